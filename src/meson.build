@@ -1,0 +1,25 @@
+# Each directory may include only those listed before it.
+subdir('linalg')
+subdir('poly')
+subdir('solve')
+
+core_lib = static_library('core', linalg_sources, poly_sources, solve_sources,
+  include_directories: includes,
+  dependencies: [numeric_deps, glib_dep, m_dep],
+  # Finite operands only, so complex products need no call to recover infinities.
+  c_args: cc.get_supported_arguments('-fcx-fortran-rules', '-fno-math-errno'),
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
+)
+core_dep = declare_dependency(
+  link_with: core_lib,
+  include_directories: includes,
+  dependencies: [numeric_deps, glib_dep, m_dep],
+)
+
+subdir('api')
+subdir('experiment')
+subdir('io')
+subdir('plot')
+subdir('cli')
+subdir('app')

@@ -1,0 +1,1 @@
+poly_sources = files('poly.c')

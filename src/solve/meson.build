@@ -1,0 +1,1 @@
+solve_sources = files('options.c', 'problem.c', 'result.c')

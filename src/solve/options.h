@@ -1,0 +1,57 @@
+/* How to solve: the method, when it stops, and who is told about its progress. */
+#pragma once
+
+#include "poly/poly.h"
+
+typedef enum {
+    METHOD_AUTO,
+    METHOD_BEZOUT,
+    METHOD_SYLVESTER,
+} Method;
+
+typedef enum {
+    PHASE_START,      /* a starting guess: no step was taken, so `step` is 0 */
+    PHASE_METHOD,     /* a modified Newton step on the Bézout or subresultant matrix */
+    PHASE_REFINEMENT, /* a step on the common factor itself */
+} Phase;
+
+/* The state after one step. Every number is finite and in the units of the input. */
+typedef struct {
+    Phase phase;
+    double step;         /* the norm that is compared with ε */
+    double constraint;   /* ‖g‖; 0 where the iterate has a common factor by construction */
+    double perturbation; /* the true Δ of `gcd` */
+    double seconds;      /* since the solve began */
+    Poly *gcd;           /* monic */
+} Iteration;
+
+/* Called on the solving thread after each step; take a reference to keep `iteration->gcd`.
+ * A solve that tries several starts or degrees reports each run, beginning with PHASE_START.
+ * Returning FALSE stops the solve with STATUS_CANCELLED. */
+typedef gboolean (*ProgressFunc)(const Iteration *iteration, gpointer data);
+
+/* Polled on the solving thread, far more cheaply than progress is reported. TRUE stops. */
+typedef gboolean (*CancelledFunc)(gpointer data);
+
+/* All zeros are the defaults. */
+typedef struct {
+    Method method;
+    gboolean as_published; /* implies no_refine; not for METHOD_AUTO */
+    gboolean no_refine;
+    double stop;          /* ε; by default 0.1 as published, else 10⁻⁹ of the input's norm */
+    double step;          /* α in (0, 1]; by default 1 */
+    int max_iterations;   /* by default 100 */
+    double time_limit;    /* seconds; by default none */
+    gboolean history;     /* fill Result.history */
+    gboolean diagnostics; /* fill the lower bound, condition, roots and closer degree */
+    ProgressFunc progress;
+    CancelledFunc cancelled;
+    gpointer data; /* for both functions */
+} Options;
+
+gboolean options_validate(const Options *options, GError **error);
+
+/* The fixed names of files and the command line. */
+const char *method_name(Method method);
+gboolean method_from_name(const char *name, Method *method);
+const char *phase_name(Phase phase);

@@ -1,0 +1,183 @@
+/* The problem record and its validation. */
+#include "config.h"
+
+#include "solve/problem.h"
+
+#include <float.h>
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+GQuark solve_error_quark(void)
+{
+    return g_quark_from_static_string("gpgcd-solve-error");
+}
+
+Problem *problem_new(void)
+{
+    Problem *problem = g_new0(Problem, 1);
+    problem->polynomials = poly_array_new();
+    problem->kept = g_array_new(FALSE, FALSE, sizeof(int));
+    return problem;
+}
+
+Problem *problem_copy(const Problem *problem)
+{
+    Problem *copy = g_memdup2(problem, sizeof(Problem));
+    copy->polynomials = poly_array_new();
+    copy->kept = g_array_copy(problem->kept);
+    for (int i = 0; i < problem_count(problem); i++)
+        problem_take(copy, poly_ref(problem_polynomial(problem, i)));
+    return copy;
+}
+
+void problem_free(Problem *problem)
+{
+    if (!problem)
+        return;
+    g_ptr_array_unref(problem->polynomials);
+    g_array_unref(problem->kept);
+    g_free(problem);
+}
+
+void problem_take(Problem *problem, Poly *p)
+{
+    g_ptr_array_add(problem->polynomials, p);
+}
+
+gboolean problem_is_kept(const Problem *problem, int index)
+{
+    for (guint k = 0; k < problem->kept->len; k++)
+        if (g_array_index(problem->kept, int, k) == index)
+            return TRUE;
+    return FALSE;
+}
+
+gboolean problem_is_real(const Problem *problem)
+{
+    for (int i = 0; i < problem_count(problem); i++)
+        if (!poly_is_real(problem_polynomial(problem, i)))
+            return FALSE;
+    return TRUE;
+}
+
+Norm problem_norm(const Problem *problem)
+{
+    return problem->goal == GOAL_ROUNDING ? NORM_RELATIVE : problem->norm;
+}
+
+double norm_weight(Norm norm, const Poly *p, int power)
+{
+    if (norm == NORM_ABSOLUTE)
+        return 1;
+    double size = fmax(cabs(p->coefficient[power]), cabs(p->coefficient[p->degree]));
+    return 1 / CLAMP(size, DBL_MIN, DBL_MAX);
+}
+
+int problem_degree_bound(const Problem *problem)
+{
+    int bound = -1;
+    for (int i = 0; i < problem_count(problem); i++) {
+        int degree = problem_polynomial(problem, i)->degree;
+        if (degree >= 0 && (bound < 0 || degree < bound))
+            bound = degree;
+    }
+    return bound;
+}
+
+static gboolean validate_polynomials(const Problem *problem, GError **error)
+{
+    int count = problem_count(problem);
+    if (count < 2) {
+        g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_PROBLEM,
+                            _("a common factor needs at least two polynomials"));
+        return FALSE;
+    }
+    if (count > LIMIT_POLYNOMIALS) {
+        g_set_error(error, SOLVE_ERROR, SOLVE_ERROR_LIMIT,
+                    _("the number of polynomials, %d, is above the limit of %d"), count,
+                    LIMIT_POLYNOMIALS);
+        return FALSE;
+    }
+    int coefficients = 0;
+    for (int i = 0; i < count; i++) {
+        const Poly *p = problem_polynomial(problem, i);
+        if (p->degree > LIMIT_DEGREE) {
+            g_set_error(error, SOLVE_ERROR, SOLVE_ERROR_LIMIT,
+                        _("polynomial %d has degree %d, above the limit of %d"), i + 1, p->degree,
+                        LIMIT_DEGREE);
+            return FALSE;
+        }
+        if (!poly_is_finite(p)) {
+            g_set_error(error, SOLVE_ERROR, SOLVE_ERROR_PROBLEM,
+                        _("polynomial %d has a coefficient that is not a finite number"), i + 1);
+            return FALSE;
+        }
+        coefficients += p->degree + 1;
+    }
+    if (coefficients > LIMIT_COEFFICIENTS) {
+        g_set_error(error, SOLVE_ERROR, SOLVE_ERROR_LIMIT,
+                    _("the number of coefficients, %d, is above the limit of %d"), coefficients,
+                    LIMIT_COEFFICIENTS);
+        return FALSE;
+    }
+    if (coefficients == 0) {
+        g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_PROBLEM,
+                            _("every polynomial is zero, so no common factor is the greatest"));
+        return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean validate_goal(const Problem *problem, GError **error)
+{
+    int bound = problem_degree_bound(problem);
+    if (problem->goal == GOAL_DEGREE && (problem->degree < 0 || problem->degree > bound)) {
+        g_set_error(error, SOLVE_ERROR, SOLVE_ERROR_PROBLEM,
+                    _("the degree of the GCD is %d, but must lie between 0 and %d, the lowest "
+                      "degree among the polynomials"),
+                    problem->degree, bound);
+        return FALSE;
+    }
+    if (problem->goal == GOAL_TOLERANCE &&
+        !(problem->tolerance >= 0 && isfinite(problem->tolerance))) {
+        g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_PROBLEM,
+                            _("the tolerance must be a finite number, 0 or more"));
+        return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean validate_kept(const Problem *problem, GError **error)
+{
+    for (guint k = 0; k < problem->kept->len; k++) {
+        int index = g_array_index(problem->kept, int, k);
+        if (index < 0 || index >= problem_count(problem)) {
+            g_set_error(error, SOLVE_ERROR, SOLVE_ERROR_CONSTRAINTS,
+                        _("cannot keep polynomial %d: they are numbered from 1 to %d"),
+                        MIN(index, G_MAXINT - 1) + 1, problem_count(problem));
+            return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+gboolean problem_validate(const Problem *problem, GError **error)
+{
+    return validate_polynomials(problem, error) && validate_goal(problem, error) &&
+           validate_kept(problem, error);
+}
+
+const char *norm_name(Norm norm)
+{
+    return norm == NORM_RELATIVE ? "relative" : "absolute";
+}
+
+gboolean norm_from_name(const char *name, Norm *norm)
+{
+    for (Norm candidate = NORM_ABSOLUTE; candidate <= NORM_RELATIVE; candidate++)
+        if (g_str_equal(name, norm_name(candidate))) {
+            *norm = candidate;
+            return TRUE;
+        }
+    return FALSE;
+}

@@ -1,0 +1,83 @@
+/* What is to be solved: the polynomials, the degree wanted, and how distance is measured. */
+#pragma once
+
+#include "poly/poly.h"
+
+enum {
+    LIMIT_DEGREE = 5000,
+    LIMIT_POLYNOMIALS = 10000,
+    LIMIT_COEFFICIENTS = 2000000,
+    LIMIT_SOLVE_MIB = 2048,
+};
+
+/* The relative distance that counts as rounding. */
+#define ROUNDING_TOLERANCE 1e-12
+
+#define SOLVE_ERROR (solve_error_quark())
+GQuark solve_error_quark(void);
+
+typedef enum {
+    SOLVE_ERROR_PROBLEM,     /* too few polynomials, a degree out of range, ... */
+    SOLVE_ERROR_OPTIONS,     /* out of range, or not available in the chosen variant */
+    SOLVE_ERROR_CONSTRAINTS, /* what must be kept leaves no solution */
+    SOLVE_ERROR_LIMIT,
+} SolveError;
+
+typedef enum {
+    GOAL_ROUNDING,  /* the largest degree within ROUNDING_TOLERANCE, in the relative norm */
+    GOAL_DEGREE,    /* the closest common factor of a given degree */
+    GOAL_TOLERANCE, /* the largest degree within a given distance */
+} Goal;
+
+typedef enum {
+    NORM_ABSOLUTE,
+    NORM_RELATIVE, /* weights 1 / max(|coefficient|, |leading coefficient|) */
+} Norm;
+
+typedef struct {
+    GPtrArray *polynomials; /* of Poly */
+    Goal goal;
+    int degree;       /* for GOAL_DEGREE */
+    double tolerance; /* for GOAL_TOLERANCE */
+    Norm norm;
+    gboolean keep_leading; /* no leading coefficient may change */
+    GArray *kept;          /* of int: indices, from 0, of the polynomials that are exact */
+} Problem;
+
+/* No polynomials, GOAL_ROUNDING, NORM_ABSOLUTE, nothing kept. */
+Problem *problem_new(void);
+Problem *problem_copy(const Problem *problem);
+void problem_free(Problem *problem);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Problem, problem_free)
+
+/* Takes over the caller's reference to `p`. */
+void problem_take(Problem *problem, Poly *p);
+
+static inline int problem_count(const Problem *problem)
+{
+    return (int)problem->polynomials->len;
+}
+
+static inline const Poly *problem_polynomial(const Problem *problem, int index)
+{
+    return g_ptr_array_index(problem->polynomials, index);
+}
+
+gboolean problem_is_kept(const Problem *problem, int index);
+gboolean problem_is_real(const Problem *problem);
+
+/* The norm that a solve uses: GOAL_ROUNDING implies the relative one. */
+Norm problem_norm(const Problem *problem);
+
+/* The weight of a coefficient of `p` in `norm`. */
+double norm_weight(Norm norm, const Poly *p, int power);
+
+/* The highest degree a common factor can have: the least among the non-zero polynomials,
+ * or -1 when there is none. */
+int problem_degree_bound(const Problem *problem);
+
+gboolean problem_validate(const Problem *problem, GError **error);
+
+/* The fixed names of files and the command line. */
+const char *norm_name(Norm norm);
+gboolean norm_from_name(const char *name, Norm *norm);

@@ -1,0 +1,51 @@
+/* Lifetime of results and their histories. */
+#include "solve/result.h"
+
+Result *result_new(void)
+{
+    Result *result = g_atomic_rc_box_new0(Result);
+    result->cofactors = poly_array_new();
+    result->nearest = poly_array_new();
+    return result;
+}
+
+Result *result_ref(const Result *result)
+{
+    return g_atomic_rc_box_acquire((Result *)result);
+}
+
+static void result_clear(gpointer data)
+{
+    Result *result = data;
+    g_clear_pointer(&result->gcd, poly_unref);
+    g_ptr_array_unref(result->cofactors);
+    g_ptr_array_unref(result->nearest);
+    g_free(result->perturbations);
+    g_clear_pointer(&result->roots, g_array_unref);
+    g_clear_pointer(&result->history, g_array_unref);
+}
+
+void result_unref(Result *result)
+{
+    g_atomic_rc_box_release_full(result, result_clear);
+}
+
+static void iteration_clear(gpointer data)
+{
+    Iteration *iteration = data;
+    g_clear_pointer(&iteration->gcd, poly_unref);
+}
+
+GArray *history_new(void)
+{
+    GArray *history = g_array_new(FALSE, FALSE, sizeof(Iteration));
+    g_array_set_clear_func(history, iteration_clear);
+    return history;
+}
+
+const char *status_name(Status status)
+{
+    static const char *const names[] = {"converged", "iteration-limit", "time-limit", "cancelled",
+                                        "diverged"};
+    return names[status];
+}
