@@ -6,8 +6,7 @@ subdir('solve')
 core_lib = static_library('core', linalg_sources, poly_sources, solve_sources,
   include_directories: includes,
   dependencies: [numeric_deps, glib_dep, m_dep],
-  # Finite operands only, so complex products need no call to recover infinities.
-  c_args: cc.get_supported_arguments('-fcx-fortran-rules', '-fno-math-errno'),
+  c_args: cc.get_supported_arguments('-fno-math-errno'),
   gnu_symbol_visibility: 'hidden',
   pic: true,
 )
