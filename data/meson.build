@@ -1,0 +1,4 @@
+subdir('completion')
+subdir('examples')
+subdir('man')
+subdir('schema')
