@@ -1,0 +1,27 @@
+/* Polynomials as text with all their digits. Everything here reads back bit for bit. */
+#pragma once
+
+#include "io/row.h"
+
+typedef enum {
+    NOTATION_ASCII,  /* x^2 - 3*x + 2 */
+    NOTATION_LIST,   /* [1, -3, 2] */
+    NOTATION_LATEX,  /* x^{2} - 3x + 2 */
+    NOTATION_MATLAB, /* [1 -3 2] */
+    NOTATION_PYTHON, /* np.poly1d([1, -3, 2]) */
+} Notation;
+
+/* `variable` may be NULL for x. */
+char *poly_to_text(const Poly *p, Notation notation, const char *variable);
+
+typedef enum {
+    COEFFICIENTS_TEXT,
+    COEFFICIENTS_CSV,
+    COEFFICIENTS_TSV,
+} CoefficientFormat;
+
+/* By the extension: .csv, .tsv or .tab, and text for any other. */
+CoefficientFormat coefficient_format_for(const char *file_name);
+
+/* A coefficient file of each PolyRow that has a polynomial. */
+GString *coefficients_write(const GPtrArray *rows, CoefficientFormat format);
