@@ -1,0 +1,10 @@
+/* Finished figures of a solve, for a program that has no display and may wait for them. */
+#pragma once
+
+#include "plot/export.h"
+#include "solve/result.h"
+
+/* Each takes 1 to 4 results of one problem, solved with Options.history. Pass the plot to
+ * plot_save() at FIGURE_WIDTH × FIGURE_HEIGHT. */
+Plot *figure_of_convergence(const Result *const *results, int count);
+Plot *figure_of_roots(const Problem *problem, const Result *const *results, int count);

@@ -1,0 +1,30 @@
+/* The shapes that mark points, and the one that stands for each input polynomial. */
+#pragma once
+
+#include "plot/palette.h"
+
+#include <glib.h>
+
+typedef enum {
+    SHAPE_CIRCLE,
+    SHAPE_TRIANGLE,
+    SHAPE_SQUARE,
+    SHAPE_DIAMOND,
+    SHAPE_WEDGE,
+    SHAPE_STAR,
+    SHAPE_CROSS,
+    SHAPE_PLUS,
+    SHAPE_NONE,
+} Shape;
+
+typedef struct {
+    Shape shape;
+    gboolean filled;
+    Color color;
+} Marker;
+
+/* For the polynomial at `index` of a problem, from 0. The first 112 all differ. */
+Marker marker_of_input(Theme theme, int index);
+
+/* Centred on (x, y), and within 1.5 radii of it. A radius of 5 suits a line of text. */
+void marker_draw(cairo_t *cr, Marker marker, double x, double y, double radius);

@@ -1,0 +1,48 @@
+/* The colour tables. The runs' hues follow Okabe and Ito's set for colour-blind readers, the
+ * inputs' Paul Tol's muted one; both are darkened or lightened to stand out on the background. */
+#include "plot/palette.h"
+
+static Color from_rgba(unsigned rgba)
+{
+    return (Color){(rgba >> 24) / 255.0, (rgba >> 16 & 0xff) / 255.0, (rgba >> 8 & 0xff) / 255.0,
+                   (rgba & 0xff) / 255.0};
+}
+
+Color palette_ink(Theme theme, Ink ink)
+{
+    static const unsigned table[][3] = {
+        [INK_BACKGROUND] = {0xffffffff, 0xffffffff, 0x1e1e1eff},
+        [INK_TEXT] = {0x000000ff, 0x2e2e32ff, 0xf2f2f2ff},
+        [INK_DIM] = {0x404040ff, 0x66666bff, 0xababb0ff},
+        [INK_FRAME] = {0x000000b0, 0x00000040, 0xffffff40},
+        [INK_GRID] = {0x00000016, 0x00000010, 0xffffff12},
+        [INK_HEAT] = {0xf0c41990, 0xf0c41990, 0xe8d9a058},
+        [INK_BLUE] = {0x0068b0ff, 0x0068b0ff, 0x5cb4f2ff},
+        [INK_VERMILION] = {0xd04f00ff, 0xd04f00ff, 0xff8a4dff},
+        [INK_GREEN] = {0x00805eff, 0x00805eff, 0x3fd0a4ff},
+        [INK_PURPLE] = {0xb5408aff, 0xb5408aff, 0xf08fd0ff},
+        [INK_AMBER] = {0x8a6a00ff, 0x8a6a00ff, 0xf0d84aff},
+    };
+    return from_rgba(table[ink][theme]);
+}
+
+Color palette_input(Theme theme, int index)
+{
+    static const unsigned table[INPUT_COLORS][2] = {
+        {0x4a3aa8ff, 0xa79bf5ff}, {0x23907fff, 0x55c9b5ff}, {0xc4566aff, 0xf08c9cff},
+        {0x858522ff, 0xc2c252ff}, {0x3a8fc0ff, 0x8fd0f0ff}, {0x882255ff, 0xd678b8ff},
+        {0x117733ff, 0x6cc47fff},
+    };
+    return from_rgba(table[index % INPUT_COLORS][theme == THEME_DARK]);
+}
+
+Color color_faded(Color color, double opacity)
+{
+    color.alpha *= opacity;
+    return color;
+}
+
+void color_use(cairo_t *cr, Color color)
+{
+    cairo_set_source_rgba(cr, color.red, color.green, color.blue, color.alpha);
+}
