@@ -1,0 +1,79 @@
+/* The paper's experiment: many problems, each solved by both methods in both variants. */
+#pragma once
+
+#include "experiment/generate.h"
+#include "solve/result.h"
+
+typedef enum {
+    EXPERIMENT_PUBLISHED,
+    EXPERIMENT_STABILISED,
+    EXPERIMENT_VARIANTS,
+} ExperimentVariant;
+
+/* Indices into the pairs below. */
+enum {
+    EXPERIMENT_BEZOUT,
+    EXPERIMENT_SYLVESTER,
+    EXPERIMENT_METHODS,
+};
+
+/* One solve. Every number is finite. */
+typedef struct {
+    gboolean solved; /* FALSE when the solver refused; then all the rest is zero */
+    Status status;
+    double perturbation;
+    double seconds;
+    int iterations;
+    int refinement_iterations;
+    double remainder; /* the norm of what is left on dividing the nearest polynomials by the GCD */
+} Trial;
+
+/* One problem's record. */
+typedef struct {
+    int index; /* from 0, in the order of the problems */
+    char *name;
+    int degree;
+    Trial trials[EXPERIMENT_VARIANTS][EXPERIMENT_METHODS];
+    Trial automatic; /* METHOD_AUTO; when this is refused, the problem is bad and none is tried */
+    double best;     /* the least Δ of the five */
+    double rounding; /* differences in Δ below this mean nothing */
+    char *refusal;   /* why the first trial that is not solved was refused, or NULL */
+} ExperimentCase;
+
+ExperimentCase *experiment_case_copy(const ExperimentCase *record);
+void experiment_case_free(ExperimentCase *record);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(ExperimentCase, experiment_case_free)
+
+/* Gives the next problem and may give its name, both to be freed; NULL at the end. A problem
+ * without GOAL_DEGREE is solved at the degree that METHOD_AUTO chooses. One call at a time. */
+typedef Problem *(*ExperimentSourceFunc)(char **name, gpointer data);
+
+/* Called for each finished case, one call at a time and in order, on any of the experiment's
+ * threads. Copy what you keep. FALSE stops the experiment. */
+typedef gboolean (*ExperimentCaseFunc)(const ExperimentCase *record, const Problem *problem,
+                                       gpointer data);
+
+typedef struct {
+    /* Without a `source`, case i is generate_problem(&recipes[i / count], i % count, NULL). */
+    const Recipe *recipes;
+    int recipe_count;
+    int count;
+    ExperimentSourceFunc source;
+
+    /* Of these, no_refine, stop, step and max_iterations go to both methods, and time_limit to
+     * every solve. `cancelled` is polled on many threads at once; a case that it cuts short is
+     * dropped. `data` goes to every function of the plan. */
+    Options options;
+    int jobs; /* 0 means one for each core */
+    ExperimentCaseFunc on_case;
+} ExperimentPlan;
+
+/* Returns when the experiment has ended or was stopped; FALSE, with a SOLVE_ERROR, only for a bad
+ * plan. Memory does not grow with the number of cases. Call solve_use_threads(1) first. */
+gboolean experiment_run(const ExperimentPlan *plan, GError **error);
+
+/* The fixed name of files and the command line. */
+const char *experiment_variant_name(ExperimentVariant variant);
+
+/* The method behind EXPERIMENT_BEZOUT or EXPERIMENT_SYLVESTER. */
+Method experiment_method(int index);

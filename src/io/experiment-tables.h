@@ -1,0 +1,31 @@
+/* An experiment's summary as tables of translated text, for a terminal or a window. */
+#pragma once
+
+#include "experiment/summary.h"
+
+enum {
+    EXPERIMENT_TABLE_COLUMNS = 10
+};
+
+/* A heading over `span` neighbouring columns. */
+typedef struct {
+    const char *heading; /* may be empty */
+    int span;
+} ExperimentColumnGroup;
+
+/* All text is plain, not markup. */
+typedef struct {
+    char *title;
+    int group_count;
+    ExperimentColumnGroup groups[EXPERIMENT_TABLE_COLUMNS]; /* the upper header row */
+    int column_count;
+    const char *columns[EXPERIMENT_TABLE_COLUMNS]; /* the lower one; column 0 is the degree */
+    GPtrArray *rows; /* of GStrv: one for each degree, then the total if there are several */
+} ExperimentTable;
+
+/* Of ExperimentTable, always seven: the paper's three for the published variants, the same for the
+ * stabilised ones, and the share that reaches the best Δ found. */
+GPtrArray *experiment_tables(const ExperimentSummary *summary);
+
+/* The tables with aligned columns, and a note on what was refused. */
+void experiment_write_text(GString *out, const ExperimentSummary *summary);
