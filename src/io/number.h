@@ -11,7 +11,8 @@ enum {
     NUMBER_SIZE = 48
 };
 
-/* The fewest digits that read back exactly, as in JSON: 0.25, -3, 1.5e-7. `value` is finite.
+/* The fewest digits that read back exactly, as in JSON: 0.25, -3, 1.5e-7. `value` is finite,
+ * and a zero has no sign.
  * Needs NUMBER_SIZE bytes, and returns the end of the text, which is not terminated. */
 char *number_write(char *out, double value);
 void number_append(GString *out, double value);
@@ -22,3 +23,6 @@ void number_append_complex(GString *out, double complex value, char unit);
 /* Reads digits[.digits][e[±]digits], without a sign, correctly rounded. Returns where the number
  * ends, which is `text` if there is none. Too large a number gives infinity. */
 const char *number_scan(const char *text, const char *end, double *value);
+
+/* Whether a scanned number has neither overflowed nor vanished. */
+gboolean number_is_in_range(const char *text, const char *end, double value);

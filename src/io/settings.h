@@ -50,3 +50,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Settings, settings_clear)
  * adding `first_row`. One solve can neither compare nor run both variants: it uses METHOD_AUTO
  * and the stabilised variant for those. */
 void settings_apply(const Settings *settings, int first_row, Problem *problem, Options *options);
+
+/* The fixed names of files. */
+const char *goal_name(Goal goal);
+const char *variant_name(Variant variant);

@@ -1,0 +1,66 @@
+/* The CSV and TSV writer. */
+#include "io/csv-writer.h"
+
+#include "io/number.h"
+#include "io/prose.h"
+
+#include <math.h>
+#include <string.h>
+
+static void begin_cell(CsvWriter *csv)
+{
+    if (csv->after_cell)
+        g_string_append_c(csv->out, csv->separator);
+    csv->after_cell = TRUE;
+}
+
+static gboolean needs_apostrophe(const char *text)
+{
+    gunichar first = character_fold(g_utf8_get_char(text));
+    return (first < 128 && strchr("=+-@.'0123456789 \t\r\n", (int)first)) ||
+           prose_is_total(span_of(text));
+}
+
+void csv_put_text(CsvWriter *csv, const char *text)
+{
+    begin_cell(csv);
+    if (!text || !*text)
+        return;
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    gboolean quoted = strpbrk(valid, ",;|\t\r\n\"#%/`") || g_str_has_suffix(valid, " ");
+    if (quoted)
+        g_string_append_c(csv->out, '"');
+    if (needs_apostrophe(valid))
+        g_string_append_c(csv->out, '\'');
+    for (const char *at = valid; *at; at++) {
+        if (*at == '"')
+            g_string_append_c(csv->out, '"');
+        g_string_append_c(csv->out, *at);
+    }
+    if (quoted)
+        g_string_append_c(csv->out, '"');
+}
+
+void csv_put_integer(CsvWriter *csv, gint64 value)
+{
+    begin_cell(csv);
+    g_string_append_printf(csv->out, "%" G_GINT64_FORMAT, value);
+}
+
+void csv_put_number(CsvWriter *csv, double value)
+{
+    csv_put_complex(csv, value);
+}
+
+void csv_put_complex(CsvWriter *csv, double complex value)
+{
+    begin_cell(csv);
+    if (isfinite(creal(value)) && isfinite(cimag(value)))
+        number_append_complex(csv->out, value, 'i');
+}
+
+void csv_end_row(CsvWriter *csv)
+{
+    g_string_append_c(csv->out, '\n');
+    csv->after_cell = FALSE;
+}

@@ -1,0 +1,147 @@
+/* Polynomials in other programs' notations, and coefficient files. */
+#include "io/poly-writer.h"
+
+#include "io/characters.h"
+#include "io/csv-writer.h"
+#include "io/file.h"
+#include "io/json-writer.h"
+#include "io/number.h"
+#include "io/terms.h"
+
+#include <string.h>
+
+static void append_ascii_size(GString *out, double size, int digits)
+{
+    number_append(out, size);
+}
+
+static void append_ascii_power(GString *out, int power)
+{
+    g_string_append_printf(out, "^%d", power);
+}
+
+static void append_latex_size(GString *out, double size, int digits)
+{
+    char text[NUMBER_SIZE + 1];
+    *number_write(text, size) = '\0';
+    gsize mantissa = strcspn(text, "e");
+    g_string_append_len(out, text, mantissa);
+    if (text[mantissa])
+        g_string_append_printf(out, " \\times 10^{%s}", text + mantissa + 1);
+}
+
+static void append_latex_power(GString *out, int power)
+{
+    g_string_append_printf(out, "^{%d}", power);
+}
+
+static char *to_latex(const Poly *p, const char *variable)
+{
+    static const TermStyle style = {"-", "", " ", 0, append_latex_size, append_latex_power};
+    const char *greek = variable ? character_greek_name(g_utf8_get_char(variable)) : NULL;
+    g_autofree char *command =
+        greek ? g_strconcat("\\", greek, g_utf8_next_char(variable), NULL) : NULL;
+    return terms_to_text(p, command ? command : variable, 0, &style);
+}
+
+static char *to_list(const Poly *p, const char *open, const char *separator, const char *close,
+                     char unit)
+{
+    GString *out = g_string_new(open);
+    for (int power = p->degree; power > 0; power--) {
+        number_append_complex(out, p->coefficient[power], unit);
+        g_string_append(out, separator);
+    }
+    number_append_complex(out, p->degree < 0 ? 0 : p->coefficient[0], unit);
+    return g_string_free(g_string_append(out, close), FALSE);
+}
+
+char *poly_to_text(const Poly *p, Notation notation, const char *variable)
+{
+    static const TermStyle ascii = {"-", "*", "", 0, append_ascii_size, append_ascii_power};
+    switch (notation) {
+    case NOTATION_LIST:
+        return to_list(p, "[", ", ", "]", 'i');
+    case NOTATION_LATEX:
+        return to_latex(p, variable);
+    case NOTATION_MATLAB:
+        return to_list(p, "[", " ", "]", 'i');
+    case NOTATION_PYTHON:
+        return to_list(p, "np.poly1d([", ", ", "])", 'j');
+    default:
+        return terms_to_text(p, variable && g_str_is_ascii(variable) ? variable : NULL, 0, &ascii);
+    }
+}
+
+CoefficientFormat coefficient_format_for(const char *file_name)
+{
+    if (file_has_extension(file_name, "csv"))
+        return COEFFICIENTS_CSV;
+    return file_has_extension(file_name, "tsv tab") ? COEFFICIENTS_TSV : COEFFICIENTS_TEXT;
+}
+
+static void append_label(GString *out, const char *name)
+{
+    static const char plain[] = G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_";
+    gsize length = strlen(name);
+    if (g_ascii_isalpha(*name) && strspn(name, plain) == length && length < 64)
+        g_string_append(out, name);
+    else
+        json_put_string(&(JsonWriter){out}, NULL, name);
+    g_string_append(out, " = ");
+}
+
+static void write_text(GString *out, const GPtrArray *rows)
+{
+    g_string_append(out, "# order: descending\n");
+    for (guint k = 0; k < rows->len; k++) {
+        const PolyRow *row = g_ptr_array_index(rows, k);
+        if (!row->poly)
+            continue;
+        if (row->name && *row->name)
+            append_label(out, row->name);
+        g_autofree char *list = poly_to_text(row->poly, NOTATION_LIST, NULL);
+        g_string_append_c(g_string_append(out, list), '\n');
+    }
+}
+
+static void write_table(CsvWriter *csv, const GPtrArray *rows)
+{
+    int degree = 0;
+    for (guint k = 0; k < rows->len; k++) {
+        const PolyRow *row = g_ptr_array_index(rows, k);
+        degree = MAX(degree, row->poly ? row->poly->degree : 0);
+    }
+    csv_put_text(csv, "name");
+    for (int power = degree; power >= 0; power--) {
+        char label[16];
+        g_snprintf(label, sizeof label, "x^%d", power);
+        csv_put_text(csv, label);
+    }
+    csv_end_row(csv);
+
+    for (guint k = 0; k < rows->len; k++) {
+        const PolyRow *row = g_ptr_array_index(rows, k);
+        if (!row->poly)
+            continue;
+        csv_put_text(csv, row->name);
+        for (int power = degree; power >= 0; power--)
+            if (power <= row->poly->degree)
+                csv_put_complex(csv, row->poly->coefficient[power]);
+            else if (power == 0)
+                csv_put_number(csv, 0);
+            else
+                csv_put_text(csv, NULL);
+        csv_end_row(csv);
+    }
+}
+
+GString *coefficients_write(const GPtrArray *rows, CoefficientFormat format)
+{
+    GString *out = g_string_new(NULL);
+    if (format == COEFFICIENTS_TEXT)
+        write_text(out, rows);
+    else
+        write_table(&(CsvWriter){out, format == COEFFICIENTS_CSV ? ',' : '\t'}, rows);
+    return out;
+}

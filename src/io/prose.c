@@ -1,0 +1,254 @@
+/* The vocabulary of titles, headings and comments, in English, German and Japanese. */
+#include "io/prose.h"
+
+#include <string.h>
+
+enum {
+    LONGEST_HEADING = 48,
+    LONGEST_REMARK = 400
+};
+
+/* Folded and in lower case, with x² as x^2 and a₂ as a2, and without the bytes of `dropped`.
+ * Stops when `size` is reached. */
+static Span simplify(Span text, const char *dropped, char *buffer, gsize size)
+{
+    char *out = buffer;
+    gboolean raised = FALSE;
+    for (const char *at = text.start; at < text.end && out + 8 < buffer + size;
+         at = g_utf8_next_char(at)) {
+        gunichar c = g_unichar_tolower(character_fold(g_utf8_get_char(at)));
+        char lowered = character_lower(c);
+        if (lowered && !raised)
+            *out++ = '^';
+        raised = lowered != 0;
+        if (lowered)
+            *out++ = lowered;
+        else if (c >= 0x2080 && c <= 0x2089)
+            *out++ = '0' + (c - 0x2080);
+        else if (c >= 128 || !strchr(dropped, (int)c))
+            out += g_unichar_to_utf8(c, out);
+    }
+    *out = '\0';
+    return (Span){buffer, out};
+}
+
+gboolean prose_is_missing_value(Span cell)
+{
+    if (span_starts_with(cell, "-") || span_starts_with(cell, "+"))
+        cell.start++;
+    return span_is_one_of(cell, "nan inf infinity ∞ na n/a n.a. null none nil missing undefined "
+                                "indeterminate true false error #n/a #nv #div/0! #value! #wert! "
+                                "#ref! #bezug! #name? #num! #zahl! #null! #spill!") ||
+           (span_starts_with(cell, "Err:") && span_size(cell) == 7);
+}
+
+gboolean prose_is_total(Span cell)
+{
+    cell.end -= span_size(cell) > 0 && cell.end[-1] == ':';
+    return span_is_one_of(cell, "total totals sum mean average summe gesamt mittelwert 合計 平均");
+}
+
+/* The next run of letters, which is empty when there is none. */
+static Span next_word(const char *at, const char *end)
+{
+    while (at < end && !g_unichar_isalpha(g_utf8_get_char(at)))
+        at = g_utf8_next_char(at);
+    Span word = {at, at};
+    while (word.end < end && (g_unichar_isalpha(g_utf8_get_char(word.end)) ||
+                              g_unichar_ismark(g_utf8_get_char(word.end))))
+        word.end = g_utf8_next_char(word.end);
+    return word;
+}
+
+static gboolean is_real_word(Span word)
+{
+    return span_size(word) >= 3 && !character_from_greek_name(word) &&
+           !prose_is_missing_value(word) && !span_is_one_of(word, "sqrt sin cos tan exp log abs");
+}
+
+gboolean prose_is_title(Span line)
+{
+    char buffer[LONGEST_REMARK];
+    Span text = span_trim(simplify(line, "", buffer, sizeof buffer));
+    if (g_regex_match_simple("^(\\d+-element|\\d+\\*\\d+) \\w+\\{.*\\}:$", text.start, 0, 0))
+        return TRUE; /* how Julia announces an array */
+    if (span_has_any(text, "^*+=[]{}\\$"))
+        return FALSE;
+
+    int words = 0, numbers = 0;
+    for (Span word = next_word(text.start, text.end); span_size(word) > 0;
+         word = next_word(word.end, text.end)) {
+        if (word.end < text.end && *word.end == '(')
+            return FALSE;
+        words += is_real_word(word);
+    }
+    for (const char *at = text.start + 1; at < text.end; at++)
+        numbers += strchr(" \t,;", at[-1]) && (g_ascii_isdigit(at[at[0] == '-' || at[0] == '.']));
+    Span first = next_word(text.start, text.end);
+    return words > 0 && words >= numbers &&
+           (words > 1 || (first.start == text.start && is_real_word(first)));
+}
+
+static gboolean is_letter(Span text)
+{
+    return span_size(text) > 0 && g_utf8_next_char(text.start) == text.end &&
+           g_unichar_isalpha(g_utf8_get_char(text.start)) &&
+           !g_unichar_iswide(g_utf8_get_char(text.start));
+}
+
+static Heading numbered_heading(Span stem, int number)
+{
+    const char *caret = stem.end;
+    while (caret > stem.start && strchr("^*", caret[-1]))
+        caret--;
+    Span base = {stem.start, caret};
+    if ((caret < stem.end && (is_letter(base) || character_from_greek_name(base))) ||
+        span_is_one_of(stem, "power pow degree deg order exponent potenz grad"))
+        return (Heading){HEADING_POWER, number, TRUE};
+    if (span_is_one_of(stem, "a b c k x s z co coef coeff coefficient koeff koeffizient 係数"))
+        return (Heading){HEADING_INDEXED, number, TRUE};
+    if (span_is_one_of(stem, "v var col column field unnamed: spalte 列"))
+        return (Heading){HEADING_POSITION, number, TRUE};
+    return (Heading){HEADING_OTHER};
+}
+
+static Heading worded_heading(Span text)
+{
+    static const struct {
+        const char *words;
+        Heading heading;
+    } known[] = {
+        {"const const. constant constantterm intercept konstante 定数 定数項",
+         {HEADING_POWER, 0, TRUE}},
+        {"linear", {HEADING_POWER, 1, TRUE}},
+        {"quadratic", {HEADING_POWER, 2, TRUE}},
+        {"cubic", {HEADING_POWER, 3, TRUE}},
+        {"quartic", {HEADING_POWER, 4, TRUE}},
+        {"power powers pow degree deg exponent exp order term potenz grad 次数 指数 べき",
+         {HEADING_POWERS, 0, TRUE}},
+        {"index idx id no no. nr nr. number row # unnamed:0 番号", {HEADING_COUNTER, 0, TRUE}},
+        {"i j k n", {HEADING_COUNTER, 0, FALSE}},
+        {"name names label polynomial poly bezeichnung polynom 名前 名称 多項式",
+         {HEADING_NAMES, 0, TRUE}},
+        {"re real realpart realteil 実部", {HEADING_REAL, 0, TRUE}},
+        {"im imag imaginary imaginarypart imaginärteil 虚部", {HEADING_IMAGINARY, 0, TRUE}},
+    };
+    for (gsize k = 0; k < G_N_ELEMENTS(known); k++)
+        if (span_is_one_of(text, known[k].words))
+            return known[k].heading;
+    return is_letter(text) ? (Heading){HEADING_POWER, 1, FALSE} : (Heading){HEADING_OTHER};
+}
+
+/* "F re" and "Im(F)" head the two parts of F. */
+static HeadingKind part_heading(Span cell)
+{
+    Span first = next_word(cell.start, cell.end), last = first;
+    for (Span word = first; span_size(word) > 0; word = next_word(word.end, cell.end))
+        last = word;
+    if (span_is_one_of(first, "re real") || span_is_one_of(last, "re real"))
+        return HEADING_REAL;
+    gboolean imaginary =
+        span_is_one_of(first, "im imag imaginary") || span_is_one_of(last, "im imag imaginary");
+    return imaginary ? HEADING_IMAGINARY : HEADING_OTHER;
+}
+
+Heading prose_heading(Span cell)
+{
+    char buffer[LONGEST_HEADING + 8];
+    if (span_size(cell) > LONGEST_HEADING)
+        return (Heading){HEADING_OTHER};
+    Span text = simplify(cell, " _$\\{}[]()", buffer, sizeof buffer);
+    Heading heading = worded_heading(text);
+    if (heading.kind != HEADING_OTHER)
+        return heading;
+
+    const char *digits = text.end;
+    while (digits > text.start && g_ascii_isdigit(digits[-1]))
+        digits--;
+    if (digits < text.end && text.end - digits < 10)
+        heading = numbered_heading((Span){text.start, digits}, g_ascii_strtoll(digits, NULL, 10));
+    if (heading.kind == HEADING_OTHER)
+        heading.kind = part_heading(cell);
+    return heading;
+}
+
+static gboolean mentions(const char *text, const char *pattern)
+{
+    return g_regex_match_simple(pattern, text, 0, 0);
+}
+
+/* From a list such as "a0 a1 a2" or a formula such as "c0 + c1 x + c2 x^2". */
+static Remark order_of_headings(char *text)
+{
+    int previous[2] = {-1, -1}, rises = 0, falls = 0;
+    gboolean reaches_zero = FALSE;
+    char *rest = NULL;
+    for (char *word = strtok_r(text, " \t,;|+:=", &rest); word;
+         word = strtok_r(NULL, " \t,;|+:=", &rest)) {
+        char *factor = strstr(word, "**") ? NULL : strrchr(word, '*');
+        Heading heading = prose_heading(span_of(factor ? factor + 1 : word));
+        if ((heading.kind != HEADING_POWER && heading.kind != HEADING_INDEXED) ||
+            (!heading.is_sure && !span_is_one_of(span_of(factor ? factor + 1 : word), "x s z")))
+            continue;
+        int *last = &previous[heading.kind == HEADING_INDEXED];
+        rises += *last >= 0 && heading.number == *last + 1;
+        falls += *last >= 0 && heading.number == *last - 1;
+        reaches_zero |= heading.number == 0;
+        *last = heading.number;
+    }
+    if (!reaches_zero || (rises > 0) == (falls > 0))
+        return REMARK_NONE;
+    return rises > 0 ? REMARK_ASCENDING : REMARK_DESCENDING;
+}
+
+#define LOW "(low(est)?|smallest|constant|niedrigste\\w*|konstante\\w*)"
+#define HIGH "(high(est)?|largest|leading|höchste\\w*)"
+#define TERM "([- ](order|degree|powers?|terms?|coefficients?|exponents?|potenz|grad|glied))*"
+#define FIRST(low, high)                                                                           \
+    "\\b" low TERM ",? (comes |is |goes )?(first|zuerst)\\b|\\b" high TERM                         \
+    " (comes |is |goes )?(last|zuletzt)\\b|\\b" low TERM "[- ](up |down )?to[- ](the )?" high      \
+    "\\b|\\b(from|starting with|starts with|beginning with) (the )?" low TERM "\\b"
+
+/* Regular expressions are slow to compile, so most comments must not get as far as one. */
+static gboolean may_state_order(const char *text)
+{
+    static const char *const stems[] = {
+        "asc",  "desc",     "creasing", "rising",   "falling", "low",     "high", "first",
+        "last", "constant", "leading",  "steigend", "zuerst",  "zuletzt", "昇",   "降"};
+    for (gsize k = 0; k < G_N_ELEMENTS(stems); k++)
+        if (strstr(text, stems[k]))
+            return TRUE;
+    return FALSE;
+}
+
+static Remark order_of_words(const char *text)
+{
+    if (!may_state_order(text))
+        return REMARK_NONE;
+    gboolean on_topic =
+        mentions(
+            text,
+            "order|power|degree|coef|exponent|term|potenz|reihenfolge|koeff|係数|次数|べき|冪") ||
+        mentions(text, "^\\W*(\\w+\\W*){1,3}+$|\\((a|de)scending\\)");
+    gboolean rises =
+        mentions(text, "\\b(asc|ascending|increasing|rising)\\b|aufsteigend|昇(べき|冪|順)");
+    gboolean falls =
+        mentions(text, "\\b(desc|descending|decreasing|falling)\\b|absteigend|降(べき|冪|順)");
+    if (!on_topic)
+        return mentions(text, "(a|de)scending") && rises ? REMARK_UNCLEAR : REMARK_NONE;
+    rises |= mentions(text, FIRST(LOW, HIGH));
+    falls |= mentions(text, FIRST(HIGH, LOW));
+    if (!rises && !falls)
+        return REMARK_NONE;
+    if ((rises && falls) || mentions(text, "\\b(not|no|false|nicht|reversed?)\\b|n't"))
+        return REMARK_UNCLEAR;
+    return rises ? REMARK_ASCENDING : REMARK_DESCENDING;
+}
+
+Remark prose_order(Span text)
+{
+    char buffer[LONGEST_REMARK];
+    simplify(text, "", buffer, sizeof buffer);
+    Remark remark = order_of_words(buffer);
+    return remark != REMARK_NONE ? remark : order_of_headings(buffer);
+}
