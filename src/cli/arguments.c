@@ -1,0 +1,289 @@
+/* Parses a command line against the table of options, and turns it into the library's records. */
+#include "config.h"
+
+#include "cli/arguments.h"
+
+#include "cli/option-table.h"
+#include "experiment/summary.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+#include <string.h>
+
+enum { DEFAULT_DIGITS = 7, PAPER_FIRST_DEGREE = 3, PAPER_LAST_DEGREE = 7 };
+
+typedef struct {
+    Arguments *arguments;
+    CommandId command;
+} Parser;
+
+/* Every value arrives as bytes, so that x² can be typed in the C locale too. */
+static const char *keep_as_utf8(Arguments *arguments, const char *value)
+{
+    g_autofree char *converted =
+        g_utf8_validate(value, -1, NULL) ? NULL : g_locale_to_utf8(value, -1, NULL, NULL, NULL);
+    return g_string_chunk_insert(arguments->strings, converted ? converted : value);
+}
+
+static gboolean parse_integer(const char *text, gint64 least, gint64 most, gint64 *value)
+{
+    return g_ascii_string_to_signed(text, 10, least, most, value, NULL);
+}
+
+static gboolean parse_number(const char *text, gboolean may_be_zero, double *value)
+{
+    char *end;
+    *value = g_ascii_strtod(text, &end);
+    return end != text && !*end && isfinite(*value) && (*value > 0 || (may_be_zero && *value == 0));
+}
+
+static gboolean parse_choice(const OptionSpec *spec, const char *text, int *value)
+{
+    g_auto(GStrv) words = g_strsplit(spec->placeholder, "|", -1);
+    for (int k = 0; words[k]; k++)
+        if (g_str_equal(words[k], text)) {
+            *value = (int)spec->least + k;
+            return TRUE;
+        }
+    return FALSE;
+}
+
+static void add_once(GArray *list, int value)
+{
+    for (guint k = 0; k < list->len; k++)
+        if (g_array_index(list, int, k) == value)
+            return;
+    g_array_append_val(list, value);
+}
+
+/* Adds each number of a list such as 1,3-5, less `origin`. */
+static gboolean parse_list(const OptionSpec *spec, const char *text, int origin, GArray *list)
+{
+    g_auto(GStrv) items = g_strsplit(text, ",", -1);
+    for (int k = 0; items[k]; k++) {
+        char *dash = strchr(items[k], '-');
+        if (dash)
+            *dash = '\0';
+        gint64 first;
+        gint64 last;
+        if (!parse_integer(g_strstrip(items[k]), spec->least, spec->most, &first) ||
+            !parse_integer(dash ? dash + 1 : items[k], first, spec->most, &last))
+            return FALSE;
+        for (int number = (int)first; number <= last; number++)
+            add_once(list, number - origin);
+    }
+    return items[0] != NULL;
+}
+
+static gboolean store(Arguments *arguments, const OptionSpec *spec, const char *text)
+{
+    void *field = (char *)arguments + spec->offset;
+    gint64 integer = 0;
+    switch (spec->kind) {
+    case VALUE_NONE:
+        *(gboolean *)field = TRUE;
+        return TRUE;
+    case VALUE_INTEGER:
+        if (!parse_integer(text, spec->least, spec->most, &integer))
+            return FALSE;
+        *(guint32 *)field = (guint32)integer;
+        return TRUE;
+    case VALUE_NUMBER:
+    case VALUE_POSITIVE:
+        return parse_number(text, spec->kind == VALUE_NUMBER, field);
+    case VALUE_CHOICE:
+        return parse_choice(spec, text, field);
+    case VALUE_TEXT:
+        *(const char **)field = keep_as_utf8(arguments, text);
+        return *text != '\0';
+    case VALUE_PATH:
+        *(const char **)field = g_string_chunk_insert(arguments->strings, text);
+        return *text != '\0';
+    case VALUE_POLYNOMIAL:
+        g_array_append_vals(arguments->operands, &(Operand){TRUE, keep_as_utf8(arguments, text)}, 1);
+        return TRUE;
+    case VALUE_KEPT:
+        return parse_list(spec, text, 1, arguments->settings.kept);
+    case VALUE_DEGREES:
+        return parse_list(spec, text, 0, arguments->degrees);
+    }
+    return FALSE;
+}
+
+static char *describe_bad_value(const OptionSpec *spec, const char *text)
+{
+    switch (spec->kind) {
+    case VALUE_INTEGER:
+    case VALUE_KEPT:
+    case VALUE_DEGREES:
+        if (spec->most == G_MAXINT)
+            /* Translators: %s is first the name of an option, and last what was typed. */
+            return g_strdup_printf(_("--%s takes a whole number, %ld or more, not “%s”"), spec->name,
+                                   (long)spec->least, text);
+        return g_strdup_printf(_("--%s takes a whole number from %ld to the limit of %ld, not “%s”"),
+                               spec->name, (long)spec->least, (long)spec->most, text);
+    case VALUE_NUMBER:
+        return g_strdup_printf(_("--%s takes a number such as 0, 0.5 or 1e-6, not “%s”"),
+                               spec->name, text);
+    case VALUE_POSITIVE:
+        return g_strdup_printf(_("--%s takes a positive number such as 0.5 or 1e-6, not “%s”"),
+                               spec->name, text);
+    case VALUE_CHOICE:
+        /* Translators: an option, its values as in "rows|columns", and what was typed. */
+        return g_strdup_printf(_("--%s takes %s, not “%s”"), spec->name, spec->placeholder, text);
+    default:
+        return g_strdup_printf(_("--%s needs a value"), spec->name);
+    }
+}
+
+static gboolean on_option(const char *flag, const char *text, gpointer data, GError **error)
+{
+    const Parser *parser = data;
+    Arguments *arguments = parser->arguments;
+    const OptionSpec *spec = option_table;
+    while (!(spec->commands & parser->command) ||
+           !(flag[1] == '-' ? g_str_equal(flag + 2, spec->name) : flag[1] == spec->letter))
+        spec++;
+
+    arguments->given |= (guint64)1 << (spec - option_table);
+    arguments->settings.present |= spec->setting;
+    if (store(arguments, spec, text))
+        return TRUE;
+    g_autofree char *message = describe_bad_value(spec, text);
+    g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, message);
+    return FALSE;
+}
+
+static gboolean on_file(const char *flag, const char *path, gpointer data, GError **error)
+{
+    Arguments *arguments = ((Parser *)data)->arguments;
+    Operand operand = {FALSE, g_string_chunk_insert(arguments->strings, path)};
+    g_array_append_val(arguments->operands, operand);
+    return TRUE;
+}
+
+static void add_entry(GOptionGroup *group, const char *name, char letter, GOptionFlags flags,
+                      GOptionArgFunc callback)
+{
+    GOptionEntry entries[] = {{name, letter, flags, G_OPTION_ARG_CALLBACK, callback}, {NULL}};
+    g_option_group_add_entries(group, entries);
+}
+
+static gboolean parse_options(Parser *parser, char **argv, GError **error)
+{
+    GOptionGroup *group = g_option_group_new("", "", "", parser, NULL);
+    for (const OptionSpec *spec = option_table; spec->name; spec++)
+        if (spec->commands & parser->command)
+            add_entry(group, spec->name, spec->letter,
+                      spec->kind == VALUE_NONE ? G_OPTION_FLAG_NO_ARG : G_OPTION_FLAG_FILENAME,
+                      on_option);
+    add_entry(group, G_OPTION_REMAINING, 0, G_OPTION_FLAG_FILENAME, on_file);
+
+    g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+    g_option_context_set_help_enabled(context, FALSE);
+    g_option_context_set_main_group(context, group);
+    g_auto(GStrv) words = g_strdupv(argv);
+    return g_option_context_parse_strv(context, &words, error);
+}
+
+static gboolean check_conflicts(const Arguments *arguments, GError **error)
+{
+    static const char *const conflicts[][2] = {
+        {"degree", "tolerance"}, {"as-published", "variant"}, {"json", "csv"},
+        {"json", "cases"},       {"json", "notation"},        {"csv", "notation"},
+    };
+    for (size_t k = 0; k < G_N_ELEMENTS(conflicts); k++)
+        if (arguments_have(arguments, conflicts[k][0]) &&
+            arguments_have(arguments, conflicts[k][1])) {
+            g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
+                        _("--%s and --%s exclude each other: give one of them"), conflicts[k][0],
+                        conflicts[k][1]);
+            return FALSE;
+        }
+    return TRUE;
+}
+
+static void complete_settings(Arguments *arguments)
+{
+    Settings *settings = &arguments->settings;
+    if (settings->present & SETTING_GOAL)
+        settings->goal = arguments_have(arguments, "degree") ? GOAL_DEGREE : GOAL_TOLERANCE;
+    if (settings->kept->len > 0)
+        settings->present |= SETTING_KEPT;
+    if (arguments->as_published)
+        settings->variant = VARIANT_PUBLISHED;
+    /* The best method has no published variant, whatever a document says. */
+    if (settings->present & SETTING_METHOD && settings->method == METHOD_AUTO)
+        settings->present |= SETTING_VARIANT;
+}
+
+gboolean arguments_parse(Arguments *arguments, CommandId command, char **argv, GError **error)
+{
+    *arguments = (Arguments){
+        .strings = g_string_chunk_new(256),
+        .operands = g_array_new(FALSE, FALSE, sizeof(Operand)),
+        .settings.kept = g_array_new(FALSE, FALSE, sizeof(int)),
+        .recipe = recipe_default(),
+        .degrees = g_array_new(FALSE, FALSE, sizeof(int)),
+        .close = SUMMARY_CLOSE,
+        .digits = DEFAULT_DIGITS,
+    };
+    Parser parser = {arguments, command};
+    if (!parse_options(&parser, argv, error) || !check_conflicts(arguments, error))
+        return FALSE;
+    complete_settings(arguments);
+    return TRUE;
+}
+
+void arguments_clear(Arguments *arguments)
+{
+    g_string_chunk_free(arguments->strings);
+    g_array_unref(arguments->operands);
+    g_array_unref(arguments->degrees);
+    settings_clear(&arguments->settings);
+}
+
+gboolean arguments_have(const Arguments *arguments, const char *name)
+{
+    for (int k = 0; option_table[k].name; k++)
+        if (arguments->given >> k & 1 && g_str_equal(option_table[k].name, name))
+            return TRUE;
+    return FALSE;
+}
+
+Problem *arguments_new_problem(const Arguments *arguments)
+{
+    Problem *problem = problem_new();
+    problem->norm = arguments->settings.norm;
+    return problem;
+}
+
+void arguments_apply(const Arguments *arguments, Problem *problem, Options *options)
+{
+    Settings winning = arguments->settings;
+    if (!arguments->override)
+        winning.present &= ~(SETTING_NORM | (problem->goal == GOAL_ROUNDING ? 0 : SETTING_GOAL));
+    settings_apply(&winning, 0, problem, options);
+    if (arguments->as_published)
+        options->as_published = TRUE;
+}
+
+GArray *arguments_recipes(const Arguments *arguments, gboolean paper_groups, GError **error)
+{
+    Recipe recipe = arguments->recipe;
+    g_autoptr(GArray) degrees = g_array_copy(arguments->degrees);
+    if (degrees->len == 0 && paper_groups && recipe.input_degree == recipe_default().input_degree)
+        for (int degree = PAPER_FIRST_DEGREE; degree <= PAPER_LAST_DEGREE; degree++)
+            add_once(degrees, degree);
+    if (degrees->len == 0)
+        add_once(degrees, MAX(1, recipe.input_degree / 2));
+
+    g_autoptr(GArray) recipes = g_array_new(FALSE, FALSE, sizeof(Recipe));
+    for (guint k = 0; k < degrees->len; k++) {
+        recipe.degree = g_array_index(degrees, int, k);
+        if (!recipe_validate(&recipe, error))
+            return NULL;
+        g_array_append_val(recipes, recipe);
+    }
+    return g_steal_pointer(&recipes);
+}

@@ -1,0 +1,72 @@
+/* What a command line asks for. */
+#pragma once
+
+#include "experiment/generate.h"
+#include "io/poly-writer.h"
+#include "io/read.h"
+
+typedef enum {
+    COMMAND_SOLVE = 1 << 0,
+    COMMAND_BATCH = 1 << 1,
+    COMMAND_SHOW = 1 << 2,
+    COMMAND_COMPARE = 1 << 3,
+    COMMAND_DEGREES = 1 << 4,
+    COMMAND_GENERATE = 1 << 5,
+    COMMAND_EXPERIMENT = 1 << 6,
+} CommandId;
+
+/* A file, or the text of a -p. */
+typedef struct {
+    gboolean typed;
+    const char *text;
+} Operand;
+
+typedef struct {
+    GStringChunk *strings; /* owns every string below */
+    guint64 given;         /* bit k stands for option_table[k] */
+    GArray *operands;      /* of Operand, in the order given */
+
+    ReadOptions read;
+    Settings settings;
+    gboolean override;
+    gboolean as_published;
+    int jobs;
+
+    Recipe recipe;
+    GArray *degrees; /* of int, from a list such as 3,5-7 */
+    int count;
+    double close;
+
+    gboolean json;
+    gboolean csv;
+    gboolean cases;
+    gboolean history;
+    gboolean diagnostics;
+    gboolean full;
+    int digits;
+    Notation notation;
+    const char *save;
+    const char *plot_convergence;
+    const char *plot_roots;
+    gboolean help;
+} Arguments;
+
+/* `argv` starts with the command's name. Clear `arguments` after a failure too. */
+gboolean arguments_parse(Arguments *arguments, CommandId command, char **argv, GError **error);
+void arguments_clear(Arguments *arguments);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Arguments, arguments_clear)
+
+/* Whether the option with this long name was given. */
+gboolean arguments_have(const Arguments *arguments, const char *name);
+
+/* Completes a problem and its options after the files' own settings have gone in. A problem's
+ * degree, tolerance and norm win over the options, unless --override was given; everywhere else
+ * an option wins. */
+void arguments_apply(const Arguments *arguments, Problem *problem, Options *options);
+
+/* A problem without polynomials, as the options alone describe it. */
+Problem *arguments_new_problem(const Arguments *arguments);
+
+/* Of Recipe, validated: one for each degree of --degree. Without that option the degree is half
+ * that of the polynomials, or, if `paper_groups` and they have degree 10, each from 3 to 7. */
+GArray *arguments_recipes(const Arguments *arguments, gboolean paper_groups, GError **error);

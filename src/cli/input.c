@@ -1,0 +1,172 @@
+/* Reads the operands in order, and says where and why when one is bad. */
+#include "config.h"
+
+#include "cli/input.h"
+
+#include "cli/console.h"
+#include "io/text-table.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+/* Longer text is not repeated under its error. */
+enum { WIDEST_ECHO = 160 };
+
+const char *input_source_name(const char *path)
+{
+    return g_str_equal(path, "-") ? "<stdin>" : path;
+}
+
+static void report(const GError *error, const char *source)
+{
+    g_autofree char *message = read_error_describe(error, source, 1);
+    console_complain("%s", message);
+}
+
+static void mark_place(const char *text, Place place)
+{
+    g_autofree char *shown = console_printable(text);
+    glong length = g_utf8_strlen(shown, -1);
+    if (place.line != 1 || place.column < 1 || length == 0 || length > WIDEST_ECHO)
+        return;
+    g_autofree char *before = g_utf8_substring(shown, 0, MIN(place.column - 1, length));
+    g_autofree char *tail = g_strnfill(CLAMP(place.length - 1, 0, length), '~');
+    console_complain("  %s", shown);
+    console_complain("  %*s^%s", text_width(before), "", tail);
+}
+
+static gboolean add_typed(Input *input, const char *text, int number, Order order)
+{
+    g_autoptr(GError) error = NULL;
+    PolyRow *row = poly_row_parse(text, order, &error);
+    if (!row) {
+        g_autofree char *source = g_strdup_printf("<-p %d>", number);
+        report(error, source);
+        mark_place(text, read_error_place(error));
+        return FALSE;
+    }
+    g_ptr_array_add(input->readings, NULL);
+    g_ptr_array_add(input->rows, row);
+    problem_take(input->problem, poly_ref(row->poly));
+    return TRUE;
+}
+
+static gboolean add_file(Input *input, const char *path, const ReadOptions *options)
+{
+    g_autoptr(GError) error = NULL;
+    Reading *reading = reading_new();
+    g_ptr_array_add(input->readings, reading);
+    if (!read_file(reading, path, options, &error)) {
+        report(error, input_source_name(path));
+        return FALSE;
+    }
+    reading_apply(reading, input->problem, &input->options);
+    for (guint k = 0; k < reading->rows->len; k++) {
+        const PolyRow *row = g_ptr_array_index(reading->rows, k);
+        PolyRow *copy = poly_row_new(row->name, row->text, row->poly);
+        copy->variable = g_strdup(row->variable);
+        g_ptr_array_add(input->rows, copy);
+    }
+    if (!input->name)
+        input->name = g_strdup(reading->name);
+    return TRUE;
+}
+
+static void reading_free_if_any(gpointer reading)
+{
+    if (reading)
+        reading_free(reading);
+}
+
+Input *input_read(const Arguments *arguments)
+{
+    const GArray *operands = arguments->operands;
+    if (operands->len == 0) {
+        console_fail(_("no polynomials: name a file, give - for standard input, or use -p"));
+        return NULL;
+    }
+    g_autoptr(Input) input = g_new0(Input, 1);
+    input->readings = g_ptr_array_new_with_free_func(reading_free_if_any);
+    input->rows = poly_row_array_new();
+    input->problem = arguments_new_problem(arguments);
+    input->source = "gpgcd";
+
+    int typed = 0;
+    for (guint k = 0; k < operands->len; k++) {
+        const Operand *operand = &g_array_index(operands, Operand, k);
+        if (operand->typed ? !add_typed(input, operand->text, ++typed, arguments->read.order)
+                           : !add_file(input, operand->text, &arguments->read))
+            return NULL;
+        if (operands->len == 1 && !operand->typed)
+            input->source = input_source_name(operand->text);
+    }
+    arguments_apply(arguments, input->problem, &input->options);
+    return g_steal_pointer(&input);
+}
+
+void input_free(Input *input)
+{
+    g_free(input->name);
+    g_ptr_array_unref(input->readings);
+    g_ptr_array_unref(input->rows);
+    problem_free(input->problem);
+    g_free(input);
+}
+
+static void note(const char *source, const char *sentence)
+{
+    /* Translators: a file, then a sentence about how it was read. */
+    console_complain(_("%s: note: %s"), source, sentence);
+}
+
+static void warn_of_overridden(const Input *input, const char *option)
+{
+    g_autofree char *sentence = g_strdup_printf(
+        _("The problem's own setting is used instead of %s. Add --override to change that."),
+        option);
+    note(input->source, sentence);
+}
+
+void input_warn(const Input *input, const Arguments *arguments)
+{
+    for (guint k = 0; k < input->readings->len; k++) {
+        const Reading *reading = g_ptr_array_index(input->readings, k);
+        const char *path = g_array_index(arguments->operands, Operand, k).text;
+        for (guint j = 0; reading && reading->doubtful && j < reading->assumptions->len; j++)
+            note(input_source_name(path), g_ptr_array_index(reading->assumptions, j));
+    }
+
+    const Settings *given = &arguments->settings;
+    const Problem *problem = input->problem;
+    if (given->goal == GOAL_DEGREE &&
+        (problem->goal != GOAL_DEGREE || problem->degree != given->degree))
+        warn_of_overridden(input, "--degree");
+    if (given->goal == GOAL_TOLERANCE &&
+        (problem->goal != GOAL_TOLERANCE || problem->tolerance != given->tolerance))
+        warn_of_overridden(input, "--tolerance");
+    if (given->present & SETTING_NORM && problem->norm != given->norm)
+        warn_of_overridden(input, "--norm");
+}
+
+void input_refuse(const Input *input, const GError *error)
+{
+    gboolean about_options = g_error_matches(error, SOLVE_ERROR, SOLVE_ERROR_OPTIONS);
+    report(error, about_options ? "gpgcd" : input->source);
+}
+
+char *input_label(const Input *input, int index)
+{
+    const PolyRow *row = g_ptr_array_index(input->rows, index);
+    return row->name && *row->name ? console_printable(row->name)
+                                   : g_strdup_printf("F%d", index + 1);
+}
+
+const char *input_variable(const Input *input)
+{
+    for (guint k = 0; k < input->rows->len; k++) {
+        const PolyRow *row = g_ptr_array_index(input->rows, k);
+        if (row->variable)
+            return row->variable;
+    }
+    return NULL;
+}

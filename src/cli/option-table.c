@@ -1,0 +1,78 @@
+/* The options, in the order in which --help lists them. */
+#include "config.h"
+
+#include "cli/option-table.h"
+
+#include <glib/gi18n.h>
+
+#define FIELD(member) offsetof(Arguments, member)
+
+enum {
+    REPORTING = COMMAND_SOLVE | COMMAND_COMPARE,
+    SOLVING = REPORTING | COMMAND_BATCH | COMMAND_DEGREES,
+    ONE_PROBLEM = REPORTING | COMMAND_SHOW | COMMAND_DEGREES,
+    READING = ONE_PROBLEM | COMMAND_BATCH | COMMAND_EXPERIMENT,
+    GENERATING = COMMAND_GENERATE | COMMAND_EXPERIMENT,
+};
+
+const OptionSpec option_table[] = {
+{"polynomial", 'p', "TEXT", N_("Add a polynomial: an expression or a list"), SECTION_INPUT, ONE_PROBLEM, VALUE_POLYNOMIAL},
+{"order", 0, "descending|ascending", N_("Which power a bare list starts with"), SECTION_INPUT, READING, VALUE_CHOICE, FIELD(read.order), .least = ORDER_DESCENDING},
+{"layout", 0, "rows|columns", N_("How a table holds its polynomials"), SECTION_INPUT, ONE_PROBLEM, VALUE_CHOICE, FIELD(read.layout), .least = LAYOUT_ROWS},
+{"decimal", 0, "point|comma", N_("The decimal mark of the files"), SECTION_INPUT, ONE_PROBLEM, VALUE_CHOICE, FIELD(read.decimal), .least = DECIMAL_POINT},
+{"encoding", 0, "NAME", N_("The encoding of the files, such as SHIFT_JIS"), SECTION_INPUT, ONE_PROBLEM, VALUE_TEXT, FIELD(read.encoding)},
+{"problem", 0, "N", N_("Which problem of a file that holds many, from 1"), SECTION_INPUT, ONE_PROBLEM, VALUE_INTEGER, FIELD(read.problem), .least = 1, .most = G_MAXINT},
+{"variables", 0, "A,B", N_("Which variables of a file to read"), SECTION_INPUT, READING, VALUE_TEXT, FIELD(read.variables)},
+
+{"degree", 'd', "D", N_("The degree of the GCD"), SECTION_PROBLEM, COMMAND_SOLVE | COMMAND_BATCH | COMMAND_COMPARE, VALUE_INTEGER, FIELD(settings.degree), SETTING_GOAL, .least = 0, .most = LIMIT_DEGREE},
+{"tolerance", 't', "T", N_("Find the largest degree within the distance T"), SECTION_PROBLEM, SOLVING, VALUE_NUMBER, FIELD(settings.tolerance), SETTING_GOAL},
+{"norm", 0, "absolute|relative", N_("How distance is measured (default: absolute)"), SECTION_PROBLEM, SOLVING, VALUE_CHOICE, FIELD(settings.norm), SETTING_NORM},
+{"keep-leading", 0, NULL, N_("Let no leading coefficient change"), SECTION_PROBLEM, SOLVING, VALUE_NONE, FIELD(settings.keep_leading), SETTING_KEEP_LEADING},
+{"keep", 0, "N", N_("Polynomial N is exact; also lists such as 1,3-5"), SECTION_PROBLEM, SOLVING, VALUE_KEPT, .least = 1, .most = LIMIT_POLYNOMIALS},
+{"override", 0, NULL, N_("Let the options win over a problem's own keys"), SECTION_PROBLEM, SOLVING | COMMAND_EXPERIMENT, VALUE_NONE, FIELD(override)},
+
+{"degree", 'd', "D", N_("The degree of the GCD; also lists such as 3-7"), SECTION_RECIPE, GENERATING, VALUE_DEGREES, .least = 1, .most = LIMIT_DEGREE},
+{"count", 'c', "N", N_("How many problems for each degree"), SECTION_RECIPE, GENERATING, VALUE_INTEGER, FIELD(count), .least = 1, .most = G_MAXINT},
+{"polynomials", 'n', "N", N_("How many polynomials in a problem (default: 10)"), SECTION_RECIPE, GENERATING, VALUE_INTEGER, FIELD(recipe.polynomials), .least = 2, .most = LIMIT_POLYNOMIALS},
+{"input-degree", 'm', "M", N_("The degree of the polynomials (default: 10)"), SECTION_RECIPE, GENERATING, VALUE_INTEGER, FIELD(recipe.input_degree), .least = 1, .most = LIMIT_DEGREE},
+{"noise", 'e', "E", N_("The norm of each one's noise (default: 0.01)"), SECTION_RECIPE, GENERATING, VALUE_NUMBER, FIELD(recipe.noise)},
+{"range", 0, "R", N_("Draw coefficients from -R to R (default: 10)"), SECTION_RECIPE, GENERATING, VALUE_POSITIVE, FIELD(recipe.range)},
+{"complex", 0, NULL, N_("Draw complex coefficients"), SECTION_RECIPE, GENERATING, VALUE_NONE, FIELD(recipe.is_complex)},
+{"kind", 0, "planted|uneven|below|unplanted", N_("What is hidden in them (default: planted)"), SECTION_RECIPE, GENERATING, VALUE_CHOICE, FIELD(recipe.kind)},
+{"seed", 0, "N", N_("Which series of problems (default: 1)"), SECTION_RECIPE, GENERATING, VALUE_INTEGER, FIELD(recipe.seed), .most = G_MAXUINT32},
+
+{"method", 0, "auto|bezout|sylvester", N_("The method (default: auto)"), SECTION_METHOD, COMMAND_SOLVE | COMMAND_BATCH | COMMAND_DEGREES, VALUE_CHOICE, FIELD(settings.method), SETTING_METHOD},
+{"as-published", 0, NULL, N_("As the paper gives it; implies --no-refine"), SECTION_METHOD, SOLVING, VALUE_NONE, FIELD(as_published), SETTING_VARIANT},
+{"variant", 0, "stabilised|published|both", N_("Which variants to compare (default: stabilised)"), SECTION_METHOD, COMMAND_COMPARE, VALUE_CHOICE, FIELD(settings.variant), SETTING_VARIANT},
+{"no-refine", 0, NULL, N_("Stop after the method's own iteration"), SECTION_METHOD, SOLVING | COMMAND_EXPERIMENT, VALUE_NONE, FIELD(settings.no_refine), SETTING_REFINE},
+{"stop", 0, "E", N_("Stop when a step is shorter than E"), SECTION_METHOD, SOLVING | COMMAND_EXPERIMENT, VALUE_POSITIVE, FIELD(settings.stop), SETTING_STOP},
+{"step", 0, "A", N_("The step width, at most 1 (default: 1)"), SECTION_METHOD, SOLVING | COMMAND_EXPERIMENT, VALUE_POSITIVE, FIELD(settings.step), SETTING_STEP},
+{"max-iterations", 0, "N", N_("The most iterations (default: 100)"), SECTION_METHOD, SOLVING | COMMAND_EXPERIMENT, VALUE_INTEGER, FIELD(settings.max_iterations), SETTING_MAX_ITERATIONS, .least = 1, .most = G_MAXINT},
+{"time-limit", 0, "S", N_("The most seconds for each problem"), SECTION_METHOD, SOLVING | COMMAND_EXPERIMENT, VALUE_POSITIVE, FIELD(settings.time_limit), SETTING_TIME_LIMIT},
+{"jobs", 'j', "N", N_("How many threads (default: one for each core)"), SECTION_METHOD, SOLVING | GENERATING, VALUE_INTEGER, FIELD(jobs), .least = 1, .most = G_MAXINT},
+
+{"json", 0, NULL, N_("Print JSON"), SECTION_OUTPUT, READING | GENERATING, VALUE_NONE, FIELD(json)},
+{"csv", 0, NULL, N_("Print CSV"), SECTION_OUTPUT, ONE_PROBLEM | COMMAND_EXPERIMENT, VALUE_NONE, FIELD(csv)},
+{"cases", 0, NULL, N_("Print every solve as CSV, in place of the tables"), SECTION_OUTPUT, COMMAND_EXPERIMENT, VALUE_NONE, FIELD(cases)},
+{"close", 0, "C", N_("Call two Δ within C close (default: 0.5)"), SECTION_OUTPUT, COMMAND_EXPERIMENT, VALUE_NUMBER, FIELD(close)},
+{"history", 0, NULL, N_("Add a record of each iteration"), SECTION_OUTPUT, REPORTING | COMMAND_BATCH, VALUE_NONE, FIELD(history)},
+{"diagnostics", 0, NULL, N_("Add the lower bound, the condition and the roots"), SECTION_OUTPUT, COMMAND_BATCH, VALUE_NONE, FIELD(diagnostics)},
+{"diagnostics", 0, NULL, N_("Accepted as in batch; they are always given here"), SECTION_OUTPUT, REPORTING, VALUE_NONE, FIELD(diagnostics)},
+{"digits", 0, "N", N_("Significant digits of the text (default: 7)"), SECTION_OUTPUT, ONE_PROBLEM, VALUE_INTEGER, FIELD(digits), .least = 1, .most = 17},
+{"notation", 0, "ascii|list|latex|matlab|python", N_("Write polynomials so, with all their digits"), SECTION_OUTPUT, REPORTING | COMMAND_SHOW, VALUE_CHOICE, FIELD(notation)},
+{"full", 0, NULL, N_("Shorten nothing; add the nearest polynomials"), SECTION_OUTPUT, REPORTING, VALUE_NONE, FIELD(full)},
+{"save", 0, "FILE", N_("Save as text, .csv, .tsv or a .gpgcd document"), SECTION_OUTPUT, COMMAND_SHOW, VALUE_PATH, FIELD(save)},
+{"plot-convergence", 0, "FILE", N_("Draw the convergence as .png, .svg or .pdf"), SECTION_OUTPUT, REPORTING, VALUE_PATH, FIELD(plot_convergence)},
+{"plot-roots", 0, "FILE", N_("Draw the roots as .png, .svg or .pdf"), SECTION_OUTPUT, REPORTING, VALUE_PATH, FIELD(plot_roots)},
+{"help", 'h', NULL, N_("Show this help"), SECTION_OUTPUT, READING | GENERATING, VALUE_NONE, FIELD(help)},
+{NULL},
+};
+G_STATIC_ASSERT(G_N_ELEMENTS(option_table) <= 64); /* the bits of Arguments.given */
+
+const char *section_title(Section section)
+{
+    static const char *const titles[SECTION_COUNT] = {
+        N_("Input:"), N_("Problem:"), N_("Generated problems:"), N_("Solving:"), N_("Output:"),
+    };
+    return _(titles[section]);
+}

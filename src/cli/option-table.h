@@ -1,0 +1,46 @@
+/* Every option of every command: parsing and --help both read this one table. */
+#pragma once
+
+#include "cli/arguments.h"
+
+typedef enum {
+    VALUE_NONE,
+    VALUE_INTEGER,  /* from `least` to `most` */
+    VALUE_NUMBER,   /* finite, and 0 or more */
+    VALUE_POSITIVE, /* finite, and above 0 */
+    VALUE_CHOICE,   /* one of the placeholder's words, which count from `least` */
+    VALUE_TEXT,
+    VALUE_PATH,
+    VALUE_POLYNOMIAL,
+    VALUE_KEPT,    /* a list such as 1,3-5, which adds to the settings */
+    VALUE_DEGREES, /* the same, which adds to the degrees */
+} ValueKind;
+
+typedef enum {
+    SECTION_INPUT,
+    SECTION_PROBLEM,
+    SECTION_RECIPE,
+    SECTION_METHOD,
+    SECTION_OUTPUT,
+    SECTION_COUNT,
+} Section;
+
+typedef struct {
+    const char *name;
+    char letter;
+    const char *placeholder;
+    const char *description; /* not yet translated */
+    Section section;
+    guint commands; /* of CommandId */
+    ValueKind kind;
+    size_t offset; /* in Arguments */
+    guint setting; /* the Setting that it makes present, if any */
+    gint64 least;
+    gint64 most;
+} OptionSpec;
+
+/* Ends with a row that has no name. Rows of one name belong to different commands. */
+extern const OptionSpec option_table[];
+
+/* The translated heading. */
+const char *section_title(Section section);

@@ -1,0 +1,33 @@
+/* The problems of a command's files, one after another: a line of JSON Lines each, or the problems
+ * of a Maple file. Finding the next is cheap; reading it is left to any thread. */
+#pragma once
+
+#include "cli/arguments.h"
+
+typedef struct Source Source;
+
+typedef struct {
+    const char *path;
+    gint64 line;   /* from 1; 0 in a Maple file */
+    int number;    /* in a Maple file, from 1 */
+    GBytes *text;  /* the line, or the whole Maple file */
+    GError *error; /* in place of the text; without a line, the file as a whole has failed */
+} Entry;
+
+Source *source_new(const Arguments *arguments);
+void source_free(Source *source);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Source, source_free)
+
+/* Fills in a cleared `entry`; FALSE at the end. Waits for no more input than the entry needs. */
+gboolean source_next(Source *source, Entry *entry);
+
+void entry_clear(Entry *entry);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Entry, entry_clear)
+
+/* The problem, with the options applied to it and to `options`. `*name` is set even on failure,
+ * to NULL if there is none. */
+Problem *entry_read(const Entry *entry, const Arguments *arguments, char **name, Options *options,
+                    GError **error);
+
+/* "file:line:column: cause", for an error of the reader or the solver. */
+char *entry_describe(const Entry *entry, const GError *error);
