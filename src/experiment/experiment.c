@@ -10,9 +10,6 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-/* Times the norm of the input: how well Δ can be known. */
-#define ROUNDING_SHARE 1e-13
-
 typedef struct {
     const ExperimentPlan *plan;
     int taken;
@@ -70,6 +67,11 @@ static gpointer next_task(gpointer data)
     task->record->index = progress->taken++;
     task->record->name = g_steal_pointer(&name);
     return task;
+}
+
+static gboolean is_generating(gpointer data)
+{
+    return !((const Progress *)data)->plan->source;
 }
 
 /* Long division can overflow at high degrees; such a remainder counts as the largest number. */
@@ -137,13 +139,13 @@ static gboolean settle_degree(Task *task, const Options *options)
     return TRUE;
 }
 
-static double weighted_norm(const Problem *problem)
+double experiment_input_norm(const Problem *problem)
 {
     double norm = 0;
     for (int i = 0; i < problem_count(problem); i++) {
         const Poly *p = problem_polynomial(problem, i);
         for (int j = 0; j <= p->degree; j++)
-            norm = hypot(norm, norm_weight(problem->norm, p, j) * cabs(p->coefficient[j]));
+            norm = hypot(norm, norm_weight(problem_norm(problem), p, j) * cabs(p->coefficient[j]));
     }
     return fmin(norm, DBL_MAX);
 }
@@ -165,7 +167,7 @@ static void run_case(gpointer task_data, gpointer data)
     if (!settle_degree(task, &automatic) || run_trial(task, &automatic, &record->automatic) < 0)
         return;
     record->degree = task->problem->degree;
-    record->rounding = ROUNDING_SHARE * weighted_norm(task->problem);
+    record->rounding = EXPERIMENT_ROUNDING * experiment_input_norm(task->problem);
     record->best = record->automatic.perturbation;
 
     for (ExperimentVariant variant = 0; variant < EXPERIMENT_VARIANTS; variant++)
@@ -204,7 +206,7 @@ static gboolean validate_plan(const ExperimentPlan *plan, GError **error)
 
 gboolean experiment_run(const ExperimentPlan *plan, GError **error)
 {
-    static const ParallelMap map = {next_task, run_case, deliver_case, task_free};
+    static const ParallelMap map = {next_task, run_case, deliver_case, task_free, is_generating};
     if (!validate_plan(plan, error))
         return FALSE;
     Progress progress = {.plan = plan};

@@ -1,14 +1,21 @@
-/* Every thread takes a task, works on it, and then delivers whatever is due. No thread only reads
- * or only writes, so a task is never handed from one to another, and none sleeps while there is
- * work: that keeps tasks of a few microseconds worth sharing out. */
+/* Every thread takes a chunk of tasks, works on them, and then delivers whatever is due. No thread
+ * only reads or only writes, so none sleeps while there is work. Chunks grow until they last about
+ * a millisecond: that keeps tasks of a few microseconds worth sharing out. */
 #include "experiment/parallel.h"
 
 #include <sched.h>
 
-/* More threads than this only use up memory. */
 enum {
-    MOST_JOBS = 1024
+    MOST_JOBS = 1024, /* more threads only use up memory */
+    LONGEST_CHUNK = PARALLEL_BACKLOG / 4,
+    CHUNK_MICROSECONDS = 1000,
 };
+
+typedef struct {
+    guint64 first; /* the number of tasks[0] */
+    guint count;
+    gpointer tasks[LONGEST_CHUNK];
+} Chunk;
 
 typedef struct {
     const ParallelMap *map;
@@ -32,18 +39,17 @@ typedef struct {
 
 static gpointer run_tasks(gpointer data);
 
-static gboolean wait_for_room(Shared *shared)
+static gboolean wait_for_room(Shared *shared, guint wanted)
 {
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&shared->lock);
     shared->waiting = TRUE;
-    while (!shared->refused && shared->taken - shared->delivered >= shared->backlog)
+    while (!shared->refused && shared->taken + wanted - shared->delivered > shared->backlog)
         g_cond_wait(&shared->room, &shared->lock);
     shared->waiting = FALSE;
     return !shared->refused;
 }
 
-/* Threads start one to a task, so a short map stays cheap. One that cannot start is done without.
- */
+/* Each chunk starts a thread, so a short map stays cheap. One that fails is done without. */
 static void add_thread(Shared *shared)
 {
     if (shared->spare_threads == 0)
@@ -54,19 +60,24 @@ static void add_thread(Shared *shared)
         g_ptr_array_add(shared->threads, thread);
 }
 
-static gpointer take_task(Shared *shared, guint64 *number)
+static gboolean take_chunk(Shared *shared, guint wanted, Chunk *chunk)
 {
+    const ParallelMap *map = shared->map;
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&shared->taking);
-    gpointer task = NULL;
-    if (!shared->exhausted && wait_for_room(shared))
-        task = shared->map->next(shared->data);
-    if (!task) {
-        shared->exhausted = TRUE;
-        return NULL;
+    chunk->first = shared->taken;
+    chunk->count = 0;
+    shared->exhausted = shared->exhausted || !wait_for_room(shared, wanted);
+    while (!shared->exhausted && chunk->count < wanted &&
+           (chunk->count == 0 || (map->ready && map->ready(shared->data)))) {
+        gpointer task = map->next(shared->data);
+        if (task)
+            chunk->tasks[chunk->count++] = task;
+        shared->exhausted = !task;
     }
-    *number = shared->taken++;
-    add_thread(shared);
-    return task;
+    shared->taken += chunk->count;
+    if (!shared->exhausted)
+        add_thread(shared);
+    return chunk->count > 0;
 }
 
 /* With the lock held, which it gives up for each delivery. */
@@ -89,10 +100,11 @@ static void deliver_due_tasks(Shared *shared)
     }
 }
 
-static void finish_task(Shared *shared, gpointer task, guint64 number)
+static void finish_chunk(Shared *shared, const Chunk *chunk)
 {
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&shared->lock);
-    shared->finished[number % shared->backlog] = task;
+    for (guint k = 0; k < chunk->count; k++)
+        shared->finished[(chunk->first + k) % shared->backlog] = chunk->tasks[k];
     if (shared->delivering)
         return;
     shared->delivering = TRUE;
@@ -103,11 +115,15 @@ static void finish_task(Shared *shared, gpointer task, guint64 number)
 static gpointer run_tasks(gpointer data)
 {
     Shared *shared = data;
-    guint64 number;
-    gpointer task;
-    while ((task = take_task(shared, &number))) {
-        shared->map->work(task, shared->data);
-        finish_task(shared, task, number);
+    Chunk chunk;
+    guint wanted = 1;
+    while (take_chunk(shared, wanted, &chunk)) {
+        gint64 started = g_get_monotonic_time();
+        for (guint k = 0; k < chunk.count; k++)
+            shared->map->work(chunk.tasks[k], shared->data);
+        gint64 fitting = chunk.count * CHUNK_MICROSECONDS / (g_get_monotonic_time() - started + 1);
+        wanted = CLAMP(fitting, 1, MIN(2 * wanted, LONGEST_CHUNK));
+        finish_chunk(shared, &chunk);
     }
     return NULL;
 }

@@ -15,11 +15,14 @@ typedef struct {
      * freed undelivered. May be NULL. */
     gboolean (*deliver)(gpointer task, gpointer data);
     GDestroyNotify free_task; /* may be NULL */
+    /* Whether `next` would return at once, so that a thread may take several short tasks before it
+     * works on them. Called in turn with `next`. NULL means that tasks are taken singly. */
+    gboolean (*ready)(gpointer data);
 } ParallelMap;
 
 /* No more than so many tasks for each job are between `next` and `deliver`. */
 enum {
-    PARALLEL_BACKLOG = 64
+    PARALLEL_BACKLOG = 128
 };
 
 /* Runs on at most `jobs` threads, the caller's among them; 0 means one for each core. Returns when
