@@ -27,5 +27,5 @@ typedef struct {
  * stabilised ones, and the share that reaches the best Δ found. */
 GPtrArray *experiment_tables(const ExperimentSummary *summary);
 
-/* The tables with aligned columns, and a note on what was refused. */
+/* The tables with aligned columns, and a note on how many problems were refused. */
 void experiment_write_text(GString *out, const ExperimentSummary *summary);

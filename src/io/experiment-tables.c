@@ -1,0 +1,242 @@
+/* Lays out the paper's tables. A table is a list of column groups, each of which knows its
+ * headings and how to fill its cells. */
+#include "config.h"
+
+#include "io/experiment-tables.h"
+
+#include "io/display.h"
+#include "io/text-table.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#define NO_VALUE "–"
+
+enum {
+    DIGITS = 3
+};
+
+typedef char *(*CellFunc)(const SummaryGroup *group, ExperimentVariant variant, int column);
+
+typedef struct {
+    const char *heading; /* the texts are not yet translated */
+    const char *const *columns;
+    CellFunc cell;
+    ExperimentVariant variant;
+} Columns;
+
+static const char *const degree_column[] = {N_("Degree"), NULL};
+static const char *const count_column[] = {N_("Problems"), NULL};
+/* Translators: the method that picks its own way, called auto on the command line. */
+static const char *const automatic_column[] = {N_("Best (auto)"), NULL};
+static const char *const method_columns[] = {N_("Bézout"), N_("Sylvester"), NULL};
+static const char *const not_close_columns[] = {N_("All"), N_("Bézout"), N_("Sylvester"), NULL};
+static const char *const close_columns[] = {N_("All"), N_("Bézout"), N_("Sylvester"), N_("Equal"),
+                                            NULL};
+
+static char *degree_cell(const SummaryGroup *group, ExperimentVariant variant, int column)
+{
+    return group->degree < 0 ? g_strdup(_("All")) : g_strdup_printf("%d", group->degree);
+}
+
+static char *count_cell(const SummaryGroup *group, ExperimentVariant variant, int column)
+{
+    return g_strdup_printf("%d", group->cases);
+}
+
+static char *tally_cell(const SummaryTally *tally, int column)
+{
+    int counts[] = {tally->all, tally->smaller[EXPERIMENT_BEZOUT],
+                    tally->smaller[EXPERIMENT_SYLVESTER], tally->equal};
+    return g_strdup_printf("%d", counts[column]);
+}
+
+static char *close_cell(const SummaryGroup *group, ExperimentVariant variant, int column)
+{
+    return tally_cell(&group->variants[variant].close, column);
+}
+
+static char *not_close_cell(const SummaryGroup *group, ExperimentVariant variant, int column)
+{
+    return tally_cell(&group->variants[variant].not_close, column);
+}
+
+static char *mean_cell(const SummaryVariant *sums, double mean)
+{
+    return sums->close.all > 0 ? number_display(mean, DIGITS) : g_strdup(NO_VALUE);
+}
+
+static char *time_cell(const SummaryGroup *group, ExperimentVariant variant, int method)
+{
+    const SummaryVariant *sums = &group->variants[variant];
+    return mean_cell(sums, 1e3 * sums->means[method].seconds);
+}
+
+static char *iteration_cell(const SummaryGroup *group, ExperimentVariant variant, int method)
+{
+    const SummaryVariant *sums = &group->variants[variant];
+    const SummaryMeans *means = &sums->means[method];
+    return mean_cell(sums, means->iterations + means->refinement_iterations);
+}
+
+static char *pace_cell(const SummaryGroup *group, ExperimentVariant variant, int method)
+{
+    const SummaryVariant *sums = &group->variants[variant];
+    return mean_cell(sums, 1e3 * summary_seconds_per_iteration(&sums->means[method]));
+}
+
+static char *remainder_cell(const SummaryGroup *group, ExperimentVariant variant, int method)
+{
+    const SummaryVariant *sums = &group->variants[variant];
+    return mean_cell(sums, sums->means[method].remainder);
+}
+
+/* Rounded down, so that 100 % means every one. */
+static char *share_cell(int part, int whole)
+{
+    if (whole == 0)
+        return g_strdup(NO_VALUE);
+    g_autofree char *percent = number_display(floor(1000.0 * part / whole) / 10, DIGITS);
+    return g_strdup_printf("%s %%", percent);
+}
+
+static char *reached_cell(const SummaryGroup *group, ExperimentVariant variant, int method)
+{
+    const SummaryVariant *sums = &group->variants[variant];
+    return share_cell(sums->reached_best[method], sums->cases);
+}
+
+static char *automatic_cell(const SummaryGroup *group, ExperimentVariant variant, int column)
+{
+    return share_cell(group->automatic_reached_best, group->cases);
+}
+
+static void add_row(ExperimentTable *table, const Columns *layout, const SummaryGroup *group)
+{
+    char **row = g_new0(char *, table->column_count + 1);
+    char **cell = row;
+    for (const Columns *part = layout; part->columns; part++)
+        for (int column = 0; part->columns[column]; column++)
+            *cell++ = part->cell(group, part->variant, column);
+    g_ptr_array_add(table->rows, row);
+}
+
+/* Takes `title`. `layout` ends with an empty entry. */
+static ExperimentTable *table_new(const ExperimentSummary *summary, char *title,
+                                  const Columns *layout)
+{
+    ExperimentTable *table = g_new0(ExperimentTable, 1);
+    table->title = title;
+    for (const Columns *part = layout; part->columns; part++) {
+        int span = 0;
+        for (; part->columns[span]; span++)
+            table->columns[table->column_count++] = _(part->columns[span]);
+        table->groups[table->group_count++] =
+            (ExperimentColumnGroup){part->heading ? _(part->heading) : "", span};
+    }
+    table->rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
+    for (guint k = 0; k < summary->groups->len; k++)
+        add_row(table, layout, &g_array_index(summary->groups, SummaryGroup, k));
+    if (summary->groups->len > 1)
+        add_row(table, layout, &summary->total);
+    return table;
+}
+
+static void table_free(gpointer data)
+{
+    ExperimentTable *table = data;
+    g_free(table->title);
+    g_ptr_array_unref(table->rows);
+    g_free(table);
+}
+
+static void add_paper_tables(GPtrArray *tables, const ExperimentSummary *summary,
+                             ExperimentVariant variant)
+{
+    const Columns degree = {NULL, degree_column, degree_cell};
+    const Columns counts[] = {
+        degree,
+        /* Translators: near to each other, not the verb. */
+        {N_("Close results"), close_columns, close_cell, variant},
+        {N_("Not close"), not_close_columns, not_close_cell, variant},
+        {NULL},
+    };
+    const Columns times[] = {
+        degree,
+        {N_("Time (ms)"), method_columns, time_cell, variant},
+        {N_("Iterations"), method_columns, iteration_cell, variant},
+        {N_("ms per iteration"), method_columns, pace_cell, variant},
+        {NULL},
+    };
+    const Columns remainders[] = {
+        degree,
+        {N_("Remainder"), method_columns, remainder_cell, variant},
+        {NULL},
+    };
+    gboolean published = variant == EXPERIMENT_PUBLISHED;
+    g_autofree char *close = number_display(summary->close, DIGITS);
+    char *title =
+        g_strdup_printf(published ? _("As published: whose Δ is smaller (close means within %s)")
+                                  : _("Stabilised: whose Δ is smaller (close means within %s)"),
+                        close);
+    g_ptr_array_add(tables, table_new(summary, title, counts));
+    title = g_strdup(published ? _("As published: mean time and iterations of the close results")
+                               : _("Stabilised: mean time and iterations of the close results"));
+    g_ptr_array_add(tables, table_new(summary, title, times));
+    title = g_strdup(published ? _("As published: mean norm of the remainders of the close results")
+                               : _("Stabilised: mean norm of the remainders of the close results"));
+    g_ptr_array_add(tables, table_new(summary, title, remainders));
+}
+
+GPtrArray *experiment_tables(const ExperimentSummary *summary)
+{
+    static const Columns shares[] = {
+        {NULL, degree_column, degree_cell},
+        {NULL, count_column, count_cell},
+        {N_("As published"), method_columns, reached_cell, EXPERIMENT_PUBLISHED},
+        {N_("Stabilised"), method_columns, reached_cell, EXPERIMENT_STABILISED},
+        {NULL, automatic_column, automatic_cell},
+        {NULL},
+    };
+    GPtrArray *tables = g_ptr_array_new_with_free_func(table_free);
+    for (ExperimentVariant variant = 0; variant < EXPERIMENT_VARIANTS; variant++)
+        add_paper_tables(tables, summary, variant);
+    char *title = g_strdup_printf(_("Share of the results within %d %% of the best Δ found"),
+                                  (int)lround(100 * SUMMARY_REACH));
+    g_ptr_array_add(tables, table_new(summary, title, shares));
+    return tables;
+}
+
+static void write_table(GString *out, const ExperimentTable *table)
+{
+    g_autofree char *alignments = g_strnfill(table->column_count, 'r');
+    g_autoptr(TextTable) text = text_table_new(alignments);
+    for (int k = 0; k < table->group_count; k++)
+        text_table_add_heading(text, table->groups[k].heading, table->groups[k].span);
+    for (int k = 0; k < table->column_count; k++)
+        text_table_add(text, table->columns[k]);
+    for (guint row = 0; row < table->rows->len; row++)
+        for (char **cell = g_ptr_array_index(table->rows, row); *cell; cell++)
+            text_table_add(text, *cell);
+    g_string_append_printf(out, "%s\n", table->title);
+    text_table_write(text, out);
+}
+
+void experiment_write_text(GString *out, const ExperimentSummary *summary)
+{
+    g_autoptr(GPtrArray) tables = experiment_tables(summary);
+    for (guint k = 0; k < tables->len; k++) {
+        if (k > 0)
+            g_string_append_c(out, '\n');
+        write_table(out, g_ptr_array_index(tables, k));
+    }
+    if (summary->refused == 0)
+        return;
+    g_string_append_c(out, '\n');
+    g_string_append_printf(
+        out,
+        dngettext(GETTEXT_PACKAGE, "%d problem is missing from some of the tables.",
+                  "%d problems are missing from some of the tables.", summary->refused),
+        summary->refused);
+    g_string_append_c(out, '\n');
+}
