@@ -10,7 +10,11 @@
 #include <math.h>
 #include <string.h>
 
-enum { DEFAULT_DIGITS = 7, PAPER_FIRST_DEGREE = 3, PAPER_LAST_DEGREE = 7 };
+enum {
+    DEFAULT_DIGITS = 7,
+    PAPER_FIRST_DEGREE = 3,
+    PAPER_LAST_DEGREE = 7
+};
 
 typedef struct {
     Arguments *arguments;
@@ -100,7 +104,8 @@ static gboolean store(Arguments *arguments, const OptionSpec *spec, const char *
         *(const char **)field = g_string_chunk_insert(arguments->strings, text);
         return *text != '\0';
     case VALUE_POLYNOMIAL:
-        g_array_append_vals(arguments->operands, &(Operand){TRUE, keep_as_utf8(arguments, text)}, 1);
+        g_array_append_vals(arguments->operands, &(Operand){TRUE, keep_as_utf8(arguments, text)},
+                            1);
         return TRUE;
     case VALUE_KEPT:
         return parse_list(spec, text, 1, arguments->settings.kept);
@@ -113,15 +118,19 @@ static gboolean store(Arguments *arguments, const OptionSpec *spec, const char *
 static char *describe_bad_value(const OptionSpec *spec, const char *text)
 {
     switch (spec->kind) {
-    case VALUE_INTEGER:
     case VALUE_KEPT:
     case VALUE_DEGREES:
+        return g_strdup_printf(
+            _("--%s takes whole numbers from 1 to the limit of %ld, as in 2 or 1,3-5, not “%s”"),
+            spec->name, (long)spec->most, text);
+    case VALUE_INTEGER:
         if (spec->most == G_MAXINT)
             /* Translators: %s is first the name of an option, and last what was typed. */
-            return g_strdup_printf(_("--%s takes a whole number, %ld or more, not “%s”"), spec->name,
-                                   (long)spec->least, text);
-        return g_strdup_printf(_("--%s takes a whole number from %ld to the limit of %ld, not “%s”"),
-                               spec->name, (long)spec->least, (long)spec->most, text);
+            return g_strdup_printf(_("--%s takes a whole number, %ld or more, not “%s”"),
+                                   spec->name, (long)spec->least, text);
+        return g_strdup_printf(
+            _("--%s takes a whole number from %ld to the limit of %ld, not “%s”"), spec->name,
+            (long)spec->least, (long)spec->most, text);
     case VALUE_NUMBER:
         return g_strdup_printf(_("--%s takes a number such as 0, 0.5 or 1e-6, not “%s”"),
                                spec->name, text);
@@ -189,8 +198,9 @@ static gboolean parse_options(Parser *parser, char **argv, GError **error)
 static gboolean check_conflicts(const Arguments *arguments, GError **error)
 {
     static const char *const conflicts[][2] = {
-        {"degree", "tolerance"}, {"as-published", "variant"}, {"json", "csv"},
-        {"json", "cases"},       {"json", "notation"},        {"csv", "notation"},
+        {"degree", "tolerance"}, {"as-published", "variant"}, {"json", "csv"},  {"json", "cases"},
+        {"json", "notation"},    {"csv", "notation"},         {"save", "json"}, {"save", "csv"},
+        {"save", "notation"},
     };
     for (size_t k = 0; k < G_N_ELEMENTS(conflicts); k++)
         if (arguments_have(arguments, conflicts[k][0]) &&
@@ -208,6 +218,12 @@ static void complete_settings(Arguments *arguments)
     Settings *settings = &arguments->settings;
     if (settings->present & SETTING_GOAL)
         settings->goal = arguments_have(arguments, "degree") ? GOAL_DEGREE : GOAL_TOLERANCE;
+    /* An experiment's one degree also serves the problems of its files. */
+    if (arguments->degrees->len == 1) {
+        settings->present |= SETTING_GOAL;
+        settings->goal = GOAL_DEGREE;
+        settings->degree = g_array_index(arguments->degrees, int, 0);
+    }
     if (settings->kept->len > 0)
         settings->present |= SETTING_KEPT;
     if (arguments->as_published)
@@ -251,21 +267,23 @@ gboolean arguments_have(const Arguments *arguments, const char *name)
     return FALSE;
 }
 
-Problem *arguments_new_problem(const Arguments *arguments)
-{
-    Problem *problem = problem_new();
-    problem->norm = arguments->settings.norm;
-    return problem;
-}
-
-void arguments_apply(const Arguments *arguments, Problem *problem, Options *options)
+void arguments_apply(const Arguments *arguments, guint own, Problem *problem, Options *options)
 {
     Settings winning = arguments->settings;
     if (!arguments->override)
-        winning.present &= ~(SETTING_NORM | (problem->goal == GOAL_ROUNDING ? 0 : SETTING_GOAL));
+        winning.present &= ~own | SETTING_KEPT;
     settings_apply(&winning, 0, problem, options);
-    if (arguments->as_published)
+    /* A document may remember a variant that its method lacks; an option may not. */
+    if (arguments->as_published && winning.present & SETTING_VARIANT)
         options->as_published = TRUE;
+}
+
+gboolean arguments_check_method(const Arguments *arguments, GError **error)
+{
+    Options options = {0};
+    g_autoptr(Problem) problem = problem_new();
+    arguments_apply(arguments, 0, problem, &options);
+    return options_validate(&options, error);
 }
 
 GArray *arguments_recipes(const Arguments *arguments, gboolean paper_groups, GError **error)

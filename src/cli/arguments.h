@@ -59,13 +59,12 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Arguments, arguments_clear)
 /* Whether the option with this long name was given. */
 gboolean arguments_have(const Arguments *arguments, const char *name);
 
-/* Completes a problem and its options after the files' own settings have gone in. A problem's
- * degree, tolerance and norm win over the options, unless --override was given; everywhere else
- * an option wins. */
-void arguments_apply(const Arguments *arguments, Problem *problem, Options *options);
+/* Applies the options to a problem that has been read, but for the settings in `own`, a set of
+ * Setting, which the problem states itself. With --override the options win there too. */
+void arguments_apply(const Arguments *arguments, guint own, Problem *problem, Options *options);
 
-/* A problem without polynomials, as the options alone describe it. */
-Problem *arguments_new_problem(const Arguments *arguments);
+/* Whether the options of the method fit together, whatever the problem. */
+gboolean arguments_check_method(const Arguments *arguments, GError **error);
 
 /* Of Recipe, validated: one for each degree of --degree. Without that option the degree is half
  * that of the polynomials, or, if `paper_groups` and they have degree 10, each from 3 to 7. */

@@ -1,5 +1,5 @@
 /* gpgcd batch: a line of JSON out for each problem in, in order, on all cores. Each thread parses,
- * solves and formats its own problem; only finding a line and writing one are done in turn. */
+ * solves and formats its own problems; only finding lines and writing them are done in turn. */
 #include "config.h"
 
 #include "cli/command.h"
@@ -15,13 +15,15 @@
 #include <unistd.h>
 
 /* Enough for the result of a problem of the paper's size. */
-enum { USUAL_ANSWER_BYTES = 8000 };
+enum {
+    USUAL_ANSWER_BYTES = 8000
+};
 
 typedef struct {
     const Arguments *arguments;
     Source *source;
     Watch *watch;
-    atomic_bool reading; /* a thread is in source_next(), perhaps waiting for a slow pipe */
+    atomic_bool starved; /* a thread is in source_next(), perhaps waiting for a slow pipe */
     atomic_llong taken;
     atomic_llong delivered;
     atomic_int status;
@@ -49,14 +51,13 @@ static gpointer next_task(gpointer data)
     if (watch_is_stopped(NULL))
         return NULL;
     Entry entry = {0};
-    batch->reading = TRUE;
     /* A caller may be waiting for its answer before it sends the next problem. */
     gboolean starved = !source_is_ready(batch->source);
     batch->starved = starved;
     if (starved)
         console_flush();
     gboolean found = source_next(batch->source, &entry);
-    batch->reading = FALSE;
+    batch->starved = FALSE;
     if (!found)
         return NULL;
 
@@ -65,6 +66,11 @@ static gpointer next_task(gpointer data)
     task->entry = entry;
     task->answer = g_string_sized_new(USUAL_ANSWER_BYTES);
     return task;
+}
+
+static gboolean is_ready(gpointer data)
+{
+    return source_is_ready(((const Batch *)data)->source);
 }
 
 static void solve_task(gpointer task_data, gpointer data)
@@ -127,23 +133,15 @@ static void leave_if_only_waiting(gpointer data)
         _exit(console_close() ? (int)final_status(batch) : EXIT_BAD);
 }
 
-static gboolean check_options(const Arguments *arguments, GError **error)
-{
-    Options options = {0};
-    g_autoptr(Problem) problem = arguments_new_problem(arguments);
-    arguments_apply(arguments, problem, &options);
-    return options_validate(&options, error);
-}
-
 static ExitStatus run_batch(const Arguments *arguments)
 {
-    static const ParallelMap map = {next_task, solve_task, deliver_task, task_free};
+    static const ParallelMap map = {next_task, solve_task, deliver_task, task_free, is_ready};
     g_autoptr(GError) error = NULL;
     if (arguments->operands->len == 0) {
         console_fail(_("no problems: name a file, or give - for standard input"));
         return EXIT_BAD;
     }
-    if (!check_options(arguments, &error)) {
+    if (!arguments_check_method(arguments, &error)) {
         console_fail(error->message);
         return EXIT_BAD;
     }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/arguments.h"
+#include "solve/result.h"
 
 /* Where several apply, the largest wins. */
 typedef enum {
@@ -32,4 +33,9 @@ extern const Command solve_command;
 static inline ExitStatus exit_status_of(Status status)
 {
     return status == STATUS_CONVERGED ? EXIT_SOLVED : EXIT_STOPPED;
+}
+
+static inline ExitStatus exit_status_worse(ExitStatus a, ExitStatus b)
+{
+    return MAX(a, b);
 }

@@ -9,6 +9,7 @@
 #include <glib/gi18n.h>
 #include <signal.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -63,6 +64,8 @@ gboolean console_close(void)
     console_set_status(NULL);
     if (console_flush())
         return TRUE;
+    if (console.write_error == EPIPE) /* the reader has seen enough, as head(1) does */
+        return FALSE;
     g_autofree char *cause =
         g_strdup_printf(_("cannot write the output: %s"), g_strerror(console.write_error));
     console_fail(cause);
@@ -97,6 +100,12 @@ void console_complain(const char *format, ...)
 void console_fail(const char *cause)
 {
     console_complain("gpgcd: %s", cause);
+}
+
+void console_note(const char *source, const char *remark)
+{
+    /* Translators: a file or a problem, then a remark about it. */
+    console_complain(_("%s: note: %s"), source, remark);
 }
 
 gboolean console_shows_status(void)

@@ -6,7 +6,7 @@
 /* Makes a closed pipe or a file that grows too large a failed write, not a fatal signal. */
 void console_open(void);
 
-/* Flushes, and reports a failed write. FALSE if there was one. */
+/* Flushes. FALSE if a write has failed, which it reports unless a pipe was closed. */
 gboolean console_close(void);
 
 /* To standard output, through a buffer. FALSE once any write has failed. */
@@ -18,6 +18,9 @@ void console_complain(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
 /* The same, with the program's name in place of a file's. */
 void console_fail(const char *cause);
+
+/* The same for what is no error. */
+void console_note(const char *source, const char *remark);
 
 gboolean console_shows_status(void);
 

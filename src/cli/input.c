@@ -4,13 +4,16 @@
 #include "cli/input.h"
 
 #include "cli/console.h"
+#include "cli/option-table.h"
 #include "io/text-table.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
 
 /* Longer text is not repeated under its error. */
-enum { WIDEST_ECHO = 160 };
+enum {
+    WIDEST_ECHO = 160
+};
 
 const char *input_source_name(const char *path)
 {
@@ -45,10 +48,22 @@ static gboolean add_typed(Input *input, const char *text, int number, Order orde
         mark_place(text, read_error_place(error));
         return FALSE;
     }
+    if (order != ORDER_ASCENDING)
+        row->text = g_strdup(text);
     g_ptr_array_add(input->readings, NULL);
     g_ptr_array_add(input->rows, row);
     problem_take(input->problem, poly_ref(row->poly));
     return TRUE;
+}
+
+/* A document holds every setting, chosen or not, so only those that define its problem count. */
+static guint own_settings(const Reading *reading)
+{
+    const Settings *settings = &reading->settings;
+    if (reading->format != FORMAT_DOCUMENT)
+        return settings->present;
+    return (settings->goal != GOAL_ROUNDING ? SETTING_GOAL : 0) |
+           (settings->present & SETTING_NORM);
 }
 
 static gboolean add_file(Input *input, const char *path, const ReadOptions *options)
@@ -61,6 +76,7 @@ static gboolean add_file(Input *input, const char *path, const ReadOptions *opti
         return FALSE;
     }
     reading_apply(reading, input->problem, &input->options);
+    input->own |= own_settings(reading);
     for (guint k = 0; k < reading->rows->len; k++) {
         const PolyRow *row = g_ptr_array_index(reading->rows, k);
         PolyRow *copy = poly_row_new(row->name, row->text, row->poly);
@@ -88,7 +104,7 @@ Input *input_read(const Arguments *arguments)
     g_autoptr(Input) input = g_new0(Input, 1);
     input->readings = g_ptr_array_new_with_free_func(reading_free_if_any);
     input->rows = poly_row_array_new();
-    input->problem = arguments_new_problem(arguments);
+    input->problem = problem_new();
     input->source = "gpgcd";
 
     int typed = 0;
@@ -100,7 +116,7 @@ Input *input_read(const Arguments *arguments)
         if (operands->len == 1 && !operand->typed)
             input->source = input_source_name(operand->text);
     }
-    arguments_apply(arguments, input->problem, &input->options);
+    arguments_apply(arguments, input->own, input->problem, &input->options);
     return g_steal_pointer(&input);
 }
 
@@ -113,18 +129,37 @@ void input_free(Input *input)
     g_free(input);
 }
 
-static void note(const char *source, const char *sentence)
+/* Whether the problem ended up with another value than the option's. */
+static gboolean is_overruled(const Input *input, const Settings *given, Setting setting)
 {
-    /* Translators: a file, then a sentence about how it was read. */
-    console_complain(_("%s: note: %s"), source, sentence);
+    const Problem *problem = input->problem;
+    const Options *options = &input->options;
+    switch (setting) {
+    case SETTING_GOAL:
+        return problem->goal != given->goal ||
+               (given->goal == GOAL_DEGREE ? problem->degree != given->degree
+                                           : problem->tolerance != given->tolerance);
+    case SETTING_NORM:
+        return problem->norm != given->norm;
+    case SETTING_METHOD:
+        return options->method != given->method;
+    default:
+        return TRUE;
+    }
 }
 
-static void warn_of_overridden(const Input *input, const char *option)
+static void warn_of_overruled(const Input *input, const Arguments *arguments)
 {
-    g_autofree char *sentence = g_strdup_printf(
-        _("The problem's own setting is used instead of %s. Add --override to change that."),
-        option);
-    note(input->source, sentence);
+    for (int k = 0; option_table[k].name && !arguments->override; k++) {
+        const OptionSpec *spec = &option_table[k];
+        if (!(arguments->given >> k & 1) || !(input->own & spec->setting) ||
+            !is_overruled(input, &arguments->settings, spec->setting))
+            continue;
+        g_autofree char *sentence = g_strdup_printf(
+            _("The problem's own setting is used instead of --%s. Add --override to change that."),
+            spec->name);
+        console_note(input->source, sentence);
+    }
 }
 
 void input_warn(const Input *input, const Arguments *arguments)
@@ -133,19 +168,9 @@ void input_warn(const Input *input, const Arguments *arguments)
         const Reading *reading = g_ptr_array_index(input->readings, k);
         const char *path = g_array_index(arguments->operands, Operand, k).text;
         for (guint j = 0; reading && reading->doubtful && j < reading->assumptions->len; j++)
-            note(input_source_name(path), g_ptr_array_index(reading->assumptions, j));
+            console_note(input_source_name(path), g_ptr_array_index(reading->assumptions, j));
     }
-
-    const Settings *given = &arguments->settings;
-    const Problem *problem = input->problem;
-    if (given->goal == GOAL_DEGREE &&
-        (problem->goal != GOAL_DEGREE || problem->degree != given->degree))
-        warn_of_overridden(input, "--degree");
-    if (given->goal == GOAL_TOLERANCE &&
-        (problem->goal != GOAL_TOLERANCE || problem->tolerance != given->tolerance))
-        warn_of_overridden(input, "--tolerance");
-    if (given->present & SETTING_NORM && problem->norm != given->norm)
-        warn_of_overridden(input, "--norm");
+    warn_of_overruled(input, arguments);
 }
 
 void input_refuse(const Input *input, const GError *error)

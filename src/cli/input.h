@@ -4,12 +4,13 @@
 #include "cli/arguments.h"
 
 typedef struct {
-    const char *source; /* how messages name the input: the file if there is just one */
-    char *name;         /* of the problem; may be NULL */
+    const char *source;  /* how messages name the input: the file if there is just one */
+    char *name;          /* of the problem; may be NULL */
     GPtrArray *readings; /* of Reading, one for each operand; NULL for a -p */
     GPtrArray *rows;     /* of PolyRow, one for each polynomial */
     Problem *problem;
     Options options;
+    guint own; /* of Setting: where the files win over the options */
 } Input;
 
 /* Reports a failure on standard error and returns NULL. */
@@ -17,7 +18,7 @@ Input *input_read(const Arguments *arguments);
 void input_free(Input *input);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Input, input_free)
 
-/* Notes on standard error what the readers had to guess. */
+/* Notes on standard error what the readers had to guess, and which options the files overrule. */
 void input_warn(const Input *input, const Arguments *arguments);
 
 /* Reports the solver's refusal of this input. */

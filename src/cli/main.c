@@ -11,7 +11,10 @@
 #include <glib/gi18n.h>
 #include <locale.h>
 
-enum { COMMAND_COLUMN = 14, OPTION_COLUMN = 30 };
+enum {
+    COMMAND_COLUMN = 14,
+    OPTION_COLUMN = 30
+};
 
 static const Command *const commands[] = {
     &solve_command, &compare_command,  &degrees_command,    &show_command,
@@ -60,9 +63,9 @@ static void append_section(GString *out, const Command *command, Section section
             g_string_append_printf(out, "\n%s\n", section_title(section));
         titled = TRUE;
         char letter[] = {'-', spec->letter, ',', '\0'};
-        g_autofree char *term =
-            g_strdup_printf("%3s --%s%s%s", spec->letter ? letter : "", spec->name,
-                            spec->placeholder ? " " : "", spec->placeholder ? spec->placeholder : "");
+        g_autofree char *term = g_strdup_printf("%3s --%s%s%s", spec->letter ? letter : "",
+                                                spec->name, spec->placeholder ? " " : "",
+                                                spec->placeholder ? spec->placeholder : "");
         append_entry(out, term, OPTION_COLUMN, _(spec->description));
     }
 }

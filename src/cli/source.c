@@ -49,8 +49,7 @@ static Reading *read_maple(GBytes *text, const char *path, const Arguments *argu
 
 static gboolean open_file(Source *source, GError **error)
 {
-    g_autofree char *lower = g_ascii_strdown(source->path, -1);
-    if (!g_str_has_suffix(lower, ".mpl")) {
+    if (!file_has_extension(source->path, "mpl")) {
         source->lines = line_reader_open(source->path, error);
         return source->lines != NULL;
     }
@@ -100,6 +99,12 @@ gboolean source_next(Source *source, Entry *entry)
     }
 }
 
+gboolean source_is_ready(const Source *source)
+{
+    return source->lines ? line_reader_is_ready(source->lines)
+                         : source->maple && source->maple_taken < source->maple_count;
+}
+
 void entry_clear(Entry *entry)
 {
     g_clear_pointer(&entry->text, g_bytes_unref);
@@ -114,7 +119,8 @@ Problem *entry_read(const Entry *entry, const Arguments *arguments, char **name,
         g_propagate_error(error, g_error_copy(entry->error));
         return NULL;
     }
-    g_autoptr(Problem) problem = arguments_new_problem(arguments);
+    g_autoptr(Problem) problem = problem_new();
+    arguments_apply(arguments, 0, problem, options);
     if (entry->line > 0) {
         if (!problem_read_json(g_bytes_get_data(entry->text, NULL), g_bytes_get_size(entry->text),
                                arguments->read.order, name, problem, options, error))
@@ -128,7 +134,8 @@ Problem *entry_read(const Entry *entry, const Arguments *arguments, char **name,
             return NULL;
         reading_apply(reading, problem, options);
     }
-    arguments_apply(arguments, problem, options);
+    if (arguments->override)
+        arguments_apply(arguments, 0, problem, options);
     return g_steal_pointer(&problem);
 }
 

@@ -21,6 +21,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Source, source_free)
 /* Fills in a cleared `entry`; FALSE at the end. Waits for no more input than the entry needs. */
 gboolean source_next(Source *source, Entry *entry);
 
+/* Whether source_next() is sure not to wait for input. */
+gboolean source_is_ready(const Source *source);
+
 void entry_clear(Entry *entry);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Entry, entry_clear)
 

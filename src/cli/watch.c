@@ -12,7 +12,7 @@
 
 enum {
     TICK = 100 * G_TIME_SPAN_MILLISECOND,
-    QUIET_START = 500 * G_TIME_SPAN_MILLISECOND, /* shorter work shows no progress */
+    QUIET_START = 500 * G_TIME_SPAN_MILLISECOND,   /* shorter work shows no progress */
     ONE_INTERRUPT = 300 * G_TIME_SPAN_MILLISECOND, /* timeout(1) sends its signal twice */
 };
 

@@ -1,0 +1,149 @@
+/* gpgcd compare: Bézout beside Sylvester on one problem. */
+#include "config.h"
+
+#include "cli/report.h"
+#include "cli/runs.h"
+#include "cli/text.h"
+#include "experiment/summary.h"
+#include "io/display.h"
+#include "io/text-table.h"
+
+#include <glib/gi18n.h>
+
+static const char *label_of(const Result *result)
+{
+    return text_of_method(result->method, result->as_published);
+}
+
+static void add_overview(GString *out, const Result *const *results, int count,
+                         const Arguments *arguments)
+{
+    static const char *const headings[] = {N_("Method"),     N_("Degree"), N_("Distance Δ"),
+                                           N_("Iterations"), N_("Time"),   N_("Outcome")};
+    g_autoptr(TextTable) table = text_table_new("lrlrrl");
+    for (size_t k = 0; k < G_N_ELEMENTS(headings); k++)
+        text_table_add(table, _(headings[k]));
+    for (int k = 0; k < count; k++) {
+        text_table_add(table, label_of(results[k]));
+        text_table_take(table, g_strdup_printf("%d", results[k]->degree));
+        text_table_take(table, number_display(results[k]->perturbation, arguments->digits));
+        text_table_take(table, report_iterations(results[k]));
+        text_table_take(table, text_of_seconds(results[k]->seconds));
+        text_table_add(table, text_of_status(results[k]->status));
+    }
+    text_table_write(table, out);
+}
+
+static void add_gcds(GString *out, const Result *const *results, int count, const Input *input,
+                     const Arguments *arguments)
+{
+    g_autoptr(TextTable) table = text_table_new("ll");
+    text_table_add(table, _("Method"));
+    text_table_add(table, _("GCD"));
+    for (int k = 0; k < count; k++) {
+        text_table_add(table, label_of(results[k]));
+        text_table_take(table, report_gcd(results[k], input, arguments));
+    }
+    text_table_write(table, out);
+}
+
+static const Result *best_of(const Result *const *results, int count)
+{
+    const Result *best = results[0];
+    for (int k = 1; k < count; k++)
+        if (results[k]->degree > best->degree ||
+            (results[k]->degree == best->degree && results[k]->perturbation < best->perturbation))
+            best = results[k];
+    return best;
+}
+
+static void add_verdict(GString *out, const Result *const *results, int count,
+                        const Problem *problem)
+{
+    const Result *best = best_of(results, count);
+    double reach = (1 + SUMMARY_REACH) * best->perturbation +
+                   EXPERIMENT_ROUNDING * experiment_input_norm(problem);
+    gboolean agree = TRUE;
+    for (int k = 0; k < count; k++) {
+        const Result *result = results[k];
+        if (result->degree < best->degree)
+            text_add_line(out, _("%s found a lower degree than %s."), label_of(result),
+                          label_of(best));
+        else if (result->perturbation > reach)
+            text_add_line(out, _("%s ended farther away than %s."), label_of(result),
+                          label_of(best));
+        agree = agree && result->degree == best->degree && result->perturbation <= reach;
+    }
+    if (agree && best->degree > 0)
+        text_add_line(out, _("The distances agree within %d %%."), (int)(100 * SUMMARY_REACH));
+    if (best->has_diagnostics && best->lower_bound > 0) {
+        g_autofree char *bound = text_of_lower_bound(best->lower_bound);
+        text_add_line(out, _("No common factor of degree %d is closer than %s."), best->degree,
+                      bound);
+    }
+    report_remarks(out, best, problem);
+}
+
+static void describe(GString *out, const Result *const *results, int count, const Input *input,
+                     const Arguments *arguments)
+{
+    add_overview(out, results, count, arguments);
+    g_string_append_c(out, '\n');
+    add_gcds(out, results, count, input, arguments);
+    g_string_append_c(out, '\n');
+    add_verdict(out, results, count, input->problem);
+    for (int k = 0; k < count && (arguments->full || arguments->history); k++) {
+        text_add_line(out, "\n── %s ──", label_of(results[k]));
+        if (arguments->full)
+            report_result(out, results[k], input, arguments);
+        if (arguments->full && arguments->history)
+            g_string_append_c(out, '\n');
+        if (arguments->history)
+            report_history(out, results[k], arguments);
+    }
+}
+
+/* Unlike one solve, a comparison can follow a file that asks for both variants. */
+static Variant variant_of(const Input *input, const Arguments *arguments)
+{
+    Variant variant = arguments->settings.variant;
+    if (arguments->settings.present & SETTING_VARIANT &&
+        (arguments->override || !(input->own & SETTING_VARIANT)))
+        return variant;
+    for (guint k = 0; k < input->readings->len; k++) {
+        const Reading *reading = g_ptr_array_index(input->readings, k);
+        if (reading && reading->settings.present & SETTING_VARIANT)
+            variant = reading->settings.variant;
+    }
+    return variant;
+}
+
+static ExitStatus run_compare(const Arguments *arguments)
+{
+    g_autoptr(Input) input = input_read(arguments);
+    if (!input)
+        return EXIT_BAD;
+    Variant wanted = variant_of(input, arguments);
+    Options options[MOST_RUNS];
+    int count = 0;
+    for (Variant variant = VARIANT_STABILISED; variant <= VARIANT_PUBLISHED; variant++)
+        for (Method method = METHOD_BEZOUT; method <= METHOD_SYLVESTER; method++)
+            if (wanted == variant || wanted == VARIANT_BOTH) {
+                options[count] = input->options;
+                options[count].method = method;
+                options[count++].as_published = variant == VARIANT_PUBLISHED;
+            }
+    return runs_perform(options, count, input, arguments, describe);
+}
+
+const Command compare_command = {
+    .name = "compare",
+    .id = COMMAND_COMPARE,
+    .operands = N_("[OPTION…] [FILE…] [-p POLYNOMIAL]…"),
+    .summary = N_("Run the Bézout method beside the Sylvester method"),
+    .description =
+        N_("Solves one problem by both methods at the same time, and compares the results.\n"
+           "It takes its input as solve does."),
+    .example = "gpgcd compare -p 'x^2 - 6x + 5' -p 'x^2 - 6.3x + 5.72' -d 1 --variant both",
+    .run = run_compare,
+};

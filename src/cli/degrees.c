@@ -1,0 +1,193 @@
+/* gpgcd degrees: Δ and its lower bound for every degree, and which degree to choose. */
+#include "config.h"
+
+#include "cli/console.h"
+#include "cli/runs.h"
+#include "cli/text.h"
+#include "cli/watch.h"
+#include "io/csv-writer.h"
+#include "io/display.h"
+#include "io/json-writer.h"
+#include "io/text-table.h"
+#include "solve/degrees.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    Watch *watch;
+    int done;
+    int total;
+} Progress;
+
+static void tell_progress(const DegreeRow *row, gpointer data)
+{
+    Progress *progress = data;
+    watch_tell(progress->watch,
+               ngettext("%d of %d degree done", "%d of %d degrees done", progress->total),
+               ++progress->done, progress->total);
+}
+
+static const DegreeRow *row_at(const DegreeTable *table, guint index)
+{
+    return &g_array_index(table->rows, DegreeRow, index);
+}
+
+static void write_json(GString *out, const DegreeTable *table, const Input *input)
+{
+    JsonWriter json = {out};
+    json_begin_object(&json, NULL);
+    json_put_string(&json, "name", input->name);
+    json_put_string(&json, "norm", norm_name(table->norm));
+    json_put_string(&json, "status", status_name(table->status));
+    json_put_integer(&json, "suggested", table->suggested);
+    if (input->problem->goal == GOAL_TOLERANCE) {
+        json_put_number(&json, "tolerance", input->problem->tolerance);
+        json_put_boolean(&json, "degree_proven", table->proven);
+    } else {
+        json_put_number(&json, "jump", table->jump);
+    }
+    json_begin_array(&json, "degrees");
+    for (guint k = 0; k < table->rows->len; k++) {
+        const DegreeRow *row = row_at(table, k);
+        json_begin_object(&json, NULL);
+        json_put_integer(&json, "degree", row->degree);
+        json_put_number(&json, "perturbation", row->perturbation);
+        json_put_number(&json, "lower_bound", row->lower_bound);
+        json_put_string(&json, "status", status_name(row->status));
+        json_end_object(&json);
+    }
+    json_end_array(&json);
+    json_end_object(&json);
+    g_string_append_c(out, '\n');
+}
+
+static void write_csv(GString *out, const DegreeTable *table)
+{
+    CsvWriter csv = {out, ','};
+    g_string_append(out, "degree,perturbation,lower_bound,status,suggested\n");
+    for (guint k = 0; k < table->rows->len; k++) {
+        const DegreeRow *row = row_at(table, k);
+        csv_put_integer(&csv, row->degree);
+        csv_put_number(&csv, row->perturbation);
+        csv_put_number(&csv, row->lower_bound);
+        csv_put_text(&csv, status_name(row->status));
+        csv_put_integer(&csv, row->degree == table->suggested);
+        csv_end_row(&csv);
+    }
+}
+
+static const char *remark_on(const DegreeTable *table, guint index)
+{
+    const DegreeRow *row = row_at(table, index);
+    if (row->status != STATUS_CONVERGED)
+        return text_of_status(row->status);
+    return row->degree == table->suggested ? _("← suggested") : "";
+}
+
+static void write_rows(GString *out, const DegreeTable *table, const Arguments *arguments)
+{
+    g_autoptr(TextTable) text = text_table_new("rlll");
+    text_table_add(text, _("Degree"));
+    text_table_add(text, table->norm == NORM_RELATIVE ? _("Relative Δ") : _("Distance Δ"));
+    text_table_add(text, _("Lower bound"));
+    text_table_add(text, "");
+    for (guint k = 0; k < table->rows->len; k++) {
+        const DegreeRow *row = row_at(table, k);
+        text_table_take(text, g_strdup_printf("%d", row->degree));
+        text_table_take(text, number_display(row->perturbation, arguments->digits));
+        text_table_take(text, text_of_lower_bound(row->lower_bound));
+        text_table_add(text, remark_on(table, k));
+    }
+    text_table_write(text, out);
+    g_string_append_c(out, '\n');
+}
+
+static void write_advice(GString *out, const DegreeTable *table, const Problem *problem)
+{
+    int degree = table->suggested;
+    if (table->status != STATUS_CONVERGED)
+        text_add_line(out, _("The table is not complete (%s)."), text_of_status(table->status));
+    if (problem->goal == GOAL_TOLERANCE) {
+        if (degree > 0)
+            text_add_line(out, _("Degree %d is the highest found within the tolerance."), degree);
+        else
+            text_add_line(out, "%s", _("No common factor was found within the tolerance."));
+        text_add_line(out, "%s",
+                      table->proven
+                          ? _("The lower bounds prove that no higher degree is within it.")
+                          : _("The lower bounds do not rule out a higher degree."));
+    } else if (degree > 0 && degree == problem_degree_bound(problem)) {
+        text_add_line(
+            out, _("Degree %d is suggested: it is the highest possible, and Δ is still small."),
+            degree);
+    } else if (degree > 0) {
+        g_autofree char *jump = number_display(table->jump, FEW_DIGITS);
+        text_add_line(out, _("Degree %d is suggested: above it, Δ jumps by a factor of %s."),
+                      degree, jump);
+    } else {
+        text_add_line(out, "%s", _("No degree stands out: there may be no common factor."));
+    }
+    if (degree > 0)
+        text_add_line(out, _("To see that factor, run “gpgcd solve” with --degree %d."), degree);
+}
+
+static DegreeTable *solve_watched(const Input *input, const Arguments *arguments, GError **error)
+{
+    Progress progress = {watch_start(NULL, NULL), 0, problem_degree_bound(input->problem)};
+    Options options = input->options;
+    options.cancelled = watch_is_stopped;
+    options.data = &progress;
+    runs_choose_threads(input->problem, &options, arguments->jobs);
+    DegreeTable *table = solve_degrees(input->problem, &options, tell_progress, error);
+    watch_end(progress.watch);
+    return table;
+}
+
+static ExitStatus run_degrees(const Arguments *arguments)
+{
+    g_autoptr(Input) input = input_read(arguments);
+    if (!input)
+        return EXIT_BAD;
+    /* A degree that the file asks for neither limits the table nor overrules --tolerance. */
+    if (input->problem->goal == GOAL_DEGREE) {
+        input->problem->goal = arguments->settings.goal;
+        input->problem->tolerance = arguments->settings.tolerance;
+    }
+    input_warn(input, arguments);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(DegreeTable) table = solve_watched(input, arguments, &error);
+    if (!table) {
+        input_refuse(input, error);
+        return EXIT_BAD;
+    }
+
+    g_autoptr(GString) out = g_string_new(NULL);
+    if (arguments->json) {
+        write_json(out, table, input);
+    } else if (arguments->csv) {
+        write_csv(out, table);
+    } else {
+        if (table->rows->len > 0)
+            write_rows(out, table, arguments);
+        write_advice(out, table, input->problem);
+    }
+    console_print(out);
+
+    ExitStatus status = exit_status_of(table->status);
+    for (guint k = 0; k < table->rows->len; k++)
+        status = exit_status_worse(status, exit_status_of(row_at(table, k)->status));
+    return status;
+}
+
+const Command degrees_command = {
+    .name = "degrees",
+    .id = COMMAND_DEGREES,
+    .operands = N_("[OPTION…] [FILE…] [-p POLYNOMIAL]…"),
+    .summary = N_("Help to choose the degree of the GCD"),
+    .description =
+        N_("Shows for each degree how far the polynomials are from a common factor, and\n"
+           "suggests the degree below the clearest jump, or the highest within --tolerance.\n"
+           "It takes its input as solve does."),
+    .example = "gpgcd degrees -p 'x^3 - 7x + 6.001' -p '(x - 1)(x - 2)(x + 5)'",
+    .run = run_degrees,
+};

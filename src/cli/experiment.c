@@ -1,0 +1,166 @@
+/* gpgcd experiment: the paper's tables, on generated problems or on those of files. */
+#include "config.h"
+
+#include "cli/command.h"
+#include "cli/console.h"
+#include "cli/option-table.h"
+#include "cli/source.h"
+#include "cli/watch.h"
+#include "io/experiment-data.h"
+#include "io/experiment-tables.h"
+
+#include <glib/gi18n.h>
+#include <stdatomic.h>
+
+enum {
+    PAPER_COUNT = 100
+};
+
+typedef struct {
+    const Arguments *arguments;
+    Source *source; /* NULL when the problems are generated */
+    ExperimentSummary *summary;
+    Watch *watch;
+    gint64 done;
+    gint64 total;
+    atomic_bool bad_input;
+} Experiment;
+
+static Problem *next_problem(char **name, gpointer data)
+{
+    Experiment *experiment = data;
+    while (!watch_is_stopped(NULL)) {
+        g_auto(Entry) entry = {0};
+        if (!source_next(experiment->source, &entry))
+            break;
+        Options unused = {0};
+        g_autoptr(GError) error = NULL;
+        g_autoptr(Problem) problem =
+            entry_read(&entry, experiment->arguments, name, &unused, &error);
+        if (problem && problem_validate(problem, &error))
+            return g_steal_pointer(&problem);
+        g_clear_pointer(name, g_free);
+        g_autofree char *complaint = entry_describe(&entry, error);
+        console_complain("%s", complaint);
+        experiment->bad_input = TRUE;
+    }
+    return NULL;
+}
+
+static gboolean on_case(const ExperimentCase *record, const Problem *problem, gpointer data)
+{
+    Experiment *experiment = data;
+    experiment_summary_add(experiment->summary, record);
+    watch_count(experiment->watch, ++experiment->done, experiment->total);
+    if (!record->automatic.solved) {
+        console_complain("gpgcd: %s: %s", record->name, record->refusal);
+        experiment->bad_input = TRUE;
+    } else if (record->refusal && experiment->summary->refused == 1) {
+        console_note(record->name, record->refusal);
+    }
+    if (!experiment->arguments->cases)
+        return TRUE;
+    g_autoptr(GString) out = g_string_new(NULL);
+    if (experiment->done == 1)
+        experiment_write_case_header(out);
+    experiment_write_case_csv(out, record);
+    return console_print(out);
+}
+
+/* Files leave nothing to generate. */
+static gboolean check_file_options(const Arguments *arguments, GError **error)
+{
+    for (const OptionSpec *spec = option_table; spec->name; spec++)
+        if (spec->section == SECTION_RECIPE && spec->kind != VALUE_DEGREES &&
+            arguments_have(arguments, spec->name)) {
+            g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
+                        _("--%s is for generated problems, and does not go with a file"),
+                        spec->name);
+            return FALSE;
+        }
+    if (arguments->degrees->len > 1)
+        g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
+                            _("with a file, --degree takes one degree"));
+    return arguments->degrees->len <= 1;
+}
+
+static gboolean run_plan(Experiment *experiment, GError **error)
+{
+    const Arguments *arguments = experiment->arguments;
+    ExperimentPlan plan = {
+        .options = {.cancelled = watch_is_stopped, .data = experiment},
+        .jobs = arguments->jobs,
+        .on_case = on_case,
+    };
+    g_autoptr(Problem) unused = problem_new();
+    arguments_apply(arguments, 0, unused, &plan.options);
+
+    g_autoptr(GArray) recipes = NULL;
+    if (experiment->source) {
+        if (!check_file_options(arguments, error))
+            return FALSE;
+        plan.source = next_problem;
+    } else {
+        recipes = arguments_recipes(arguments, TRUE, error);
+        if (!recipes)
+            return FALSE;
+        plan.recipes = &g_array_index(recipes, Recipe, 0);
+        plan.recipe_count = (int)recipes->len;
+        plan.count = arguments->count > 0 ? arguments->count : PAPER_COUNT;
+        experiment->total = (gint64)plan.count * plan.recipe_count;
+    }
+    experiment->watch = watch_start(NULL, NULL);
+    gboolean ran = experiment_run(&plan, error);
+    watch_end(experiment->watch);
+    return ran;
+}
+
+static void print_summary(const ExperimentSummary *summary, const Arguments *arguments)
+{
+    g_autoptr(GString) out = g_string_new(NULL);
+    if (arguments->json)
+        experiment_write_json(out, summary);
+    else if (arguments->csv)
+        experiment_write_csv(out, summary);
+    else if (summary->total.cases > 0)
+        experiment_write_text(out, summary);
+    console_print(out);
+}
+
+static ExitStatus run_experiment(const Arguments *arguments)
+{
+    g_autoptr(Source) source = arguments->operands->len > 0 ? source_new(arguments) : NULL;
+    g_autoptr(ExperimentSummary) summary = experiment_summary_new(arguments->close);
+    Experiment experiment = {arguments, source, summary};
+    g_autoptr(GError) error = NULL;
+    if (!run_plan(&experiment, &error)) {
+        console_fail(error->message);
+        return EXIT_BAD;
+    }
+    gboolean stopped = watch_is_stopped(NULL);
+    if (experiment.done == 0 && !stopped) {
+        if (!experiment.bad_input)
+            console_fail(_("the input holds no problem"));
+        return EXIT_BAD;
+    }
+    if (!arguments->cases)
+        print_summary(summary, arguments);
+    if (stopped && console_flush())
+        console_complain(
+            ngettext("Stopped after %ld problem.", "Stopped after %ld problems.", experiment.done),
+            (long)experiment.done);
+    return experiment.bad_input ? EXIT_BAD : stopped ? EXIT_STOPPED : EXIT_SOLVED;
+}
+
+const Command experiment_command = {
+    .name = "experiment",
+    .id = COMMAND_EXPERIMENT,
+    .operands = N_("[OPTION…] [FILE…]"),
+    .summary = N_("Compare the methods on many problems, as the paper does"),
+    .description =
+        N_("Solves each problem by both methods, as published and stabilised, and prints the\n"
+           "paper's tables. The problems come from files of JSON Lines or Maple, or are\n"
+           "generated: by default 100 for each degree from 3 to 7, as in the paper."),
+    .example = "gpgcd experiment --noise 1 --count 20",
+    .run = run_experiment,
+};

@@ -1,0 +1,232 @@
+/* The answer comes first, then how good it is, then what to try if it is poor. */
+#include "config.h"
+
+#include "cli/report.h"
+
+#include "cli/text.h"
+#include "experiment/experiment.h"
+#include "io/display.h"
+#include "io/text-table.h"
+
+#include <float.h>
+#include <glib/gi18n.h>
+#include <string.h>
+
+/* What is shown without --full. */
+enum {
+    GCD_TERMS = 21,
+    COFACTOR_TERMS = 8,
+    MOST_ROOTS = 20,
+    MOST_ROWS = 20,
+};
+
+/* A Δ above this share of the input's norm makes a poor common factor. */
+#define POOR_SHARE 0.05
+
+char *report_gcd(const Result *result, const Input *input, const Arguments *arguments)
+{
+    return text_of_poly(result->gcd, input_variable(input), arguments, GCD_TERMS);
+}
+
+char *report_iterations(const Result *result)
+{
+    if (result->refinement_iterations == 0)
+        return g_strdup_printf("%d", result->iterations);
+    return g_strdup_printf("%d + %d", result->iterations, result->refinement_iterations);
+}
+
+static guint shown_of(guint count, guint most, const Arguments *arguments)
+{
+    return arguments->full ? count : MIN(count, most);
+}
+
+static void add_roots(GString *out, const GArray *roots, const Arguments *arguments)
+{
+    g_autoptr(TextTable) table = text_table_new("ll");
+    guint shown = shown_of(roots->len, MOST_ROOTS, arguments);
+    for (guint k = 0; k < shown; k++) {
+        text_table_add(table, k == 0 ? ngettext("Root", "Roots", roots->len) : "");
+        text_table_take(table,
+                        number_display(g_array_index(roots, double complex, k), arguments->digits));
+    }
+    if (shown < roots->len) {
+        text_table_add(table, "");
+        text_table_add(table, "…");
+    }
+    g_string_append_c(out, '\n');
+    text_table_write(table, out);
+}
+
+/* Takes `value`. */
+static void add_figure(TextTable *table, const char *name, char *value, const char *meaning)
+{
+    text_table_add(table, name);
+    text_table_take(table, value);
+    text_table_add(table, meaning);
+}
+
+static const char *meaning_of_degree(const Result *result, const Problem *problem)
+{
+    if (!result->degree_chosen)
+        return _("as asked for");
+    if (problem->goal == GOAL_ROUNDING)
+        return result->degree_proven ? _("the highest up to rounding, proven")
+                                     : _("the highest found up to rounding, not proven");
+    return result->degree_proven ? _("the highest within the tolerance, proven")
+                                 : _("the highest found within the tolerance, not proven");
+}
+
+static void add_figures(GString *out, const Result *result, const Problem *problem,
+                        const Arguments *arguments)
+{
+    g_autoptr(TextTable) table = text_table_new("lll");
+    add_figure(table, _("Degree"), g_strdup_printf("%d", result->degree),
+               meaning_of_degree(result, problem));
+    if (result->degree > 0)
+        add_figure(table, _("Distance Δ"), number_display(result->perturbation, arguments->digits),
+                   result->norm == NORM_RELATIVE
+                       ? _("the relative change that makes the factor exact")
+                       : _("the change of coefficients that makes the factor exact"));
+    if (result->degree > 0 && result->has_diagnostics) {
+        add_figure(table, _("Lower bound"), text_of_lower_bound(result->lower_bound),
+                   _("no common factor of this degree is closer"));
+        gboolean isolated = result->condition < DBL_MAX;
+        add_figure(table, _("Condition"),
+                   isolated ? number_display(result->condition, FEW_DIGITS) : g_strdup("∞"),
+                   isolated ? _("how much relative errors of the input grow in the GCD")
+                            : _("other factors fit just as well"));
+    }
+    text_table_write(table, out);
+}
+
+static void add_polynomials(GString *out, const char *heading, const GPtrArray *polynomials,
+                            const Result *result, const Input *input, const Arguments *arguments)
+{
+    g_autoptr(TextTable) table = text_table_new("lll");
+    /* Translators: a noun: how much one polynomial was changed. */
+    add_figure(table, "", g_strdup(_("Change")), heading);
+    guint shown = shown_of(polynomials->len, MOST_ROWS, arguments);
+    for (guint i = 0; i < shown; i++) {
+        text_table_take(table, input_label(input, (int)i));
+        text_table_take(table, number_display(result->perturbations[i], FEW_DIGITS));
+        text_table_take(table, text_of_poly(g_ptr_array_index(polynomials, i),
+                                            input_variable(input), arguments, COFACTOR_TERMS));
+    }
+    if (shown < polynomials->len)
+        add_figure(table, "…", g_strdup(""), "");
+    g_string_append_c(out, '\n');
+    text_table_write(table, out);
+}
+
+static const char *advice_on(Status status)
+{
+    switch (status) {
+    case STATUS_ITERATION_LIMIT:
+        return _("The iteration did not settle; this is its best result. Try a higher\n"
+                 "--max-iterations, or another --method.");
+    case STATUS_TIME_LIMIT:
+        return _("Time ran out; this is the best result so far. Try a higher --time-limit.");
+    case STATUS_CANCELLED:
+        return _("The run was stopped; this is the best result so far.");
+    case STATUS_DIVERGED:
+        return _("The iteration diverged; this is its best result. Try another --method, or a\n"
+                 "smaller --step.");
+    default:
+        return NULL;
+    }
+}
+
+static gboolean is_poor(const Result *result, const Problem *problem)
+{
+    return !result->degree_chosen && result->status == STATUS_CONVERGED &&
+           result->perturbation > POOR_SHARE * experiment_input_norm(problem);
+}
+
+void report_remarks(GString *out, const Result *result, const Problem *problem)
+{
+    if (advice_on(result->status))
+        text_add_line(out, "%s", advice_on(result->status));
+    if (result->roots_at_infinity > 0)
+        text_add_line(out,
+                      ngettext("%d common root is at infinity: the leading coefficients vanish.",
+                               "%d common roots are at infinity: the leading coefficients vanish.",
+                               result->roots_at_infinity),
+                      result->roots_at_infinity);
+    if (result->next_degree_closer) {
+        g_autofree char *distance = number_display(result->next_perturbation, FEW_DIGITS);
+        text_add_line(out, _("A common factor of degree %d is closer, at Δ = %s."),
+                      result->degree + 1, distance);
+    }
+    if (result->degree == 0 && problem->goal == GOAL_ROUNDING)
+        text_add_line(
+            out, "%s",
+            _("No common factor was found up to rounding. If the coefficients are inexact,\n"
+              "give --tolerance or --degree; “gpgcd degrees” helps to choose."));
+    else if (result->degree == 0 && problem->goal == GOAL_TOLERANCE)
+        text_add_line(
+            out, "%s",
+            _("No common factor was found within the tolerance. “gpgcd degrees” shows how far\n"
+              "away each degree is."));
+    else if (is_poor(result, problem) && !result->next_degree_closer)
+        text_add_line(out, "%s",
+                      _("Δ is large beside the coefficients, so this factor fits poorly.\n"
+                        "“gpgcd degrees” shows whether another degree fits better."));
+}
+
+static void add_run(GString *out, const Result *result)
+{
+    g_autofree char *iterations = report_iterations(result);
+    g_autofree char *time = text_of_seconds(result->seconds);
+    /* Translators: for example "Method Bézout: converged. Iterations: 4 + 1. Time: 0.2 ms." */
+    text_add_line(out, _("Method %s: %s. Iterations: %s. Time: %s."),
+                  text_of_method(result->method, result->as_published),
+                  text_of_status(result->status), iterations, time);
+}
+
+void report_result(GString *out, const Result *result, const Input *input,
+                   const Arguments *arguments)
+{
+    gsize start = out->len;
+    g_autofree char *gcd = report_gcd(result, input, arguments);
+    text_add_line(out, _("GCD = %s"), gcd);
+    g_string_append_c(out, '\n');
+    add_figures(out, result, input->problem, arguments);
+    if (result->roots && result->roots->len > 0)
+        add_roots(out, result->roots, arguments);
+    if (result->degree > 0)
+        add_polynomials(out, _("Cofactor"), result->cofactors, result, input, arguments);
+    if (result->degree > 0 && arguments->full)
+        add_polynomials(out, _("Nearest polynomial"), result->nearest, result, input, arguments);
+    gboolean shortened = !arguments->full && strstr(out->str + start, "…");
+
+    g_string_append_c(out, '\n');
+    add_run(out, result);
+    report_remarks(out, result, input->problem);
+    if (shortened)
+        text_add_line(out, "%s", _("Add --full to see what is left out at “…”."));
+}
+
+void report_history(GString *out, const Result *result, const Arguments *arguments)
+{
+    static const char *const headings[] = {N_("Iteration"),  N_("Phase"),      N_("Step"),
+                                           N_("Constraint"), N_("Distance Δ"), N_("Time")};
+    static const char *const phases[] = {
+        /* Translators: a noun: the first guess of an iteration. */
+        [PHASE_START] = N_("start"),
+        [PHASE_METHOD] = N_("method"),
+        [PHASE_REFINEMENT] = N_("refinement"),
+    };
+    g_autoptr(TextTable) table = text_table_new("rllllr");
+    for (size_t k = 0; k < G_N_ELEMENTS(headings); k++)
+        text_table_add(table, _(headings[k]));
+    for (guint k = 0; result->history && k < result->history->len; k++) {
+        const Iteration *iteration = &g_array_index(result->history, Iteration, k);
+        text_table_take(table, g_strdup_printf("%u", k));
+        text_table_add(table, _(phases[iteration->phase]));
+        text_table_take(table, number_display(iteration->step, FEW_DIGITS));
+        text_table_take(table, number_display(iteration->constraint, FEW_DIGITS));
+        text_table_take(table, number_display(iteration->perturbation, arguments->digits));
+        text_table_take(table, text_of_seconds(iteration->seconds));
+    }
+    text_table_write(table, out);
+}

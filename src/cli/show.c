@@ -1,0 +1,173 @@
+/* gpgcd show: what was read and what was assumed, or the same polynomials in another format. */
+#include "config.h"
+
+#include "cli/command.h"
+#include "cli/console.h"
+#include "cli/input.h"
+#include "cli/text.h"
+#include "io/file.h"
+#include "io/json-writer.h"
+#include "io/problem-json.h"
+
+#include <glib/gi18n.h>
+
+static const char *path_of(const Arguments *arguments, guint operand)
+{
+    return g_array_index(arguments->operands, Operand, operand).text;
+}
+
+static void put_strings(JsonWriter *json, const char *key, const GPtrArray *strings)
+{
+    json_begin_array(json, key);
+    for (guint k = 0; strings && k < strings->len; k++)
+        json_put_string(json, NULL, g_ptr_array_index(strings, k));
+    json_end_array(json);
+}
+
+static void put_files(JsonWriter *json, const Input *input, const Arguments *arguments)
+{
+    json_begin_array(json, "files");
+    for (guint k = 0; k < input->readings->len; k++) {
+        const Reading *reading = g_ptr_array_index(input->readings, k);
+        if (!reading)
+            continue;
+        json_begin_object(json, NULL);
+        json_put_string(json, "file", path_of(arguments, k));
+        json_put_string(json, "format", format_name(reading->format));
+        json_put_string(json, "encoding", reading->encoding);
+        json_put_integer(json, "problems", reading->problem_count);
+        put_strings(json, "variables", reading->variables);
+        json_end_object(json);
+    }
+    json_end_array(json);
+}
+
+static void put_problem(JsonWriter *json, const Problem *problem)
+{
+    json_put_polys(json, "polynomials", problem->polynomials);
+    if (problem->goal == GOAL_DEGREE)
+        json_put_integer(json, "degree", problem->degree);
+    if (problem->goal == GOAL_TOLERANCE)
+        json_put_number(json, "tolerance", problem->tolerance);
+    if (problem->norm != NORM_ABSOLUTE)
+        json_put_string(json, "norm", norm_name(problem->norm));
+}
+
+/* The output is itself a problem. */
+static void write_json(GString *out, const Input *input, const Arguments *arguments)
+{
+    JsonWriter json = {out};
+    json_begin_object(&json, NULL);
+    if (input->name)
+        json_put_string(&json, "name", input->name);
+    put_problem(&json, input->problem);
+    json_begin_array(&json, "names");
+    for (guint k = 0; k < input->rows->len; k++)
+        json_put_string(&json, NULL, ((PolyRow *)g_ptr_array_index(input->rows, k))->name);
+    json_end_array(&json);
+    put_files(&json, input, arguments);
+    json_end_object(&json);
+    g_string_append_c(out, '\n');
+}
+
+static void write_assumptions(GString *out, const Input *input, const Arguments *arguments)
+{
+    for (guint k = 0; k < input->readings->len; k++) {
+        const Reading *reading = g_ptr_array_index(input->readings, k);
+        if (!reading || reading->assumptions->len == 0)
+            continue;
+        g_autofree char *file = console_printable(input_source_name(path_of(arguments, k)));
+        g_string_append_c(out, '\n');
+        text_add_line(out, _("How %s was read:"), file);
+        for (guint j = 0; j < reading->assumptions->len; j++) {
+            g_autofree char *sentence =
+                console_printable(g_ptr_array_index(reading->assumptions, j));
+            text_add_line(out, "  %s", sentence);
+        }
+    }
+}
+
+static void write_polynomials(GString *out, const Input *input, const Arguments *arguments)
+{
+    for (int i = 0; i < problem_count(input->problem); i++) {
+        const PolyRow *row = g_ptr_array_index(input->rows, i);
+        g_autofree char *label = input_label(input, i);
+        g_autofree char *text = text_of_poly(row->poly, row->variable, arguments, 0);
+        text_add_line(out, "%s = %s", label, text);
+    }
+}
+
+static GString *document_of(const Input *input)
+{
+    for (guint k = 0; k < input->rows->len; k++) {
+        PolyRow *row = g_ptr_array_index(input->rows, k);
+        if (!row->text)
+            row->text = poly_to_text(row->poly, NOTATION_ASCII, row->variable);
+    }
+    const Problem *problem = input->problem;
+    Settings settings = {
+        .goal = problem->goal,
+        .degree = problem->degree,
+        .tolerance = problem->tolerance,
+        .norm = problem->norm,
+        .keep_leading = problem->keep_leading,
+        .kept = problem->kept,
+    };
+    return document_write(input->rows, &settings);
+}
+
+static GString *file_contents(const Input *input, const Arguments *arguments)
+{
+    if (file_has_extension(arguments->save, "gpgcd"))
+        return document_of(input);
+    if (!file_has_extension(arguments->save, "json jsonl"))
+        return coefficients_write(input->rows, coefficient_format_for(arguments->save));
+    GString *out = g_string_new(NULL);
+    write_json(out, input, arguments);
+    return out;
+}
+
+static ExitStatus save(const Input *input, const Arguments *arguments)
+{
+    g_autoptr(GString) contents = file_contents(input, arguments);
+    g_autoptr(GError) error = NULL;
+    if (file_save(arguments->save, contents->str, contents->len, &error))
+        return EXIT_SOLVED;
+    console_complain(_("%s: cannot save: %s"), arguments->save, error->message);
+    return EXIT_BAD;
+}
+
+static ExitStatus run_show(const Arguments *arguments)
+{
+    g_autoptr(Input) input = input_read(arguments);
+    if (!input)
+        return EXIT_BAD;
+    gboolean for_people = !arguments->save && !arguments->json && !arguments->csv &&
+                          !arguments_have(arguments, "notation");
+    if (!for_people)
+        input_warn(input, arguments);
+    if (arguments->save)
+        return save(input, arguments);
+
+    g_autoptr(GString) out =
+        arguments->csv ? coefficients_write(input->rows, COEFFICIENTS_CSV) : g_string_new(NULL);
+    if (arguments->json)
+        write_json(out, input, arguments);
+    else if (!arguments->csv)
+        write_polynomials(out, input, arguments);
+    if (for_people)
+        write_assumptions(out, input, arguments);
+    console_print(out);
+    return EXIT_SOLVED;
+}
+
+const Command show_command = {
+    .name = "show",
+    .id = COMMAND_SHOW,
+    .operands = N_("[OPTION…] [FILE…] [-p POLYNOMIAL]…"),
+    .summary = N_("Show what was read, or convert it"),
+    .description = N_("Prints the polynomials as they were understood, and what had to be assumed\n"
+                      "about each file. The file - is standard input."),
+    .example = "gpgcd show -p '(x - 1)^3' -p '1 0 -2' --notation latex",
+    .run = run_show,
+};

@@ -1,0 +1,36 @@
+/* gpgcd solve: one problem, one method. */
+#include "config.h"
+
+#include "cli/report.h"
+#include "cli/runs.h"
+
+#include <glib/gi18n.h>
+
+static void describe(GString *out, const Result *const *results, int count, const Input *input,
+                     const Arguments *arguments)
+{
+    report_result(out, results[0], input, arguments);
+    if (arguments->history) {
+        g_string_append_c(out, '\n');
+        report_history(out, results[0], arguments);
+    }
+}
+
+static ExitStatus run_solve(const Arguments *arguments)
+{
+    g_autoptr(Input) input = input_read(arguments);
+    return input ? runs_perform(&input->options, 1, input, arguments, describe) : EXIT_BAD;
+}
+
+const Command solve_command = {
+    .name = "solve",
+    .id = COMMAND_SOLVE,
+    .operands = N_("[OPTION…] [FILE…] [-p POLYNOMIAL]…"),
+    .summary = N_("Find the approximate GCD of some polynomials"),
+    .description =
+        N_("Finds the common factor that needs the smallest change of the coefficients.\n"
+           "Give its degree, or a tolerance; with neither, it is the GCD up to rounding.\n"
+           "Files and -p add up to one problem. The file - is standard input."),
+    .example = "gpgcd solve -p 'x^2 - 6x + 5' -p 'x^2 - 6.3x + 5.72' --degree 1",
+    .run = run_solve,
+};
