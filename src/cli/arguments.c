@@ -145,15 +145,44 @@ static char *describe_bad_value(const OptionSpec *spec, const char *text)
     }
 }
 
+/* For "--degree" or "-d"; what follows a letter is ignored. NULL for any other word. */
+static const OptionSpec *option_for(const char *word, CommandId command)
+{
+    if (word[0] != '-' || !word[1])
+        return NULL;
+    for (const OptionSpec *spec = option_table; spec->name; spec++)
+        if (spec->commands & command &&
+            (word[1] == '-' ? g_str_equal(word + 2, spec->name) : word[1] == spec->letter))
+            return spec;
+    return NULL;
+}
+
+/* Turns -j2 into -j 2, since GOption knows only the second form. */
+static GStrv detach_values(char **argv, CommandId command)
+{
+    g_autoptr(GStrvBuilder) words = g_strv_builder_new();
+    gboolean is_value = FALSE;
+    gboolean only_files = FALSE;
+    for (char **at = argv; *at; at++) {
+        const char *word = *at;
+        const OptionSpec *spec = is_value || only_files ? NULL : option_for(word, command);
+        only_files = only_files || (!is_value && g_str_equal(word, "--"));
+        is_value = spec && spec->kind != VALUE_NONE;
+        if (is_value && word[1] != '-' && word[2]) {
+            g_strv_builder_add(words, (char[]){'-', word[1], '\0'});
+            word += 2;
+            is_value = FALSE;
+        }
+        g_strv_builder_add(words, word);
+    }
+    return g_strv_builder_end(words);
+}
+
 static gboolean on_option(const char *flag, const char *text, gpointer data, GError **error)
 {
     const Parser *parser = data;
     Arguments *arguments = parser->arguments;
-    const OptionSpec *spec = option_table;
-    while (!(spec->commands & parser->command) ||
-           !(flag[1] == '-' ? g_str_equal(flag + 2, spec->name) : flag[1] == spec->letter))
-        spec++;
-
+    const OptionSpec *spec = option_for(flag, parser->command);
     arguments->given |= (guint64)1 << (spec - option_table);
     arguments->settings.present |= spec->setting;
     if (store(arguments, spec, text))
@@ -191,7 +220,7 @@ static gboolean parse_options(Parser *parser, char **argv, GError **error)
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
     g_option_context_set_help_enabled(context, FALSE);
     g_option_context_set_main_group(context, group);
-    g_auto(GStrv) words = g_strdupv(argv);
+    g_auto(GStrv) words = detach_values(argv, parser->command);
     return g_option_context_parse_strv(context, &words, error);
 }
 

@@ -56,6 +56,15 @@ static gboolean add_typed(Input *input, const char *text, int number, Order orde
     return TRUE;
 }
 
+static void hint_at_typing(const char *path)
+{
+    g_autoptr(PolyRow) row =
+        g_utf8_validate(path, -1, NULL) ? poly_row_parse(path, ORDER_UNSTATED, NULL) : NULL;
+    g_autofree char *quoted = g_shell_quote(path);
+    if (row)
+        console_complain(_("If this is a polynomial, write -p %s."), quoted);
+}
+
 /* A document holds every setting, chosen or not, so only those that define its problem count. */
 static guint own_settings(const Reading *reading)
 {
@@ -73,6 +82,8 @@ static gboolean add_file(Input *input, const char *path, const ReadOptions *opti
     g_ptr_array_add(input->readings, reading);
     if (!read_file(reading, path, options, &error)) {
         report(error, input_source_name(path));
+        if (g_error_matches(error, G_FILE_ERROR, G_FILE_ERROR_NOENT))
+            hint_at_typing(path);
         return FALSE;
     }
     reading_apply(reading, input->problem, &input->options);
