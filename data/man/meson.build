@@ -1,0 +1,1 @@
+install_man('gpgcd.1', 'gpgcd-gtk.1')
