@@ -13,6 +13,14 @@
       <default>false</default>
       <summary>Whether the window is maximised</summary>
     </key>
+    <key name="first-start" type="b">
+      <default>true</default>
+      <summary>Whether the next start shows the first example</summary>
+    </key>
+    <key name="recent-files" type="as">
+      <default>[]</default>
+      <summary>The addresses of recently used files, newest first</summary>
+    </key>
     <key name="color-scheme" type="s">
       <choices>
         <choice value="system"/>

@@ -6,7 +6,7 @@ app_test_env.set('LSAN_OPTIONS',
 app_test_dep = declare_dependency(
   link_with: static_library('harness', 'harness.c', dependencies: gtk_deps),
   include_directories: '.',
-  dependencies: app_dep,
+  dependencies: [parts_dep, pages_dep],
 )
 
 foreach name : ['harness']

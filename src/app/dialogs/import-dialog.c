@@ -1,0 +1,280 @@
+/* Each change of a control reads the source again in the background. A control that the user has
+ * not touched states nothing, and shows what the reader chose. */
+#include "config.h"
+
+#include "app/dialogs/import-dialog.h"
+
+#include "app/input/echo.h"
+#include "app/parts/template.h"
+#include "app/parts/widgets.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    PREVIEW_ROWS = 50,
+    MAX_VARIABLES = 200,
+};
+
+struct _ImportDialog {
+    AdwWindow parent;
+    AdwWindowTitle *title;
+    GtkWidget *accept;
+    GtkWidget *choices;
+    AdwComboRow *order;
+    AdwComboRow *layout;
+    AdwComboRow *decimal;
+    AdwComboRow *encoding;
+    AdwActionRow *problem_row;
+    GtkSpinButton *problem;
+    GtkWidget *variables_row;
+    GtkFlowBox *variables;
+    GtkLabel *summary;
+    GtkLabel *message;
+    GtkWidget *preview_card;
+    GtkBox *preview;
+
+    Source *source;
+    ReadOptions options; /* owns `variables` */
+    Reading *reading;
+    Job *job;
+    ImportFunc done;
+    gboolean is_updating;
+    gboolean is_accepted; /* before the reading was ready */
+};
+
+G_DEFINE_FINAL_TYPE(ImportDialog, import_dialog, ADW_TYPE_WINDOW)
+
+/* In the order of the drop-down. */
+static const char *const encodings[] = {
+    NULL,           "UTF-8", "UTF-16LE", "UTF-16BE", "WINDOWS-1252", "WINDOWS-1250",
+    "WINDOWS-1251", "CP932", "EUC-JP",   "GB18030",  "BIG5",         "CP949",
+};
+
+static void show_reading(gpointer owner, Reading *reading, const GError *error);
+
+static void read_again(ImportDialog *self)
+{
+    source_read(self->source, &self->options, &self->job, show_reading, self);
+}
+
+static void on_choice(ImportDialog *self, GParamSpec *property, gpointer control)
+{
+    if (self->is_updating || !self->source)
+        return;
+    if (control == self->order)
+        self->options.order = ORDER_DESCENDING + adw_combo_row_get_selected(control);
+    else if (control == self->layout)
+        self->options.layout = adw_combo_row_get_selected(control);
+    else if (control == self->decimal)
+        self->options.decimal = adw_combo_row_get_selected(control);
+    else if (control == self->encoding)
+        self->options.encoding = encodings[adw_combo_row_get_selected(control)];
+    else
+        self->options.problem = gtk_spin_button_get_value_as_int(control);
+    read_again(self);
+}
+
+static GtkCheckButton *variable_button(ImportDialog *self, int index)
+{
+    GtkFlowBoxChild *child = gtk_flow_box_get_child_at_index(self->variables, index);
+    return child ? GTK_CHECK_BUTTON(gtk_flow_box_child_get_child(child)) : NULL;
+}
+
+static void on_variable_toggled(ImportDialog *self)
+{
+    if (self->is_updating)
+        return;
+    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(2, NULL, TRUE);
+    for (int k = 0; variable_button(self, k); k++)
+        if (gtk_check_button_get_active(variable_button(self, k)))
+            g_ptr_array_add(names, (char *)gtk_check_button_get_label(variable_button(self, k)));
+    g_free((char *)self->options.variables);
+    self->options.variables = names->len > 0 ? g_strjoinv(",", (char **)names->pdata) : NULL;
+    read_again(self);
+}
+
+static void show_variables(ImportDialog *self, const Reading *reading)
+{
+    for (guint k = 0; reading->variables && k < MIN(reading->variables->len, MAX_VARIABLES); k++) {
+        const char *name = g_ptr_array_index(reading->variables, k);
+        if (!variable_button(self, k)) {
+            GtkWidget *button = gtk_check_button_new_with_label(name);
+            g_signal_connect_swapped(button, "toggled", G_CALLBACK(on_variable_toggled), self);
+            gtk_flow_box_append(self->variables, button);
+            gtk_widget_set_focusable(gtk_widget_get_parent(button), FALSE);
+        }
+        if (!self->options.variables)
+            gtk_check_button_set_active(
+                variable_button(self, k),
+                reading->chosen &&
+                    g_ptr_array_find_with_equal_func(reading->chosen, name, g_str_equal, NULL));
+    }
+}
+
+/* A control that has appeared stays, so that a choice can always be taken back. */
+static void offer(ImportDialog *self, gpointer row, gboolean is_open)
+{
+    if (is_open) {
+        gtk_widget_show(row);
+        gtk_widget_show(self->choices);
+    }
+}
+
+static void show_choices(ImportDialog *self, const Reading *reading, guint open)
+{
+    offer(self, self->order, open & CHOICE_ORDER);
+    offer(self, self->layout, open & CHOICE_LAYOUT);
+    offer(self, self->decimal, open & CHOICE_DECIMAL);
+    offer(self, self->encoding, open & CHOICE_ENCODING);
+    offer(self, self->problem_row, reading->problem_count > 1);
+    offer(self, self->variables_row, open & CHOICE_VARIABLES);
+
+    self->is_updating = TRUE;
+    if (!self->options.order)
+        adw_combo_row_set_selected(self->order, reading->order == ORDER_ASCENDING);
+    if (!self->options.layout)
+        adw_combo_row_set_selected(self->layout, reading->layout);
+    if (!self->options.decimal)
+        adw_combo_row_set_selected(self->decimal, reading->decimal);
+    gtk_spin_button_set_range(self->problem, 1, MAX(reading->problem_count, 1));
+    show_variables(self, reading);
+    self->is_updating = FALSE;
+
+    g_autofree char *count = g_strdup_printf(
+        ngettext("The file holds %d problem", "The file holds %d problems", reading->problem_count),
+        reading->problem_count);
+    adw_action_row_set_subtitle(self->problem_row, count);
+}
+
+static void show_preview(ImportDialog *self, const GPtrArray *rows, guint count)
+{
+    for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(self->preview)));)
+        gtk_box_remove(self->preview, child);
+    for (guint k = 0; k < MIN(count, PREVIEW_ROWS); k++) {
+        g_autoptr(InputRow) row = input_row_new(g_ptr_array_index(rows, k));
+        row->number = k + 1;
+        Echo *echo = g_object_new(APP_TYPE_ECHO, NULL);
+        echo_show(echo, row);
+        gtk_box_append(self->preview, GTK_WIDGET(echo));
+    }
+    if (count > PREVIEW_ROWS)
+        gtk_box_append(self->preview, gtk_label_new("⋮"));
+    gtk_widget_set_visible(self->preview_card, count > 0);
+    g_autofree char *summary =
+        g_strdup_printf(ngettext("%u Polynomial", "%u Polynomials", count), count);
+    label_show_text(self->summary, count > 0 ? summary : NULL);
+}
+
+static char *join_assumptions(const Reading *reading)
+{
+    GString *text = g_string_new(NULL);
+    for (guint k = 0; k < reading->assumptions->len; k++)
+        g_string_append_printf(text, "%s%s", k > 0 ? "\n" : "",
+                               (char *)g_ptr_array_index(reading->assumptions, k));
+    return g_string_free(text, FALSE);
+}
+
+static void finish(ImportDialog *self, Reading *reading)
+{
+    GtkWindow *parent = gtk_window_get_transient_for(GTK_WINDOW(self));
+    ImportFunc done = self->done;
+    job_cancel(&self->job);
+    gtk_window_destroy(GTK_WINDOW(self));
+    done(parent, reading);
+}
+
+static void on_accept(ImportDialog *self)
+{
+    gtk_spin_button_update(self->problem);
+    self->is_accepted = self->job != NULL;
+    if (!self->job)
+        finish(self, g_steal_pointer(&self->reading));
+}
+
+static gboolean on_close_request(ImportDialog *self)
+{
+    finish(self, NULL);
+    return GDK_EVENT_STOP;
+}
+
+static void show_reading(gpointer owner, Reading *reading, const GError *error)
+{
+    ImportDialog *self = owner;
+    g_clear_pointer(&self->reading, reading_free);
+    self->reading = reading;
+    show_choices(self, reading, reading->open | (error ? read_error_choice(error) : CHOICE_NONE));
+    /* The reader wants to be told which problem, and the control already says "1". */
+    if (error && read_error_choice(error) == CHOICE_PROBLEM && !self->options.problem) {
+        self->options.problem = 1;
+        read_again(self);
+        return;
+    }
+    if (self->is_accepted && !error) {
+        on_accept(self);
+        return;
+    }
+    self->is_accepted = FALSE;
+    show_preview(self, reading->rows, error ? 0 : reading->rows->len);
+    g_autofree char *message = error ? source_describe_error(error) : join_assumptions(reading);
+    label_show_text(self->message, message);
+    widget_set_css_class(self->message, "warning", error != NULL);
+    widget_set_css_class(self->message, "dim-label", !error);
+    gtk_widget_set_sensitive(self->accept, !error);
+}
+
+static void import_dialog_dispose(GObject *object)
+{
+    ImportDialog *self = IMPORT_DIALOG(object);
+    job_cancel(&self->job);
+    g_clear_pointer(&self->source, source_unref);
+    g_clear_pointer(&self->reading, reading_free);
+    g_free((char *)g_steal_pointer(&self->options.variables));
+    G_OBJECT_CLASS(import_dialog_parent_class)->dispose(object);
+}
+
+static void import_dialog_class_init(ImportDialogClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = import_dialog_dispose;
+    template_set(class, "import-dialog.ui");
+    template_child(class, ImportDialog, title);
+    template_child(class, ImportDialog, accept);
+    template_child(class, ImportDialog, choices);
+    template_child(class, ImportDialog, order);
+    template_child(class, ImportDialog, layout);
+    template_child(class, ImportDialog, decimal);
+    template_child(class, ImportDialog, encoding);
+    template_child(class, ImportDialog, problem_row);
+    template_child(class, ImportDialog, problem);
+    template_child(class, ImportDialog, variables_row);
+    template_child(class, ImportDialog, variables);
+    template_child(class, ImportDialog, summary);
+    template_child(class, ImportDialog, message);
+    template_child(class, ImportDialog, preview_card);
+    template_child(class, ImportDialog, preview);
+    template_callback(class, on_accept);
+    template_callback(class, on_choice);
+    template_callback(class, on_close_request);
+    close_on_escape(class);
+}
+
+static void import_dialog_init(ImportDialog *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
+    for (size_t k = 0; k < G_N_ELEMENTS(encodings); k++)
+        gtk_string_list_append(names, encodings[k] ? encodings[k] : _("Automatic"));
+    adw_combo_row_set_model(self->encoding, G_LIST_MODEL(names));
+    spin_button_follow_typing(self->problem);
+}
+
+void import_dialog_present(GtkWindow *parent, const Source *source, Reading *reading,
+                           const GError *error, ImportFunc done)
+{
+    ImportDialog *self = g_object_new(IMPORT_TYPE_DIALOG, "transient-for", parent, NULL);
+    self->source = source_ref(source);
+    self->done = done;
+    adw_window_title_set_subtitle(self->title, source->title ? source->title : _("Pasted text"));
+    show_reading(self, reading, error);
+    gtk_window_present(GTK_WINDOW(self));
+    gtk_widget_grab_focus(self->accept);
+}

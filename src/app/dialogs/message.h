@@ -1,0 +1,7 @@
+/* Tells the user that something has failed. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+/* Both are plain text. */
+void message_present(GtkWindow *parent, const char *heading, const char *cause);

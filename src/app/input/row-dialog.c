@@ -1,0 +1,110 @@
+/* A text view lays out a whole paragraph for each key. So blanks become line ends here and back
+ * again, which leaves every character in its place. */
+#include "config.h"
+
+#include "app/input/row-dialog.h"
+
+#include "app/input/echo.h"
+#include "app/parts/template.h"
+#include "app/parts/widgets.h"
+
+#include <glib/gi18n.h>
+
+enum {
+    LINE_BYTES = 50
+};
+
+struct _RowDialog {
+    AdwWindow parent;
+    GtkTextBuffer *buffer;
+    GtkTextTag *mistake;
+    Echo *echo;
+
+    Document *document;
+    InputRow *row;
+};
+
+G_DEFINE_FINAL_TYPE(RowDialog, row_dialog, ADW_TYPE_WINDOW)
+
+static char *break_lines(const char *text)
+{
+    char *lines = g_strdup(text);
+    const char *line = lines;
+    for (char *c = lines; *c; c++)
+        if (*c == ' ' && c - line >= LINE_BYTES) {
+            *c = '\n';
+            line = c;
+        }
+    return lines;
+}
+
+static void store_text(RowDialog *self)
+{
+    g_autofree char *text = NULL;
+    g_object_get(self->buffer, "text", &text, NULL);
+    document_set_text(self->document, self->row, g_strdelimit(text, "\r\n", ' '));
+}
+
+static void update(RowDialog *self)
+{
+    echo_show(self->echo, self->row);
+    GtkTextIter from;
+    GtkTextIter to;
+    gtk_text_buffer_get_bounds(self->buffer, &from, &to);
+    gtk_text_buffer_remove_tag(self->buffer, self->mistake, &from, &to);
+    int start = 0;
+    int end = 0;
+    if (!input_row_get_error_range(self->row, &start, &end))
+        return;
+    gtk_text_iter_set_offset(&from, start);
+    gtk_text_iter_set_offset(&to, end);
+    gtk_text_buffer_apply_tag(self->buffer, self->mistake, &from, &to);
+}
+
+static void row_dialog_dispose(GObject *object)
+{
+    RowDialog *self = ROW_DIALOG(object);
+    g_clear_object(&self->document);
+    g_clear_object(&self->row);
+    G_OBJECT_CLASS(row_dialog_parent_class)->dispose(object);
+}
+
+static void row_dialog_class_init(RowDialogClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = row_dialog_dispose;
+    g_type_ensure(APP_TYPE_ECHO);
+    template_set(class, "row-dialog.ui");
+    template_child(class, RowDialog, buffer);
+    template_child(class, RowDialog, mistake);
+    template_child(class, RowDialog, echo);
+    close_on_escape(class);
+}
+
+static void row_dialog_init(RowDialog *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void row_dialog_present(GtkWindow *parent, Document *document, InputRow *row)
+{
+    g_autofree char *label = input_row_dup_label(row);
+    /* Translators: the name of a polynomial, such as F₂. */
+    g_autofree char *title = g_strdup_printf(_("Polynomial %s"), label);
+    RowDialog *self = g_object_new(ROW_TYPE_DIALOG, "transient-for", parent, "title", title, NULL);
+    self->document = g_object_ref(document);
+    self->row = g_object_ref(row);
+
+    g_autofree char *lines = break_lines(row->text);
+    gtk_text_buffer_set_text(self->buffer, lines, -1);
+    int start = 0;
+    int end = 0;
+    input_row_get_error_range(row, &start, &end);
+    GtkTextIter cursor;
+    gtk_text_buffer_get_iter_at_offset(self->buffer, &cursor, start);
+    gtk_text_buffer_place_cursor(self->buffer, &cursor);
+
+    g_signal_connect_object(self->buffer, "changed", G_CALLBACK(store_text), self,
+                            G_CONNECT_SWAPPED);
+    widget_observe(self, row, G_CALLBACK(update));
+    gtk_window_present(GTK_WINDOW(self));
+}

@@ -1,0 +1,123 @@
+/* From rows and settings to a problem and its runs. */
+#include "config.h"
+
+#include "app/model/request.h"
+
+#include "solve/solve.h"
+
+#include <glib/gi18n.h>
+
+static gboolean add_rows(Request *request, Document *document, GError **error)
+{
+    request->labels = g_new0(char *, document_count_rows(document) + 1);
+    for (guint k = 0; k < document_count_rows(document); k++) {
+        const InputRow *row = document_get_row(document, k);
+        if (input_row_is_blank(row))
+            continue;
+        g_autofree char *label = input_row_dup_label(row);
+        if (row->error) {
+            /* Translators: the name of a polynomial, such as F₂. */
+            g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA, _("%s has a mistake"), label);
+            return FALSE;
+        }
+        int index = problem_count(request->problem);
+        request->labels[index] = g_steal_pointer(&label);
+        problem_take(request->problem, poly_ref(row->parsed->poly));
+        if (row->exact)
+            g_array_append_val(request->problem->kept, index);
+    }
+    return problem_count(request->problem) >= 2;
+}
+
+static void add_runs(Request *request, const Settings *settings, Options options, Method method)
+{
+    options.method = method;
+    for (Variant variant = VARIANT_STABILISED; variant <= VARIANT_PUBLISHED; variant++) {
+        Variant wanted = method == METHOD_AUTO ? VARIANT_STABILISED : settings->variant;
+        options.as_published = variant == VARIANT_PUBLISHED;
+        if (wanted == variant || wanted == VARIANT_BOTH)
+            request->runs[request->run_count++] = options;
+    }
+}
+
+Request *request_new(Document *document, GError **error)
+{
+    g_autoptr(Request) request = g_rc_box_new0(Request);
+    request->problem = problem_new();
+    request->variable = g_strdup(document_get_variable(document));
+    if (!add_rows(request, document, error))
+        return NULL;
+
+    const Settings *settings = document_get_settings(document);
+    Options options = {.history = TRUE, .diagnostics = TRUE};
+    settings_apply(settings, 0, request->problem, &options);
+    add_runs(request, settings, options, settings->compare ? METHOD_BEZOUT : settings->method);
+    if (settings->compare)
+        add_runs(request, settings, options, METHOD_SYLVESTER);
+    return g_steal_pointer(&request);
+}
+
+Request *request_ref(const Request *request)
+{
+    return g_rc_box_acquire((Request *)request);
+}
+
+static void request_clear(gpointer data)
+{
+    Request *request = data;
+    problem_free(request->problem);
+    g_strfreev(request->labels);
+    g_free(request->variable);
+}
+
+void request_unref(Request *request)
+{
+    g_rc_box_release_full(request, request_clear);
+}
+
+static gboolean problems_equal(const Problem *a, const Problem *b)
+{
+    if (problem_count(a) != problem_count(b) || a->goal != b->goal || a->degree != b->degree ||
+        a->tolerance != b->tolerance || a->norm != b->norm || a->keep_leading != b->keep_leading ||
+        a->kept->len != b->kept->len)
+        return FALSE;
+    for (guint k = 0; k < a->kept->len; k++)
+        if (g_array_index(a->kept, int, k) != g_array_index(b->kept, int, k))
+            return FALSE;
+    for (int k = 0; k < problem_count(a); k++) {
+        const Poly *p = problem_polynomial(a, k);
+        const Poly *q = problem_polynomial(b, k);
+        if (p != q && !poly_equal(p, q))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean runs_equal(const Options *a, const Options *b)
+{
+    return a->method == b->method && a->as_published == b->as_published &&
+           a->no_refine == b->no_refine && a->stop == b->stop && a->step == b->step &&
+           a->max_iterations == b->max_iterations && a->time_limit == b->time_limit;
+}
+
+gboolean request_equal(const Request *a, const Request *b)
+{
+    if (!a || !b)
+        return a == b;
+    if (a->run_count != b->run_count)
+        return FALSE;
+    for (int k = 0; k < a->run_count; k++)
+        if (!runs_equal(&a->runs[k], &b->runs[k]))
+            return FALSE;
+    return g_strcmp0(a->variable, b->variable) == 0 &&
+           g_strv_equal((const char *const *)a->labels, (const char *const *)b->labels) &&
+           problems_equal(a->problem, b->problem);
+}
+
+double request_cost(const Request *request)
+{
+    double cost = 0;
+    for (int k = 0; k < request->run_count; k++)
+        cost += solve_cost(request->problem, &request->runs[k]);
+    return cost;
+}

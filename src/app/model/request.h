@@ -1,0 +1,30 @@
+/* What a document asks the solver for: one problem, and one to four runs on it. */
+#pragma once
+
+#include "app/model/document.h"
+
+enum {
+    MAX_RUNS = 4
+};
+
+/* Reference counted, and never changed. */
+typedef struct {
+    Problem *problem;
+    GStrv labels;   /* of the polynomials */
+    char *variable; /* may be NULL */
+    Options runs[MAX_RUNS];
+    int run_count;
+} Request;
+
+/* The rows must not be pending. NULL with an error if one has a mistake; NULL without one if fewer
+ * than two are filled in. The problem may still be one that solve() refuses. */
+Request *request_new(Document *document, GError **error);
+Request *request_ref(const Request *request);
+void request_unref(Request *request);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Request, request_unref)
+
+/* Whether both would give the same results under the same names. Each may be NULL. */
+gboolean request_equal(const Request *a, const Request *b);
+
+/* Of all its runs, in the units of solve_cost(). */
+double request_cost(const Request *request);

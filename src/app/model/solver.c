@@ -1,0 +1,324 @@
+/* One job for each run, side by side. A new solve cancels the jobs of the last, so nothing that
+ * they still make is ever seen. */
+#include "app/model/solver.h"
+
+#include "app/pages/job.h"
+#include "solve/solve.h"
+
+/* What may run unasked: a few tenths of a second. */
+#define SMALL_COST 3e8
+
+/* Runs whose Δ differ by less than this share are equally good. */
+#define TIE 1e-6
+
+enum {
+    TYPING_PAUSE_MILLISECONDS = 120,
+    UNNOTICED_MILLISECONDS = 250,
+};
+
+typedef struct {
+    Solver *solver;
+    Job *job;
+    Result *result;
+    GError *error;
+} Run;
+
+struct _Solver {
+    GObject parent;
+    Document *document;
+    Request *input;
+    GError *fault;
+    Request *solved;
+    Run runs[MAX_RUNS];
+    guint timer;       /* until a small problem starts */
+    guint young;       /* until its run is worth showing */
+    gboolean is_asked; /* to start, once the rows are parsed */
+    gboolean is_stopping;
+};
+
+G_DEFINE_FINAL_TYPE(Solver, solver, G_TYPE_OBJECT)
+
+enum {
+    INPUT_CHANGED,
+    BEGAN,
+    ITERATED,
+    FINISHED,
+    CHANGED,
+    SIGNAL_COUNT
+};
+static guint signals[SIGNAL_COUNT];
+
+typedef struct {
+    Problem *problem;
+    Options options;
+} Work;
+
+static void work_free(gpointer data)
+{
+    problem_free(((Work *)data)->problem);
+    g_free(data);
+}
+
+static gboolean post_iteration(const Iteration *iteration, gpointer job)
+{
+    Iteration *copy = g_memdup2(iteration, sizeof(Iteration));
+    copy->gcd = poly_ref(iteration->gcd);
+    job_post(job, copy);
+    return !job_should_stop(job);
+}
+
+static void iteration_free(gpointer data)
+{
+    poly_unref(((Iteration *)data)->gcd);
+    g_free(data);
+}
+
+static gpointer work(Job *job, gpointer input, GError **error)
+{
+    Work *task = input;
+    task->options.progress = post_iteration;
+    task->options.cancelled = job_should_stop;
+    task->options.data = job;
+    return solve(task->problem, &task->options, error);
+}
+
+static gboolean has_jobs(Solver *self)
+{
+    for (int k = 0; k < MAX_RUNS; k++)
+        if (self->runs[k].job)
+            return TRUE;
+    return FALSE;
+}
+
+static void report_iterations(gpointer owner, GPtrArray *iterations)
+{
+    Run *run = owner;
+    for (guint k = 0; k < iterations->len; k++)
+        g_signal_emit(run->solver, signals[ITERATED], 0, (int)(run - run->solver->runs),
+                      g_ptr_array_index(iterations, k));
+}
+
+static void end_run(gpointer owner, gpointer result, const GError *error)
+{
+    Run *run = owner;
+    Solver *self = run->solver;
+    run->result = result ? result_ref(result) : NULL;
+    run->error = error ? g_error_copy(error) : NULL;
+    if (!has_jobs(self))
+        solve_use_threads(1);
+    g_signal_emit(self, signals[FINISHED], 0, (int)(run - self->runs));
+    g_signal_emit(self, signals[CHANGED], 0);
+}
+
+static void cancel_start(Solver *self)
+{
+    g_clear_handle_id(&self->timer, g_source_remove);
+    g_clear_handle_id(&self->young, g_source_remove);
+    self->is_asked = FALSE;
+}
+
+static void forget_runs(Solver *self)
+{
+    cancel_start(self);
+    for (int k = 0; k < MAX_RUNS; k++) {
+        job_cancel(&self->runs[k].job);
+        g_clear_pointer(&self->runs[k].result, result_unref);
+        g_clear_error(&self->runs[k].error);
+    }
+    g_clear_pointer(&self->solved, request_unref);
+    self->is_stopping = FALSE;
+}
+
+static gboolean come_of_age(gpointer data)
+{
+    Solver *self = data;
+    self->young = 0;
+    g_signal_emit(self, signals[CHANGED], 0);
+    return G_SOURCE_REMOVE;
+}
+
+static void begin_runs(Solver *self)
+{
+    static const JobType type = {
+        work, report_iterations, end_run, work_free, iteration_free, (GDestroyNotify)result_unref,
+    };
+    forget_runs(self);
+    const Request *request = self->solved = request_ref(self->input);
+    double cost = request_cost(request);
+    gboolean wants_threads = request->run_count == 1 && cost > SOLVE_COST_FOR_THREADS;
+    solve_use_threads(wants_threads ? g_get_num_processors() : 1);
+    if (cost < SMALL_COST)
+        self->young = g_timeout_add(UNNOTICED_MILLISECONDS, come_of_age, self);
+    for (int k = 0; k < request->run_count; k++) {
+        Work task = {problem_copy(request->problem), request->runs[k]};
+        job_start(&self->runs[k].job, &type, g_memdup2(&task, sizeof task), &self->runs[k]);
+    }
+    g_signal_emit(self, signals[BEGAN], 0);
+}
+
+void solver_start(Solver *self)
+{
+    self->is_asked = document_is_parsing(self->document);
+    if (!self->is_asked && solver_can_start(self))
+        begin_runs(self);
+    g_signal_emit(self, signals[CHANGED], 0);
+}
+
+void solver_stop(Solver *self)
+{
+    cancel_start(self);
+    for (int k = 0; k < MAX_RUNS; k++)
+        job_stop(self->runs[k].job);
+    self->is_stopping = TRUE;
+    g_signal_emit(self, signals[CHANGED], 0);
+}
+
+static gboolean start_unasked(gpointer data)
+{
+    Solver *self = data;
+    self->timer = 0;
+    begin_runs(self);
+    g_signal_emit(self, signals[CHANGED], 0);
+    return G_SOURCE_REMOVE;
+}
+
+static void follow_document(Solver *self)
+{
+    if (document_is_parsing(self->document))
+        return;
+    g_clear_error(&self->fault);
+    g_autoptr(Request) input = request_new(self->document, &self->fault);
+    if (input)
+        problem_validate(input->problem, &self->fault);
+
+    if (!request_equal(input, self->input)) {
+        g_clear_pointer(&self->input, request_unref);
+        self->input = g_steal_pointer(&input);
+        g_clear_handle_id(&self->timer, g_source_remove);
+        if (solver_can_start(self) && !request_equal(self->input, self->solved) &&
+            request_cost(self->input) < SMALL_COST)
+            self->timer =
+                g_timeout_add(self->solved ? TYPING_PAUSE_MILLISECONDS : 0, start_unasked, self);
+        g_signal_emit(self, signals[INPUT_CHANGED], 0);
+    }
+    if (self->is_asked)
+        solver_start(self);
+    else
+        g_signal_emit(self, signals[CHANGED], 0);
+}
+
+static void forget_document(Solver *self)
+{
+    forget_runs(self);
+    g_clear_pointer(&self->input, request_unref);
+    g_clear_error(&self->fault);
+    g_signal_emit(self, signals[INPUT_CHANGED], 0);
+    g_signal_emit(self, signals[BEGAN], 0);
+    g_signal_emit(self, signals[CHANGED], 0);
+}
+
+static void solver_dispose(GObject *object)
+{
+    Solver *self = APP_SOLVER(object);
+    forget_runs(self);
+    g_clear_pointer(&self->input, request_unref);
+    g_clear_error(&self->fault);
+    g_clear_object(&self->document);
+    G_OBJECT_CLASS(solver_parent_class)->dispose(object);
+}
+
+static guint add_signal(const char *name, guint parameter_count)
+{
+    return g_signal_new(name, APP_TYPE_SOLVER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                        parameter_count, G_TYPE_INT, G_TYPE_POINTER);
+}
+
+static void solver_class_init(SolverClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = solver_dispose;
+    signals[INPUT_CHANGED] = add_signal("input-changed", 0);
+    signals[BEGAN] = add_signal("began", 0);
+    signals[ITERATED] = add_signal("iterated", 2);
+    signals[FINISHED] = add_signal("finished", 1);
+    signals[CHANGED] = add_signal("changed", 0);
+}
+
+static void solver_init(Solver *self)
+{
+    for (int k = 0; k < MAX_RUNS; k++)
+        self->runs[k].solver = self;
+}
+
+Solver *solver_new(Document *document)
+{
+    Solver *self = g_object_new(APP_TYPE_SOLVER, NULL);
+    self->document = g_object_ref(document);
+    g_signal_connect_object(document, "changed", G_CALLBACK(follow_document), self,
+                            G_CONNECT_SWAPPED);
+    g_signal_connect_object(document, "replaced", G_CALLBACK(forget_document), self,
+                            G_CONNECT_SWAPPED);
+    follow_document(self);
+    return self;
+}
+
+SolverState solver_get_state(Solver *self)
+{
+    if (has_jobs(self) && !self->is_stopping)
+        return self->young ? SOLVER_STARTING : SOLVER_RUNNING;
+    if (self->timer || self->is_asked)
+        return SOLVER_STARTING;
+    return has_jobs(self) ? SOLVER_STOPPING : SOLVER_IDLE;
+}
+
+const Request *solver_get_input(Solver *self)
+{
+    return self->input;
+}
+
+const GError *solver_get_fault(Solver *self)
+{
+    return self->fault;
+}
+
+gboolean solver_can_start(Solver *self)
+{
+    return self->input && !self->fault;
+}
+
+const Request *solver_get_solved(Solver *self)
+{
+    return self->solved;
+}
+
+gboolean solver_is_stale(Solver *self)
+{
+    return self->solved && !request_equal(self->solved, self->input);
+}
+
+const Result *solver_get_result(Solver *self, int run)
+{
+    return self->runs[run].result;
+}
+
+const GError *solver_get_error(Solver *self, int run)
+{
+    return self->runs[run].error;
+}
+
+static gboolean is_better(const Result *a, const Result *b)
+{
+    if (a->degree != b->degree)
+        return a->degree > b->degree;
+    return a->perturbation < b->perturbation * (1 - TIE);
+}
+
+int solver_get_best_run(Solver *self)
+{
+    int best = -1;
+    for (int k = 0; k < MAX_RUNS; k++) {
+        const Result *result = self->runs[k].result;
+        if (result && (best < 0 || is_better(result, self->runs[best].result)))
+            best = k;
+    }
+    return best;
+}

@@ -1,0 +1,144 @@
+/* The job that reads a source. */
+#include "config.h"
+
+#include "app/model/source.h"
+
+#include "app/model/sentence.h"
+
+#include <glib/gi18n.h>
+
+Source *source_new_file(const char *path)
+{
+    Source *source = g_atomic_rc_box_new0(Source);
+    source->path = g_strdup(path);
+    source->title = g_filename_display_basename(path);
+    return source;
+}
+
+Source *source_new_bytes(GBytes *bytes)
+{
+    Source *source = g_atomic_rc_box_new0(Source);
+    source->bytes = g_bytes_ref(bytes);
+    return source;
+}
+
+Source *source_ref(const Source *source)
+{
+    return g_atomic_rc_box_acquire((Source *)source);
+}
+
+static void source_clear(gpointer data)
+{
+    Source *source = data;
+    g_free(source->path);
+    g_free(source->title);
+    g_clear_pointer(&source->bytes, g_bytes_unref);
+}
+
+void source_unref(Source *source)
+{
+    g_atomic_rc_box_release_full(source, source_clear);
+}
+
+typedef struct {
+    Source *source;
+    ReadOptions options; /* owns its strings */
+    ReadFunc done;
+} Question;
+
+typedef struct {
+    Reading *reading;
+    ReadFunc done;
+} Answer;
+
+static void question_free(gpointer data)
+{
+    Question *question = data;
+    source_unref(question->source);
+    g_free((char *)question->options.encoding);
+    g_free((char *)question->options.variables);
+    g_free(question);
+}
+
+static void answer_free(gpointer data)
+{
+    Answer *answer = data;
+    g_clear_pointer(&answer->reading, reading_free);
+    g_free(answer);
+}
+
+/* NULL if the lines are too many to be rows. */
+static Reading *split_lines(const char *data, gsize size)
+{
+    g_autofree char *text = g_utf8_make_valid(data, size);
+    g_auto(GStrv) lines = g_strsplit_set(text, "\r\n", 2 * LIMIT_POLYNOMIALS + 2);
+    if (g_strv_length(lines) > 2 * LIMIT_POLYNOMIALS)
+        return NULL;
+    g_autoptr(Reading) reading = reading_new();
+    for (char **line = lines; *line; line++)
+        if (*g_strstrip(*line))
+            g_ptr_array_add(reading->rows, poly_row_new(NULL, *line, NULL));
+    return reading->rows->len <= LIMIT_POLYNOMIALS ? g_steal_pointer(&reading) : NULL;
+}
+
+static Reading *read_memory(GBytes *bytes, const ReadOptions *options, GError **error)
+{
+    gsize size = 0;
+    const char *data = g_bytes_get_data(bytes, &size);
+    g_autoptr(Reading) reading = reading_new();
+    if (read_bytes(reading, data, size, NULL, options, error) ||
+        !g_error_matches(*error, READ_ERROR, READ_ERROR_INVALID) ||
+        read_error_choice(*error) != CHOICE_NONE || reading->format == FORMAT_JSON)
+        return g_steal_pointer(&reading);
+    Reading *lines = split_lines(data, size);
+    if (!lines)
+        return g_steal_pointer(&reading);
+    g_clear_error(error);
+    return lines;
+}
+
+static gpointer work(Job *job, gpointer input, GError **error)
+{
+    const Question *question = input;
+    Answer *answer = g_new(Answer, 1);
+    answer->done = question->done;
+    if (question->source->path) {
+        answer->reading = reading_new();
+        read_file(answer->reading, question->source->path, &question->options, error);
+    } else {
+        answer->reading = read_memory(question->source->bytes, &question->options, error);
+    }
+    return answer;
+}
+
+static void deliver(gpointer owner, gpointer output, const GError *error)
+{
+    Answer *answer = output;
+    answer->done(owner, g_steal_pointer(&answer->reading), error);
+}
+
+void source_read(const Source *source, const ReadOptions *options, Job **slot, ReadFunc done,
+                 gpointer owner)
+{
+    static const JobType type = {
+        .work = work,
+        .done = deliver,
+        .free_input = question_free,
+        .free_output = answer_free,
+    };
+    Question *question = g_new(Question, 1);
+    *question = (Question){source_ref(source), *options, done};
+    question->options.encoding = g_strdup(options->encoding);
+    question->options.variables = g_strdup(options->variables);
+    question->options.for_editing = TRUE;
+    job_start(slot, &type, question, owner);
+}
+
+char *source_describe_error(const GError *error)
+{
+    Place place = read_error_place(error);
+    if (place.line <= 0)
+        return sentence_of_clause(error->message);
+    /* Translators: a place in a file, then the cause of an error in lower case. */
+    return g_strdup_printf(_("Line %d, column %d: %s."), place.line, place.column, error->message);
+}

@@ -1,0 +1,13 @@
+/* The rest of a result: the GCD's roots, its condition, and a line for each input. */
+#pragma once
+
+#include "app/model/request.h"
+#include "solve/result.h"
+
+#include <adwaita.h>
+
+#define RESULT_TYPE_DETAILS (result_details_get_type())
+G_DECLARE_FINAL_TYPE(ResultDetails, result_details, RESULT, DETAILS, GtkBox)
+
+/* `result` may be NULL. It makes its widgets only while it is on the screen. */
+void result_details_show(ResultDetails *self, const Request *request, const Result *result);

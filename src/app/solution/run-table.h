@@ -1,0 +1,20 @@
+/* The runs of a solve side by side, and the choice of the one whose result is shown.
+ *
+ * Signal "picked": the user has chosen another run. */
+#pragma once
+
+#include "app/model/solver.h"
+
+#include <adwaita.h>
+
+#define RUN_TYPE_TABLE (run_table_get_type())
+G_DECLARE_FINAL_TYPE(RunTable, run_table, RUN, TABLE, GtkGrid)
+
+/* Once. The solver must outlive the table. */
+void run_table_set_solver(RunTable *self, Solver *solver);
+
+/* Shows the solver's present runs. While they are running, their figures follow by themselves. */
+void run_table_update(RunTable *self);
+
+/* The user's choice, or else the best run, or else the first. */
+int run_table_get_shown(RunTable *self);

@@ -1,0 +1,18 @@
+/* The Solution page: the GCD, what it means, the runs, their plots and the details. */
+#pragma once
+
+#include "app/model/solver.h"
+
+#include <adwaita.h>
+
+#define SOLUTION_TYPE_PAGE (solution_page_get_type())
+G_DECLARE_FINAL_TYPE(SolutionPage, solution_page, SOLUTION, PAGE, AdwBin)
+
+/* Once. Both must outlive the page. */
+void solution_page_set_models(SolutionPage *self, Document *document, Solver *solver);
+
+/* Copies the GCD that is shown, in a notation of copy_menu_new(). */
+void solution_page_copy(SolutionPage *self, GVariant *notation);
+
+/* The items that export the result and its history. */
+GMenuModel *solution_page_get_export_menu(SolutionPage *self);

@@ -1,0 +1,234 @@
+/* The window's named actions, and when each is available. */
+#include "config.h"
+
+#include "app/window-private.h"
+
+#include "app/dialogs/examples-dialog.h"
+#include "app/parts/widgets.h"
+
+#include <glib/gi18n.h>
+
+static gboolean is_shown(AppWindow *self, gpointer page)
+{
+    return adw_view_stack_get_visible_child(self->pages) == page;
+}
+
+static gboolean is_running(gpointer page)
+{
+    gboolean running = FALSE;
+    g_object_get(page, "running", &running, NULL);
+    return running;
+}
+
+/* Solve and Stop are about the page that is shown. */
+static void solve_page(AppWindow *self)
+{
+    if (is_shown(self, self->experiment))
+        experiment_page_start(self->experiment);
+    else if (is_shown(self, self->degrees))
+        degrees_page_start(self->degrees);
+    else
+        solver_start(self->solver);
+}
+
+static void stop_page(AppWindow *self)
+{
+    if (self->reading)
+        window_cancel_opening(self);
+    else if (is_shown(self, self->experiment))
+        experiment_page_stop(self->experiment);
+    else if (is_shown(self, self->degrees))
+        degrees_page_stop(self->degrees);
+    else
+        solver_stop(self->solver);
+    window_update_actions(self);
+}
+
+static void show_rows(AppWindow *self)
+{
+    if (is_shown(self, self->experiment))
+        window_show_page(self, "solution");
+}
+
+static void show_undone(AppWindow *self, const InputRow *row)
+{
+    show_rows(self);
+    if (row)
+        row_list_focus(self->rows, row->number - 1);
+}
+
+static void undo(AppWindow *self)
+{
+    show_undone(self, document_undo(self->document));
+}
+
+static void redo(AppWindow *self)
+{
+    show_undone(self, document_redo(self->document));
+}
+
+static void add_row(AppWindow *self)
+{
+    show_rows(self);
+    row_list_add(self->rows);
+}
+
+static void remove_all(AppWindow *self)
+{
+    document_remove(self->document, 0, document_count_rows(self->document));
+    add_row(self);
+}
+
+static void save(AppWindow *self)
+{
+    window_save(self, NULL);
+}
+
+static void save_as(AppWindow *self)
+{
+    window_save_as(self, NULL);
+}
+
+/* The clipboard may answer after the window has gone, so it gets a weak reference. */
+static void paste_text(GObject *clipboard, GAsyncResult *result, gpointer data)
+{
+    g_autofree GWeakRef *reference = data;
+    g_autoptr(AppWindow) self = g_weak_ref_get(reference);
+    g_weak_ref_clear(reference);
+    g_autofree char *text = gdk_clipboard_read_text_finish(GDK_CLIPBOARD(clipboard), result, NULL);
+    if (self && text)
+        window_insert_text(self, G_MAXUINT, text);
+    else if (self)
+        window_notify(self, _("The clipboard holds no text"));
+}
+
+static void paste(AppWindow *self)
+{
+    GWeakRef *reference = g_new(GWeakRef, 1);
+    g_weak_ref_init(reference, self);
+    gdk_clipboard_read_text_async(gtk_widget_get_clipboard(GTK_WIDGET(self)), NULL, paste_text,
+                                  reference);
+}
+
+static void insert_text(AppWindow *self, GVariant *parameter)
+{
+    guint position = 0;
+    const char *text = NULL;
+    g_variant_get(parameter, "(u&s)", &position, &text);
+    window_insert_text(self, position, text);
+}
+
+static void open_file(AppWindow *self, GVariant *uri)
+{
+    g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(uri, NULL));
+    window_open_file(self, file);
+}
+
+static void open_example(AppWindow *self, GVariant *name)
+{
+    window_open_example(self, g_variant_get_string(name, NULL));
+}
+
+static void export(AppWindow *self, GVariant *kind)
+{
+    window_export(self, g_variant_get_string(kind, NULL));
+}
+
+static void copy_gcd(AppWindow *self, GVariant *notation)
+{
+    solution_page_copy(self->solution, notation);
+}
+
+static void show_page(AppWindow *self, GVariant *name)
+{
+    window_show_page(self, g_variant_get_string(name, NULL));
+}
+
+static void notify(AppWindow *self, GVariant *text)
+{
+    window_notify(self, g_variant_get_string(text, NULL));
+}
+
+void window_add_actions(AppWindow *self)
+{
+    static const struct {
+        const char *name;
+        GCallback run; /* gets the window and the parameter */
+        const char *parameter;
+    } actions[] = {
+        {"add-from-file", G_CALLBACK(window_choose_and_add)},
+        {"add-row", G_CALLBACK(add_row)},
+        {"copy-gcd", G_CALLBACK(copy_gcd), "i"},
+        {"examples", G_CALLBACK(examples_dialog_present)},
+        {"export-coefficients", G_CALLBACK(export), "s"},
+        {"export-result", G_CALLBACK(export), "s"},
+        {"insert-text", G_CALLBACK(insert_text), "(us)"},
+        {"new", G_CALLBACK(window_open_blank)},
+        {"notify", G_CALLBACK(notify), "s"},
+        {"open", G_CALLBACK(window_choose_and_open)},
+        {"open-example", G_CALLBACK(open_example), "s"},
+        {"open-file", G_CALLBACK(open_file), "s"},
+        {"page", G_CALLBACK(show_page), "s"},
+        {"paste", G_CALLBACK(paste)},
+        {"redo", G_CALLBACK(redo)},
+        {"remove-all", G_CALLBACK(remove_all)},
+        {"save", G_CALLBACK(save)},
+        {"save-as", G_CALLBACK(save_as)},
+        {"solve", G_CALLBACK(solve_page)},
+        {"stop", G_CALLBACK(stop_page)},
+        {"undo", G_CALLBACK(undo)},
+    };
+    for (size_t k = 0; k < G_N_ELEMENTS(actions); k++) {
+        const char *parameter = actions[k].parameter;
+        g_autoptr(GSimpleAction) action =
+            g_simple_action_new(actions[k].name, parameter ? G_VARIANT_TYPE(parameter) : NULL);
+        g_signal_connect_swapped(action, "activate", actions[k].run, self);
+        g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
+    }
+}
+
+static void enable(AppWindow *self, const char *name, gboolean enabled)
+{
+    GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self), name);
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(action), enabled);
+}
+
+static void show_solve_button(AppWindow *self, gboolean stops)
+{
+    GtkButton *button = self->solve_button;
+    /* Translators: starts the experiment. */
+    const char *start = is_shown(self, self->experiment) ? _("_Run") : _("_Solve");
+    gtk_button_set_label(button, stops ? _("_Stop") : start);
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), stops ? "win.stop" : "win.solve");
+    gtk_widget_set_tooltip_text(GTK_WIDGET(button), stops ? _("Stop and keep the best so far (Esc)")
+                                                          : _("Start (Ctrl+Enter)"));
+    widget_set_css_class(button, "suggested-action", !stops);
+    widget_set_css_class(button, "destructive-action", stops);
+}
+
+void window_update_actions(AppWindow *self)
+{
+    if (!self->document)
+        return;
+    gboolean is_busy = is_shown(self, self->solution)
+                           ? solver_get_state(self->solver) == SOLVER_RUNNING
+                           : is_running(adw_view_stack_get_visible_child(self->pages));
+    gboolean has_input = solver_can_start(self->solver) || document_is_parsing(self->document);
+    if (is_shown(self, self->degrees))
+        has_input = solver_get_input(self->solver) != NULL;
+    enable(self, "solve", has_input || is_shown(self, self->experiment));
+    enable(self, "stop", is_busy || self->reading);
+    show_solve_button(self, is_busy);
+
+    gboolean has_rows = !document_is_blank(self->document);
+    gboolean has_result = solver_get_best_run(self->solver) >= 0;
+    enable(self, "undo", document_can_undo(self->document));
+    enable(self, "redo", document_can_redo(self->document));
+    enable(self, "remove-all", has_rows);
+    enable(self, "copy-gcd", has_result);
+    enable(self, "save", !self->writing);
+    enable(self, "save-as", !self->writing);
+    enable(self, "export-coefficients", has_rows && !self->writing);
+    enable(self, "export-result", has_result && !self->writing);
+    gtk_spinner_set_spinning(self->file_spinner, self->reading || self->writing);
+}

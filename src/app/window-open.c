@@ -1,0 +1,276 @@
+/* Everything that arrives in a window waits in one queue, and takes the same steps: it is read, the
+ * user is asked how if there is a choice, unsaved work is settled, and only then does the document
+ * change. */
+#include "config.h"
+
+#include "app/window-private.h"
+
+#include "app/dialogs/import-dialog.h"
+#include "app/dialogs/message.h"
+#include "app/model/examples.h"
+#include "app/model/preferences.h"
+#include "app/parts/chooser.h"
+#include "io/file.h"
+#include "io/poly-writer.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    gboolean replaces; /* or else it adds rows at `position`; G_MAXUINT is the end */
+    guint position;
+    Source *source; /* NULL if there is nothing to read */
+    Reading *reading;
+    char *title;      /* of what has no file */
+    const char *note; /* static */
+    Draft *draft;
+} Arrival;
+
+static void arrival_free(gpointer data)
+{
+    Arrival *arrival = data;
+    g_clear_pointer(&arrival->source, source_unref);
+    g_clear_pointer(&arrival->reading, reading_free);
+    g_clear_pointer(&arrival->draft, draft_free);
+    g_free(arrival->title);
+    g_free(arrival);
+}
+
+void window_cancel_opening(AppWindow *self)
+{
+    job_cancel(&self->reading);
+    g_queue_clear_full(&self->arrivals, arrival_free);
+    window_update_actions(self);
+}
+
+static void begin_first(AppWindow *self);
+
+static void end_first(AppWindow *self)
+{
+    arrival_free(g_queue_pop_head(&self->arrivals));
+    begin_first(self);
+}
+
+static const char *path_of(const Arrival *arrival)
+{
+    return arrival->source && !arrival->draft ? arrival->source->path : NULL;
+}
+
+static void replace_document(AppWindow *self, gboolean may_proceed)
+{
+    Arrival *arrival = g_queue_peek_head(&self->arrivals);
+    if (!may_proceed || !arrival) {
+        window_cancel_opening(self);
+        return;
+    }
+    const char *path = path_of(arrival);
+    g_autofree char *folder = path ? g_path_get_dirname(path) : NULL;
+    Origin origin = {path ? arrival->source->title : arrival->title, NULL, folder, arrival->note};
+    /* Save must not overwrite a file of another kind, whose comments and layout it would lose. */
+    if (path && arrival->reading->format == FORMAT_DOCUMENT)
+        origin.path = path;
+    document_replace(self->document, arrival->reading,
+                     arrival->draft ? draft_get_origin(arrival->draft) : &origin);
+    if (path)
+        preferences_set_recent(path, TRUE);
+    if (arrival->draft) {
+        recovery_adopt(self->recovery, g_steal_pointer(&arrival->draft));
+        window_notify(self, _("Your unsaved work has been recovered"));
+    }
+    window_show_page(self, "solution");
+    row_list_focus(self->rows, 0);
+    end_first(self);
+}
+
+static void add_rows(AppWindow *self, const Arrival *arrival)
+{
+    guint count = arrival->reading->rows->len;
+    guint position = MIN(arrival->position, document_count_rows(self->document));
+    if (arrival->position == G_MAXUINT)
+        position = document_get_end(self->document);
+    document_insert(self->document, position, arrival->reading);
+    if (!gtk_widget_get_visible(self->sidebar))
+        window_show_page(self, "solution");
+    row_list_focus(self->rows, position + MAX(count, 1) - 1);
+    g_autofree char *text =
+        g_strdup_printf(ngettext("Added %u polynomial", "Added %u polynomials", count), count);
+    window_notify(self, text);
+    end_first(self);
+}
+
+static void take_reading(GtkWindow *window, Reading *reading)
+{
+    AppWindow *self = APP_WINDOW(window);
+    Arrival *arrival = g_queue_peek_head(&self->arrivals);
+    arrival->reading = reading;
+    if (!reading)
+        window_cancel_opening(self);
+    else if (arrival->replaces)
+        window_settle(self, replace_document);
+    else
+        add_rows(self, arrival);
+}
+
+static gboolean needs_asking(const Arrival *arrival, const Reading *reading, const GError *error)
+{
+    guint parts = CHOICE_PROBLEM | CHOICE_VARIABLES;
+    if (error)
+        return read_error_choice(error) != CHOICE_NONE || (reading->open & parts);
+    /* Pasted text is in sight in the rows, as if it had been typed. */
+    guint worth_asking = path_of(arrival) ? parts | CHOICE_ORDER | CHOICE_LAYOUT : CHOICE_PROBLEM;
+    return reading->doubtful || (reading->open & worth_asking);
+}
+
+static void report_failure(AppWindow *self, const char *title, const char *cause)
+{
+    g_autofree char *heading = title ? g_strdup_printf(_("Could Not Open “%s”"), title)
+                                     : g_strdup(_("Could Not Read the Text"));
+    message_present(GTK_WINDOW(self), heading, cause);
+}
+
+static void on_read(gpointer owner, Reading *reading, const GError *error)
+{
+    AppWindow *self = owner;
+    const Arrival *arrival = g_queue_peek_head(&self->arrivals);
+    window_update_actions(self);
+    if (needs_asking(arrival, reading, error)) {
+        import_dialog_present(GTK_WINDOW(self), arrival->source, reading, error, take_reading);
+    } else if (error) {
+        g_autofree char *cause = source_describe_error(error);
+        report_failure(self, arrival->source->title, cause);
+        if (path_of(arrival) && !g_file_test(path_of(arrival), G_FILE_TEST_EXISTS))
+            preferences_set_recent(path_of(arrival), FALSE);
+        reading_free(reading);
+        window_cancel_opening(self);
+    } else {
+        take_reading(GTK_WINDOW(self), reading);
+    }
+}
+
+static void begin_first(AppWindow *self)
+{
+    const Arrival *arrival = g_queue_peek_head(&self->arrivals);
+    if (arrival && arrival->source)
+        source_read(arrival->source, &(ReadOptions){0}, &self->reading, on_read, self);
+    window_update_actions(self);
+    if (arrival && !arrival->source)
+        window_settle(self, replace_document);
+}
+
+static void arrive(AppWindow *self, Arrival arrival)
+{
+    /* What is still being read was meant for the document that is about to go. */
+    if (arrival.replaces && self->reading)
+        window_cancel_opening(self);
+    g_queue_push_tail(&self->arrivals, g_memdup2(&arrival, sizeof arrival));
+    if (self->arrivals.length == 1)
+        begin_first(self);
+}
+
+static void arrive_from_file(AppWindow *self, GFile *file, gboolean replaces)
+{
+    g_autofree char *path = g_file_get_path(file);
+    g_autofree char *name = g_file_get_parse_name(file);
+    if (path)
+        arrive(self, (Arrival){replaces, G_MAXUINT, source_new_file(path)});
+    else
+        report_failure(self, name, _("Only files on this computer can be opened."));
+}
+
+void window_open_file(AppWindow *self, GFile *file)
+{
+    arrive_from_file(self, file, TRUE);
+}
+
+void window_add_file(AppWindow *self, GFile *file)
+{
+    arrive_from_file(self, file, FALSE);
+}
+
+gboolean window_is_document(GFile *file)
+{
+    g_autofree char *name = g_file_get_basename(file);
+    return file_has_extension(name, "gpgcd");
+}
+
+void window_open_blank(AppWindow *self)
+{
+    arrive(self, (Arrival){.replaces = TRUE});
+}
+
+void window_open_example(AppWindow *self, const char *name)
+{
+    const Example *example = example_find(name);
+    g_return_if_fail(example);
+    g_autoptr(GBytes) bytes = example_load(example);
+    arrive(self, (Arrival){TRUE, .source = source_new_bytes(bytes),
+                           .title = g_strdup(_(example->title)), .note = _(example->note)});
+}
+
+void window_open_case(AppWindow *self, const Problem *problem, const char *name)
+{
+    Reading *reading = reading_new();
+    for (int k = 0; k < problem_count(problem); k++) {
+        const Poly *p = problem_polynomial(problem, k);
+        g_autofree char *text = poly_to_text(p, NOTATION_LIST, NULL);
+        g_ptr_array_add(reading->rows, poly_row_new(NULL, text, p));
+    }
+    reading->settings = (Settings){.goal = problem->goal,
+                                   .degree = problem->degree,
+                                   .tolerance = problem->tolerance,
+                                   .norm = problem->norm,
+                                   .keep_leading = problem->keep_leading,
+                                   .kept = g_array_copy(problem->kept),
+                                   .compare = TRUE,
+                                   .variant = VARIANT_BOTH};
+    arrive(self, (Arrival){TRUE, .reading = reading, .title = g_strdup(name),
+                           .note = _("One case of the experiment, solved by both methods in both "
+                                     "variants.")});
+}
+
+void window_recover(AppWindow *self, Draft *draft)
+{
+    arrive(self, (Arrival){TRUE, .source = source_new_file(draft_get_path(draft)), .draft = draft});
+}
+
+void window_insert_text(AppWindow *self, guint position, const char *text)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
+    arrive(self, (Arrival){FALSE, position, source_new_bytes(bytes)});
+}
+
+static void open_chosen(GtkWidget *self, GListModel *files)
+{
+    for (guint k = 0; files && k < g_list_model_get_n_items(files); k++) {
+        g_autoptr(GFile) file = g_list_model_get_item(files, k);
+        arrive_from_file(APP_WINDOW(self), file, k == 0);
+    }
+}
+
+static void add_chosen(GtkWidget *self, GListModel *files)
+{
+    for (guint k = 0; files && k < g_list_model_get_n_items(files); k++) {
+        g_autoptr(GFile) file = g_list_model_get_item(files, k);
+        window_add_file(APP_WINDOW(self), file);
+    }
+}
+
+static void choose(AppWindow *self, const char *title, ChosenFunc chosen)
+{
+    const FileKind kinds[] = {
+        {_("Documents and coefficient files"), "gpgcd txt csv tsv tab dat json jsonl mpl m pol"},
+        {_("All files"), NULL},
+        {NULL},
+    };
+    chooser_open(GTK_WIDGET(self), title, kinds, document_get_origin(self->document)->folder, TRUE,
+                 chosen);
+}
+
+void window_choose_and_open(AppWindow *self)
+{
+    choose(self, _("Open"), open_chosen);
+}
+
+void window_choose_and_add(AppWindow *self)
+{
+    choose(self, _("Add from File"), add_chosen);
+}

@@ -1,0 +1,261 @@
+/* Everything that leaves a window as a file, and the question before work is lost. One file is
+ * written at a time, in the background, from a copy. */
+#include "config.h"
+
+#include "app/window-private.h"
+
+#include "app/dialogs/message.h"
+#include "app/model/preferences.h"
+#include "app/model/saving.h"
+#include "app/model/sentence.h"
+#include "app/parts/chooser.h"
+#include "io/file.h"
+#include "io/result-writer.h"
+
+#include <glib/gi18n.h>
+
+typedef enum {
+    WRITE_DOCUMENT,
+    WRITE_COEFFICIENTS,
+    WRITE_RESULT,
+    WRITE_HISTORY,
+} WriteKind;
+
+typedef struct {
+    WriteKind kind;
+    char *path;
+    Snapshot *snapshot;
+    guint64 version;
+    GPtrArray *results;
+    char *name;
+} Write;
+
+static void write_clear(gpointer data)
+{
+    Write *write = data;
+    g_free(write->path);
+    g_free(write->name);
+    g_clear_pointer(&write->snapshot, snapshot_free);
+    g_clear_pointer(&write->results, g_ptr_array_unref);
+}
+
+static void write_unref(gpointer write)
+{
+    g_atomic_rc_box_release_full(write, write_clear);
+}
+
+static gboolean write_results(const Write *write, GError **error)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    const Result *const *results = (const Result *const *)write->results->pdata;
+    int count = write->results->len;
+    gboolean is_json = file_has_extension(write->path, "json");
+    if (write->kind == WRITE_RESULT)
+        (is_json ? results_write_json : results_write_csv)(text, write->name, results, count);
+    else
+        (is_json ? histories_write_json : histories_write_csv)(text, results, count);
+    return file_save(write->path, text->str, text->len, error);
+}
+
+static gpointer work(Job *job, gpointer input, GError **error)
+{
+    const Write *write = input;
+    if (write->snapshot)
+        saving_write(write->snapshot, error);
+    else
+        write_results(write, error);
+    return g_atomic_rc_box_acquire(input);
+}
+
+/* Whatever waited for a file is asked again, because the user may have typed meanwhile. */
+static void go_on(AppWindow *self, gboolean has_succeeded)
+{
+    Continuation then = self->after_writing;
+    self->after_writing = NULL;
+    if (then && has_succeeded)
+        window_settle(self, then);
+    else if (then)
+        then(self, FALSE);
+}
+
+static void report_failure(AppWindow *self, const char *name, const char *cause)
+{
+    g_autofree char *heading = g_strdup_printf(_("Could Not Save “%s”"), name);
+    message_present(GTK_WINDOW(self), heading, cause);
+    go_on(self, FALSE);
+}
+
+static void on_written(gpointer owner, gpointer output, const GError *error)
+{
+    AppWindow *self = owner;
+    const Write *write = output;
+    g_autofree char *name = g_filename_display_basename(write->path);
+    window_update_actions(self);
+    if (error) {
+        g_autofree char *cause = sentence_of_clause(error->message);
+        report_failure(self, name, cause);
+        return;
+    }
+    g_autofree char *text = NULL;
+    if (write->kind != WRITE_DOCUMENT)
+        text = g_strdup_printf(_("Exported “%s”"), name);
+    else if (saving_is_coefficient_file(write->path))
+        text = g_strdup_printf(_("Saved the coefficients, without the settings, in “%s”"), name);
+    else
+        text = g_strdup_printf(_("Saved “%s”"), name);
+    window_notify(self, text);
+    if (write->kind == WRITE_DOCUMENT) {
+        document_mark_saved(self->document, write->version, write->path);
+        preferences_set_recent(write->path, TRUE);
+    }
+    go_on(self, TRUE);
+}
+
+static char *title_without_extension(AppWindow *self)
+{
+    const Origin *origin = document_get_origin(self->document);
+    char *stem = g_strdelimit(g_strdup(origin->title), "/", '-');
+    char *dot = strrchr(stem, '.');
+    if (origin->folder && dot && dot != stem)
+        *dot = '\0';
+    return stem;
+}
+
+static void start_writing(AppWindow *self, WriteKind kind, const char *path)
+{
+    static const JobType type = {
+        .work = work,
+        .done = on_written,
+        .free_input = write_unref,
+        .free_output = write_unref,
+    };
+    Write *write = g_atomic_rc_box_new0(Write);
+    write->kind = kind;
+    write->path = g_strdup(path);
+    if (kind == WRITE_DOCUMENT || kind == WRITE_COEFFICIENTS) {
+        write->snapshot = document_snapshot(self->document, path);
+        write->version = document_begin_save(self->document);
+    } else {
+        write->name = title_without_extension(self);
+        write->results = g_ptr_array_new_with_free_func((GDestroyNotify)result_unref);
+        for (int run = 0; run < MAX_RUNS; run++)
+            if (solver_get_result(self->solver, run))
+                g_ptr_array_add(write->results, result_ref(solver_get_result(self->solver, run)));
+    }
+    job_start(&self->writing, &type, write, self);
+    window_update_actions(self);
+}
+
+static WriteKind kind_named(const char *name)
+{
+    if (g_str_has_prefix(name, "coefficients."))
+        return WRITE_COEFFICIENTS;
+    if (g_str_has_prefix(name, "result."))
+        return WRITE_RESULT;
+    return g_str_has_prefix(name, "history.") ? WRITE_HISTORY : WRITE_DOCUMENT;
+}
+
+void window_write(AppWindow *self, const char *kind, GFile *file)
+{
+    g_autofree char *path = g_file_get_path(file);
+    g_autofree char *name = g_file_get_parse_name(file);
+    if (!path) {
+        report_failure(self, name, _("Files can be saved only on this computer."));
+        return;
+    }
+    /* The chooser has asked about replacing the name as typed, and about no other. */
+    g_autofree char *extended = g_strconcat(path, strchr(kind, '.'), NULL);
+    gboolean needs_extension = !strchr(strrchr(path, '/'), '.') &&
+                               !g_file_test(path, G_FILE_TEST_EXISTS) &&
+                               !g_file_test(extended, G_FILE_TEST_EXISTS);
+    start_writing(self, kind_named(kind), needs_extension ? extended : path);
+}
+
+static void write_chosen(GtkWidget *widget, GListModel *files)
+{
+    AppWindow *self = APP_WINDOW(widget);
+    g_autoptr(GFile) file = files ? g_list_model_get_item(files, 0) : NULL;
+    if (file)
+        window_write(self, self->export_kind, file);
+    else
+        go_on(self, FALSE);
+}
+
+static void choose(AppWindow *self, const char *title, const char *kind, const FileKind *kinds)
+{
+    g_autofree char *stem = title_without_extension(self);
+    g_autofree char *name = kind_named(kind) >= WRITE_RESULT
+                                ? g_strconcat(stem, "-", kind, NULL)
+                                : g_strconcat(stem, strchr(kind, '.'), NULL);
+    self->export_kind = g_intern_string(kind);
+    chooser_save(GTK_WIDGET(self), title, kinds, document_get_origin(self->document)->folder, name,
+                 write_chosen);
+}
+
+void window_export(AppWindow *self, const char *kind)
+{
+    choose(self, _("Export"), kind, NULL);
+}
+
+void window_save_as(AppWindow *self, Continuation then)
+{
+    const FileKind kinds[] = {
+        {_("Documents and coefficient files"), "gpgcd txt csv tsv"},
+        {NULL},
+    };
+    self->after_writing = then;
+    choose(self, _("Save As"), "document.gpgcd", kinds);
+}
+
+void window_save(AppWindow *self, Continuation then)
+{
+    const char *path = document_get_origin(self->document)->path;
+    self->after_writing = then;
+    if (path)
+        start_writing(self, WRITE_DOCUMENT, path);
+    else
+        window_save_as(self, then);
+}
+
+static void on_answer(AppWindow *self, const char *answer)
+{
+    Continuation then = self->after_writing;
+    self->after_writing = NULL;
+    if (g_str_equal(answer, "save"))
+        window_save(self, then);
+    else if (then)
+        then(self, g_str_equal(answer, "discard"));
+}
+
+static void ask_about_work(AppWindow *self)
+{
+    g_autofree char *body =
+        g_strdup_printf(_("“%s” has unsaved changes. They will be lost unless you save them."),
+                        document_get_origin(self->document)->title);
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self), _("Save Changes?"), body));
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
+                                     "save", _("_Save"), NULL);
+    adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, "save");
+    adw_message_dialog_set_close_response(dialog, "cancel");
+    g_signal_connect_object(dialog, "response", G_CALLBACK(on_answer), self, G_CONNECT_SWAPPED);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+void window_settle(AppWindow *self, Continuation then)
+{
+    /* The user is being asked already. */
+    if (self->after_writing) {
+        then(self, FALSE);
+        return;
+    }
+    if (!self->writing && !document_is_modified(self->document)) {
+        then(self, TRUE);
+        return;
+    }
+    self->after_writing = then;
+    if (!self->writing)
+        ask_about_work(self);
+}

@@ -1,0 +1,221 @@
+/* The window's life, and the wiring between its models and its parts. */
+#include "config.h"
+
+#include "app/window-private.h"
+
+#include "app/model/preferences.h"
+#include "app/parts/template.h"
+#include "app/parts/widgets.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE(AppWindow, window, ADW_TYPE_APPLICATION_WINDOW)
+
+void window_notify(AppWindow *self, const char *text)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    AdwToast *toast = adw_toast_new(markup);
+    adw_toast_set_timeout(toast, 3);
+    if (self->toast)
+        adw_toast_dismiss(self->toast);
+    g_set_weak_pointer(&self->toast, toast);
+    adw_toast_overlay_add_toast(self->toasts, toast);
+}
+
+void window_show_page(AppWindow *self, const char *name)
+{
+    adw_view_stack_set_visible_child_name(self->pages, name);
+}
+
+static void show_title(AppWindow *self)
+{
+    const Origin *origin = document_get_origin(self->document);
+    gboolean is_modified = document_is_modified(self->document);
+    g_autofree char *title =
+        g_strdup_printf("%s%s – GPGCD", is_modified ? "• " : "", origin->title);
+    g_autofree char *place = origin->path ? g_filename_display_name(origin->path) : NULL;
+    gtk_window_set_title(GTK_WINDOW(self), title);
+    gtk_label_set_text(self->title, origin->title);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->title), place ? place : origin->title);
+    gtk_widget_set_visible(self->modified_mark, is_modified);
+}
+
+static void pass_problem(AppWindow *self)
+{
+    const Request *input = solver_get_input(self->solver);
+    Options options = input ? input->runs[0] : (Options){0};
+    /* A comparison has no one method, and the page should show what can be reached. */
+    if (input && input->run_count > 1)
+        options = (Options){.time_limit = options.time_limit};
+    degrees_page_set_problem(self->degrees, input ? input->problem : NULL, &options);
+}
+
+static void on_degree_picked(AppWindow *self, int degree)
+{
+    Settings settings = *document_get_settings(self->document);
+    settings.goal = GOAL_DEGREE;
+    settings.degree = degree;
+    document_set_settings(self->document, &settings, NULL);
+    window_show_page(self, "solution");
+    solver_start(self->solver);
+}
+
+static void on_page_changed(AppWindow *self)
+{
+    if (!self->document)
+        return;
+    GtkWidget *page = adw_view_stack_get_visible_child(self->pages);
+    gtk_widget_set_visible(self->sidebar, page != GTK_WIDGET(self->experiment));
+    window_update_actions(self);
+}
+
+static void on_recovery_failed(gpointer self, const GError *error)
+{
+    /* Translators: the cause of an error. */
+    g_autofree char *text = g_strdup_printf(_("Unsaved work has no backup: %s"), error->message);
+    window_notify(self, text);
+}
+
+static gboolean on_files_dropped(AppWindow *self, const GValue *value)
+{
+    /* What nobody has worked on gives way to the files. */
+    const Origin *origin = document_get_origin(self->document);
+    gboolean gives_way = !origin->path && !document_is_modified(self->document) &&
+                         (origin->note || document_is_blank(self->document));
+    const GSList *files = g_value_get_boxed(value);
+    for (const GSList *file = files; file; file = file->next)
+        if (file == files && (gives_way || window_is_document(file->data)))
+            window_open_file(self, file->data);
+        else
+            window_add_file(self, file->data);
+    return files != NULL;
+}
+
+static gboolean on_text_dropped(AppWindow *self, const GValue *value)
+{
+    const char *text = g_value_get_string(value);
+    if (text)
+        window_insert_text(self, G_MAXUINT, text);
+    return text != NULL;
+}
+
+static void accept_drops(AppWindow *self, GType type, GtkPropagationPhase phase, GCallback handler)
+{
+    GtkEventController *target = GTK_EVENT_CONTROLLER(gtk_drop_target_new(type, GDK_ACTION_COPY));
+    gtk_event_controller_set_propagation_phase(target, phase);
+    g_signal_connect_swapped(target, "drop", handler, self);
+    gtk_widget_add_controller(GTK_WIDGET(self->toasts), target);
+}
+
+static void close_now(AppWindow *self, gboolean may_proceed)
+{
+    if (!may_proceed)
+        return;
+    int width = 0;
+    int height = 0;
+    GSettings *preferences = preferences_get();
+    gtk_window_get_default_size(GTK_WINDOW(self), &width, &height);
+    g_settings_set_int(preferences, "window-width", width);
+    g_settings_set_int(preferences, "window-height", height);
+    g_settings_set_boolean(preferences, "window-maximized",
+                           gtk_window_is_maximized(GTK_WINDOW(self)));
+    g_clear_pointer(&self->recovery, recovery_free);
+    gtk_window_destroy(GTK_WINDOW(self));
+}
+
+static gboolean window_close_request(GtkWindow *window)
+{
+    window_settle(APP_WINDOW(window), close_now);
+    return GDK_EVENT_STOP;
+}
+
+/* The parts borrow the models, so these go last. */
+static void window_dispose(GObject *object)
+{
+    AppWindow *self = APP_WINDOW(object);
+    g_autoptr(Document) document = g_steal_pointer(&self->document);
+    g_autoptr(Solver) solver = g_steal_pointer(&self->solver);
+    window_cancel_opening(self);
+    job_cancel(&self->writing);
+    g_clear_pointer(&self->recovery, recovery_free);
+    g_clear_weak_pointer(&self->toast);
+    G_OBJECT_CLASS(window_parent_class)->dispose(object);
+}
+
+static void window_class_init(AppWindowClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = window_dispose;
+    GTK_WINDOW_CLASS(class)->close_request = window_close_request;
+    g_type_ensure(DEGREES_TYPE_PAGE);
+    g_type_ensure(EXPERIMENT_TYPE_PAGE);
+    g_type_ensure(ROW_TYPE_LIST);
+    g_type_ensure(SETTINGS_TYPE_PANEL);
+    g_type_ensure(SOLUTION_TYPE_PAGE);
+    template_set(class, "window.ui");
+    template_child(class, AppWindow, open_menu);
+    template_child(class, AppWindow, export_menu);
+    template_child(class, AppWindow, title);
+    template_child(class, AppWindow, modified_mark);
+    template_child(class, AppWindow, file_spinner);
+    template_child(class, AppWindow, solve_button);
+    template_child(class, AppWindow, toasts);
+    template_child(class, AppWindow, sidebar);
+    template_child(class, AppWindow, rows);
+    template_child(class, AppWindow, settings);
+    template_child(class, AppWindow, pages);
+    template_child(class, AppWindow, solution);
+    template_child(class, AppWindow, degrees);
+    template_child(class, AppWindow, experiment);
+    template_callback(class, on_degree_picked);
+    template_callback(class, on_page_changed);
+    template_callback(class, window_open_case);
+    template_callback(class, window_update_actions);
+    /* Not an accelerator, which would take the key from the entries. */
+    gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_v, GDK_CONTROL_MASK,
+                                        "win.paste", NULL);
+}
+
+static void window_init(AppWindow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    self->document = document_new();
+    self->solver = solver_new(self->document);
+    self->recovery = recovery_new(self->document, on_recovery_failed, self);
+    row_list_set_document(self->rows, self->document);
+    settings_panel_set_document(self->settings, self->document);
+    solution_page_set_models(self->solution, self->document, self->solver);
+    window_add_actions(self);
+    widget_observe(self, self->document, G_CALLBACK(show_title));
+    widget_observe(self, self->document, G_CALLBACK(window_update_actions));
+    widget_observe(self, self->solver, G_CALLBACK(window_update_actions));
+    g_signal_connect_object(self->solver, "input-changed", G_CALLBACK(pass_problem), self,
+                            G_CONNECT_SWAPPED);
+
+    /* Files are taken before an entry can take them for text. */
+    accept_drops(self, GDK_TYPE_FILE_LIST, GTK_PHASE_CAPTURE, G_CALLBACK(on_files_dropped));
+    accept_drops(self, G_TYPE_STRING, GTK_PHASE_BUBBLE, G_CALLBACK(on_text_dropped));
+
+    g_autoptr(GMenuModel) recent = preferences_recent_menu_new();
+    g_menu_append_section(self->open_menu, NULL, recent);
+    g_menu_append_section(self->export_menu, NULL, solution_page_get_export_menu(self->solution));
+    GSettings *preferences = preferences_get();
+    gtk_window_set_default_size(GTK_WINDOW(self), g_settings_get_int(preferences, "window-width"),
+                                g_settings_get_int(preferences, "window-height"));
+    if (g_settings_get_boolean(preferences, "window-maximized"))
+        gtk_window_maximize(GTK_WINDOW(self));
+}
+
+AppWindow *window_new(GtkApplication *application)
+{
+    AppWindow *self = g_object_new(APP_TYPE_WINDOW, "application", application, NULL);
+    /* Of its own, so that a dialog blocks no other window. */
+    g_autoptr(GtkWindowGroup) group = gtk_window_group_new();
+    gtk_window_group_add_window(group, GTK_WINDOW(self));
+    row_list_focus(self->rows, 0);
+    return self;
+}
+
+Document *window_get_document(AppWindow *self)
+{
+    return self->document;
+}

@@ -1,0 +1,27 @@
+/* The main window: one document, its solver, and the three pages. */
+#pragma once
+
+#include "app/model/recovery.h"
+
+#include <adwaita.h>
+
+#define APP_TYPE_WINDOW (window_get_type())
+G_DECLARE_FINAL_TYPE(AppWindow, window, APP, WINDOW, AdwApplicationWindow)
+
+AppWindow *window_new(GtkApplication *application);
+Document *window_get_document(AppWindow *self);
+
+/* These work in the background, one after another, and may ask the user. */
+void window_open_file(AppWindow *self, GFile *file);
+void window_add_file(AppWindow *self, GFile *file);
+void window_open_example(AppWindow *self, const char *name);
+
+/* Writes a file in the background. `kind` is "document", "coefficients", "result" or "history", a
+ * dot, and the extension that a name without one gets. */
+void window_write(AppWindow *self, const char *kind, GFile *file);
+
+/* Takes over `draft`. */
+void window_recover(AppWindow *self, Draft *draft);
+
+/* Whether the file is a document by its name. Other files hold coefficients, and add up. */
+gboolean window_is_document(GFile *file);
