@@ -1,0 +1,37 @@
+/* Reads JSON in place, without building a tree. It also takes what people leave in JSON that they
+ * have edited: comments, single quotes, and a comma after the last item. */
+#pragma once
+
+#include "io/source.h"
+
+typedef struct {
+    Source *source;
+    const char *at;
+    const char *end;
+} JsonScanner;
+
+/* The first byte of the next token, which is not consumed; 0 at the end. */
+char json_peek(JsonScanner *json);
+gboolean json_accept(JsonScanner *json, char c);
+
+/* Steps through an array or an object whose bracket has been consumed:
+ *
+ *     for (int k = 0; json_next(json, ']', k); k++)
+ *
+ * FALSE after the closing bracket, and after any failure. */
+gboolean json_next(JsonScanner *json, char close, int index);
+
+/* A member's name as it is written, and its colon. */
+gboolean json_key(JsonScanner *json, Span *key);
+gboolean json_number(JsonScanner *json, double *value);
+gboolean json_word(JsonScanner *json, const char *word);
+
+/* NULL on failure. */
+char *json_string(JsonScanner *json);
+gboolean json_skip(JsonScanner *json);
+
+/* The next value, for the place of a message. */
+Span json_place(JsonScanner *json);
+
+/* Reads the string at the start of `text`. Returns where it ends, or NULL if it is not valid. */
+const char *json_unquote(Span text, char **value);

@@ -1,0 +1,127 @@
+/* Moving through the tokens. */
+#include "config.h"
+
+#include "io/parser.h"
+
+#include <glib/gi18n-lib.h>
+
+void parser_begin(Parser *parser, Source *source, Span text)
+{
+    *parser = (Parser){.source = source, .lexer = {.text = text}};
+    parser_seek(parser, text.start);
+}
+
+void parser_seek(Parser *parser, const char *at)
+{
+    parser->lexer.at = parser->token.span.end = at;
+    parser_advance(parser);
+}
+
+void parser_advance(Parser *parser)
+{
+    parser->consumed = parser->token.span.end;
+    lexer_next(&parser->lexer, &parser->token);
+    if (parser->joins_lines && parser->token.kind == TOKEN_NEWLINE) {
+        parser_skip_newlines(parser);
+        parser->token.gap = 1;
+    }
+}
+
+void parser_skip_newlines(Parser *parser)
+{
+    while (parser->token.kind == TOKEN_NEWLINE)
+        lexer_next(&parser->lexer, &parser->token);
+}
+
+gboolean parser_accept(Parser *parser, int kind)
+{
+    if (parser->token.kind != kind)
+        return FALSE;
+    parser_advance(parser);
+    return TRUE;
+}
+
+Token parser_peek(const Parser *parser)
+{
+    Lexer lexer = parser->lexer;
+    Token token;
+    lexer_next(&lexer, &token);
+    return token;
+}
+
+void parser_set_comma(Parser *parser, CommaRole comma)
+{
+    gboolean changes = parser->lexer.comma != comma;
+    parser->lexer.comma = comma;
+    if (changes && parser->token.kind == TOKEN_NUMBER) {
+        int gap = parser->token.gap;
+        parser->lexer.at = parser->token.span.start;
+        lexer_next(&parser->lexer, &parser->token);
+        parser->token.gap = gap;
+    }
+}
+
+Span parser_span_from(const Parser *parser, const char *start)
+{
+    return (Span){start, MAX(start, parser->consumed)};
+}
+
+gboolean token_opens(int kind)
+{
+    return kind == '(' || kind == '[' || kind == '{';
+}
+
+gboolean token_closes(int kind)
+{
+    return kind == ')' || kind == ']' || kind == '}';
+}
+
+gboolean parser_open(Parser *parser, Bracket *bracket, gboolean joins_lines)
+{
+    *bracket = (Bracket){parser->token, parser->joins_lines, parser->splits, parser->lexer.comma};
+    if (!source_check_nesting(parser->source, parser->token.span, ++parser->depth))
+        return FALSE;
+    parser->joins_lines = joins_lines;
+    parser->splits = FALSE;
+    parser_advance(parser);
+    return TRUE;
+}
+
+gboolean parser_close(Parser *parser, const Bracket *bracket)
+{
+    int open = bracket->open.kind, close = open == '(' ? ')' : open == '[' ? ']' : '}';
+    if (parser->token.kind == TOKEN_END || parser->token.kind == '=')
+        return source_fail_quoting(parser->source, bracket->open.span,
+                                   _("the bracket “%s” is not closed"));
+    if (parser->token.kind != close)
+        return parser_fail_unexpected(parser);
+    parser->depth--;
+    parser->joins_lines = bracket->joins_lines;
+    parser->splits = bracket->splits;
+    parser->lexer.comma = bracket->comma;
+    parser_advance(parser);
+    return TRUE;
+}
+
+gboolean parser_fail_unexpected(Parser *parser)
+{
+    Source *source = parser->source;
+    Span place = parser->token.span;
+    switch (parser->token.kind) {
+    case TOKEN_END:
+    case TOKEN_NEWLINE:
+    case TOKEN_BREAK:
+        return source_fail(source, (Span){parser->consumed, parser->consumed},
+                           _("a number or a term is missing here"));
+    case TOKEN_ELLIPSIS:
+        return source_fail_quoting(source, place, _("“%s” stands for terms that were left out"));
+    case TOKEN_NUMBER:
+        return source_fail_quoting(source, place, _("a sign or “^” is missing before “%s”"));
+    case ')':
+    case ']':
+    case '}':
+        return source_fail_quoting(source, place, _("the bracket “%s” is out of place"));
+    default:
+        return source_fail_quoting(source, place, _("“%s” is not expected here"));
+    }
+}

@@ -1,0 +1,58 @@
+/* The parser's position in the tokens, and what it knows there. The grammar is in expression.h,
+ * list.h and value.h. */
+#pragma once
+
+#include "io/source.h"
+#include "io/token.h"
+
+typedef struct {
+    Source *source;
+    Lexer lexer;
+    Token token;          /* the next one */
+    const char *consumed; /* the end of the one before it */
+    int depth;
+    gboolean joins_lines; /* a line end is a blank */
+    gboolean splits;      /* a blank ends an entry, as in 1 -3 2 */
+    GHashTable *names;    /* of Value: what earlier statements assigned; may be NULL */
+
+    /* About the polynomial that is being read. */
+    char variable[TOKEN_NAME_SIZE]; /* empty until it is declared or met */
+    gboolean has_variable;          /* it was met */
+    Span decimal_point;             /* the last number with each kind of mark */
+    Span decimal_comma;
+    gboolean comma_is_sure; /* some decimal comma cannot be a mark of thousands */
+} Parser;
+
+/* `text` lies within the source's. */
+void parser_begin(Parser *parser, Source *source, Span text);
+
+/* Goes on, or back, to the token at `at`. */
+void parser_seek(Parser *parser, const char *at);
+void parser_advance(Parser *parser);
+gboolean parser_accept(Parser *parser, int kind);
+void parser_skip_newlines(Parser *parser);
+Token parser_peek(const Parser *parser);
+
+/* Also reads the next token again. */
+void parser_set_comma(Parser *parser, CommaRole comma);
+
+/* From `start` to the end of what has been consumed. */
+Span parser_span_from(const Parser *parser, const char *start);
+
+/* What a bracket changes, to be restored at its end. */
+typedef struct {
+    Token open;
+    gboolean joins_lines;
+    gboolean splits;
+    CommaRole comma;
+} Bracket;
+
+/* Consumes an opening bracket, inside which lines are joined and blanks split nothing. */
+gboolean parser_open(Parser *parser, Bracket *bracket, gboolean joins_lines);
+gboolean parser_close(Parser *parser, const Bracket *bracket);
+
+gboolean token_opens(int kind);
+gboolean token_closes(int kind);
+
+/* Fails because of the next token. */
+gboolean parser_fail_unexpected(Parser *parser);

@@ -1,0 +1,16 @@
+/* Regular expressions that are compiled once, on first use. Safe on many threads. */
+#pragma once
+
+#include "io/characters.h"
+
+/* Define one as `static Pattern name = {"…"};`. */
+typedef struct {
+    const char *text;
+    GRegex *compiled;
+} Pattern;
+
+/* These look at no more than the first few hundred bytes. */
+gboolean pattern_matches(Pattern *pattern, Span text);
+
+/* Where the first match ends, in bytes; -1 if there is none. */
+int pattern_length(Pattern *pattern, Span text);

@@ -1,0 +1,110 @@
+/* Decodes the input, tells its format, and hands it to that format's reader. */
+#include "config.h"
+
+#include "io/read.h"
+
+#include "io/decode.h"
+#include "io/file.h"
+#include "io/formats.h"
+#include "io/raised.h"
+#include "io/remarks.h"
+
+#include <glib/gi18n-lib.h>
+
+Reading *reading_new(void)
+{
+    Reading reading = {.rows = poly_row_array_new(),
+                       .assumptions = g_ptr_array_new_with_free_func(g_free),
+                       .problem_count = 1,
+                       .variables = g_ptr_array_new_with_free_func(g_free),
+                       .chosen = g_ptr_array_new_with_free_func(g_free)};
+    return g_memdup2(&reading, sizeof reading);
+}
+
+void reading_free(Reading *reading)
+{
+    if (!reading)
+        return;
+    g_free(reading->name);
+    g_ptr_array_unref(reading->rows);
+    settings_clear(&reading->settings);
+    g_ptr_array_unref(reading->assumptions);
+    g_free(reading->encoding);
+    g_ptr_array_unref(reading->variables);
+    g_ptr_array_unref(reading->chosen);
+    g_free(reading);
+}
+
+static Format format_of(Span text, const char *file_name)
+{
+    if (file_has_extension(file_name, "json jsonl ndjson gpgcd") || json_is_likely(text))
+        return FORMAT_JSON;
+    if (file_has_extension(file_name, "pol") || mpsolve_is_likely(text))
+        return FORMAT_MPSOLVE;
+    return FORMAT_TEXT;
+}
+
+static gboolean read_table_or_text(Source *source, const char *file_name)
+{
+    remarks_collect(source);
+    source->reading->format = FORMAT_TABLE;
+    if (table_read(source, file_has_extension(file_name, "csv tsv tab")) || source->failure.cause)
+        return !source->failure.cause;
+    source->reading->format = FORMAT_TEXT;
+    return text_read(source);
+}
+
+gboolean read_bytes(Reading *reading, const void *data, gsize size, const char *file_name,
+                    const ReadOptions *options, GError **error)
+{
+    if (size > LIMIT_FILE_BYTES) {
+        file_refuse_size(error);
+        return FALSE;
+    }
+    const char *bytes = size > 0 ? data : "", *encoding = options ? options->encoding : NULL;
+    g_auto(Decoded) decoded = {0};
+    gboolean is_text = decode((Span){bytes, bytes + size}, encoding, &decoded, error);
+    reading->encoding = g_strdup(decoded.encoding);
+    if (encoding || decoded.is_guess || !is_text)
+        reading->open |= CHOICE_ENCODING;
+    if (!is_text)
+        return FALSE;
+
+    Span text = span_of(decoded.text->str);
+    reading->format = format_of(text, file_name);
+    g_autoptr(GString) lowered = reading->format == FORMAT_TEXT ? raised_powers_lower(text) : NULL;
+    Source source = source_begin(lowered ? span_of(lowered->str) : text, options, reading);
+    if (decoded.is_guess)
+        source_assume(&source, CHOICE_ENCODING, _("The encoding was taken to be %s."),
+                      decoded.encoding);
+    gboolean read = reading->format == FORMAT_JSON      ? json_read(&source)
+                    : reading->format == FORMAT_MPSOLVE ? mpsolve_read(&source)
+                                                        : read_table_or_text(&source, file_name);
+    if (!read || source.failure.cause)
+        g_ptr_array_set_size(reading->rows, 0);
+    return source_end(&source, error);
+}
+
+gboolean read_file(Reading *reading, const char *path, const ReadOptions *options, GError **error)
+{
+    g_autoptr(GBytes) bytes = file_load(path, error);
+    return bytes && read_bytes(reading, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
+                               path, options, error);
+}
+
+void reading_apply(const Reading *reading, Problem *problem, Options *options)
+{
+    int first_row = problem_count(problem);
+    for (guint k = 0; k < reading->rows->len; k++) {
+        const PolyRow *row = g_ptr_array_index(reading->rows, k);
+        if (row->poly)
+            problem_take(problem, poly_ref(row->poly));
+    }
+    settings_apply(&reading->settings, first_row, problem, options);
+}
+
+const char *format_name(Format format)
+{
+    static const char *const names[] = {"text", "table", "json", "document", "mpsolve"};
+    return names[format];
+}

@@ -1,0 +1,27 @@
+/* The keys of a problem or a document that hold settings. */
+#pragma once
+
+#include "io/json-scanner.h"
+#include "io/json-writer.h"
+
+/* All zeros at first. */
+typedef struct {
+    Settings values;
+    Span degree; /* where these three keys were met */
+    Span tolerance;
+    Span goal;
+    Span kept;
+} SettingsReader;
+
+/* Reads the value of `key`, or passes over it if the key is unknown or the value is null. */
+gboolean settings_read_member(SettingsReader *reader, JsonScanner *json, Span key);
+
+/* Settles the goal, once every key has been read. */
+gboolean settings_finish(SettingsReader *reader, Source *source);
+
+void settings_write_goal(JsonWriter *json, const Problem *problem);
+void settings_write_all(JsonWriter *json, const Settings *settings);
+
+/* A value that must be one of `names`, which are separated by spaces. */
+gboolean settings_read_choice(JsonScanner *json, Span key, const char *names, int *index);
+gboolean settings_read_count(JsonScanner *json, Span key, int least, int *value);

@@ -1,0 +1,290 @@
+/* Failures, assumptions and limits, for every reader. */
+#include "config.h"
+
+#include "io/source.h"
+
+#include <glib/gi18n-lib.h>
+
+enum {
+    /* Multiplying out can cost far more than the length of the text suggests. The stock covers
+     * any one polynomial within the degree limit, and reading on fills it up again. */
+    WORK_STOCK = 40000000,
+    WORK_PER_BYTE = 100,
+    /* A file may hold several problems, each within the limit. */
+    STORED_PROBLEMS = 4,
+    MOST_ASSUMPTIONS = 24,
+    MOST_TITLES = 8,
+    LONGEST_QUOTE = 32,
+};
+
+Source source_begin(Span text, const ReadOptions *options, Reading *reading)
+{
+    static const ReadOptions defaults = {0};
+    return (Source){.text = text,
+                    .options = options ? options : &defaults,
+                    .reading = reading,
+                    .work = WORK_STOCK,
+                    .paid = text.start,
+                    .known = text.start,
+                    .known_line = 1};
+}
+
+int source_line(Source *source, const char *at)
+{
+    for (; source->known < at; source->known++)
+        source->known_line += *source->known == '\n';
+    while (source->known > at)
+        source->known_line -= *--source->known == '\n';
+    return source->known_line;
+}
+
+static int count_characters(const char *at, const char *end)
+{
+    int count = 0;
+    for (; at < end; at++)
+        count += (*at & 0xc0) != 0x80;
+    return count;
+}
+
+static Place place_of(Source *source, Span span)
+{
+    if (!span.start)
+        return (Place){0};
+    const char *line = span.start;
+    while (line > source->text.start && line[-1] != '\n')
+        line--;
+    return (Place){source_line(source, span.start), 1 + count_characters(line, span.start),
+                   count_characters(span.start, span_line(span.start, span.end).end)};
+}
+
+gboolean source_end(Source *source, GError **error)
+{
+    g_clear_pointer(&source->remarks, g_array_unref);
+    g_autofree char *cause = g_steal_pointer(&source->failure.cause);
+    if (cause)
+        g_propagate_error(error, read_error_new(source->failure.code,
+                                                place_of(source, source->failure.place),
+                                                source->failure.choice, cause));
+    return !cause;
+}
+
+G_GNUC_PRINTF(5, 0)
+static void fail(Source *source, Span place, ReadErrorCode code, Choice choice, const char *format,
+                 va_list arguments)
+{
+    if (source->failure.cause)
+        return;
+    source->failure.cause = g_strdup_vprintf(format, arguments);
+    source->failure.place = place;
+    source->failure.code = code;
+    source->failure.choice = choice;
+    if (source->reading) {
+        source->reading->open |= choice;
+        source->reading->doubtful |= choice;
+    }
+}
+
+gboolean source_fail(Source *source, Span place, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    fail(source, place, READ_ERROR_INVALID, CHOICE_NONE, format, arguments);
+    va_end(arguments);
+    return FALSE;
+}
+
+gboolean source_ask(Source *source, Span place, Choice choice, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    fail(source, place, READ_ERROR_AMBIGUOUS, source->reading ? choice : CHOICE_NONE, format,
+         arguments);
+    va_end(arguments);
+    return FALSE;
+}
+
+gboolean source_refuse(Source *source, Span place, ReadErrorCode code, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    fail(source, place, code, CHOICE_NONE, format, arguments);
+    va_end(arguments);
+    return FALSE;
+}
+
+char *span_quote(Span span)
+{
+    GString *quote = g_string_new(NULL);
+    const char *at = span.start;
+    for (int count = 0; at < span.end && count < LONGEST_QUOTE; count++) {
+        gunichar c = g_utf8_get_char(at);
+        g_string_append_unichar(quote, g_unichar_iscntrl(c) ? (c == '\n' ? ' ' : 0xfffd) : c);
+        at = g_utf8_next_char(at);
+    }
+    return g_string_free(g_string_append(quote, at < span.end ? "…" : ""), FALSE);
+}
+
+gboolean source_fail_quoting(Source *source, Span place, const char *format)
+{
+    g_autofree char *quote = span_quote(place);
+    return source_fail(source, place, format, quote);
+}
+
+gboolean source_fail_empty(Source *source)
+{
+    return source_refuse(source, (Span){0}, READ_ERROR_EMPTY, _("there is no polynomial"));
+}
+
+gboolean source_fail_range(Source *source, Span place)
+{
+    return source_fail_quoting(source, place, _("“%s” is beyond the range of double precision"));
+}
+
+gboolean source_recover(Source *source)
+{
+    if (source->failure.cause && source->failure.code == READ_ERROR_LIMIT)
+        return FALSE;
+    g_clear_pointer(&source->failure.cause, g_free);
+    return TRUE;
+}
+
+void source_assume(Source *source, Choice doubtful, const char *format, ...)
+{
+    Reading *reading = source->reading;
+    if (!reading)
+        return;
+    reading->open |= doubtful;
+    reading->doubtful |= doubtful;
+    if (reading->assumptions->len >= MOST_ASSUMPTIONS)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *sentence = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    if (!g_ptr_array_find_with_equal_func(reading->assumptions, sentence, g_str_equal, NULL))
+        g_ptr_array_add(reading->assumptions, g_steal_pointer(&sentence));
+}
+
+void source_assume_title(Source *source, const char *line)
+{
+    if (!source->reading)
+        return;
+    if (source->reading->assumptions->len >= MOST_TITLES) {
+        source_assume(source, CHOICE_NONE, _("More lines without a polynomial were skipped."));
+        return;
+    }
+    g_autofree char *quote = span_quote(span_trim(span_line(line, source->text.end)));
+    source_assume(source, CHOICE_NONE, _("Line %d was skipped: “%s”."), source_line(source, line),
+                  quote);
+}
+
+void source_use_decimal(Source *source, Decimal decimal, gboolean doubtful)
+{
+    if (!source->reading)
+        return;
+    source->reading->open |= CHOICE_DECIMAL;
+    source->reading->decimal = decimal;
+    if (!source->options->decimal)
+        source_assume(source, doubtful ? CHOICE_DECIMAL : CHOICE_NONE, "%s",
+                      decimal == DECIMAL_COMMA ? _("The comma was taken as the decimal mark.")
+                                               : _("The point was taken as the decimal mark."));
+}
+
+void source_use_layout(Source *source, Layout layout, gboolean doubtful)
+{
+    if (!source->reading)
+        return;
+    source->reading->open |= CHOICE_LAYOUT;
+    source->reading->layout = layout;
+    if (!source->options->layout)
+        source_assume(source, doubtful ? CHOICE_LAYOUT : CHOICE_NONE, "%s",
+                      layout == LAYOUT_ROWS ? _("Each row was taken as a polynomial.")
+                                            : _("Each column was taken as a polynomial."));
+}
+
+gboolean source_check_degree(Source *source, Span place, double degree)
+{
+    return degree <= LIMIT_DEGREE ||
+           source_refuse(source, place, READ_ERROR_LIMIT, _("the degree is above the limit of %d"),
+                         LIMIT_DEGREE);
+}
+
+gboolean source_check_count(Source *source, Span place, gint64 polynomials)
+{
+    return polynomials <= LIMIT_POLYNOMIALS ||
+           source_refuse(source, place, READ_ERROR_LIMIT,
+                         _("the number of polynomials is above the limit of %d"),
+                         LIMIT_POLYNOMIALS);
+}
+
+gboolean source_check_coefficients(Source *source, Span place, gint64 coefficients)
+{
+    return coefficients <= LIMIT_COEFFICIENTS ||
+           source_refuse(source, place, READ_ERROR_LIMIT,
+                         _("the number of coefficients is above the limit of %d"),
+                         LIMIT_COEFFICIENTS);
+}
+
+gboolean source_check_nesting(Source *source, Span place, int depth)
+{
+    return depth <= LIMIT_NESTING ||
+           source_refuse(source, place, READ_ERROR_LIMIT,
+                         _("the nesting is deeper than the limit of %d"), LIMIT_NESTING);
+}
+
+gboolean source_spend(Source *source, Span place, gint64 operations)
+{
+    if (place.end > source->paid) {
+        source->work = MIN(source->work + WORK_PER_BYTE * (place.end - source->paid), WORK_STOCK);
+        source->paid = place.end;
+    }
+    source->work -= operations;
+    return source->work >= 0 ||
+           source_refuse(source, place, READ_ERROR_LIMIT,
+                         _("working this out takes more than the limit of %d operations"),
+                         WORK_STOCK);
+}
+
+gboolean source_store(Source *source, Span place, gint64 coefficients)
+{
+    source->stored += coefficients;
+    return source_check_coefficients(source, place, source->stored / STORED_PROBLEMS);
+}
+
+gboolean source_keep(Source *source, Span place, const Poly *p)
+{
+    source->kept += p ? p->degree + 1 : 0;
+    return source_check_count(source, place, ++source->kept_count) &&
+           source_check_coefficients(source, place, source->kept);
+}
+
+int source_choose_problem(Source *source, int count)
+{
+    int wanted = source->options->problem;
+    source->reading->problem_count = count;
+    if (count > 1)
+        source->reading->open |= CHOICE_PROBLEM;
+    if (wanted < 0 || wanted > count) {
+        source_ask(source, (Span){0}, count > 1 ? CHOICE_PROBLEM : CHOICE_NONE,
+                   _("there is no problem %d: the last is number %d"), wanted, count);
+        return -1;
+    }
+    if (wanted == 0 && count > 1)
+        source_assume(source, CHOICE_PROBLEM, _("Problem 1 of %d was read."), count);
+    return MAX(wanted, 1) - 1;
+}
+
+Poly *source_make_poly(Source *source, Span place, const double complex *coefficients, int count,
+                       Order order)
+{
+    int step = order == ORDER_ASCENDING ? 1 : -1, degree = count - 1;
+    int constant = order == ORDER_ASCENDING ? 0 : count - 1;
+    while (degree >= 0 && coefficients[constant + step * degree] == 0)
+        degree--;
+    if (!source_check_degree(source, place, degree))
+        return NULL;
+    Poly *p = poly_new(degree);
+    for (int power = 0; power <= degree; power++)
+        p->coefficient[power] = coefficients[constant + step * power];
+    return p;
+}

@@ -1,0 +1,76 @@
+/* One read in progress: its text, its options, what it assumed, why it failed, and its limits. */
+#pragma once
+
+#include "io/characters.h"
+#include "io/read.h"
+
+typedef struct {
+    Span text; /* UTF-8, with \n for every line end */
+    const ReadOptions *options;
+    Reading *reading; /* NULL where nobody asks what was assumed */
+    GArray *remarks;  /* see remarks.h; may be NULL */
+
+    struct {
+        char *cause; /* NULL while all is well */
+        Span place;  /* {NULL} for the whole text */
+        ReadErrorCode code;
+        Choice choice;
+    } failure;
+
+    gint64 work;       /* operations in stock */
+    const char *paid;  /* the text before this has added to the stock */
+    gint64 stored;     /* coefficients made, for any problem of the file */
+    gint64 kept;       /* coefficients of the chosen problem */
+    int kept_count;    /* its polynomials */
+    const char *known; /* a place whose line is `known_line` */
+    int known_line;
+} Source;
+
+/* `options` may be NULL. */
+Source source_begin(Span text, const ReadOptions *options, Reading *reading);
+
+/* Frees the source. FALSE, with the error set, if it has failed. */
+gboolean source_end(Source *source, GError **error);
+
+/* These return FALSE. The first failure stands. */
+gboolean source_fail(Source *source, Span place, const char *format, ...) G_GNUC_PRINTF(3, 4);
+gboolean source_ask(Source *source, Span place, Choice choice, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+gboolean source_refuse(Source *source, Span place, ReadErrorCode code, const char *format, ...)
+    G_GNUC_PRINTF(4, 5);
+
+/* A failure whose `format` has one %s, for the text of `place`. */
+gboolean source_fail_quoting(Source *source, Span place, const char *format);
+gboolean source_fail_empty(Source *source);
+gboolean source_fail_range(Source *source, Span place);
+
+/* Forgets a failure, so that the text can be read in another way. FALSE if it was at a limit. */
+gboolean source_recover(Source *source);
+
+/* Records a sentence. `doubtful` are the choices that it guesses. */
+void source_assume(Source *source, Choice doubtful, const char *format, ...) G_GNUC_PRINTF(3, 4);
+void source_assume_title(Source *source, const char *line);
+void source_use_decimal(Source *source, Decimal decimal, gboolean doubtful);
+void source_use_layout(Source *source, Layout layout, gboolean doubtful);
+int source_line(Source *source, const char *at);
+
+/* The text of `span`, shortened for a message. */
+char *span_quote(Span span);
+
+/* Each fails, naming its limit, when that is passed. */
+gboolean source_check_degree(Source *source, Span place, double degree);
+gboolean source_check_count(Source *source, Span place, gint64 polynomials);
+gboolean source_check_coefficients(Source *source, Span place, gint64 coefficients);
+gboolean source_check_nesting(Source *source, Span place, int depth);
+gboolean source_spend(Source *source, Span place, gint64 operations);
+gboolean source_store(Source *source, Span place, gint64 coefficients);
+
+/* Counts `p` as a polynomial of the chosen problem. */
+gboolean source_keep(Source *source, Span place, const Poly *p);
+
+/* Which of `count` problems is to be read, from 0; -1 on failure. */
+int source_choose_problem(Source *source, int count);
+
+/* From coefficients as they were written, in an `order` that is stated. */
+Poly *source_make_poly(Source *source, Span place, const double complex *coefficients, int count,
+                       Order order);

@@ -1,0 +1,17 @@
+/* The grammar of a text:
+ *
+ *     text      = {statement (line end | ";" | "," | ":")}
+ *     statement = [label] value ["=" value] */
+#pragma once
+
+#include "io/value.h"
+
+typedef struct {
+    char *name; /* may be NULL */
+    Value *value;
+    gboolean is_parameter; /* n = 3: a number with a name */
+} Statement;
+
+/* The statements of `text`, which lies within the source's. With `skips_prose`, lines of words and
+ * of a session's commands are passed over. NULL on failure. */
+GPtrArray *statements_read(Source *source, Span text, gboolean skips_prose);

@@ -1,0 +1,146 @@
+/* Counts the separators of a list. */
+#include "io/survey.h"
+
+#include "io/names.h"
+#include "io/value.h"
+
+enum {
+    /* Looking at a byte, in the units of source_spend(). */
+    WORK_PER_LOOK = 8
+};
+
+typedef struct {
+    Survey survey;
+    Lexer lexer;
+    Token token;
+    int previous;          /* the kind of the token before */
+    const char *separator; /* the last that could also end a statement */
+    gboolean after_tight;  /* the entry so far has a comma between digits */
+    int depth;
+} Walk;
+
+static gboolean is_numeric_name(const Parser *parser, const Walk *walk)
+{
+    const char *name = walk->token.name;
+    const Value *value = parser->names ? g_hash_table_lookup(parser->names, name) : NULL;
+    Lexer lexer = walk->lexer;
+    Token next;
+    lexer_next(&lexer, &next);
+    if (value)
+        return value->poly && !value->variable && next.kind != '=';
+    Function function = name_function(name);
+    return name_is_constant(name, NULL) || function == FUNCTION_SQRT ||
+           (function && function <= FUNCTION_SAME && token_opens(next.kind));
+}
+
+static gboolean ends_entry(int kind)
+{
+    return kind == TOKEN_NUMBER || kind == TOKEN_NAME || kind == TOKEN_SUPERSCRIPT ||
+           token_closes(kind);
+}
+
+static gboolean begins_entry(const Walk *walk)
+{
+    int kind = walk->token.kind;
+    const char *after = walk->token.span.end;
+    if (kind == '+' || kind == '-')
+        return after < walk->lexer.text.end && !g_ascii_isspace(*after);
+    return kind == TOKEN_NUMBER || kind == TOKEN_FRACTION || token_opens(kind) ||
+           (kind == TOKEN_NAME && !g_str_equal(walk->token.name, "I"));
+}
+
+static void count_separator(Walk *walk)
+{
+    Survey *survey = &walk->survey;
+    const Token *token = &walk->token;
+    gboolean tight = token->kind == ',' && walk->previous == TOKEN_NUMBER && token->gap == 0 &&
+                     token->span.end < walk->lexer.text.end && g_ascii_isdigit(*token->span.end);
+    if (tight) {
+        survey->tight_commas++;
+        survey->has_chain |= walk->after_tight;
+    } else if (token->kind == ',' || token->kind == ';') {
+        ++*(token->kind == ',' ? &survey->loose_commas : &survey->semicolons);
+        walk->separator = token->span.start;
+    } else if (token->kind == TOKEN_NEWLINE) {
+        survey->line_ends += ends_entry(walk->previous);
+    } else if (token->gap > 0 && ends_entry(walk->previous) && begins_entry(walk)) {
+        survey->gaps++;
+    } else if (token->kind == TOKEN_NUMBER) {
+        return;
+    }
+    walk->after_tight = tight;
+}
+
+static gboolean ends_statement(const Parser *parser, int kind)
+{
+    return (kind == TOKEN_NEWLINE && !parser->joins_lines) || kind == TOKEN_BREAK || kind == '=' ||
+           kind == ':';
+}
+
+/* FALSE once the survey is complete. */
+static gboolean step(const Parser *parser, Walk *walk, gboolean bracketed)
+{
+    Survey *survey = &walk->survey;
+    int kind = walk->token.kind;
+    survey->end = walk->token.span.start;
+    if (kind == TOKEN_END ||
+        (walk->depth == 0 && (token_closes(kind) || (!bracketed && ends_statement(parser, kind)))))
+        return FALSE;
+    if (kind == TOKEN_STRING || (kind == TOKEN_NAME && !is_numeric_name(parser, walk))) {
+        /* In "a = 1, 2; b = 3" the name begins the next statement. */
+        if (!bracketed && walk->separator && (walk->previous == ',' || walk->previous == ';')) {
+            survey->end = walk->separator;
+            return FALSE;
+        }
+        survey->has_variable = TRUE;
+    }
+    if (walk->depth == 0) {
+        count_separator(walk);
+        survey->has_list |= (kind == '[' || kind == '{') &&
+                            (!walk->previous || walk->previous == ',' || walk->previous == '\n');
+    }
+    survey->has_point |= walk->token.mark == '.';
+    walk->depth += token_opens(kind) - token_closes(kind);
+    walk->previous = kind;
+    gboolean is_list = survey->loose_commas + survey->semicolons > 0;
+    return walk->depth <= LIMIT_NESTING && !(survey->has_variable && (!bracketed || is_list)) &&
+           !(survey->has_list && bracketed && parser->token.kind != '(');
+}
+
+static Survey run(Parser *parser, const char *start, gboolean bracketed)
+{
+    Walk walk = {.lexer = {parser->lexer.text, start, COMMA_SEPARATES}};
+    /* No list within the limits has this many entries, so there is no need to see the rest. */
+    int left = LIMIT_DEGREE * 16;
+    do
+        lexer_next(&walk.lexer, &walk.token);
+    while (step(parser, &walk, bracketed) && --left > 0);
+    if (left == 0)
+        walk.survey.end = parser->lexer.text.end;
+    source_spend(parser->source, (Span){start, walk.lexer.at},
+                 WORK_PER_LOOK * MIN(walk.lexer.at - start, 1 << 20));
+    return walk.survey;
+}
+
+Survey survey_bracket(Parser *parser)
+{
+    return run(parser, parser->token.span.end, TRUE);
+}
+
+Survey survey_bare(Parser *parser)
+{
+    return run(parser, parser->token.span.start, FALSE);
+}
+
+gboolean survey_has_decimal_commas(const Survey *survey, gboolean bracketed, Decimal option)
+{
+    if (survey->tight_commas == 0 || survey->has_chain || survey->has_variable || survey->has_list)
+        return FALSE;
+    if (option)
+        return option == DECIMAL_COMMA;
+    if (survey->has_point || survey->loose_commas > 0)
+        return FALSE;
+    /* [1,2; 3,4] is a matrix, but [1,5; 3] cannot be one. */
+    return survey->gaps > 0 ||
+           (survey->semicolons > 0 && (!bracketed || survey->tight_commas <= survey->semicolons));
+}

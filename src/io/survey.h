@@ -1,0 +1,24 @@
+/* A look ahead over a list, to learn what parts its entries. */
+#pragma once
+
+#include "io/parser.h"
+
+typedef struct {
+    const char *end;       /* where a list without brackets stops */
+    gboolean has_variable; /* or any other name that is not a number */
+    gboolean has_list;     /* nested */
+    gboolean has_point;
+    gboolean has_chain; /* 1,2,3 */
+    int tight_commas;   /* between digits */
+    int loose_commas;
+    int semicolons;
+    int gaps; /* blanks between what could be two entries */
+    int line_ends;
+} Survey;
+
+/* From the next token: over the bracket that it opens, or else to the end of the statement. It may
+ * stop early once it has met a variable or a list. */
+Survey survey_bracket(Parser *parser);
+Survey survey_bare(Parser *parser);
+
+gboolean survey_has_decimal_commas(const Survey *survey, gboolean bracketed, Decimal option);

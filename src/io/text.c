@@ -1,0 +1,167 @@
+/* Text files: which of the statements, and which problem within them, become rows. */
+#include "config.h"
+
+#include "io/formats.h"
+#include "io/statements.h"
+
+#include <glib/gi18n-lib.h>
+
+static Statement *statement_at(const GPtrArray *statements, guint index)
+{
+    return g_ptr_array_index(statements, index);
+}
+
+static gboolean add_value(Source *source, const char *name, const Value *value)
+{
+    if (!value->members)
+        return row_add(source, name, value->variable, value_to_poly(source, value, ORDER_UNSTATED),
+                       value->place);
+    for (guint k = 0; k < value->members->len; k++) {
+        g_autofree char *numbered = name ? g_strdup_printf("%s[%u]", name, k + 1) : NULL;
+        if (!add_value(source, value->members->len > 1 ? numbered : name, value_member(value, k)))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean turn_matrices(Source *source, const GPtrArray *chosen)
+{
+    for (guint k = 0; k < chosen->len; k++) {
+        Statement *statement = statement_at(chosen, k);
+        const Value *matrix = statement->value;
+        if (!matrix->is_matrix)
+            continue;
+        Layout layout = source->options->layout ? source->options->layout : LAYOUT_ROWS;
+        source_use_layout(source, layout,
+                          matrix->members->len > value_member(matrix, 0)->numbers->len);
+        if (layout == LAYOUT_ROWS)
+            continue;
+        Value *columns = value_transpose(source, matrix);
+        if (!columns)
+            return FALSE;
+        value_free(statement->value);
+        statement->value = columns;
+    }
+    return TRUE;
+}
+
+/* Lists of the same length are read side by side: entry i of each belongs to problem i. */
+static gboolean are_parallel(const GPtrArray *chosen)
+{
+    const Value *first = statement_at(chosen, 0)->value;
+    for (guint k = 0; k < chosen->len; k++) {
+        const Statement *statement = statement_at(chosen, k);
+        if (!statement->name || !statement->value->members ||
+            statement->value->members->len != first->members->len)
+            return FALSE;
+    }
+    return chosen->len > 1;
+}
+
+static gboolean add_chosen(Source *source, const GPtrArray *chosen)
+{
+    if (!turn_matrices(source, chosen))
+        return FALSE;
+    const Value *first = statement_at(chosen, 0)->value;
+    gboolean has_problems = are_parallel(chosen) || (chosen->len == 1 && value_depth(first) > 1);
+    int problem = source_choose_problem(source, has_problems ? (int)first->members->len : 1);
+    for (guint k = 0; problem >= 0 && k < chosen->len; k++) {
+        const Statement *statement = statement_at(chosen, k);
+        const Value *value = statement->value;
+        if (!has_problems && value_depth(value) > 1)
+            return source_ask(source, value->place, CHOICE_VARIABLES,
+                              _("this holds several problems, but the other values do not"));
+        if (!add_value(source, statement->name,
+                       has_problems ? value_member(value, problem) : value))
+            return FALSE;
+    }
+    return problem >= 0;
+}
+
+static char *joined_names(const GPtrArray *names)
+{
+    GString *joined = g_string_new(NULL);
+    for (guint k = 0; k < MIN(names->len, 12); k++)
+        g_string_append_printf(joined, "%s%s", k ? ", " : "", (char *)g_ptr_array_index(names, k));
+    return g_string_free(g_string_append(joined, names->len > 12 ? ", …" : ""), FALSE);
+}
+
+static gboolean choose_named(Source *source, const GPtrArray *statements, GPtrArray *chosen)
+{
+    g_auto(GStrv) wanted = g_strsplit(source->options->variables, ",", -1);
+    for (char **name = wanted; *name; name++) {
+        guint count = chosen->len;
+        g_strstrip(*name);
+        for (guint k = 0; k < statements->len; k++)
+            if (g_strcmp0(statement_at(statements, k)->name, *name) == 0)
+                g_ptr_array_add(chosen, statement_at(statements, k));
+        if (chosen->len == count) {
+            g_autofree char *names = joined_names(source->reading->variables);
+            return *names ? source_ask(source, (Span){0}, CHOICE_VARIABLES,
+                                       _("there is no variable “%s”, only %s"), *name, names)
+                          : source_fail(source, (Span){0}, _("there is no variable “%s”"), *name);
+        }
+    }
+    return TRUE;
+}
+
+static gboolean choose_by_default(Source *source, const GPtrArray *statements, GPtrArray *chosen)
+{
+    int polynomials = 0, named_groups = 0;
+    for (guint k = 0; k < statements->len; k++)
+        polynomials += !statement_at(statements, k)->is_parameter;
+    for (guint k = 0; k < statements->len; k++) {
+        Statement *statement = statement_at(statements, k);
+        if (statement->is_parameter && polynomials > 0) {
+            source_assume(source, CHOICE_NONE, _("“%s” was taken as a number, not a polynomial."),
+                          statement->name);
+            continue;
+        }
+        if (chosen->len == 0 && polynomials > 1 && statement->name &&
+            value_depth(statement->value) > 1) {
+            source_assume(source, CHOICE_VARIABLES, _("Only the first variable, %s, was read."),
+                          statement->name);
+            g_ptr_array_add(chosen, statement);
+            return TRUE;
+        }
+        named_groups += statement->name && statement->value->members &&
+                        statement->value->members->len > 1 && !statement->value->is_bare;
+        g_ptr_array_add(chosen, statement);
+    }
+    if (named_groups < 2)
+        return TRUE;
+    g_autofree char *names = joined_names(source->reading->variables);
+    return source_ask(source, (Span){0}, CHOICE_VARIABLES,
+                      _("several variables hold lists of polynomials: %s"), names);
+}
+
+static void list_names(const GPtrArray *statements, gboolean with_parameters, GPtrArray *names)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint k = 0; k < statements->len; k++) {
+        const Statement *statement = statement_at(statements, k);
+        if (statement->name && (with_parameters || !statement->is_parameter) &&
+            g_hash_table_add(seen, statement->name))
+            g_ptr_array_add(names, g_strdup(statement->name));
+    }
+}
+
+gboolean text_read(Source *source)
+{
+    Reading *reading = source->reading;
+    g_autoptr(GPtrArray) statements = statements_read(source, source->text, TRUE);
+    if (!statements)
+        return FALSE;
+    if (statements->len == 0)
+        return source_fail_empty(source);
+    list_names(statements, FALSE, reading->variables);
+    if (reading->variables->len > 1)
+        reading->open |= CHOICE_VARIABLES;
+
+    g_autoptr(GPtrArray) chosen = g_ptr_array_new();
+    const char *wanted = source->options->variables;
+    if (!(wanted && *wanted ? choose_named : choose_by_default)(source, statements, chosen))
+        return FALSE;
+    list_names(chosen, TRUE, reading->chosen);
+    return add_chosen(source, chosen);
+}

@@ -1,0 +1,186 @@
+/* The spellings of a number: 1.5e-3, 1,5, 1{,}5, 1.5D-03, 1.5f-3, 1.5`20*^-3, 1 000, 2i. */
+#include "io/token.h"
+
+#include "io/number.h"
+
+#include <math.h>
+
+enum {
+    /* No double needs more digits than these to be rounded correctly. */
+    KEPT_DIGITS = 780,
+    EXPONENT_CAP = 100000000,
+};
+
+typedef struct {
+    char digits[KEPT_DIGITS + 2 + NUMBER_SIZE];
+    int count;
+    int exponent;
+} Mantissa;
+
+static gboolean is_digit(gunichar c)
+{
+    return c >= '0' && c <= '9';
+}
+
+static gunichar peek(const Lexer *lexer, const char *at)
+{
+    return lexer_take(lexer, &at);
+}
+
+static gboolean take_if(const Lexer *lexer, const char **at, const char *text)
+{
+    const char *next = *at;
+    for (; *text; text++)
+        if (lexer_take(lexer, &next) != (gunichar)*text)
+            return FALSE;
+    *at = next;
+    return TRUE;
+}
+
+static int count_digits(const Lexer *lexer, const char *at)
+{
+    int count = 0;
+    while (count < 8 && is_digit(lexer_take(lexer, &at)))
+        count++;
+    return count;
+}
+
+static int take_digits(const Lexer *lexer, const char **at, Mantissa *mantissa, gboolean fraction)
+{
+    int taken = 0;
+    const char *next = *at;
+    for (gunichar c; is_digit(c = lexer_take(lexer, &next)); *at = next, taken++) {
+        mantissa->exponent -= fraction;
+        if (mantissa->count > KEPT_DIGITS) {
+            mantissa->exponent++;
+            if (c != '0')
+                mantissa->digits[KEPT_DIGITS] = '1';
+        } else if (c != '0' || mantissa->count > 0) {
+            mantissa->digits[mantissa->count++] = c;
+        }
+    }
+    return taken;
+}
+
+/* Past a thin space, which typesetters put between groups of digits; else NULL. */
+static const char *after_thin_space(const Lexer *lexer, const char *at)
+{
+    Span rest = {at, lexer->text.end};
+    if (span_starts_with(rest, "\u2009") || span_starts_with(rest, "\u202f"))
+        return at + 3;
+    return span_starts_with(rest, "\\,") ? at + 2 : NULL;
+}
+
+static int take_groups(const Lexer *lexer, const char **at, Mantissa *mantissa, gboolean fraction)
+{
+    int first = take_digits(lexer, at, mantissa, fraction), taken = first;
+    while (fraction ? taken > 0 && taken % 3 == 0 : first > 0 && first <= 3) {
+        const char *next = *at;
+        if (fraction || lexer->comma != COMMA_GROUPS || !take_if(lexer, &next, ","))
+            next = after_thin_space(lexer, next);
+        int length = next ? count_digits(lexer, next) : 0;
+        if (length == 0 || length > 3 || (length < 3 && !fraction))
+            break;
+        *at = next;
+        taken += take_digits(lexer, at, mantissa, fraction);
+    }
+    return taken;
+}
+
+static char take_mark(const Lexer *lexer, const char **at)
+{
+    const char *next = *at;
+    char mark = 0;
+    if (take_if(lexer, &next, "."))
+        mark = peek(lexer, next) == '.' ? 0 : '.';
+    else if (take_if(lexer, &next, "{,}") ||
+             (lexer->comma == COMMA_DECIMAL && take_if(lexer, &next, ",")))
+        mark = is_digit(peek(lexer, next)) ? ',' : 0;
+    if (mark)
+        *at = next;
+    return mark;
+}
+
+static void skip_precision(const Lexer *lexer, const char **at)
+{
+    const char *next = *at;
+    if (!take_if(lexer, &next, "`"))
+        return;
+    for (const char *before = lexer->at;
+         before > lexer->text.start && before[-1] != '\n' && lexer->at - before < 200;)
+        if (*--before == '`' && (before == lexer->text.start || g_ascii_isspace(before[-1])))
+            return; /* it closes Markdown's `code` */
+    *at = next;
+    for (gunichar c; is_digit(c = lexer_take(lexer, &next)) || c == '.' || c == '`';)
+        *at = next;
+}
+
+static gboolean take_exponent(const Lexer *lexer, const char **at, char mark, int *exponent)
+{
+    const char *next = *at;
+    gunichar letter = take_if(lexer, &next, "*^") ? 'e' : lexer_take(lexer, &next);
+    gboolean usual = letter == 'e' || letter == 'E';
+    if (!usual && letter != 'd' && letter != 'D' && letter != 'f')
+        return FALSE;
+    gboolean negative = take_if(lexer, &next, "-");
+    gboolean has_sign = negative || take_if(lexer, &next, "+");
+    int length = count_digits(lexer, next);
+    /* 2d+1 is a polynomial in d. */
+    if (length == 0 || (!usual && (!mark || (has_sign && letter != 'f' && length < 2))))
+        return FALSE;
+    int size = 0;
+    *at = next;
+    for (gunichar c; is_digit(c = lexer_take(lexer, &next)); *at = next)
+        size = MIN(10 * size + (int)(c - '0'), EXPONENT_CAP);
+    *exponent += negative ? -size : size;
+    return TRUE;
+}
+
+static char take_unit(const Lexer *lexer, const char **at)
+{
+    const char *next = *at;
+    gunichar unit = take_if(lexer, &next, "im") ? 'i' : lexer_take(lexer, &next);
+    gunichar after = peek(lexer, next);
+    /* In 2i^2 the power belongs to the i alone. */
+    if ((unit != 'i' && unit != 'j') || g_unichar_isalnum(after) || after == '^' || after == '_' ||
+        take_if(lexer, &next, "**"))
+        return 0;
+    *at = next;
+    return unit;
+}
+
+static WideReal evaluate(Mantissa *mantissa)
+{
+    if (mantissa->count == 0)
+        return (WideReal){0};
+    char *end = mantissa->digits + mantissa->count;
+    if (mantissa->exponent != 0) {
+        *end++ = 'e';
+        end = number_write(end, mantissa->exponent);
+    }
+    double nearest = 0;
+    number_scan(mantissa->digits, end, &nearest);
+    return wide_from_decimal(mantissa->digits, mantissa->count, mantissa->exponent,
+                             nearest == 0 ? INFINITY : nearest);
+}
+
+void lexer_number(Lexer *lexer, Token *token, int shift)
+{
+    Mantissa mantissa;
+    mantissa.count = 0;
+    mantissa.exponent = shift;
+    const char *at = lexer->at;
+    int whole = take_groups(lexer, &at, &mantissa, FALSE);
+    gboolean may_lead_group = whole <= 3 && mantissa.count == whole;
+    token->mark = take_mark(lexer, &at);
+    int fraction = token->mark ? take_groups(lexer, &at, &mantissa, TRUE) : 0;
+    skip_precision(lexer, &at);
+    gboolean has_exponent = take_exponent(lexer, &at, token->mark, &mantissa.exponent);
+
+    token->kind = TOKEN_NUMBER;
+    token->may_group = token->mark == ',' && may_lead_group && fraction == 3 && !has_exponent;
+    token->unit = take_unit(lexer, &at);
+    token->is_integer = !token->mark && !has_exponent && !token->unit;
+    token->value = evaluate(&mantissa);
+    lexer->at = at;
+}

@@ -1,0 +1,351 @@
+/* Every token but the number. */
+#include "io/token.h"
+
+#include <string.h>
+
+enum {
+    TAB_GAP = 8,
+    TOKEN_BLANK = -1
+};
+
+gunichar lexer_take(const Lexer *lexer, const char **at)
+{
+    const char *next = *at, *end = lexer->text.end;
+    while (end - next > 1 && next[0] == '\\' && next[1] == '\n')
+        next += 2;
+    if (next == end) {
+        *at = next;
+        return 0;
+    }
+    *at = g_utf8_next_char(next);
+    return (guchar)*next < 128 ? (guchar)*next : character_fold(g_utf8_get_char(next));
+}
+
+static gunichar peek(const Lexer *lexer)
+{
+    const char *at = lexer->at;
+    return lexer_take(lexer, &at);
+}
+
+static gboolean accept(Lexer *lexer, gunichar c)
+{
+    const char *at = lexer->at;
+    if (lexer_take(lexer, &at) != c)
+        return FALSE;
+    lexer->at = at;
+    return TRUE;
+}
+
+static Span rest_of_line(const Lexer *lexer)
+{
+    return span_line(lexer->at, lexer->text.end);
+}
+
+static char next_visible(const Lexer *lexer)
+{
+    const char *at = lexer->at;
+    while (at < lexer->text.end && (*at == ' ' || *at == '\t'))
+        at++;
+    return at < lexer->text.end ? *at : '\n';
+}
+
+static char previous_visible(const Lexer *lexer, const char *at)
+{
+    while (at > lexer->text.start && (at[-1] == ' ' || at[-1] == '\t'))
+        at--;
+    return at > lexer->text.start ? at[-1] : '\n';
+}
+
+static int skip_line_comment(Lexer *lexer)
+{
+    lexer->at = rest_of_line(lexer).end;
+    return TOKEN_BLANK;
+}
+
+static int skip_past(Lexer *lexer, const char *close)
+{
+    const char *found = memmem(lexer->at, lexer->text.end - lexer->at, close, strlen(close));
+    lexer->at = found ? found + strlen(close) : lexer->text.end;
+    return found ? TOKEN_BLANK : TOKEN_INVALID;
+}
+
+static gboolean is_letter(gunichar c)
+{
+    return c < 128 ? g_ascii_isalpha(c) : g_unichar_isalpha(c);
+}
+
+static int named(Token *token, const char *name)
+{
+    g_strlcpy(token->name, name, sizeof token->name);
+    return TOKEN_NAME;
+}
+
+/* Adds to the name that the token has so far. x₁ and x_{1} become x_1. */
+static int read_name(Lexer *lexer, Token *token)
+{
+    gsize length = strlen(token->name);
+    gboolean braced = FALSE, lowered = FALSE;
+    for (gunichar previous = 0;;) {
+        const char *at = lexer->at;
+        gunichar c = lexer_take(lexer, &at);
+        gboolean subscript = c >= 0x2080 && c <= 0x2089;
+        gboolean brace = braced ? c == '}' : c == '{' && previous == '_';
+        /* A point joins the parts of np.array, but x.^2 has an operator. */
+        gboolean joins = c == '.' && at < lexer->text.end && g_ascii_isalpha(*at) &&
+                         (length > 1 || g_ascii_isupper(*token->name));
+        if (!is_letter(c) && !(c < 128 && g_ascii_isdigit(c)) && c != '_' && !subscript && !brace &&
+            !joins)
+            break;
+        lexer->at = at;
+        if (!brace && length + 8 < sizeof token->name) {
+            if (subscript && !lowered)
+                token->name[length++] = '_';
+            length += g_unichar_to_utf8(subscript ? c - 0x2080 + '0' : c, token->name + length);
+        }
+        if (brace && braced)
+            break;
+        braced |= brace;
+        lowered = subscript;
+        previous = c;
+    }
+    token->name[length] = '\0';
+    return TOKEN_NAME;
+}
+
+static Span take_argument(Lexer *lexer)
+{
+    Span argument = {lexer->at, lexer->at};
+    if (!accept(lexer, '{'))
+        return argument;
+    argument.start = lexer->at;
+    while (lexer->at < lexer->text.end && *lexer->at != '}' && *lexer->at != '\n')
+        lexer->at++;
+    argument.end = lexer->at;
+    accept(lexer, '}');
+    return argument;
+}
+
+static int read_environment(Lexer *lexer, gboolean begins)
+{
+    Span name = take_argument(lexer);
+    if (span_is_exactly_one_of(name, "bmatrix pmatrix matrix"))
+        return begins ? '[' : ']';
+    if (begins && span_is_exactly_one_of(name, "array tabular alignat alignat*"))
+        take_argument(lexer);
+    return TOKEN_BREAK;
+}
+
+static int read_command_word(Lexer *lexer, Token *token, Span word)
+{
+    if (span_is_exactly_one_of(word, "left right big Big bigl bigr Bigl Bigr bigg biggl biggr "
+                                     "displaystyle textstyle nonumber notag hline mathrm mathit "
+                                     "mathbf rm num"))
+        return TOKEN_BLANK;
+    if (span_is_exactly_one_of(word, "label tag hspace phantom")) {
+        take_argument(lexer);
+        return TOKEN_BLANK;
+    }
+    if (span_is_exactly_one_of(word, "text mbox"))
+        return span_is_exactly_one_of(span_trim(take_argument(lexer)), "and und") ? TOKEN_BREAK
+                                                                                  : TOKEN_INVALID;
+    if (span_is_exactly_one_of(word, "begin end"))
+        return read_environment(lexer, *word.start == 'b');
+    if (span_is_exactly_one_of(word, "cdot times ast"))
+        return '*';
+    if (span_is_exactly_one_of(word, "frac dfrac tfrac"))
+        return TOKEN_FRACTION;
+    if (span_is_exactly_one_of(word, "quad qquad"))
+        return TOKEN_BREAK;
+    if (span_is_exactly_one_of(word, "dots cdots ldots"))
+        return TOKEN_ELLIPSIS;
+    if (span_is_exactly_one_of(word, "imath jmath"))
+        return named(token, "i");
+    if (span_equal(word, "sqrt"))
+        return named(token, "sqrt");
+    gunichar greek = character_from_greek_name(word);
+    if (!greek)
+        return TOKEN_INVALID;
+    token->name[g_unichar_to_utf8(greek, token->name)] = '\0';
+    return peek(lexer) == '_' ? read_name(lexer, token) : TOKEN_NAME;
+}
+
+static int read_command(Lexer *lexer, Token *token)
+{
+    Span word = {lexer->at, lexer->at};
+    while (word.end < lexer->text.end && g_ascii_isalpha(*word.end))
+        word.end++;
+    lexer->at = word.end;
+    if (span_size(word) > 0)
+        return read_command_word(lexer, token, word);
+    if (lexer->at == lexer->text.end || !strchr("\\,;:! ()[]{}", *lexer->at))
+        return TOKEN_INVALID;
+    char c = *lexer->at++;
+    if (c == '\\')
+        return TOKEN_NEWLINE;
+    if (c == '{' || c == '}')
+        return c;
+    return strchr("()[]", c) ? TOKEN_BREAK : TOKEN_BLANK;
+}
+
+static int read_superscript(Lexer *lexer, Token *token)
+{
+    double sign = accept(lexer, character_raise('-')) ? -1 : 1, value = 0;
+    if (sign > 0)
+        accept(lexer, character_raise('+'));
+    int count = 0;
+    for (char c; g_ascii_isdigit(c = character_lower(peek(lexer))); count++) {
+        value = 10 * value + (c - '0');
+        lexer_take(lexer, &lexer->at);
+    }
+    token->value = (WideReal){sign * value, 0};
+    return count > 0 ? TOKEN_SUPERSCRIPT : TOKEN_INVALID;
+}
+
+static int read_string(Lexer *lexer, gunichar quote)
+{
+    for (gunichar c; (c = peek(lexer)) && c != '\n';)
+        if (lexer_take(lexer, &lexer->at) == quote)
+            return TOKEN_STRING;
+    return TOKEN_INVALID;
+}
+
+static int read_points(Lexer *lexer)
+{
+    if (!accept(lexer, '.')) {
+        gunichar c = peek(lexer); /* MATLAB's .* ./ .^ */
+        return c == '*' || c == '/' || c == '^' ? (int)lexer_take(lexer, &lexer->at) : '.';
+    }
+    if (!accept(lexer, '.'))
+        return TOKEN_RANGE;
+    if (!strchr("\n%#", next_visible(lexer)))
+        return TOKEN_ELLIPSIS;
+    skip_line_comment(lexer);
+    accept(lexer, '\n');
+    return TOKEN_BLANK;
+}
+
+/* A comment, unless it is a percentage or one of Maxima's and Scilab's names, such as %i. */
+static int read_percent(Lexer *lexer, Token *token)
+{
+    const char *start = token->span.start;
+    if (start > lexer->text.start && g_ascii_isdigit(start[-1]) && !is_letter(peek(lexer)))
+        return TOKEN_INVALID;
+    char previous = previous_visible(lexer, start);
+    if (previous == '\n' && accept(lexer, '{') && next_visible(lexer) == '\n')
+        return skip_past(lexer, "%}");
+    if (strchr("+-*/(=", previous) && is_letter(peek(lexer)))
+        return read_name(lexer, token);
+    return skip_line_comment(lexer);
+}
+
+/* Julia's 1//2 is a fraction. */
+static int read_slash(Lexer *lexer, const Token *token)
+{
+    if (accept(lexer, '*'))
+        return skip_past(lexer, "*/");
+    if (!accept(lexer, '/'))
+        return '/';
+    gboolean divides = g_ascii_isdigit(previous_visible(lexer, token->span.start)) &&
+                       g_ascii_isdigit(next_visible(lexer));
+    return divides ? '/' : skip_line_comment(lexer);
+}
+
+/* In LaTeX it aligns a relation or a continued sum, or else it parts two cells. */
+static int read_ampersand(const Lexer *lexer, const Token *token)
+{
+    gboolean aligns = strchr("=+-\\", next_visible(lexer)) ||
+                      strchr("=\n\\", previous_visible(lexer, token->span.start));
+    return aligns ? TOKEN_BLANK : ',';
+}
+
+static int read_vulgar_fraction(Token *token, gunichar c)
+{
+    gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
+    if (g_unichar_fully_decompose(c, TRUE, parts, G_N_ELEMENTS(parts)) != 3 || parts[1] != 0x2044)
+        return TOKEN_INVALID;
+    token->value =
+        wide_divide(wide_from_complex(parts[0] - '0'), wide_from_complex(parts[2] - '0')).re;
+    return TOKEN_NUMBER;
+}
+
+static int read_word_or_number(Lexer *lexer, Token *token, gunichar c)
+{
+    if (c >= 128 && !is_letter(c) && !character_lower(c))
+        return read_vulgar_fraction(token, c);
+    if (c < 128 && !g_ascii_isalnum(c) && c != '_' && c != '.')
+        return strchr("+-^)[]{},;:=<>", (int)c) ? (int)c : TOKEN_INVALID;
+    lexer->at = token->span.start;
+    if (c >= 128 && character_lower(c))
+        return read_superscript(lexer, token);
+    if (is_letter(c) || c == '_')
+        return read_name(lexer, token);
+    lexer_number(lexer, token, 0);
+    return TOKEN_NUMBER;
+}
+
+static int read_token(Lexer *lexer, Token *token)
+{
+    gunichar c = lexer_take(lexer, &lexer->at);
+    switch (c) {
+    case 0:
+    case '\n':
+        return (int)c;
+    case '\t':
+        token->gap += TAB_GAP;
+        return TOKEN_BLANK;
+    case ' ':
+    case '\r':
+    case '~':
+        return TOKEN_BLANK;
+    case '#':
+        return accept(lexer, '=') && peek(lexer) != '=' ? skip_past(lexer, "=#")
+                                                        : skip_line_comment(lexer);
+    case '%':
+        return read_percent(lexer, token);
+    case '/':
+        return read_slash(lexer, token);
+    case '(':
+        return accept(lexer, '*') ? skip_past(lexer, "*)") : '(';
+    case '*':
+        return accept(lexer, '*') ? '^' : '*';
+    case '$':
+    case '`':
+        return TOKEN_BREAK;
+    case '&':
+        return read_ampersand(lexer, token);
+    case '\\':
+        return read_command(lexer, token);
+    case '\'':
+        if (token->span.start > lexer->text.start && strchr("].", token->span.start[-1]))
+            return '\'';
+        return read_string(lexer, c);
+    case '"':
+        return read_string(lexer, c);
+    case 0x221a: /* √ */
+        return named(token, "√");
+    case 0x2026: /* … */
+    case 0x22ee: /* ⋮ */
+    case 0x22ef: /* ⋯ */
+        return TOKEN_ELLIPSIS;
+    case '.':
+        if (peek(lexer) < '0' || peek(lexer) > '9')
+            return read_points(lexer);
+        break;
+    default:
+        break;
+    }
+    return read_word_or_number(lexer, token, c);
+}
+
+void lexer_next(Lexer *lexer, Token *token)
+{
+    token->gap = -1;
+    token->name[0] = token->mark = token->unit = 0;
+    token->is_integer = token->may_group = FALSE;
+    do {
+        token->gap++;
+        token->span.start = lexer->at;
+        token->kind = read_token(lexer, token);
+    } while (token->kind == TOKEN_BLANK);
+    token->span.end = lexer->at;
+}
