@@ -17,6 +17,8 @@ enum {
     LONGEST_CHARACTER = 4,
 };
 
+#define BLANKS " \t\f\v\x1a"
+
 struct LineReader {
     int descriptor;
     gboolean has_begun;
@@ -131,7 +133,7 @@ static gboolean cut_line(LineReader *reader, Span *line)
 
 static gboolean is_blank(Span line)
 {
-    return line.start + strspn(line.start, " \t\f\v\x1a") == line.end;
+    return line.start + strspn(line.start, BLANKS) == line.end;
 }
 
 static LineStatus refuse_line(LineReader *reader, GError **error)
@@ -170,6 +172,13 @@ LineStatus line_reader_next(LineReader *reader, const char **line, gsize *length
             return LINE_FAILED;
         }
     }
+}
+
+gboolean line_reader_is_ready(LineReader *reader)
+{
+    const char *line = reader->text->str + reader->start;
+    line += strspn(line, BLANKS "\r\n");
+    return !reader->discards && *line && (reader->has_ended || strpbrk(line, "\r\n"));
 }
 
 gint64 line_reader_number(const LineReader *reader)

@@ -21,5 +21,8 @@ typedef enum {
  * Returns as soon as a line is complete, so a pipe can be answered line by line. */
 LineStatus line_reader_next(LineReader *reader, const char **line, gsize *length, GError **error);
 
+/* Whether a whole line that is not blank is in the buffer, so that the next call reads nothing. */
+gboolean line_reader_is_ready(LineReader *reader);
+
 /* The number, from 1, of the line that the last call dealt with. */
 gint64 line_reader_number(const LineReader *reader);

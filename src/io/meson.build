@@ -19,6 +19,7 @@ io_sources = files(
   'mpsolve.c',
   'names.c',
   'number.c',
+  'outcome.c',
   'parser.c',
   'pattern.c',
   'poly-writer.c',

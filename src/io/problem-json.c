@@ -1,4 +1,4 @@
-/* Problems and documents: a line of a batch, a JSON file, and the writers of both. */
+/* Problems and documents: a line of a batch, a JSON file, and the writer of documents. */
 #include "config.h"
 
 #include "io/problem-json.h"
@@ -282,18 +282,6 @@ gboolean json_read(Source *source)
     record.settings.values.kept = NULL;
     return reading->rows->len > 0 || (record.is_document && source->options->for_editing) ||
            source_fail_empty(source);
-}
-
-void problem_write_json(GString *out, const char *name, const Problem *problem)
-{
-    JsonWriter json = {out};
-    json_begin_object(&json, NULL);
-    if (name)
-        json_put_string(&json, "name", name);
-    settings_write_goal(&json, problem);
-    json_put_polys(&json, "polynomials", problem->polynomials);
-    json_end_object(&json);
-    g_string_append_c(out, '\n');
 }
 
 GString *document_write(const GPtrArray *rows, const Settings *settings)

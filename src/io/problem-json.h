@@ -9,9 +9,6 @@
 gboolean problem_read_json(const char *line, gsize length, Order order, char **name,
                            Problem *problem, Options *options, GError **error);
 
-/* Appends one line of a batch, with its line end. `name` may be NULL. */
-void problem_write_json(GString *out, const char *name, const Problem *problem);
-
 /* A .gpgcd file: the name and text of each PolyRow, and every setting, present or not.
  * To open one, use read_file() with `for_editing`; its format is then FORMAT_DOCUMENT. */
 GString *document_write(const GPtrArray *rows, const Settings *settings);

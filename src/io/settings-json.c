@@ -178,20 +178,6 @@ static void write_kept(JsonWriter *json, const GArray *kept)
     json_end_array(json);
 }
 
-void settings_write_goal(JsonWriter *json, const Problem *problem)
-{
-    if (problem->goal == GOAL_DEGREE)
-        json_put_integer(json, "degree", problem->degree);
-    if (problem->goal == GOAL_TOLERANCE)
-        json_put_number(json, "tolerance", problem->tolerance);
-    if (problem->norm != NORM_ABSOLUTE)
-        json_put_string(json, "norm", norm_name(problem->norm));
-    if (problem->keep_leading)
-        json_put_boolean(json, "keep_leading", TRUE);
-    if (problem->kept->len > 0)
-        write_kept(json, problem->kept);
-}
-
 void settings_write_all(JsonWriter *json, const Settings *settings)
 {
     json_put_string(json, "goal", goal_name(settings->goal));

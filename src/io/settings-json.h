@@ -19,7 +19,6 @@ gboolean settings_read_member(SettingsReader *reader, JsonScanner *json, Span ke
 /* Settles the goal, once every key has been read. */
 gboolean settings_finish(SettingsReader *reader, Source *source);
 
-void settings_write_goal(JsonWriter *json, const Problem *problem);
 void settings_write_all(JsonWriter *json, const Settings *settings);
 
 /* A value that must be one of `names`, which are separated by spaces. */
