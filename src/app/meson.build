@@ -39,7 +39,7 @@ model_lib = static_library('model',
   'model/saving.c',
   'model/sentence.c',
   'model/solver.c',
-  'model/source.c',
+  'model/input-source.c',
   'model/undo.c',
   dependencies: [gio_dep, io_dep, resource_dep],
 )

@@ -18,7 +18,7 @@
 typedef struct {
     gboolean replaces; /* or else it adds rows at `position`; G_MAXUINT is the end */
     guint position;
-    Source *source; /* NULL if there is nothing to read */
+    InputSource *source; /* NULL if there is nothing to read */
     Reading *reading;
     char *title;      /* of what has no file */
     const char *note; /* static */
@@ -28,7 +28,7 @@ typedef struct {
 static void arrival_free(gpointer data)
 {
     Arrival *arrival = data;
-    g_clear_pointer(&arrival->source, source_unref);
+    g_clear_pointer(&arrival->source, input_source_unref);
     g_clear_pointer(&arrival->reading, reading_free);
     g_clear_pointer(&arrival->draft, draft_free);
     g_free(arrival->title);
@@ -135,7 +135,7 @@ static void on_read(gpointer owner, Reading *reading, const GError *error)
     if (needs_asking(arrival, reading, error)) {
         import_dialog_present(GTK_WINDOW(self), arrival->source, reading, error, take_reading);
     } else if (error) {
-        g_autofree char *cause = source_describe_error(error);
+        g_autofree char *cause = input_source_describe_error(error);
         report_failure(self, arrival->source->title, cause);
         if (path_of(arrival) && !g_file_test(path_of(arrival), G_FILE_TEST_EXISTS))
             preferences_set_recent(path_of(arrival), FALSE);
@@ -150,7 +150,7 @@ static void begin_first(AppWindow *self)
 {
     const Arrival *arrival = g_queue_peek_head(&self->arrivals);
     if (arrival && arrival->source)
-        source_read(arrival->source, &(ReadOptions){0}, &self->reading, on_read, self);
+        input_source_read(arrival->source, &(ReadOptions){0}, &self->reading, on_read, self);
     window_update_actions(self);
     if (arrival && !arrival->source)
         window_settle(self, replace_document);
@@ -171,7 +171,7 @@ static void arrive_from_file(AppWindow *self, GFile *file, gboolean replaces)
     g_autofree char *path = g_file_get_path(file);
     g_autofree char *name = g_file_get_parse_name(file);
     if (path)
-        arrive(self, (Arrival){replaces, G_MAXUINT, source_new_file(path)});
+        arrive(self, (Arrival){replaces, G_MAXUINT, input_source_new_file(path)});
     else
         report_failure(self, name, _("Only files on this computer can be opened."));
 }
@@ -202,7 +202,7 @@ void window_open_example(AppWindow *self, const char *name)
     const Example *example = example_find(name);
     g_return_if_fail(example);
     g_autoptr(GBytes) bytes = example_load(example);
-    arrive(self, (Arrival){TRUE, .source = source_new_bytes(bytes),
+    arrive(self, (Arrival){TRUE, .source = input_source_new_bytes(bytes),
                            .title = g_strdup(_(example->title)), .note = _(example->note)});
 }
 
@@ -229,13 +229,13 @@ void window_open_case(AppWindow *self, const Problem *problem, const char *name)
 
 void window_recover(AppWindow *self, Draft *draft)
 {
-    arrive(self, (Arrival){TRUE, .source = source_new_file(draft_get_path(draft)), .draft = draft});
+    arrive(self, (Arrival){TRUE, .source = input_source_new_file(draft_get_path(draft)), .draft = draft});
 }
 
 void window_insert_text(AppWindow *self, guint position, const char *text)
 {
     g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
-    arrive(self, (Arrival){FALSE, position, source_new_bytes(bytes)});
+    arrive(self, (Arrival){FALSE, position, input_source_new_bytes(bytes)});
 }
 
 static void open_chosen(GtkWidget *self, GListModel *files)

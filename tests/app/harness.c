@@ -1,6 +1,8 @@
 /* A private desktop for the tests of the window, and ways to wait for and look into widgets. */
 #include "harness.h"
 
+#include "app/pages/job.h"
+
 #include <ftw.h>
 #include <glib/gstdio.h>
 #include <signal.h>
@@ -78,7 +80,9 @@ static int remove_entry(const char *path, const struct stat *status, int type, s
 int harness_run(void)
 {
     int status = g_test_run();
-    nftw(home, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
+    harness_wait_until(!job_any_working());
+    if (home)
+        nftw(home, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
     return status;
 }
 
@@ -140,6 +144,17 @@ static gboolean has_text(GtkWidget *widget, gconstpointer text)
            strstr(gtk_label_get_text(GTK_LABEL(widget)), text);
 }
 
+static gboolean has_label(GtkWidget *widget, gconstpointer label)
+{
+    return GTK_IS_BUTTON(widget) && gtk_widget_get_mapped(widget) &&
+           g_strcmp0(gtk_button_get_label(GTK_BUTTON(widget)), label) == 0;
+}
+
+GtkWidget *harness_find_button(GtkWidget *root, const char *label)
+{
+    return search(root, has_label, label);
+}
+
 GtkWidget *harness_find(GtkWidget *root, const char *id)
 {
     return search(root, has_id, id);
@@ -171,6 +186,7 @@ static gboolean is_control(GtkWidget *widget)
 {
     return GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget) || GTK_IS_MENU_BUTTON(widget) ||
            ADW_IS_SPLIT_BUTTON(widget) || GTK_IS_DROP_DOWN(widget) || GTK_IS_SWITCH(widget) ||
+           ADW_IS_COMBO_ROW(widget) ||
            GTK_IS_SCALE(widget) || GTK_IS_PROGRESS_BAR(widget) || GTK_IS_TEXT_VIEW(widget) ||
            (GTK_IS_EDITABLE(widget) && !ADW_IS_ENTRY_ROW(widget));
 }

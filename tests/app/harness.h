@@ -8,7 +8,7 @@
  * all of that. */
 void harness_init(int *argc, char ***argv);
 
-/* In place of g_test_run(). Takes the private desktop down afterwards. */
+/* In place of g_test_run(). Waits for background jobs, and takes any private desktop down. */
 int harness_run(void);
 
 /* A path in a folder that is removed when the tests end. */
@@ -32,6 +32,9 @@ GtkWidget *harness_find_type(GtkWidget *root, GType type);
 
 /* The first mapped label from `root` down whose text contains `text`, or NULL. */
 GtkWidget *harness_find_label(GtkWidget *root, const char *text);
+
+/* The first mapped button from `root` down with this label, mnemonic included, or NULL. */
+GtkWidget *harness_find_button(GtkWidget *root, const char *label);
 
 /* The visible top-level window of this type, or NULL. */
 GtkWidget *harness_find_window(GType type);

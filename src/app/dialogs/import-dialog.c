@@ -33,7 +33,7 @@ struct _ImportDialog {
     GtkWidget *preview_card;
     GtkBox *preview;
 
-    Source *source;
+    InputSource *source;
     ReadOptions options; /* owns `variables` */
     Reading *reading;
     Job *job;
@@ -54,7 +54,7 @@ static void show_reading(gpointer owner, Reading *reading, const GError *error);
 
 static void read_again(ImportDialog *self)
 {
-    source_read(self->source, &self->options, &self->job, show_reading, self);
+    input_source_read(self->source, &self->options, &self->job, show_reading, self);
 }
 
 static void on_choice(ImportDialog *self, GParamSpec *property, gpointer control)
@@ -215,7 +215,7 @@ static void show_reading(gpointer owner, Reading *reading, const GError *error)
     }
     self->is_accepted = FALSE;
     show_preview(self, reading->rows, error ? 0 : reading->rows->len);
-    g_autofree char *message = error ? source_describe_error(error) : join_assumptions(reading);
+    g_autofree char *message = error ? input_source_describe_error(error) : join_assumptions(reading);
     label_show_text(self->message, message);
     widget_set_css_class(self->message, "warning", error != NULL);
     widget_set_css_class(self->message, "dim-label", !error);
@@ -226,7 +226,7 @@ static void import_dialog_dispose(GObject *object)
 {
     ImportDialog *self = IMPORT_DIALOG(object);
     job_cancel(&self->job);
-    g_clear_pointer(&self->source, source_unref);
+    g_clear_pointer(&self->source, input_source_unref);
     g_clear_pointer(&self->reading, reading_free);
     g_free((char *)g_steal_pointer(&self->options.variables));
     G_OBJECT_CLASS(import_dialog_parent_class)->dispose(object);
@@ -267,11 +267,11 @@ static void import_dialog_init(ImportDialog *self)
     spin_button_follow_typing(self->problem);
 }
 
-void import_dialog_present(GtkWindow *parent, const Source *source, Reading *reading,
+void import_dialog_present(GtkWindow *parent, const InputSource *source, Reading *reading,
                            const GError *error, ImportFunc done)
 {
     ImportDialog *self = g_object_new(IMPORT_TYPE_DIALOG, "transient-for", parent, NULL);
-    self->source = source_ref(source);
+    self->source = input_source_ref(source);
     self->done = done;
     adw_window_title_set_subtitle(self->title, source->title ? source->title : _("Pasted text"));
     show_reading(self, reading, error);

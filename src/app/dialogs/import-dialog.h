@@ -1,7 +1,7 @@
 /* Asks how a file is to be read, and shows what each choice makes of it. */
 #pragma once
 
-#include "app/model/source.h"
+#include "app/model/input-source.h"
 
 #include <adwaita.h>
 
@@ -13,5 +13,5 @@ typedef void (*ImportFunc)(GtkWindow *parent, Reading *reading);
 
 /* Takes over `reading`, the first attempt, which ended in `error` unless that is NULL.
  * `done` is called once, unless the parent is destroyed first. */
-void import_dialog_present(GtkWindow *parent, const Source *source, Reading *reading,
+void import_dialog_present(GtkWindow *parent, const InputSource *source, Reading *reading,
                            const GError *error, ImportFunc done);

@@ -9,21 +9,21 @@ typedef struct {
     char *path; /* or NULL, and then: */
     GBytes *bytes;
     char *title; /* the file's name in UTF-8; NULL for text */
-} Source;
+} InputSource;
 
-Source *source_new_file(const char *path);
-Source *source_new_bytes(GBytes *bytes);
-Source *source_ref(const Source *source);
-void source_unref(Source *source);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Source, source_unref)
+InputSource *input_source_new_file(const char *path);
+InputSource *input_source_new_bytes(GBytes *bytes);
+InputSource *input_source_ref(const InputSource *source);
+void input_source_unref(InputSource *source);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(InputSource, input_source_unref)
 
 /* Takes over `reading`, which after an error holds only what can be chosen. */
 typedef void (*ReadFunc)(gpointer owner, Reading *reading, const GError *error);
 
 /* Reads for editing, as a job in `slot`. `options` are copied. Text in memory that has a mistake
  * becomes one row for each line, so that the mistake can be mended there. */
-void source_read(const Source *source, const ReadOptions *options, Job **slot, ReadFunc done,
+void input_source_read(const InputSource *source, const ReadOptions *options, Job **slot, ReadFunc done,
                  gpointer owner);
 
 /* "Line 3, column 7: cause", or the cause alone as a sentence. */
-char *source_describe_error(const GError *error);
+char *input_source_describe_error(const GError *error);

@@ -1,47 +1,47 @@
 /* The job that reads a source. */
 #include "config.h"
 
-#include "app/model/source.h"
+#include "app/model/input-source.h"
 
 #include "app/model/sentence.h"
 
 #include <glib/gi18n.h>
 
-Source *source_new_file(const char *path)
+InputSource *input_source_new_file(const char *path)
 {
-    Source *source = g_atomic_rc_box_new0(Source);
+    InputSource *source = g_atomic_rc_box_new0(InputSource);
     source->path = g_strdup(path);
     source->title = g_filename_display_basename(path);
     return source;
 }
 
-Source *source_new_bytes(GBytes *bytes)
+InputSource *input_source_new_bytes(GBytes *bytes)
 {
-    Source *source = g_atomic_rc_box_new0(Source);
+    InputSource *source = g_atomic_rc_box_new0(InputSource);
     source->bytes = g_bytes_ref(bytes);
     return source;
 }
 
-Source *source_ref(const Source *source)
+InputSource *input_source_ref(const InputSource *source)
 {
-    return g_atomic_rc_box_acquire((Source *)source);
+    return g_atomic_rc_box_acquire((InputSource *)source);
 }
 
-static void source_clear(gpointer data)
+static void input_source_clear(gpointer data)
 {
-    Source *source = data;
+    InputSource *source = data;
     g_free(source->path);
     g_free(source->title);
     g_clear_pointer(&source->bytes, g_bytes_unref);
 }
 
-void source_unref(Source *source)
+void input_source_unref(InputSource *source)
 {
-    g_atomic_rc_box_release_full(source, source_clear);
+    g_atomic_rc_box_release_full(source, input_source_clear);
 }
 
 typedef struct {
-    Source *source;
+    InputSource *source;
     ReadOptions options; /* owns its strings */
     ReadFunc done;
 } Question;
@@ -54,7 +54,7 @@ typedef struct {
 static void question_free(gpointer data)
 {
     Question *question = data;
-    source_unref(question->source);
+    input_source_unref(question->source);
     g_free((char *)question->options.encoding);
     g_free((char *)question->options.variables);
     g_free(question);
@@ -117,7 +117,7 @@ static void deliver(gpointer owner, gpointer output, const GError *error)
     answer->done(owner, g_steal_pointer(&answer->reading), error);
 }
 
-void source_read(const Source *source, const ReadOptions *options, Job **slot, ReadFunc done,
+void input_source_read(const InputSource *source, const ReadOptions *options, Job **slot, ReadFunc done,
                  gpointer owner)
 {
     static const JobType type = {
@@ -127,14 +127,14 @@ void source_read(const Source *source, const ReadOptions *options, Job **slot, R
         .free_output = answer_free,
     };
     Question *question = g_new(Question, 1);
-    *question = (Question){source_ref(source), *options, done};
+    *question = (Question){input_source_ref(source), *options, done};
     question->options.encoding = g_strdup(options->encoding);
     question->options.variables = g_strdup(options->variables);
     question->options.for_editing = TRUE;
     job_start(slot, &type, question, owner);
 }
 
-char *source_describe_error(const GError *error)
+char *input_source_describe_error(const GError *error)
 {
     Place place = read_error_place(error);
     if (place.line <= 0)
