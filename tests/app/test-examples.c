@@ -1,0 +1,95 @@
+/* Each example shows what its sentence says. */
+#include "app/model/examples.h"
+#include "app/model/solver.h"
+#include "harness.h"
+#include "solve/degrees.h"
+#include "solve/solve.h"
+
+/* By itself, as in the window. */
+static Solver *solve_example(const char *name)
+{
+    g_autoptr(GBytes) bytes = example_load(example_find(name));
+    g_autoptr(Reading) reading = reading_new();
+    g_assert_true(read_bytes(reading, g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes), NULL,
+                             &(ReadOptions){.for_editing = TRUE}, NULL));
+    g_autoptr(Document) document = document_new();
+    document_replace(document, reading, &(Origin){0});
+    Solver *solver = solver_new(document);
+    harness_wait_until(solver_get_state(solver) == SOLVER_IDLE);
+    g_assert_cmpint(solver_get_best_run(solver), >=, 0);
+    return solver;
+}
+
+static const Result *best_of(Solver *solver)
+{
+    return solver_get_result(solver, solver_get_best_run(solver));
+}
+
+static void test_common_factors(void)
+{
+    static const struct {
+        const char *name;
+        const char *gcd;
+        double error; /* relative */
+    } cases[] = {
+        {"first-steps", "(x - 1)(x - 2)", 1e-2},
+        {"exact", "(x^2 + x + 1)(x - 1/3)", 1e-12},
+        {"unknown-degree", "(x^2 - 1.2x + 0.85)(x^2 + 1.4x + 0.74)", 1e-3},
+        {"pole-zero", "(s + 2)(s^2 + 0.8s + 9)", 1e-2},
+        {"multiple-roots", "(x - 0.7)^6 (x + 1.1)^4 (x - 2.3)^2", 1e-9},
+        {"deblurring", "z^4 + 2.4z^3 + 3.2z^2 + 2.4z + 1", 2e-2},
+        {"complex", "(z - i)(z + 1 + 0.5i)", 1e-2},
+    };
+    for (size_t k = 0; k < G_N_ELEMENTS(cases); k++) {
+        g_test_message("%s", cases[k].name);
+        g_autoptr(Solver) solver = solve_example(cases[k].name);
+        g_autoptr(PolyRow) planted = poly_row_parse(cases[k].gcd, ORDER_UNSTATED, NULL);
+        g_autoptr(Poly) error = poly_add_multiple(best_of(solver)->gcd, -1, planted->poly);
+        g_assert_cmpint(best_of(solver)->status, ==, STATUS_CONVERGED);
+        g_assert_cmpfloat(poly_norm(error), <, cases[k].error * poly_norm(planted->poly));
+    }
+}
+
+static void test_jump_in_the_degrees(void)
+{
+    g_autoptr(Solver) solver = solve_example("unknown-degree");
+    g_autoptr(Problem) problem = problem_copy(solver_get_input(solver)->problem);
+    problem->goal = GOAL_DEGREE;
+    g_autoptr(DegreeTable) table = solve_degrees(problem, &(Options){0}, NULL, NULL);
+    g_assert_cmpint(table->suggested, ==, best_of(solver)->degree);
+}
+
+/* The path of a wandering iteration depends on every rounding, so only its kind is checked. */
+static void test_wandering(void)
+{
+    g_autoptr(Solver) solver = solve_example("wandering");
+    const Result *stabilised = solver_get_result(solver, 0);
+    const Result *published = solver_get_result(solver, 1);
+    g_assert_true(published->method == METHOD_BEZOUT && published->as_published);
+    g_assert_cmpint(stabilised->status, ==, STATUS_CONVERGED);
+    g_assert_cmpfloat(stabilised->perturbation, <, 1.001 * best_of(solver)->perturbation);
+    g_assert_cmpfloat(published->perturbation, >, 2 * stabilised->perturbation);
+    g_assert_cmpint(published->iterations, >, stabilised->iterations);
+}
+
+static void test_local_minima(void)
+{
+    g_autoptr(Solver) solver = solve_example("local-minima");
+    g_autoptr(Result) searched = solve(solver_get_input(solver)->problem, &(Options){0}, NULL);
+    for (int run = 0; run < 2; run++) {
+        g_assert_cmpint(solver_get_result(solver, run)->status, ==, STATUS_CONVERGED);
+        g_assert_cmpfloat(solver_get_result(solver, run)->perturbation, >,
+                          1.2 * searched->perturbation);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    solve_use_threads(1);
+    g_test_add_func("/examples/common-factors", test_common_factors);
+    g_test_add_func("/examples/jump-in-the-degrees", test_jump_in_the_degrees);
+    g_test_add_func("/examples/wandering", test_wandering);
+    g_test_add_func("/examples/local-minima", test_local_minima);
+    return harness_run();
+}
