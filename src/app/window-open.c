@@ -6,7 +6,7 @@
 #include "app/window-private.h"
 
 #include "app/dialogs/import-dialog.h"
-#include "app/dialogs/message.h"
+#include "app/parts/message.h"
 #include "app/model/examples.h"
 #include "app/model/preferences.h"
 #include "app/parts/chooser.h"

@@ -64,7 +64,7 @@ void window_cancel_opening(AppWindow *self);
 void window_save(AppWindow *self, Continuation then);
 void window_save_as(AppWindow *self, Continuation then);
 
-/* Asks for a file, for window_write(). */
+/* `kind` is "coefficients", "result" or "history", a dot, and the extension. */
 void window_export(AppWindow *self, const char *kind);
 
 /* Waits for any writing, and asks what to do with unsaved work. */

@@ -4,10 +4,10 @@
 
 #include "app/window-private.h"
 
-#include "app/dialogs/message.h"
+#include "app/parts/message.h"
 #include "app/model/preferences.h"
 #include "app/model/saving.h"
-#include "app/model/sentence.h"
+#include "app/parts/sentence.h"
 #include "app/parts/chooser.h"
 #include "io/file.h"
 #include "io/result-writer.h"
@@ -78,8 +78,9 @@ static void go_on(AppWindow *self, gboolean has_succeeded)
         then(self, FALSE);
 }
 
-static void report_failure(AppWindow *self, const char *name, const char *cause)
+static void report_failure(AppWindow *self, const char *name, const GError *error)
 {
+    g_autofree char *cause = sentence_of_clause(error->message);
     g_autofree char *heading = g_strdup_printf(_("Could Not Save “%s”"), name);
     message_present(GTK_WINDOW(self), heading, cause);
     go_on(self, FALSE);
@@ -92,8 +93,7 @@ static void on_written(gpointer owner, gpointer output, const GError *error)
     g_autofree char *name = g_filename_display_basename(write->path);
     window_update_actions(self);
     if (error) {
-        g_autofree char *cause = sentence_of_clause(error->message);
-        report_failure(self, name, cause);
+        report_failure(self, name, error);
         return;
     }
     g_autofree char *text = NULL;
@@ -155,30 +155,21 @@ static WriteKind kind_named(const char *name)
     return g_str_has_prefix(name, "history.") ? WRITE_HISTORY : WRITE_DOCUMENT;
 }
 
-void window_write(AppWindow *self, const char *kind, GFile *file)
-{
-    g_autofree char *path = g_file_get_path(file);
-    g_autofree char *name = g_file_get_parse_name(file);
-    if (!path) {
-        report_failure(self, name, _("Files can be saved only on this computer."));
-        return;
-    }
-    /* The chooser has asked about replacing the name as typed, and about no other. */
-    g_autofree char *extended = g_strconcat(path, strchr(kind, '.'), NULL);
-    gboolean needs_extension = !strchr(strrchr(path, '/'), '.') &&
-                               !g_file_test(path, G_FILE_TEST_EXISTS) &&
-                               !g_file_test(extended, G_FILE_TEST_EXISTS);
-    start_writing(self, kind_named(kind), needs_extension ? extended : path);
-}
-
 static void write_chosen(GtkWidget *widget, GListModel *files)
 {
     AppWindow *self = APP_WINDOW(widget);
-    g_autoptr(GFile) file = files ? g_list_model_get_item(files, 0) : NULL;
-    if (file)
-        window_write(self, self->export_kind, file);
-    else
+    if (!files) {
         go_on(self, FALSE);
+        return;
+    }
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GFile) file = g_list_model_get_item(files, 0);
+    g_autofree char *name = g_file_get_parse_name(file);
+    g_autofree char *path = chooser_path(file, strchr(self->export_kind, '.') + 1, &error);
+    if (path)
+        start_writing(self, kind_named(self->export_kind), path);
+    else
+        report_failure(self, name, error);
 }
 
 static void choose(AppWindow *self, const char *title, const char *kind, const FileKind *kinds)

@@ -16,10 +16,6 @@ void window_open_file(AppWindow *self, GFile *file);
 void window_add_file(AppWindow *self, GFile *file);
 void window_open_example(AppWindow *self, const char *name);
 
-/* Writes a file in the background. `kind` is "document", "coefficients", "result" or "history", a
- * dot, and the extension that a name without one gets. */
-void window_write(AppWindow *self, const char *kind, GFile *file);
-
 /* Takes over `draft`. */
 void window_recover(AppWindow *self, Draft *draft);
 

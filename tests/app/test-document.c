@@ -1,6 +1,6 @@
 /* The document, with no widgets and no display. */
 #include "app/model/document.h"
-#include "app/model/sentence.h"
+#include "app/parts/sentence.h"
 #include "harness.h"
 
 static void settle(Document *document)

@@ -135,7 +135,7 @@ static void test_markup_stays_text(void)
 {
     AppWindow *window = driver_open_window();
     open_text(window, "<b>&_.gpgcd",
-              "{\"format\": 1, \"names\": [\"<i>&\", null], \"polynomials\": [\"x\", \"x^2\"]}");
+              "{\"format\": 1, \"polynomials\": [{\"name\": \"<i>&\", \"text\": \"x\"}, \"x^2\"]}");
     driver_await_gcd(window, "H(x) = x");
     driver_await_label(window, "<b>&_.gpgcd");
     driver_await_label(window, "<i>& = x");

@@ -1,5 +1,9 @@
 /* A native dialog is no widget and has no parent, so its owner keeps it alive. */
+#include "config.h"
+
 #include "app/parts/chooser.h"
+
+#include <glib/gi18n.h>
 
 #define CHOOSER_KEY "chooser"
 
@@ -75,4 +79,19 @@ void chooser_save(GtkWidget *owner, const char *title, const FileKind *kinds, co
         prepare(owner, GTK_FILE_CHOOSER_ACTION_SAVE, title, kinds, folder, chosen);
     gtk_file_chooser_set_current_name(dialog, name);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(dialog));
+}
+
+char *chooser_path(GFile *file, const char *extension, GError **error)
+{
+    const char *path = g_file_peek_path(file);
+    if (!path) {
+        g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
+                            _("files can be saved only on this computer"));
+        return NULL;
+    }
+    g_autofree char *extended = g_strconcat(path, ".", extension, NULL);
+    gboolean needs_extension = !strchr(strrchr(path, '/'), '.') &&
+                               !g_file_test(path, G_FILE_TEST_EXISTS) &&
+                               !g_file_test(extended, G_FILE_TEST_EXISTS);
+    return g_strdup(needs_extension ? extended : path);
 }

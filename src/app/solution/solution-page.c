@@ -4,7 +4,7 @@
 
 #include "app/solution/solution-page.h"
 
-#include "app/model/sentence.h"
+#include "app/parts/sentence.h"
 #include "app/pages/solution-plots.h"
 #include "app/parts/copy.h"
 #include "app/parts/template.h"
