@@ -7,10 +7,17 @@ typedef enum {
     IMAGE_PNG, /* three pixels to the unit */
     IMAGE_SVG,
     IMAGE_PDF,
+    IMAGE_FORMATS,
 } ImageFormat;
 
 /* In the units of plot_draw(), 96 to the inch: a figure as wide as a page's text. */
-enum { FIGURE_WIDTH = 600, FIGURE_HEIGHT = 440 };
+enum {
+    FIGURE_WIDTH = 600,
+    FIGURE_HEIGHT = 440
+};
+
+/* In lower case, without the dot. */
+const char *image_format_extension(ImageFormat format);
 
 /* By the extension, in any case. The error names the extensions that are known. */
 gboolean image_format_of_path(const char *path, ImageFormat *format, GError **error);

@@ -31,8 +31,10 @@ static void trace_strokes(cairo_t *cr, double x, double y, double dx, double dy)
     cairo_line_to(cr, x - dy, y + dx);
 }
 
-static void trace(cairo_t *cr, Shape shape, double x, double y, double r)
+void marker_trace(cairo_t *cr, Shape shape, double x, double y, double radius)
 {
+    double r = radius;
+    cairo_new_sub_path(cr);
     switch (shape) {
     case SHAPE_CIRCLE:
         cairo_arc(cr, x, y, r, 0, 2 * G_PI);
@@ -64,7 +66,7 @@ void marker_draw(cairo_t *cr, Marker marker, double x, double y, double radius)
     gboolean has_inside = marker.shape < SHAPE_CROSS;
     double width = CLAMP(radius / 3, 0.8, 1.5);
     cairo_new_path(cr);
-    trace(cr, marker.shape, x, y, radius);
+    marker_trace(cr, marker.shape, x, y, radius);
     color_use(cr, marker.color);
     cairo_set_dash(cr, NULL, 0, 0);
     cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);

@@ -28,3 +28,6 @@ Marker marker_of_input(Theme theme, int index);
 
 /* Centred on (x, y), and within 1.5 radii of it. A radius of 5 suits a line of text. */
 void marker_draw(cairo_t *cr, Marker marker, double x, double y, double radius);
+
+/* Adds the outline alone to the current path. */
+void marker_trace(cairo_t *cr, Shape shape, double x, double y, double radius);

@@ -27,7 +27,9 @@ typedef enum {
     INK_AMBER,
 } Ink;
 
-enum { INPUT_COLORS = 7 };
+enum {
+    INPUT_COLORS = 7
+};
 
 Color palette_ink(Theme theme, Ink ink);
 

@@ -1,0 +1,26 @@
+/* The convergence plot: one curve for each run, on a log axis. A click picks an iteration. */
+#pragma once
+
+#include "plot/plot.h"
+#include "plot/run.h"
+
+typedef enum {
+    QUANTITY_STEP,
+    QUANTITY_CONSTRAINT,
+    QUANTITY_DISTANCE,
+} Quantity;
+
+enum {
+    CONVERGENCE_REFINEMENT = PLOT_RUNS, /* the series after the runs */
+    CONVERGENCE_STOP,
+};
+
+Plot *convergence_plot_new(void);
+
+/* Borrows up to PLOT_RUNS runs. Call it again whenever they have changed. */
+void convergence_plot_set_runs(Plot *plot, const Run *runs, int count);
+
+void convergence_plot_set_axes(Plot *plot, Quantity quantity, gboolean against_time);
+
+/* Where the cursor stands; at ITERATION_END there is none. */
+void convergence_plot_set_iteration(Plot *plot, int iteration);

@@ -1,0 +1,253 @@
+/* Two curves on a log axis. The least Δ of each degree lies between them, so a bar marks that. */
+#include "config.h"
+
+#include "plot/degrees.h"
+
+#include "io/display.h"
+#include "io/outcome.h"
+#include "plot/plot-type.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+enum {
+    DESCRIBED_ROWS = 12
+};
+
+typedef struct {
+    Plot plot;
+    GArray *rows; /* of DegreeRow, at the index of its degree; a missing one has degree 0 */
+    double tolerance;
+    int suggested;
+    int chosen;
+} Degrees;
+
+static const DegreeRow *row_of(const Degrees *self, int degree)
+{
+    if (degree < 1 || degree >= (int)self->rows->len)
+        return NULL;
+    const DegreeRow *row = &g_array_index(self->rows, DegreeRow, degree);
+    return row->degree > 0 ? row : NULL;
+}
+
+/* NaN where there is no point. */
+static double value_of(const Degrees *self, int series, int degree)
+{
+    const DegreeRow *row = row_of(self, degree);
+    if (!row || !plot_shows(&self->plot, series))
+        return NAN;
+    return series == DEGREES_DISTANCE ? row->perturbation : row->lower_bound;
+}
+
+static Point position_of(const Degrees *self, const Scene *scene, int series, int degree)
+{
+    return scene_point(scene, degree, value_of(self, series, degree));
+}
+
+static gboolean shows_tolerance(const Degrees *self)
+{
+    return self->tolerance > 0 && plot_shows(&self->plot, DEGREES_TOLERANCE);
+}
+
+static gboolean is_empty(const Plot *plot)
+{
+    return ((const Degrees *)plot)->rows->len < 2;
+}
+
+static FrameStyle fit(const Plot *plot, Axis *x, Axis *y)
+{
+    const Degrees *self = (const Degrees *)plot;
+    Extent across = {0}, up = {0};
+    for (int degree = 1; degree < (int)self->rows->len; degree++) {
+        extent_add(&across, degree);
+        extent_add(&up, value_of(self, DEGREES_DISTANCE, degree));
+        extent_add(&up, value_of(self, DEGREES_BOUND, degree));
+    }
+    if (shows_tolerance(self))
+        extent_add(&up, self->tolerance);
+    *x = axis_integer(&across);
+    *y = axis_log(&up);
+    return (FrameStyle){_("Degree of the GCD"), _("Distance Δ")};
+}
+
+static Key key_of(Theme theme, int series)
+{
+    Color blue = palette_ink(theme, INK_BLUE), dim = palette_ink(theme, INK_DIM);
+    Color warm = palette_ink(theme, INK_VERMILION);
+    const Key keys[] = {
+        {DEGREES_DISTANCE, {SHAPE_CIRCLE, TRUE, blue}, {blue, 1.7}},
+        {DEGREES_BOUND, {SHAPE_TRIANGLE, FALSE, dim}, {dim, 1.2, DASH_DOTTED}},
+        {DEGREES_TOLERANCE, {SHAPE_NONE}, {warm, 1.3, DASH_DASHED}},
+        {DEGREES_SUGGESTED, {SHAPE_NONE}, .wash = color_faded(palette_ink(theme, INK_GREEN), 0.2)},
+        {DEGREES_CHOSEN, {SHAPE_CIRCLE}, {palette_ink(theme, INK_TEXT), 1.5}, .is_ring = TRUE},
+        {DEGREES_UNCONVERGED, {SHAPE_CROSS, FALSE, warm}},
+    };
+    return keys[series];
+}
+
+static void list_keys(const Plot *plot, Theme theme, GArray *keys)
+{
+    const Degrees *self = (const Degrees *)plot;
+    gboolean all_converged = TRUE;
+    for (int degree = 1; degree < (int)self->rows->len; degree++)
+        all_converged &= !row_of(self, degree) || row_of(self, degree)->status == STATUS_CONVERGED;
+    legend_add(keys, key_of(theme, DEGREES_DISTANCE), _("Δ found"));
+    legend_add(keys, key_of(theme, DEGREES_BOUND), _("Lower bound"));
+    if (self->tolerance > 0)
+        legend_add(keys, key_of(theme, DEGREES_TOLERANCE), _("Tolerance"));
+    if (self->suggested > 0)
+        legend_add(keys, key_of(theme, DEGREES_SUGGESTED), _("Suggested degree"));
+    if (row_of(self, self->chosen))
+        legend_add(keys, key_of(theme, DEGREES_CHOSEN), _("Chosen degree"));
+    if (!all_converged)
+        legend_add(keys, key_of(theme, DEGREES_UNCONVERGED), _("Not converged"));
+}
+
+static double column_width(const Scene *scene)
+{
+    return scene->frame.width / (scene->x.high - scene->x.low);
+}
+
+static void draw_ground(const Plot *plot, Scene *scene, Pen *pen)
+{
+    const Degrees *self = (const Degrees *)plot;
+    if (self->suggested > 0 && plot_shows(plot, DEGREES_SUGGESTED)) {
+        double width = CLAMP(column_width(scene) * 0.6, 6, 36);
+        double middle = scene_point(scene, self->suggested, 1).x;
+        pen_fill(pen,
+                 (Rect){CLAMP(middle, -width, scene->bounds.width) - width / 2, 0, width,
+                        scene->bounds.height},
+                 key_of(pen->theme, DEGREES_SUGGESTED).wash);
+    }
+    for (int degree = 1; degree < (int)self->rows->len; degree++)
+        scene_trace(scene, pen, position_of(self, scene, DEGREES_BOUND, degree),
+                    position_of(self, scene, DEGREES_DISTANCE, degree));
+    pen_stroke(pen,
+               (Stroke){color_faded(pen_ink(pen, INK_BLUE), 0.18), fmin(6, column_width(scene))});
+}
+
+static void draw_curve(const Degrees *self, Scene *scene, Pen *pen, int series)
+{
+    Key key = key_of(pen->theme, series);
+    for (int degree = 2; degree < (int)self->rows->len; degree++)
+        scene_trace(scene, pen, position_of(self, scene, series, degree - 1),
+                    position_of(self, scene, series, degree));
+    pen_stroke(pen, key.stroke);
+
+    double radius = CLAMP(column_width(scene) / 3, 1.2, 3.6);
+    for (int degree = 1; degree < (int)self->rows->len; degree++) {
+        const DegreeRow *row = row_of(self, degree);
+        gboolean is_crossed = row && series == DEGREES_DISTANCE &&
+                              row->status != STATUS_CONVERGED &&
+                              plot_shows(&self->plot, DEGREES_UNCONVERGED);
+        scene_mark(scene, pen, (Target){position_of(self, scene, series, degree), series, degree},
+                   is_crossed ? key_of(pen->theme, DEGREES_UNCONVERGED).marker : key.marker,
+                   is_crossed ? 4.5 : radius);
+    }
+}
+
+static void draw(const Plot *plot, Scene *scene, Pen *pen)
+{
+    const Degrees *self = (const Degrees *)plot;
+    Stroke limit = key_of(pen->theme, DEGREES_TOLERANCE).stroke;
+    if (shows_tolerance(self))
+        scene_rule(scene, pen, self->tolerance, limit);
+    draw_curve(self, scene, pen, DEGREES_BOUND);
+    draw_curve(self, scene, pen, DEGREES_DISTANCE);
+
+    Point chosen = position_of(self, scene, DEGREES_DISTANCE, self->chosen);
+    if (plot_shows(plot, DEGREES_CHOSEN) && rect_contains(scene->frame, chosen)) {
+        marker_trace(pen->cr, SHAPE_CIRCLE, chosen.x, chosen.y, 8);
+        pen_stroke(pen, key_of(pen->theme, DEGREES_CHOSEN).stroke);
+    }
+    g_autofree char *tolerance = number_display(self->tolerance, 6);
+    if (shows_tolerance(self))
+        scene_label_rule(scene, pen, self->tolerance, tolerance, limit.color);
+}
+
+static char *read_target(const Plot *plot, const Target *target)
+{
+    const DegreeRow *row = row_of((const Degrees *)plot, target->item);
+    g_autofree char *distance = number_display(row->perturbation, 4);
+    g_autofree char *bound = lower_bound_display(row->lower_bound);
+    /* Translators: the second %s is a status, such as “converged”. */
+    return g_strdup_printf(_("Degree %d\nΔ = %s (%s)\nLower bound %s\nClick to use this degree"),
+                           row->degree, distance, status_label(row->status), bound);
+}
+
+static int pick(Plot *plot, const Target *target)
+{
+    return target->item;
+}
+
+/* A long table is told from around the suggested degree. */
+static char *describe(const Plot *plot)
+{
+    const Degrees *self = (const Degrees *)plot;
+    GString *text = g_string_new(NULL);
+    int first =
+        MAX(1, MIN(self->suggested - DESCRIBED_ROWS / 2, (int)self->rows->len - DESCRIBED_ROWS));
+    for (int degree = first, told = 0; degree < (int)self->rows->len && told < DESCRIBED_ROWS;
+         degree++) {
+        const DegreeRow *row = row_of(self, degree);
+        if (!row)
+            continue;
+        g_autofree char *distance = number_display(row->perturbation, 3);
+        g_string_append_printf(text, _("At degree %d, Δ is %s."), degree, distance);
+        g_string_append_c(text, ' ');
+        told++;
+    }
+    if (text->len == 0)
+        g_string_append(text, _("There are no degrees to show."));
+    return g_string_free(text, FALSE);
+}
+
+static void clear(Plot *plot)
+{
+    g_array_unref(((Degrees *)plot)->rows);
+}
+
+Plot *degrees_plot_new(void)
+{
+    static const PlotType type = {is_empty,     describe,           list_keys,   fit,
+                                  draw,         read_target,        draw_ground, clear,
+                                  .pick = pick, .has_columns = TRUE};
+    Degrees *self = plot_new(&type, sizeof *self);
+    self->rows = g_array_new(FALSE, TRUE, sizeof(DegreeRow));
+    return &self->plot;
+}
+
+void degrees_plot_begin(Plot *plot, int highest)
+{
+    Degrees *self = (Degrees *)plot;
+    g_array_set_size(self->rows, 0);
+    g_array_set_size(self->rows, MAX(highest, 0) + 1);
+    plot_reset_view(plot);
+}
+
+void degrees_plot_add(Plot *plot, const DegreeRow *row)
+{
+    Degrees *self = (Degrees *)plot;
+    if (row->degree >= (int)self->rows->len)
+        g_array_set_size(self->rows, row->degree + 1);
+    g_array_index(self->rows, DegreeRow, row->degree) = *row;
+    plot_changed(plot);
+}
+
+GArray *degrees_plot_rows(const Plot *plot)
+{
+    const Degrees *self = (const Degrees *)plot;
+    GArray *rows = g_array_new(FALSE, FALSE, sizeof(DegreeRow));
+    for (int degree = 1; degree < (int)self->rows->len; degree++)
+        if (row_of(self, degree))
+            g_array_append_vals(rows, row_of(self, degree), 1);
+    return rows;
+}
+
+void degrees_plot_set_marks(Plot *plot, double tolerance, int suggested, int chosen)
+{
+    Degrees *self = (Degrees *)plot;
+    self->tolerance = tolerance;
+    self->suggested = suggested;
+    self->chosen = chosen;
+}

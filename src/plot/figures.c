@@ -1,0 +1,42 @@
+/* The plots borrow their runs, so a figure gives its plot a set to keep. */
+#include "plot/figures.h"
+
+#include "plot/convergence.h"
+#include "plot/plot-type.h"
+#include "plot/roots.h"
+
+static void clear_run(gpointer run)
+{
+    run_clear(run);
+}
+
+static const Run *keep_runs(Plot *plot, const Result *const *results, int count)
+{
+    plot->kept = g_array_sized_new(FALSE, FALSE, sizeof(Run), count);
+    g_array_set_clear_func(plot->kept, clear_run);
+    for (int k = 0; k < count; k++) {
+        Run run;
+        run_init(&run, &(Options){results[k]->method, results[k]->as_published});
+        run_finish(&run, results[k]);
+        g_array_append_val(plot->kept, run);
+    }
+    return (const Run *)plot->kept->data;
+}
+
+Plot *figure_of_convergence(const Result *const *results, int count)
+{
+    Plot *plot = convergence_plot_new();
+    convergence_plot_set_runs(plot, keep_runs(plot, results, count), count);
+    return plot;
+}
+
+Plot *figure_of_roots(const Problem *problem, const Result *const *results, int count)
+{
+    Plot *plot = roots_plot_new();
+    roots_plot_set_problem(plot, problem, NULL);
+    roots_plot_set_runs(plot, keep_runs(plot, results, count), count);
+    for (int k = 0; k < count; k++)
+        roots_plot_end_run(plot, k);
+    plot_complete(plot, FIGURE_WIDTH, FIGURE_HEIGHT);
+    return plot;
+}

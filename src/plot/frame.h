@@ -1,0 +1,15 @@
+/* The frame around the data: its place, grid, ticks and titles. */
+#pragma once
+
+#include "plot/scene.h"
+
+typedef struct {
+    const char *x_title, *y_title;
+    gboolean equal_scale;
+} FrameStyle;
+
+/* Fits scene->frame into `room`, leaving space for the text around it. At equal scale it widens one
+ * of the scene's axes. */
+void frame_place(Scene *scene, Pen *pen, Rect room, const FrameStyle *style);
+
+void frame_draw(const Scene *scene, Pen *pen, Rect room, const FrameStyle *style);

@@ -1,0 +1,66 @@
+/* An outlier is several times as far from 0 as three quarters of the roots are. The fewer roots
+ * there are, the less they hide each other, and the larger that factor is. */
+#include "plot/framing.h"
+
+#include <complex.h>
+#include <gsl/gsl_statistics_double.h>
+#include <math.h>
+
+#define COMMON_ROOT_ALLOWANCE 2.5
+
+static void add_moduli(GArray *moduli, const GArray *roots)
+{
+    for (guint i = 0; i < roots->len; i++) {
+        double modulus = cabs(g_array_index(roots, double complex, i));
+        if (modulus > 0 && isfinite(modulus))
+            g_array_append_val(moduli, modulus);
+    }
+}
+
+static double radius_of_bulk(const GArray *roots)
+{
+    g_autoptr(GArray) moduli = g_array_new(FALSE, FALSE, sizeof(double));
+    add_moduli(moduli, roots);
+    if (moduli->len == 0)
+        return INFINITY;
+    double quartile =
+        gsl_stats_select((double *)moduli->data, 1, moduli->len, (moduli->len - 1) * 3 / 4);
+    return quartile * (1.4 + 60.0 / moduli->len);
+}
+
+static void add_within(Extent *x, Extent *y, const GArray *roots, double radius)
+{
+    for (guint i = 0; i < roots->len; i++) {
+        double complex z = g_array_index(roots, double complex, i);
+        if (cabs(z) <= radius) {
+            extent_add(x, creal(z));
+            extent_add(y, cimag(z));
+        }
+    }
+}
+
+static void add_around(Extent *extent, double centre, double reach)
+{
+    extent_add(extent, centre - reach);
+    extent_add(extent, centre + reach);
+}
+
+void framing_fit(const GArray *roots, const GArray *common_roots, Axis *x, Axis *y)
+{
+    Extent re = {0}, im = {0};
+    double radius = radius_of_bulk(roots);
+    add_within(&re, &im, roots, radius);
+    add_within(&re, &im, common_roots, COMMON_ROOT_ALLOWANCE * radius);
+
+    double size = fmax(fmax(-re.least, re.greatest), fmax(-im.least, im.greatest));
+    if (size == 0 || (size > 0.3 && size < 10)) {
+        /* The unit circle is about as large. */
+        add_around(&re, 0, 1);
+        add_around(&im, 0, 1);
+    }
+    /* Coincident roots, or a row of real ones, still get an area around them. */
+    add_around(&re, re.least / 2 + re.greatest / 2, size / 100);
+    add_around(&im, im.least / 2 + im.greatest / 2, size / 100);
+    *x = axis_linear(&re);
+    *y = axis_linear(&im);
+}

@@ -1,0 +1,21 @@
+/* The heat map behind the roots: it glows where Δ(z) is small, so where a common root could be. */
+#pragma once
+
+#include "plot/scene.h"
+#include "plot/task.h"
+#include "solve/problem.h"
+
+typedef struct Heat Heat;
+
+/* Copies `problem`. There is nothing to draw until a task has been delivered. */
+Heat *heat_new(const Problem *problem);
+void heat_unref(Heat *heat);
+
+/* A task that maps what `scene` shows, with room around it for panning and for a figure of another
+ * shape; NULL if the present map does. */
+PlotTask *heat_next_task(Heat *heat, const Scene *scene);
+
+void heat_draw(const Heat *heat, const Scene *scene, Pen *pen);
+
+/* Δ(z), or NaN before the first map. */
+double heat_distance(const Heat *heat, double complex z);

@@ -1,0 +1,23 @@
+/* What lies under the pointer: its read-out, and what a click on it does. */
+#pragma once
+
+#include "plot/plot.h"
+
+/* The series of the legend's entry at `point`, or -1. */
+int hover_series(const Plot *plot, Point point);
+
+/* The text for the data at `point`, or NULL. Targets that coincide are read out together. */
+char *hover_read_out(const Plot *plot, Point point);
+
+/* Highlights what is at `point` and shows its read-out, over the last plot_draw(). */
+void hover_draw(const Plot *plot, Pen *pen, Point point);
+
+gboolean hover_can_pick(const Plot *plot, Point point);
+
+/* A click in the frame: the item that it picks, as each kind of plot defines them, or -1. */
+int hover_pick(Plot *plot, Point point);
+
+/* For the keyboard: moves `point` to the next target from left to right, or with a negative
+ * `direction` to the previous one. From NaN, or past the end, it starts over. FALSE if there is
+ * none. */
+gboolean hover_step(const Plot *plot, Point *point, int direction);

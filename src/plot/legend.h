@@ -1,0 +1,29 @@
+/* The legend: a key for each series, flowing in rows below the axes. */
+#pragma once
+
+#include "plot/scene.h"
+
+enum {
+    LEGEND_SERIES = 64 /* series are numbered below this */
+};
+
+typedef struct {
+    int series;
+    Marker marker; /* SHAPE_NONE for none */
+    Stroke stroke; /* a line, or with `is_ring` the outline of the marker's shape */
+    gboolean is_ring;
+    gboolean is_dot; /* the marker is small */
+    Color wash;      /* an area; transparent for none */
+    gboolean is_hidden;
+    char *label;
+} Key;
+
+/* An empty array of Key. */
+GArray *legend_new(void);
+void legend_add(GArray *keys, Key key, const char *label);
+void legend_add_line(GArray *keys, int series, Stroke stroke, const char *label);
+void legend_add_wash(GArray *keys, int series, Color wash, const char *label);
+
+/* Draws the keys at the bottom of `room`, notes their places, and returns the height they took.
+ * On paper the hidden ones are left out. */
+double legend_draw(const GArray *keys, Scene *scene, Pen *pen, Rect room);

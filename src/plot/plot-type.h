@@ -1,0 +1,63 @@
+/* What a kind of plot provides. Its struct begins with a Plot. */
+#pragma once
+
+#include "plot/frame.h"
+#include "plot/plot.h"
+
+typedef void (*PlotDrawFunc)(const Plot *plot, Scene *scene, Pen *pen);
+
+typedef struct {
+    gboolean (*is_empty)(const Plot *plot);
+    char *(*describe)(const Plot *plot);
+    void (*list_keys)(const Plot *plot, Theme theme, GArray *keys);
+
+    /* The axes that frame the shown series. */
+    FrameStyle (*fit)(const Plot *plot, Axis *x, Axis *y);
+
+    /* The data, clipped to the frame. */
+    PlotDrawFunc draw;
+
+    /* The text for one of the targets that `draw` made. */
+    char *(*read_target)(const Plot *plot, const Target *target);
+
+    /* The rest may be NULL. */
+
+    /* What lies behind the grid. */
+    PlotDrawFunc draw_ground;
+
+    /* Frees what the struct holds. */
+    void (*clear)(Plot *plot);
+
+    /* The text for a place in the frame with no target near it, or NULL. */
+    char *(*read_place)(const Plot *plot, Point values);
+
+    /* A click on a target: the item that the user picks by it, or -1. */
+    int (*pick)(Plot *plot, const Target *target);
+    gboolean (*can_pick)(const Target *target); /* NULL: all of them */
+
+    PlotTask *(*next_task)(Plot *plot);
+
+    gboolean has_columns; /* the pointer is at a target anywhere above or below it */
+} PlotType;
+
+struct Plot {
+    const PlotType *type;
+    guint64 hidden; /* a bit for each series */
+    gboolean is_zoomed;
+    Axis x, y; /* the view, while it is zoomed */
+    Scene scene;
+    gboolean scene_is_current;
+    GArray *kept; /* NULL, or data that the plot borrows and is to free */
+};
+
+/* `size` is that of the kind's struct, which starts as zeros. */
+gpointer plot_new(const PlotType *type, gsize size);
+
+/* To be called when the data change: the targets of the last drawing then mean nothing. */
+void plot_changed(Plot *plot);
+
+/* Widens the view to show these values. */
+void plot_reveal(Plot *plot, Point values);
+
+/* Like plot_draw(), but into a new scene of the caller's. */
+void plot_render(const Plot *plot, Scene *scene, Pen *pen, double width, double height);

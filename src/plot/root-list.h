@@ -1,0 +1,32 @@
+/* The roots of a list of polynomials, found a few at a time by tasks. */
+#pragma once
+
+#include "plot/task.h"
+
+typedef struct {
+    GPtrArray *polynomials; /* of Poly; never changed */
+    GPtrArray *roots;       /* of GArray of double complex, for the first so many polynomials */
+    gboolean is_trail;
+} RootList;
+
+/* Takes references to the polynomials. In a trail, root i of each polynomial continues root i of
+ * the one before, and is NaN where a lower degree leaves none to do so. */
+RootList *root_list_new(const GPtrArray *polynomials, gboolean is_trail);
+void root_list_unref(RootList *list);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(RootList, root_list_unref)
+
+gboolean root_list_is_of(const RootList *list, const GPtrArray *polynomials);
+
+/* How many polynomials have their roots; 0 for NULL. */
+int root_list_found(const RootList *list);
+
+static inline const GArray *root_list_get(const RootList *list, int index)
+{
+    return g_ptr_array_index(list->roots, index);
+}
+
+/* A task that finds some more, or NULL when `list` is NULL or complete. */
+PlotTask *root_list_next_task(RootList *list);
+
+/* Puts `roots` in the order in which they continue `before`, pairing the nearest first. */
+GArray *roots_continue(const GArray *before, const GArray *roots);

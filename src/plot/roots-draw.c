@@ -1,0 +1,240 @@
+/* The layers of the roots plot, from the back: heat, axes and unit circle, trails, the inputs'
+ * roots, the nearest polynomials' roots, rings, and arrows to outliers. */
+#include "config.h"
+
+#include "plot/roots-private.h"
+
+#include "io/outcome.h"
+#include "plot/crowd.h"
+#include "plot/outliers.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+enum {
+    CROWD = 3000, /* with more roots than this, they are thinned out */
+    TRAIL_SHADES = 4,
+    TRAIL_STEPS = 20000, /* older steps of a trail are left out */
+};
+
+typedef struct {
+    const Roots *roots;
+    Scene *scene;
+    Pen *pen;
+    Outliers outliers;
+    int input_roots; /* how many are in view */
+} Drawing;
+
+static Stroke ring_stroke(Theme theme, const Run *run)
+{
+    Stroke stroke = run_stroke(theme, run->method, run->as_published);
+    stroke.width = 1.8;
+    return stroke;
+}
+
+static void list_inputs(const Roots *self, Theme theme, GArray *keys)
+{
+    int count = (int)self->names->len, unnamed = count - NAMED_INPUTS;
+    for (int i = 0; i < (unnamed > 1 ? NAMED_INPUTS : count); i++)
+        legend_add(keys, (Key){roots_series_of_input(i), marker_of_input(theme, i)},
+                   g_ptr_array_index(self->names, i));
+    if (unnamed <= 1)
+        return;
+    g_autofree char *label = g_strdup_printf(
+        /* Translators: more polynomials than the legend has room to name. */
+        g_dngettext(GETTEXT_PACKAGE, "%d other", "%d others", unnamed), unnamed);
+    legend_add(keys,
+               (Key){roots_series_of_input(NAMED_INPUTS), marker_of_input(theme, NAMED_INPUTS)},
+               label);
+}
+
+void roots_list_keys(const Plot *plot, Theme theme, GArray *keys)
+{
+    const Roots *self = (const Roots *)plot;
+    list_inputs(self, theme, keys);
+    for (int k = 0; k < self->count; k++) {
+        const Run *run = &self->runs[k];
+        legend_add(keys,
+                   (Key){k, run_marker(theme, run->method, run->as_published),
+                         ring_stroke(theme, run), .is_ring = TRUE},
+                   self->count == 1 ? _("GCD") : run_label(run->method, run->as_published));
+    }
+    Color dim = palette_ink(theme, INK_DIM);
+    if (self->count > 0) {
+        /* Translators: the paths that the roots of the GCD took during the iteration. */
+        legend_add_line(keys, ROOTS_TRAILS, (Stroke){dim, 1}, _("Trails"));
+        legend_add(keys, (Key){ROOTS_NEAREST, {SHAPE_CIRCLE, TRUE, dim}, .is_dot = TRUE},
+                   /* Translators: the roots of the nearest polynomials that have the GCD. */
+                   C_("roots", "Nearest"));
+    }
+    /* Translators: shades the points z that are nearly a root of every polynomial. */
+    legend_add_wash(keys, ROOTS_HEAT, palette_ink(theme, INK_HEAT), _("Small Δ(z)"));
+}
+
+static Point position_of(const Scene *scene, const GArray *roots, guint index)
+{
+    double complex z = index < roots->len ? g_array_index(roots, double complex, index) : NAN;
+    return scene_point(scene, creal(z), cimag(z));
+}
+
+/* Only the arc that can be in view, in short segments: zoomed in, the circle is huge. */
+static void trace_unit_circle(const Scene *scene, Pen *pen)
+{
+    enum {
+        SEGMENTS = 180
+    };
+    double x = axis_value(&scene->x, 0.5), y = axis_value(&scene->y, 0.5);
+    double reach = hypot(scene->x.high - x, scene->y.high - y), distance = hypot(x, y);
+    double spread = reach < distance ? asin(reach / distance) : G_PI;
+    Point last = {NAN, NAN};
+    for (int k = 0; k <= SEGMENTS; k++) {
+        double angle = atan2(y, x) + spread * (2.0 * k / SEGMENTS - 1);
+        Point next = scene_point(scene, cos(angle), sin(angle));
+        scene_trace(scene, pen, last, next);
+        last = next;
+    }
+}
+
+void roots_draw_ground(const Plot *plot, Scene *scene, Pen *pen)
+{
+    const Roots *self = (const Roots *)plot;
+    if (self->heat && plot_shows(plot, ROOTS_HEAT))
+        heat_draw(self->heat, scene, pen);
+    Stroke guide = {color_faded(pen_ink(pen, INK_TEXT), 0.22), 1};
+    scene_rule(scene, pen, 0, guide);
+    scene_upright_rule(scene, pen, 0, guide);
+    trace_unit_circle(scene, pen);
+    pen_stroke(pen, guide);
+}
+
+/* The index of the GCD to show in a run's trail, or -1 if that is hidden or not yet known. */
+static int shown_index(const Roots *self, int run)
+{
+    if (!plot_shows(&self->plot, run) || !self->trails[run])
+        return -1;
+    int index = roots_trail_index(self, run, self->cursor);
+    return index < root_list_found(self->trails[run]) ? index : -1;
+}
+
+/* The steps between the trail's GCDs `newest` and `oldest`, with a dot at the start of each. */
+static void draw_steps(Drawing *drawing, int run, int newest, int oldest, Color color)
+{
+    const RootList *trail = drawing->roots->trails[run];
+    Scene *scene = drawing->scene;
+    for (int index = newest; index < oldest; index++)
+        for (guint k = 0; k < root_list_get(trail, index)->len; k++)
+            scene_trace(scene, drawing->pen, position_of(scene, root_list_get(trail, index), k),
+                        position_of(scene, root_list_get(trail, index + 1), k));
+    pen_stroke(drawing->pen, (Stroke){color, 1.1});
+
+    for (int index = newest; index < oldest; index++)
+        for (guint k = 0; k < root_list_get(trail, index + 1)->len; k++) {
+            Point to = position_of(scene, root_list_get(trail, index), k);
+            Target stop = {position_of(scene, root_list_get(trail, index + 1), k), run, index + 1,
+                           (int)k};
+            /* Iterations that have settled would bury the ring's read-out. */
+            if (!(hypot(stop.at.x - to.x, stop.at.y - to.y) < 2))
+                scene_mark(scene, drawing->pen, stop, (Marker){SHAPE_CIRCLE, TRUE, color}, 1.3);
+        }
+}
+
+/* The latest steps are the darkest; the shades cover 1, 3, 9 and then all further steps. */
+static void draw_trail(Drawing *drawing, int run)
+{
+    static const double opacities[TRAIL_SHADES] = {0.95, 0.75, 0.5, 0.3};
+    const Roots *self = drawing->roots;
+    int newest = shown_index(self, run);
+    if (newest < 0)
+        return;
+    int degree = MAX(1, (int)root_list_get(self->trails[run], newest)->len);
+    int oldest = MIN(root_list_found(self->trails[run]) - 1, newest + TRAIL_STEPS / degree);
+    Color color = ring_stroke(drawing->pen->theme, &self->runs[run]).color;
+    for (int shade = 0, steps = 1; shade < TRAIL_SHADES && newest < oldest; shade++, steps *= 3) {
+        int end = shade == TRAIL_SHADES - 1 ? oldest : MIN(oldest, newest + steps);
+        draw_steps(drawing, run, newest, end, color_faded(color, opacities[shade]));
+        newest = end;
+    }
+}
+
+static int count_in_view(const Roots *self, const Scene *scene, const RootList *list)
+{
+    int count = 0;
+    for (int i = 0; i < root_list_found(list) && count <= CROWD; i++)
+        for (guint k = 0; k < root_list_get(list, i)->len; k++)
+            count += plot_shows(&self->plot, roots_series_of_input(i)) &&
+                     rect_contains(scene->frame, position_of(scene, root_list_get(list, i), k));
+    return count;
+}
+
+/* Marks shrink from full size to half as their number grows. */
+static double crowding(const Drawing *drawing, int count, double comfortable)
+{
+    Rect frame = drawing->scene->frame;
+    return CLAMP(cbrt(comfortable * frame.width * frame.height / 1e5 / MAX(count, 1)), 0.42, 1);
+}
+
+/* The inputs' roots, or with a `dot` those of the nearest polynomials. */
+static void draw_list(Drawing *drawing, const RootList *list, int series, const Marker *dot)
+{
+    Scene *scene = drawing->scene;
+    g_auto(Crowd) crowd;
+    crowd_init(&crowd, scene, drawing->input_roots > CROWD);
+    double radius = (dot ? 1.6 : 4.2) * crowding(drawing, drawing->input_roots, 40);
+    for (int i = 0; i < root_list_found(list); i++) {
+        if (!plot_shows(&drawing->roots->plot, roots_series_of_input(i)))
+            continue;
+        Marker marker = dot ? *dot : marker_of_input(drawing->pen->theme, i);
+        for (guint k = 0; k < root_list_get(list, i)->len; k++) {
+            Target target = {position_of(scene, root_list_get(list, i), k), series, i, (int)k};
+            if (crowd_admits(&crowd, target.at))
+                scene_mark(scene, drawing->pen, target, marker, radius);
+            else if (!dot && !rect_contains(scene->frame, target.at))
+                outliers_add(&drawing->outliers, scene, target, marker.color, FALSE);
+        }
+    }
+}
+
+/* Each run's rings are wider than those of the one before, so that all show where they agree. */
+static void draw_rings(Drawing *drawing, int run, int rank)
+{
+    const Roots *self = drawing->roots;
+    const Run *source = &self->runs[run];
+    int index = shown_index(self, run);
+    const GArray *roots = root_list_get(self->trails[run], index);
+    Scene *scene = drawing->scene;
+    int in_view = 0;
+    for (guint k = 0; k < roots->len; k++)
+        in_view += rect_contains(scene->frame, position_of(scene, roots, k));
+
+    double scale = crowding(drawing, in_view, 8);
+    Stroke stroke = ring_stroke(drawing->pen->theme, source);
+    stroke.width *= sqrt(scale);
+    Shape shape = run_marker(drawing->pen->theme, source->method, source->as_published).shape;
+    for (guint k = 0; k < roots->len; k++) {
+        Target target = {position_of(scene, roots, k), run, index, (int)k};
+        if (scene_add_target(scene, target))
+            marker_trace(drawing->pen->cr, shape, target.at.x, target.at.y,
+                         scale * (8.5 + 3.5 * rank));
+        else
+            outliers_add(&drawing->outliers, scene, target, stroke.color, TRUE);
+    }
+    pen_stroke(drawing->pen, stroke);
+}
+
+void roots_draw(const Plot *plot, Scene *scene, Pen *pen)
+{
+    const Roots *self = (const Roots *)plot;
+    Drawing drawing = {self, scene, pen, .input_roots = count_in_view(self, scene, self->inputs)};
+    for (int run = 0; run < self->count && plot_shows(plot, ROOTS_TRAILS); run++)
+        draw_trail(&drawing, run);
+    draw_list(&drawing, self->inputs, ROOTS_FIRST_INPUT, NULL);
+    for (int run = 0; run < self->count && plot_shows(plot, ROOTS_NEAREST); run++) {
+        Marker dot = {SHAPE_CIRCLE, TRUE, ring_stroke(pen->theme, &self->runs[run]).color};
+        if (plot_shows(plot, run))
+            draw_list(&drawing, self->nearest[run], TARGET_NEAREST + run, &dot);
+    }
+    for (int run = 0, rank = 0; run < self->count; run++)
+        if (shown_index(self, run) >= 0)
+            draw_rings(&drawing, run, rank++);
+    outliers_draw(&drawing.outliers, scene, pen);
+}

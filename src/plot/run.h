@@ -1,0 +1,43 @@
+/* One solve as the convergence and roots plots see it, and the look that it has in both. */
+#pragma once
+
+#include "plot/marker.h"
+#include "plot/pen.h"
+#include "solve/result.h"
+
+/* In both plots, the series below this number are the runs. */
+enum {
+    PLOT_RUNS = 4
+};
+
+/* For `iteration` arguments: after the last one. */
+enum {
+    ITERATION_END = -1
+};
+
+typedef struct {
+    Method method;
+    gboolean as_published;
+    double stop;     /* ε, or 0 while that is unknown */
+    GArray *history; /* of Iteration; the index is the iteration's number */
+    Result *result;  /* NULL until there is one */
+} Run;
+
+void run_init(Run *run, const Options *options);
+void run_clear(Run *run);
+
+/* A starting guess begins the history anew. */
+void run_add(Run *run, const Iteration *iteration);
+
+/* The result's history, if it has one, replaces what was added. */
+void run_finish(Run *run, const Result *result);
+
+static inline const Iteration *run_iteration(const Run *run, int number)
+{
+    return &g_array_index(run->history, Iteration, number);
+}
+
+/* The published variants are warm and dashed, the stabilised ones cool and solid, and each method
+ * has its shape. */
+Marker run_marker(Theme theme, Method method, gboolean as_published);
+Stroke run_stroke(Theme theme, Method method, gboolean as_published);

@@ -1,0 +1,231 @@
+/* Log against log. Each axis fits its own values, so the diagonal is where both Δ are equal, at
+ * whatever slope that takes. */
+#include "config.h"
+
+#include "plot/scatter.h"
+
+#include "experiment/summary.h"
+#include "io/display.h"
+#include "io/outcome.h"
+#include "plot/crowd.h"
+#include "plot/plot-type.h"
+#include "plot/run.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+/* Beyond so many cases, points that would cover each other are drawn once. */
+enum {
+    CROWD = 2000
+};
+
+typedef struct {
+    Point distances; /* Sylvester's and Bézout's; NaN if either was refused */
+    Status statuses[EXPERIMENT_METHODS];
+} Pair;
+
+typedef struct {
+    char *name;
+    double rounding;
+    Pair pairs[EXPERIMENT_VARIANTS];
+} Case;
+
+typedef struct {
+    Plot plot;
+    GArray *cases;
+    gboolean has_unconverged;
+} Scatter;
+
+static const Case *case_at(const Scatter *self, guint index)
+{
+    return &g_array_index(self->cases, Case, index);
+}
+
+static gboolean has_converged(const Pair *pair)
+{
+    return pair->statuses[EXPERIMENT_BEZOUT] == STATUS_CONVERGED &&
+           pair->statuses[EXPERIMENT_SYLVESTER] == STATUS_CONVERGED;
+}
+
+static gboolean is_shown(const Scatter *self, int variant, const Pair *pair)
+{
+    return plot_shows(&self->plot, variant) &&
+           (has_converged(pair) || plot_shows(&self->plot, SCATTER_UNCONVERGED));
+}
+
+static const char *name_of_variant(int variant)
+{
+    return variant == EXPERIMENT_PUBLISHED ? _("As published") : _("Stabilised");
+}
+
+static gboolean is_empty(const Plot *plot)
+{
+    return ((const Scatter *)plot)->cases->len == 0;
+}
+
+static FrameStyle fit(const Plot *plot, Axis *x, Axis *y)
+{
+    const Scatter *self = (const Scatter *)plot;
+    Extent across = {0}, up = {0};
+    for (guint i = 0; i < self->cases->len; i++)
+        for (int variant = 0; variant < EXPERIMENT_VARIANTS; variant++) {
+            const Pair *pair = &case_at(self, i)->pairs[variant];
+            if (is_shown(self, variant, pair)) {
+                extent_add(&across, pair->distances.x);
+                extent_add(&up, pair->distances.y);
+            }
+        }
+    *x = axis_log(&across);
+    *y = axis_log(&up);
+    return (FrameStyle){_("Δ of Sylvester"), _("Δ of Bézout")};
+}
+
+static Marker marker_of(Theme theme, int variant)
+{
+    gboolean published = variant == EXPERIMENT_PUBLISHED;
+    return (Marker){published ? SHAPE_TRIANGLE : SHAPE_CIRCLE, !published,
+                    color_faded(run_marker(theme, METHOD_BEZOUT, published).color, 0.85)};
+}
+
+static Stroke diagonal_stroke(Theme theme)
+{
+    return (Stroke){palette_ink(theme, INK_DIM), 1, DASH_DASHED};
+}
+
+static void list_keys(const Plot *plot, Theme theme, GArray *keys)
+{
+    for (int variant = 0; variant < EXPERIMENT_VARIANTS; variant++)
+        legend_add(keys, (Key){variant, marker_of(theme, variant)}, name_of_variant(variant));
+    if (((const Scatter *)plot)->has_unconverged)
+        legend_add(keys,
+                   (Key){SCATTER_UNCONVERGED, {SHAPE_CROSS, FALSE, palette_ink(theme, INK_DIM)}},
+                   _("Not converged"));
+    legend_add_line(keys, SCATTER_DIAGONAL, diagonal_stroke(theme), _("Equal Δ"));
+}
+
+static void draw_variant(const Scatter *self, Scene *scene, Pen *pen, int variant)
+{
+    g_auto(Crowd) crowd;
+    crowd_init(&crowd, scene, self->cases->len > CROWD);
+    double radius = CLAMP(16 / cbrt(self->cases->len), 1.6, 3.6);
+    for (guint i = 0; i < self->cases->len; i++) {
+        const Pair *pair = &case_at(self, i)->pairs[variant];
+        Target target = {scene_point(scene, pair->distances.x, pair->distances.y), variant, (int)i};
+        Marker marker = marker_of(pen->theme, variant);
+        if (!has_converged(pair))
+            marker = (Marker){SHAPE_CROSS, FALSE, marker.color};
+        if (is_shown(self, variant, pair) && crowd_admits(&crowd, target.at))
+            scene_mark(scene, pen, target, marker, marker.filled ? 0.7 * radius : radius);
+    }
+}
+
+static void draw(const Plot *plot, Scene *scene, Pen *pen)
+{
+    if (plot_shows(plot, SCATTER_DIAGONAL)) {
+        double low = pow(10, fmax(scene->x.has_zero ? scene->x.gap : -300,
+                                  scene->y.has_zero ? scene->y.gap : -300));
+        scene_trace(scene, pen, scene_point(scene, low, low), scene_point(scene, 1e308, 1e308));
+        pen_stroke(pen, diagonal_stroke(pen->theme));
+    }
+    for (int variant = 0; variant < EXPERIMENT_VARIANTS; variant++)
+        draw_variant((const Scatter *)plot, scene, pen, variant);
+}
+
+static char *read_target(const Plot *plot, const Target *target)
+{
+    const Case *record = case_at((const Scatter *)plot, target->item);
+    const Pair *pair = &record->pairs[target->series];
+    GString *text = g_string_new(record->name);
+    for (int method = 0; method < EXPERIMENT_METHODS; method++) {
+        g_autofree char *distance =
+            number_display(method == EXPERIMENT_BEZOUT ? pair->distances.y : pair->distances.x, 4);
+        g_string_append_printf(
+            text, "\n%s: Δ = %s",
+            run_label(experiment_method(method), target->series == EXPERIMENT_PUBLISHED), distance);
+        if (pair->statuses[method] != STATUS_CONVERGED)
+            g_string_append_printf(text, " (%s)", status_label(pair->statuses[method]));
+    }
+    return g_string_free(text, FALSE);
+}
+
+static int pick(Plot *plot, const Target *target)
+{
+    return target->item;
+}
+
+static char *describe(const Plot *plot)
+{
+    const Scatter *self = (const Scatter *)plot;
+    if (is_empty(plot))
+        return g_strdup(_("There are no cases to show."));
+    GString *text = g_string_new(NULL);
+    for (int variant = 0; variant < EXPERIMENT_VARIANTS; variant++) {
+        int agree = 0, bezout = 0, sylvester = 0;
+        for (guint i = 0; i < self->cases->len; i++) {
+            Point both = case_at(self, i)->pairs[variant].distances;
+            double slack = SUMMARY_REACH * fmin(both.x, both.y) + case_at(self, i)->rounding;
+            agree += fabs(both.y - both.x) <= slack;
+            bezout += both.x - both.y > slack;
+            sylvester += both.y - both.x > slack;
+        }
+        /* Translators: %s is “As published” or “Stabilised”, and the numbers count cases. */
+        g_string_append_printf(
+            text,
+            _("%s. Both methods agree: %d. Bézout comes closer: %d. Sylvester comes closer: %d."),
+            name_of_variant(variant), agree, bezout, sylvester);
+        g_string_append_c(text, ' ');
+    }
+    return g_string_free(text, FALSE);
+}
+
+static void clear(Plot *plot)
+{
+    g_array_unref(((Scatter *)plot)->cases);
+}
+
+static void case_clear(gpointer record)
+{
+    g_free(((Case *)record)->name);
+}
+
+Plot *scatter_plot_new(void)
+{
+    static const PlotType type = {is_empty, describe,    list_keys,      fit,
+                                  draw,     read_target, .clear = clear, .pick = pick};
+    Scatter *self = plot_new(&type, sizeof *self);
+    self->cases = g_array_new(FALSE, FALSE, sizeof(Case));
+    g_array_set_clear_func(self->cases, case_clear);
+    return &self->plot;
+}
+
+/* The targets stay valid, as the cases keep their places. */
+void scatter_plot_add(Plot *plot, const ExperimentCase *record)
+{
+    Scatter *self = (Scatter *)plot;
+    Case added = {g_strdup(record->name), record->rounding};
+    for (int variant = 0; variant < EXPERIMENT_VARIANTS; variant++) {
+        const Trial *bezout = &record->trials[variant][EXPERIMENT_BEZOUT];
+        const Trial *sylvester = &record->trials[variant][EXPERIMENT_SYLVESTER];
+        Pair *pair = &added.pairs[variant];
+        *pair = (Pair){{NAN, NAN}};
+        if (bezout->solved && sylvester->solved)
+            *pair = (Pair){
+                {sylvester->perturbation, bezout->perturbation},
+                {[EXPERIMENT_BEZOUT] = bezout->status, [EXPERIMENT_SYLVESTER] = sylvester->status}};
+        self->has_unconverged |= !has_converged(pair);
+    }
+    g_array_append_val(self->cases, added);
+}
+
+void scatter_plot_clear(Plot *plot)
+{
+    Scatter *self = (Scatter *)plot;
+    g_array_set_size(self->cases, 0);
+    self->has_unconverged = FALSE;
+    plot_reset_view(plot);
+}
+
+const char *scatter_plot_name(const Plot *plot, int index)
+{
+    return case_at((const Scatter *)plot, index)->name;
+}

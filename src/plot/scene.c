@@ -1,0 +1,167 @@
+/* Mapping, clipping and the placing of labels. */
+#include "plot/scene.h"
+
+#include <math.h>
+
+void scene_init(Scene *scene)
+{
+    *scene = (Scene){
+        .x = {0, 1},
+        .y = {0, 1},
+        .targets = g_array_new(FALSE, FALSE, sizeof(Target)),
+        .keys = g_array_new(FALSE, FALSE, sizeof(KeyBox)),
+        .labels = g_array_new(FALSE, FALSE, sizeof(Rect)),
+    };
+}
+
+void scene_clear(Scene *scene)
+{
+    g_clear_pointer(&scene->targets, g_array_unref);
+    g_clear_pointer(&scene->keys, g_array_unref);
+    g_clear_pointer(&scene->labels, g_array_unref);
+}
+
+Point scene_point(const Scene *scene, double x, double y)
+{
+    Rect frame = scene->frame;
+    return (Point){frame.x + axis_fraction(&scene->x, x) * frame.width,
+                   frame.y + (1 - axis_fraction(&scene->y, y)) * frame.height};
+}
+
+Point scene_values(const Scene *scene, Point point)
+{
+    Rect frame = scene->frame;
+    return (Point){axis_value(&scene->x, (point.x - frame.x) / frame.width),
+                   axis_value(&scene->y, 1 - (point.y - frame.y) / frame.height)};
+}
+
+/* Slides the end (*u, *v) towards (to_u, to_v) until u lies between `low` and `high`. */
+static gboolean clip_end(double *u, double *v, double to_u, double to_v, double low, double high)
+{
+    if ((*u < low && to_u < low) || (*u > high && to_u > high))
+        return FALSE;
+    double edge = CLAMP(*u, low, high);
+    if (edge != *u)
+        *v = to_v + (*v - to_v) * ((edge - to_u) / (*u - to_u));
+    *u = edge;
+    return TRUE;
+}
+
+gboolean clip_segment(Rect rect, Point *from, Point *to)
+{
+    double right = rect.x + rect.width, bottom = rect.y + rect.height;
+    return isfinite(from->x + from->y + to->x + to->y) &&
+           clip_end(&from->x, &from->y, to->x, to->y, rect.x, right) &&
+           clip_end(&to->x, &to->y, from->x, from->y, rect.x, right) &&
+           clip_end(&from->y, &from->x, to->y, to->x, rect.y, bottom) &&
+           clip_end(&to->y, &to->x, from->y, from->x, rect.y, bottom);
+}
+
+/* cairo's coordinates have 24 bits, so it cannot be left to clip. */
+void scene_trace(const Scene *scene, Pen *pen, Point from, Point to)
+{
+    if (!clip_segment(rect_grown(scene->frame, 4), &from, &to))
+        return;
+    Point last;
+    cairo_get_current_point(pen->cr, &last.x, &last.y);
+    if (!cairo_has_current_point(pen->cr) || hypot(last.x - from.x, last.y - from.y) > 0.01)
+        cairo_move_to(pen->cr, from.x, from.y);
+    cairo_line_to(pen->cr, to.x, to.y);
+}
+
+gboolean scene_add_target(Scene *scene, Target target)
+{
+    gboolean is_inside = rect_contains(scene->frame, target.at);
+    if (is_inside)
+        g_array_append_val(scene->targets, target);
+    return is_inside;
+}
+
+void scene_mark(Scene *scene, Pen *pen, Target target, Marker marker, double radius)
+{
+    if (scene_add_target(scene, target))
+        marker_draw(pen->cr, marker, target.at.x, target.at.y, radius);
+}
+
+void scene_rule(const Scene *scene, Pen *pen, double y, Stroke stroke)
+{
+    Rect frame = scene->frame;
+    y = floor(scene_point(scene, 1, y).y) + 0.5;
+    scene_trace(scene, pen, (Point){frame.x, y}, (Point){frame.x + frame.width, y});
+    pen_stroke(pen, stroke);
+}
+
+void scene_upright_rule(const Scene *scene, Pen *pen, double x, Stroke stroke)
+{
+    x = floor(scene_point(scene, x, 1).x) + 0.5;
+    scene_trace(scene, pen, (Point){x, 0}, (Point){x, scene->bounds.height});
+    pen_stroke(pen, stroke);
+}
+
+/* How many targets text in `box` would hide; G_MAXINT where there can be none. */
+static int cost_of(const Scene *scene, Rect box)
+{
+    if (!rect_contains(scene->frame, (Point){box.x - 2, box.y - 1}) ||
+        !rect_contains(scene->frame, (Point){box.x + box.width + 2, box.y + box.height + 1}))
+        return G_MAXINT;
+    for (guint i = 0; i < scene->labels->len; i++)
+        if (rect_overlaps(box, g_array_index(scene->labels, Rect, i)))
+            return G_MAXINT;
+    int cost = 0;
+    for (guint i = 0; i < scene->targets->len; i++)
+        cost += rect_contains(rect_grown(box, 3), g_array_index(scene->targets, Target, i).at);
+    return cost;
+}
+
+/* Shows the pen's text in the first of the boxes that costs least. */
+static void show_in_best(Scene *scene, Pen *pen, const Rect *boxes, int count, Color color)
+{
+    int best = -1, least = G_MAXINT;
+    for (int k = 0; k < count && least > 0; k++) {
+        int cost = cost_of(scene, boxes[k]);
+        if (cost < least) {
+            least = cost;
+            best = k;
+        }
+    }
+    if (best < 0)
+        return;
+    Rect box = boxes[best];
+    g_array_append_val(scene->labels, box);
+    pen_trace_rounded(pen, box, 3);
+    color_use(pen->cr, color_faded(pen_ink(pen, INK_BACKGROUND), 0.8));
+    cairo_fill(pen->cr);
+    pen_show(pen, box.x + 2, box.y + box.height / 2, color);
+}
+
+void scene_label(Scene *scene, Pen *pen, Point at, double distance, const char *text, Color color)
+{
+    static const Point sides[] = {{1, 0}, {1, -1},  {1, 1},  {0, -1},
+                                  {0, 1}, {-1, -1}, {-1, 1}, {-1, 0}};
+    if (!rect_contains(scene->frame, at))
+        return;
+    double width = pen_take(pen, text, scene->frame.width) + 4, height = pen->line;
+    Rect boxes[G_N_ELEMENTS(sides)];
+    for (size_t k = 0; k < G_N_ELEMENTS(sides); k++) {
+        Point side = sides[k];
+        double reach = distance / hypot(side.x, side.y);
+        boxes[k] = (Rect){at.x + side.x * reach + (side.x - 1) * width / 2,
+                          at.y + side.y * reach + (side.y - 1) * height / 2, width, height};
+    }
+    show_in_best(scene, pen, boxes, G_N_ELEMENTS(boxes), color);
+}
+
+void scene_label_rule(Scene *scene, Pen *pen, double y, const char *text, Color color)
+{
+    enum {
+        PLACES = 8
+    };
+    Rect frame = scene->frame, boxes[2 * PLACES];
+    double width = pen_take(pen, text, frame.width) + 4, level = scene_point(scene, 1, y).y;
+    for (int k = 0; k < 2 * PLACES; k++) {
+        int place = k / 2;
+        boxes[k] = (Rect){frame.x + 4 + (frame.width - width - 8) * (1 - place / (PLACES - 1.0)),
+                          k % 2 ? level + 2 : level - pen->line - 2, width, pen->line};
+    }
+    show_in_best(scene, pen, boxes, 2 * PLACES, color);
+}
