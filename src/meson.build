@@ -7,6 +7,7 @@ core_lib = static_library('core', linalg_sources, poly_sources, solve_sources,
   include_directories: includes,
   dependencies: [numeric_deps, glib_dep, m_dep],
   c_args: cc.get_supported_arguments('-fno-math-errno'),
+  override_options: get_option('optimization') == '2' ? ['optimization=3'] : [],
   gnu_symbol_visibility: 'hidden',
   pic: true,
 )

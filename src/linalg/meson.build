@@ -1,1 +1,10 @@
-linalg_sources = files()
+linalg_sources = files(
+  'dense.c',
+  'matrix.c',
+  'product.c',
+  'qr.c',
+  'reflector.c',
+  'subspace.c',
+  'triangle.c',
+  'workspace.c',
+)

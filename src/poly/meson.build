@@ -1,1 +1,1 @@
-poly_sources = files('poly.c')
+poly_sources = files('division.c', 'envelope.c', 'poly.c', 'roots.c', 'structured.c')

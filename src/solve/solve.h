@@ -8,8 +8,11 @@
  * says why, and holds the best common factor so far with its true distance. */
 Result *solve(const Problem *problem, const Options *options, GError **error);
 
+/* Fails as solve() would before it starts. */
+gboolean solve_check(const Problem *problem, const Options *options, GError **error);
+
 /* A rough count of the arithmetic that solve() needs, for deciding what is worth threads or may
- * run unasked. About 10⁹ take a second. */
+ * run unasked. From 10⁹ to 10¹⁰ take a second. */
 double solve_cost(const Problem *problem, const Options *options);
 
 /* Above this cost a solve gains from the BLAS's own threads; below, they slow it down. */

@@ -1,0 +1,16 @@
+/* The decompositions that LAPACK does whole. Each overwrites its matrix, and returns FALSE when
+ * that is not finite or the decomposition breaks down. */
+#pragma once
+
+#include "linalg/matrix.h"
+
+/* b = a⁻¹·b by LU with partial pivoting. */
+gboolean lu_solve(Workspace *workspace, Matrix a, Matrix b);
+
+/* The min(rows, columns) singular values, falling. `left` and `right_adjoint` receive the thin
+ * factors U and Vᴴ, unless both are NULL. */
+gboolean singular_decomposition(Workspace *workspace, Matrix a, double *values, Matrix *left,
+                                Matrix *right_adjoint);
+
+/* Of an upper Hessenberg matrix, which is balanced first. */
+gboolean hessenberg_eigenvalues(Workspace *workspace, Matrix a, double complex *values);

@@ -1,0 +1,88 @@
+/* Loops over raw columns, for the files of linalg only. Short ones are written out, since a call
+ * into the BLAS costs more than their work. */
+#pragma once
+
+#include "linalg/matrix.h"
+
+#include <gsl/gsl_cblas.h>
+
+enum {
+    SHORT_VECTOR = 32
+};
+
+/* Four doubles at any address. */
+typedef double Lanes __attribute__((vector_size(32), aligned(8), may_alias));
+typedef double Pair __attribute__((vector_size(16), aligned(8), may_alias));
+
+/* A second copy of a function for processors with AVX2, chosen at load time. Both copies round
+ * alike. ThreadSanitizer cannot run the chooser. */
+#if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
+#define VECTORISED __attribute__((target_clones("avx2", "default")))
+#else
+#define VECTORISED
+#endif
+
+/* y += factor·x */
+static inline void real_add(int count, double *restrict y, double factor, const double *restrict x)
+{
+    if (count >= SHORT_VECTOR) {
+        cblas_daxpy(count, factor, x, 1, y, 1);
+        return;
+    }
+    int i = 0;
+    for (; i + 2 <= count; i += 2)
+        *(Pair *)(y + i) += factor * *(const Pair *)(x + i);
+    if (i < count)
+        y[i] += factor * x[i];
+}
+
+static inline double real_dot(int count, const double *x, const double *y)
+{
+    if (count >= SHORT_VECTOR)
+        return cblas_ddot(count, x, 1, y, 1);
+    Pair sums = {0, 0};
+    int i = 0;
+    for (; i + 2 <= count; i += 2)
+        sums += *(const Pair *)(x + i) * *(const Pair *)(y + i);
+    return sums[0] + sums[1] + (i < count ? x[i] * y[i] : 0);
+}
+
+static inline void column_add(Field field, int count, double *restrict y, double complex factor,
+                              const double *restrict x)
+{
+    if (field == FIELD_REAL) {
+        real_add(count, y, creal(factor), x);
+    } else if (count >= SHORT_VECTOR / 2) {
+        cblas_zaxpy(count, &factor, x, 1, y, 1);
+    } else {
+        Pair turn = {-cimag(factor), cimag(factor)};
+        for (int i = 0; i < 2 * count; i += 2)
+            *(Pair *)(y + i) +=
+                creal(factor) * *(const Pair *)(x + i) + turn * (Pair){x[i + 1], x[i]};
+    }
+}
+
+/* xᴴ·y */
+static inline double complex column_dot(Field field, int count, const double *x, const double *y)
+{
+    if (field == FIELD_REAL)
+        return real_dot(count, x, y);
+    double complex result = 0;
+    if (count >= SHORT_VECTOR / 2) {
+        cblas_zdotc_sub(count, x, 1, y, 1, &result);
+        return result;
+    }
+    Pair straight = {0, 0};
+    Pair crossed = {0, 0};
+    for (int i = 0; i < 2 * count; i += 2) {
+        straight += *(const Pair *)(x + i) * *(const Pair *)(y + i);
+        crossed += *(const Pair *)(x + i) * (Pair){y[i + 1], y[i]};
+    }
+    *(Pair *)&result = (Pair){straight[0] + straight[1], crossed[0] - crossed[1]};
+    return result;
+}
+
+static inline double complex *complex_data(Matrix a)
+{
+    return (double complex *)a.data;
+}

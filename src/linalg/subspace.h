@@ -1,0 +1,27 @@
+/* Singular subspaces at either end, for far less than a full decomposition. */
+#pragma once
+
+#include "linalg/matrix.h"
+
+/* The right singular vectors of the smallest singular values of a triangle. */
+typedef struct {
+    Matrix vectors; /* orthonormal; a view of `block` */
+    double inside;  /* about the largest singular value that belongs to them */
+    double outside; /* about the next one up; infinite when there is none */
+    Matrix block;   /* the vectors and one more, from which the next update starts */
+    gboolean warm;
+} Kernel;
+
+Kernel kernel_new(Workspace *workspace, int size, int dimension);
+
+/* Inverse iteration on the upper triangle `r`, whose zeros on the diagonal it raises. It stops
+ * when the error is `tolerance` times inside / outside, which is what noise leaves open anyway.
+ * The vectors are finite whatever `r` holds. */
+void kernel_update(Kernel *kernel, Workspace *workspace, Matrix r, double tolerance);
+
+/* The largest singular value, by power iteration. `vector` receives its right singular vector. */
+double dominant_direction(Workspace *workspace, Matrix a, Matrix vector, double tolerance);
+
+/* The `count` orthonormal combinations of the rows of `a` that dominate its first `judged`
+ * columns, by QR with column pivoting. Overwrites `a` and returns a view of its top. */
+Matrix dominant_rows(Workspace *workspace, Matrix a, int judged, int count);

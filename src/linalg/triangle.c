@@ -1,0 +1,104 @@
+/* Substitution and inversion. */
+#include "linalg/triangle.h"
+
+#include "linalg/kernels.h"
+
+#include <float.h>
+#include <lapacke.h>
+#include <math.h>
+
+enum {
+    SMALL_TRIANGLE = 24
+};
+
+static void solve_large(Operation operation, Matrix r, Matrix b)
+{
+    if (r.field == FIELD_REAL) {
+        cblas_dtrsm(CblasColMajor, CblasLeft, CblasUpper,
+                    operation == AS_IS ? CblasNoTrans : CblasTrans, CblasNonUnit, b.rows, b.columns,
+                    1, r.data, r.stride, b.data, b.stride);
+        return;
+    }
+    const double complex one = 1;
+    cblas_ztrsm(CblasColMajor, CblasLeft, CblasUpper,
+                operation == AS_IS ? CblasNoTrans : CblasConjTrans, CblasNonUnit, b.rows, b.columns,
+                &one, r.data, r.stride, b.data, b.stride);
+}
+
+static void solve_real(Operation operation, Matrix r, Matrix b)
+{
+    for (int step = 0; step < b.rows; step++) {
+        int i = operation == AS_IS ? b.rows - 1 - step : step;
+        const double *column = matrix_address(r, 0, i);
+        double *x = b.data;
+        for (int j = 0; j < b.columns; j++, x += b.stride) {
+            if (operation == AS_IS) {
+                x[i] /= column[i];
+                real_add(i, x, -x[i], column);
+            } else {
+                x[i] = (x[i] - real_dot(i, column, x)) / column[i];
+            }
+        }
+    }
+}
+
+static void solve_complex(Operation operation, Matrix r, Matrix b)
+{
+    for (int step = 0; step < b.rows; step++) {
+        int i = operation == AS_IS ? b.rows - 1 - step : step;
+        const double *column = matrix_address(r, 0, i);
+        double complex diagonal = matrix_get(r, i, i);
+        double complex inverse = cimag(diagonal) == 0 ? 1 / creal(diagonal) : 1 / diagonal;
+        for (int j = 0; j < b.columns; j++) {
+            double *x = matrix_address(b, 0, j);
+            if (operation == AS_IS) {
+                matrix_set(b, i, j, matrix_get(b, i, j) * inverse);
+                column_add(FIELD_COMPLEX, i, x, -matrix_get(b, i, j), column);
+            } else {
+                double complex rest = matrix_get(b, i, j) - column_dot(FIELD_COMPLEX, i, column, x);
+                matrix_set(b, i, j, rest * conj(inverse));
+            }
+        }
+    }
+}
+
+void triangle_solve(Operation operation, Matrix r, Matrix b)
+{
+    if (b.rows > SMALL_TRIANGLE && b.columns > 2)
+        solve_large(operation, r, b);
+    else if (r.field == FIELD_REAL)
+        solve_real(operation, r, b);
+    else
+        solve_complex(operation, r, b);
+}
+
+void triangle_invert(Matrix r)
+{
+    if (r.field == FIELD_REAL)
+        LAPACKE_dtrtri_work(LAPACK_COL_MAJOR, 'U', 'N', r.columns, r.data, r.stride);
+    else
+        LAPACKE_ztrtri_work(LAPACK_COL_MAJOR, 'U', 'N', r.columns, complex_data(r), r.stride);
+}
+
+void triangle_regularise(Matrix r)
+{
+    double largest = 0;
+    for (int j = 0; j < r.columns; j++)
+        largest = MAX(largest, matrix_magnitude(r, j, j));
+    for (int j = 0; j < r.columns; j++) {
+        if (matrix_magnitude(r, j, j) > DBL_EPSILON * largest)
+            continue;
+        double size = matrix_norm(matrix_block(r, 0, j, j + 1, 1));
+        if (size == 0)
+            size = largest > 0 ? largest : 1;
+        double floor = MAX(0.01 * DBL_EPSILON * size, DBL_MIN);
+        if (matrix_magnitude(r, j, j) < floor)
+            matrix_set(r, j, j, floor);
+    }
+}
+
+void triangle_clear_lower(Matrix r)
+{
+    for (int j = 0; j < MIN(r.columns, r.rows - 1); j++)
+        matrix_zero(matrix_block(r, j + 1, j, r.rows - j - 1, 1));
+}

@@ -1,0 +1,16 @@
+/* Upper triangular matrices. What lies below the diagonal is never read. */
+#pragma once
+
+#include "linalg/matrix.h"
+
+/* b = operation(r)⁻¹·b, for AS_IS or ADJOINT. A zero on the diagonal gives infinities. */
+void triangle_solve(Operation operation, Matrix r, Matrix b);
+
+/* In place. The diagonal must have no zero. */
+void triangle_invert(Matrix r);
+
+/* Raises diagonal entries to the rounding level of their column, so that solving stays finite. */
+void triangle_regularise(Matrix r);
+
+/* Writes the zeros below the diagonal. */
+void triangle_clear_lower(Matrix r);

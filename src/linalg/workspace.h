@@ -1,0 +1,44 @@
+/* The memory, field and random numbers of one computation. */
+#pragma once
+
+#include <glib.h>
+
+/* The value is the number of doubles in an entry. */
+typedef enum {
+    FIELD_REAL = 1,
+    FIELD_COMPLEX = 2,
+} Field;
+
+/* Memory is taken and given back like a stack. What was given back is used again, so a loop that
+ * releases what it takes calls the allocator only in its first round. */
+typedef struct Workspace Workspace;
+
+Workspace *workspace_new(Field field);
+void workspace_free(Workspace *workspace);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Workspace, workspace_free)
+
+Field workspace_field(const Workspace *workspace);
+
+/* Not initialised. */
+void *workspace_take(Workspace *workspace, size_t bytes);
+#define workspace_array(workspace, Type, count)                                                    \
+    ((Type *)workspace_take(workspace, sizeof(Type) * (size_t)(count)))
+
+/* Uniform on [0, 1), from a sequence that every workspace and every reseeding starts anew. */
+double workspace_random(Workspace *workspace);
+void workspace_reseed(Workspace *workspace);
+
+/* `g_auto(Scope) scope = scope_open(workspace);` gives back, at the end of the block, all that
+ * was taken after it. */
+typedef struct {
+    Workspace *workspace;
+    struct Chunk *chunk;
+    size_t used;
+} Scope;
+
+Scope scope_open(Workspace *workspace);
+void scope_close(Scope *scope);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Scope, scope_close)
+
+#define SCOPE(workspace)                                                                           \
+    G_GNUC_UNUSED g_auto(Scope) G_PASTE(scope, __LINE__) = scope_open(workspace)

@@ -1,0 +1,35 @@
+/* What the published variants cannot do. */
+#include "config.h"
+
+#include "solve/admit.h"
+
+#include "solve/kept.h"
+
+#include <glib/gi18n-lib.h>
+
+static const char *unpublished_part(const Problem *problem, Norm norm)
+{
+    if (norm != NORM_ABSOLUTE && problem->norm == NORM_ABSOLUTE)
+        return _("the published variants need a degree or a tolerance, because the GCD up to "
+                 "rounding is measured in the relative norm, which the papers do not have");
+    if (norm != NORM_ABSOLUTE)
+        return _("the published variants have no relative norm; use the absolute norm or the "
+                 "stabilised variant");
+    if (problem->keep_leading || problem->kept->len > 0)
+        return _(
+            "the published variants cannot keep coefficients fixed; use the stabilised variant");
+    return NULL;
+}
+
+Solver *admit(const Problem *problem, const Options *options, Norm norm, GError **error)
+{
+    if (!problem_validate(problem, error) || !options_validate(options, error))
+        return NULL;
+    const char *refusal = options->as_published ? unpublished_part(problem, norm) : NULL;
+    if (refusal) {
+        g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_OPTIONS, refusal);
+        return NULL;
+    }
+    g_autoptr(Solver) solver = solver_new(problem, options, norm);
+    return kept_prepare(solver, error) ? g_steal_pointer(&solver) : NULL;
+}

@@ -1,0 +1,161 @@
+/* B stacks Bez(P, Fₖ). A GCD of degree d gives it a kernel of dimension d. */
+#include "solve/bezout-kernel.h"
+
+#include "linalg/product.h"
+#include "linalg/qr.h"
+#include "poly/envelope.h"
+#include "poly/structured.h"
+
+#include <math.h>
+
+#define KERNEL_TOLERANCE 1e-3
+#define GENERIC_SHARE 0.25
+
+/* All polynomials side by side. */
+static Matrix side_by_side(const Model *model, Matrix coefficients)
+{
+    if (model->group_count == 1)
+        return group_part(model->groups, coefficients, 0);
+    Matrix all = matrix_new(model->workspace, model->degree + 1, model->count);
+    FOR_GROUPS (group, model)
+        matrix_copy(matrix_block(all, 0, group->first, group->degree + 1, group->count),
+                    group_part(group, coefficients, 0));
+    return all;
+}
+
+/* P is mostly the dominant combination, which holds the least noise. A random part keeps its
+ * cofactor from sharing a root with H, as the cofactor of p does with gcd(p, p′). */
+static void choose_mix(BezoutKernel *bezout)
+{
+    const Model *model = bezout->model;
+    SCOPE(model->workspace);
+    Matrix all = side_by_side(model, model->coefficients);
+    Matrix generic = matrix_random(model->workspace, model->count, 1);
+    double total = matrix_norm(all);
+    dominant_direction(model->workspace, all, bezout->mix, 1e-2);
+    for (int k = 0; k < model->count; k++) {
+        double complex direction = matrix_get(generic, k, 0);
+        direction += copysign(1, creal(direction));
+        matrix_set(generic, k, 0, direction * matrix_norm(matrix_column(all, k)) / total);
+    }
+    matrix_add(bezout->mix, GENERIC_SHARE, generic);
+    matrix_normalise(bezout->mix);
+    for (int k = 0; k < model->count; k++)
+        if (matrix_magnitude(bezout->mix, k, 0) >
+            matrix_magnitude(bezout->mix, bezout->replaced, 0))
+            bezout->replaced = k;
+}
+
+/* The envelope of all polynomials together. */
+static double *joint_envelope(const Model *model)
+{
+    double *sizes = workspace_array(model->workspace, double, model->degree + 1);
+    for (int j = 0; j <= model->degree; j++)
+        sizes[j] = 0;
+    FOR_GROUPS (group, model)
+        raise_to_product(sizes, group->envelope, group->degree + 1, &(double){1}, 1);
+    return envelope_of_sizes(model->workspace, sizes, model->degree + 1);
+}
+
+BezoutKernel bezout_kernel_new(const Model *model, int degree)
+{
+    Workspace *workspace = model->workspace;
+    BezoutKernel bezout = {model, degree, matrix_new(workspace, model->count, 1)};
+    bezout.pivot = matrix_new(workspace, model->degree + 1, 1);
+    bezout.kernel = kernel_new(workspace, model->degree, degree);
+    choose_mix(&bezout);
+    if (model->weighted) {
+        /* Diagonal entry j is about f[j]·f[j + 1]. */
+        bezout.scales = joint_envelope(model);
+        for (int j = 0; j < model->degree; j++)
+            bezout.scales[j] = 1 / sqrt(bezout.scales[j] * bezout.scales[j + 1]);
+    }
+    return bezout;
+}
+
+void bezout_kernel_update(BezoutKernel *bezout, Matrix coefficients)
+{
+    const Model *model = bezout->model;
+    Workspace *workspace = model->workspace;
+    SCOPE(workspace);
+    int m = model->degree;
+    Matrix all = side_by_side(model, coefficients);
+    matrix_copy(bezout->pivot, matrix_product(workspace, AS_IS, all, bezout->mix));
+    matrix_normalise(bezout->pivot);
+
+    Stack stack = stack_new(workspace, m, m, (size_t)m * (model->count - 1));
+    for (int k = 0; k < model->count; k++) {
+        if (k == bezout->replaced)
+            continue;
+        Matrix block = stack_push(&stack, m);
+        fill_bezout_matrix(block, bezout->pivot, matrix_column(all, k));
+        matrix_scale_rows(block, bezout->scales);
+        matrix_scale_columns(block, bezout->scales);
+    }
+    kernel_update(&bezout->kernel, workspace, stack_finish(&stack), KERNEL_TOLERANCE);
+    bezout->gap = (Gap){bezout->kernel.inside, bezout->kernel.outside};
+}
+
+/* Each vector gives m − d equations. When all would be far more than are needed, a few random
+ * combinations do. */
+static Matrix sequences_for(const BezoutKernel *bezout)
+{
+    Workspace *workspace = bezout->model->workspace;
+    Matrix vectors = bezout->kernel.vectors;
+    int equations = vectors.rows - bezout->degree;
+    int enough = MAX((4 * (bezout->degree + 1) + equations - 1) / equations, 256 / equations);
+    Matrix sequences = enough >= vectors.columns
+                           ? matrix_clone(workspace, vectors)
+                           : matrix_product(workspace, AS_IS, vectors,
+                                            matrix_random(workspace, vectors.columns, enough));
+    matrix_scale_rows(sequences, bezout->scales);
+    return sequences;
+}
+
+/* The size of the terms of each equation, when H has the given sizes. */
+static double *equation_sizes(const BezoutKernel *bezout, const double *sizes, int equations)
+{
+    double *result = workspace_array(bezout->model->workspace, double, equations);
+    for (int i = 0; i < equations; i++) {
+        result[i] = 0;
+        for (int j = 0; j <= bezout->degree; j++)
+            result[i] = MAX(result[i], sizes[j] * bezout->scales[i + j]);
+    }
+    return result;
+}
+
+void bezout_kernel_factor(const BezoutKernel *bezout, Matrix gcd)
+{
+    const Model *model = bezout->model;
+    Workspace *workspace = model->workspace;
+    SCOPE(workspace);
+    int equations = model->degree - bezout->degree;
+    Matrix sequences = sequences_for(bezout);
+    const double *column_sizes = NULL;
+    const double *row_sizes = NULL;
+    if (model->weighted) {
+        column_sizes =
+            envelope_of_factor(workspace, joint_envelope(model), model->degree + 1, gcd.rows);
+        row_sizes = equation_sizes(bezout, column_sizes, equations);
+    }
+    Stack stack = stack_new(workspace, gcd.rows, equations, (size_t)equations * sequences.columns);
+    for (int k = 0; k < sequences.columns; k++) {
+        Matrix block = stack_push(&stack, equations);
+        matrix_copy(block, matrix_hankel(matrix_column(sequences, k), gcd.rows));
+        matrix_scale_columns(block, column_sizes);
+        matrix_divide_rows(block, row_sizes);
+    }
+    Kernel null = kernel_new(workspace, gcd.rows, 1);
+    kernel_update(&null, workspace, stack_finish(&stack), KERNEL_TOLERANCE);
+    matrix_copy(gcd, null.vectors);
+    matrix_scale_rows(gcd, column_sizes);
+}
+
+Gap bezout_start(const Model *model, Matrix gcd)
+{
+    SCOPE(model->workspace);
+    BezoutKernel bezout = bezout_kernel_new(model, gcd.rows - 1);
+    bezout_kernel_update(&bezout, model->coefficients);
+    bezout_kernel_factor(&bezout, gcd);
+    return bezout.gap;
+}

@@ -1,0 +1,219 @@
+/* The shifts xʲ·Fᵢ that fit in L coefficients are the columns of a matrix S. If the polynomials
+ * share a factor of degree d, S has rank at most L − d. So by Eckart and Young, the singular values
+ * beyond that rank bound the change of S from below, and with it Δ. Scaling the rows and columns
+ * leaves the rank alone, so any scaling gives a valid bound. */
+#include "solve/bounds.h"
+
+#include "linalg/dense.h"
+#include "linalg/qr.h"
+#include "linalg/triangle.h"
+#include "poly/envelope.h"
+
+#include <float.h>
+#include <math.h>
+
+#define TIGHTEN_BUDGET 2e9
+#define MOST_BYTES 0x1p30
+enum {
+    FIRST_SCREEN = 8
+};
+
+typedef struct {
+    Matrix s;      /* columns by rising degree */
+    int *lengths;  /* how many rows the columns up to each one reach */
+    double growth; /* the most by which a change of distance 1 can change S */
+    double error;  /* what rounding may have added to a singular value */
+} Shifts;
+
+Bounds bounds_new(Solver *solver)
+{
+    int count = solver->plain->lowest_degree + 2;
+    Bounds bounds = {solver, workspace_array(solver->workspace, double, count)};
+    for (int d = 0; d < count; d++)
+        bounds.values[d] = d < count - 1 ? 0 : INFINITY;
+    return bounds;
+}
+
+static int shifts_of(const Group *group, int length)
+{
+    return MAX(length - group->degree, 0);
+}
+
+static double shift_count(const Model *model, int length)
+{
+    double count = 0;
+    FOR_GROUPS (group, model)
+        count += (double)group->count * shifts_of(group, length);
+    return count;
+}
+
+/* The least L at which the shifts outnumber the multiples of a factor of this degree. */
+static int length_for(const Model *model, int degree)
+{
+    int length = model->lowest_degree + 1;
+    while (shift_count(model, length) <= length - degree && length < 2 * model->degree + 1)
+        length++;
+    return length;
+}
+
+/* Without weights, the k shifts of a polynomial are scaled by 1 / √k. With them, like the
+ * coefficients of a typical cofactor; the rows are then brought to one size. */
+static double *column_scales(const Model *model, const Group *group, int count, double *row_sizes)
+{
+    if (group->weights) {
+        double *scales =
+            envelope_of_factor(model->workspace, group->envelope, group->degree + 1, count);
+        raise_to_product(row_sizes, scales, count, group->envelope, group->degree + 1);
+        return scales;
+    }
+    double *scales = workspace_array(model->workspace, double, count);
+    for (int j = 0; j < count; j++)
+        scales[j] = 1 / sqrt(count);
+    return scales;
+}
+
+static double growth_of(const Group *group, int count, const double *scales,
+                        const double *row_sizes)
+{
+    double growth = group->weights ? 0 : 1;
+    for (int t = 0; group->weights && t <= group->degree; t++) {
+        double sum = 0;
+        for (int j = 0; j < count; j++) {
+            double term = scales[j] / (row_sizes[t + j] * group->weights[t]);
+            sum += term * term;
+        }
+        growth = fmax(growth, sqrt(sum));
+    }
+    return growth;
+}
+
+/* The first `columns` shifts that fit in `length`. */
+static Shifts shifts_new(const Model *model, int length, int columns)
+{
+    Workspace *workspace = model->workspace;
+    Shifts shifts = {matrix_new(workspace, length, columns),
+                     workspace_array(workspace, int, columns)};
+    SCOPE(workspace);
+    double *row_sizes = workspace_array(workspace, double, length);
+    const double **scales = workspace_array(workspace, const double *, model->group_count);
+    for (int t = 0; t < length; t++)
+        row_sizes[t] = model->weighted ? 0x1p-500 : 1;
+    FOR_GROUPS (group, model)
+        if (shifts_of(group, length) > 0)
+            scales[group - model->groups] =
+                column_scales(model, group, shifts_of(group, length), row_sizes);
+
+    int column = 0;
+    for (int reach = model->lowest_degree + 1; reach <= length; reach++)
+        FOR_GROUPS (group, model) {
+            int shift = shifts_of(group, reach) - 1;
+            Matrix f = group_part(group, model->coefficients, 0);
+            for (int k = 0; shift >= 0 && k < group->count && column < columns; k++, column++) {
+                matrix_add(matrix_block(shifts.s, shift, column, f.rows, 1),
+                           scales[group - model->groups][shift], matrix_column(f, k));
+                shifts.lengths[column] = reach;
+            }
+        }
+    matrix_divide_rows(shifts.s, model->weighted ? row_sizes : NULL);
+    FOR_GROUPS (group, model)
+        if (shifts_of(group, length) > 0)
+            shifts.growth =
+                fmax(shifts.growth, growth_of(group, shifts_of(group, length),
+                                              scales[group - model->groups], row_sizes));
+    shifts.error = (8 + sqrt(length)) * DBL_EPSILON * matrix_norm(shifts.s);
+    return shifts;
+}
+
+static void raise_from(Bounds *bounds, int degree, double change, const Shifts *shifts)
+{
+    double bound = (change * (1 - 1e-10) - shifts->error) / shifts->growth;
+    for (int d = MAX(degree, 1); isfinite(bound) && bounds->values[d] < bound; d++)
+        bounds->values[d] = bound;
+}
+
+/* Every leading set of columns is a smaller S, and its triangle leads that of the whole. Its
+ * smallest singular value is at least 1 / ‖R⁻¹‖, so one inverse serves all degrees. */
+static void screen(Bounds *bounds, int length, int columns)
+{
+    const Model *model = bounds->solver->plain;
+    SCOPE(model->workspace);
+    Shifts shifts = shifts_new(model, length, columns);
+    QR qr = qr_new(model->workspace, shifts.s);
+    Matrix r = qr_triangle(&qr);
+    triangle_regularise(r);
+    triangle_invert(r);
+    double norm = 0;
+    for (int j = 0; j < columns; j++) {
+        norm = hypot(norm, matrix_norm(matrix_block(r, 0, j, j + 1, 1)));
+        if (shifts.lengths[j] - j <= model->lowest_degree)
+            raise_from(bounds, shifts.lengths[j] - j, 1 / norm, &shifts);
+    }
+}
+
+static gboolean affordable(const Model *model, double rows, double columns, double budget)
+{
+    double field = workspace_field(model->workspace);
+    return rows * columns * fmin(rows, columns) * field * field <= budget &&
+           rows * columns * field * sizeof(double) <= MOST_BYTES;
+}
+
+void bounds_screen(Bounds *bounds, int lowest, double enough, double budget)
+{
+    const Model *model = bounds->solver->plain;
+    int top = model->lowest_degree;
+    int range = top + 1 - lowest;
+    if (model->count < 2 || range < 1)
+        return;
+    /* With nothing to stop it early, the smaller screens would be wasted. */
+    for (int span = enough < 0 ? range : FIRST_SCREEN;; span *= 2) {
+        int degree = 3 * span < 2 * range ? top + 1 - span : lowest;
+        int length = length_for(model, degree);
+        int columns = length - degree + 1;
+        if (!affordable(model, length, columns, budget) || solver_halted(bounds->solver))
+            return;
+        screen(bounds, length, columns);
+        if (degree == lowest || bounds->values[degree] <= enough)
+            return;
+    }
+}
+
+static void tighten(Bounds *bounds, int length)
+{
+    const Model *model = bounds->solver->plain;
+    double columns = shift_count(model, length);
+    if (!affordable(model, length, columns, TIGHTEN_BUDGET / 3) || solver_halted(bounds->solver))
+        return;
+    SCOPE(model->workspace);
+    Shifts shifts = shifts_new(model, length, (int)columns);
+    int count = MIN(length, shifts.s.columns);
+    double *values = workspace_array(model->workspace, double, count);
+    if (!singular_decomposition(model->workspace, shifts.s, values, NULL, NULL))
+        return;
+    double tail = 0;
+    for (int d = length - count + 1; d <= model->lowest_degree; d++) {
+        tail = hypot(tail, values[length - d]);
+        raise_from(bounds, d, tail, &shifts);
+    }
+}
+
+void bounds_tighten(Bounds *bounds, int lowest, int highest)
+{
+    const Model *model = bounds->solver->plain;
+    if (model->count < 2 || lowest > highest)
+        return;
+    /* Beyond the L at which S is square, more shifts only thin the bound out. */
+    int square = MAX(length_for(model, 1), model->degree + 1);
+    int first = MIN(length_for(model, highest), square);
+    int last = MIN(square, model->degree + 3 * MAX(length_for(model, lowest) - model->degree, 1));
+    for (int length = first; length < last; length += 1 + MAX(length - model->degree, 0) / 2)
+        tighten(bounds, length);
+    tighten(bounds, last);
+}
+
+int bounds_highest_within(const Bounds *bounds, double distance)
+{
+    int degree = bounds->solver->plain->lowest_degree;
+    while (degree > 0 && bounds->values[degree] > distance)
+        degree--;
+    return degree;
+}

@@ -1,0 +1,24 @@
+/* Lower bounds: distances that no common factor of a given degree can beat. */
+#pragma once
+
+#include "solve/solver.h"
+
+typedef struct {
+    Solver *solver;
+    double *values; /* by degree, never falling, in the model's units; 0 until one is found */
+} Bounds;
+
+Bounds bounds_new(Solver *solver);
+
+/* Cheap bounds from the highest degree down, until one is at most `enough`, `lowest` is reached or
+ * the next would cost more than `budget`. */
+void bounds_screen(Bounds *bounds, int lowest, double enough, double budget);
+
+/* Sharper bounds for the degrees from `lowest` to `highest`, where they are affordable. */
+void bounds_tighten(Bounds *bounds, int lowest, int highest);
+
+/* The highest degree that may be within `distance`. */
+int bounds_highest_within(const Bounds *bounds, double distance);
+
+/* What a screen may cost when the answer does not depend on it. */
+#define SCREEN_BUDGET 1e11

@@ -1,0 +1,172 @@
+/* Counts of the largest matrices and factorisations of each method. */
+#include "config.h"
+
+#include "solve/cost.h"
+
+#include "solve/projection.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#define MEBIBYTE 0x1p20
+
+typedef struct {
+    double work;    /* operations on entries */
+    double entries; /* held at once */
+} Cost;
+
+static Cost bezout_start_cost(const Model *model, double d)
+{
+    double m = model->degree;
+    double blocks = model->count - 1;
+    double stack = fmin(blocks, 4) * m * m;
+    double equations = fmin(d * (m - d), 4 * d + m);
+    return (Cost){(2 * blocks - 0.7) * m * m * m + 16 * m * d * (m + d) + 2 * equations * d * d,
+                  stack + model->count * m + 5 * m * d + equations * d};
+}
+
+/* Of dividing all polynomials by their cofactors. */
+static Cost cofactor_division_cost(const Model *model, double d)
+{
+    double width = fmin(d + 1, 3 * (model->degree - d) + 16);
+    double entries = model->coefficients.rows * width;
+    return (Cost){2 * entries * width, 1.5 * entries};
+}
+
+static Cost sylvester_start_cost(const Model *model, double d)
+{
+    double m = model->degree;
+    double k = m + 1 - d;
+    double blocks = model->count - 1;
+    Cost division = cofactor_division_cost(model, d);
+    return (Cost){(6 * blocks + 4 * fmin(model->group_count, blocks)) * m * k * k + division.work,
+                  3 * (m + k) * k + fmin(blocks * m, 4 * k + m) * k + division.entries};
+}
+
+static Cost refinement_cost(const Model *model, double d)
+{
+    Side side = projection_smaller_side(model, (int)d);
+    double size = side == SIDE_GCD ? d + 1 : model_length(model, (int)d);
+    double m = model->degree;
+    double entries = side == SIDE_GCD ? 4 * m * d + (4 + fmin(model->count, 4)) * size * size
+                                      : 3 * model->coefficients.rows * size +
+                                            cofactor_division_cost(model, d).entries;
+    return (Cost){4 * projection_cost(model, (int)d, side),
+                  entries + 4.0 * model->coefficients.rows};
+}
+
+static Cost published_cost(double unknowns, double constraints)
+{
+    double size = unknowns + constraints;
+    return (Cost){10 * size * size * size, size * size + 2 * unknowns * constraints};
+}
+
+static Cost newton_cost(const Solver *solver, Method method, gboolean published, double d)
+{
+    const Model *model = published ? solver->given : solver->working;
+    double m = model->degree;
+    double n = model->count;
+    double s = model->coefficients.rows;
+    double rows = 2 * m - d + 1;
+    if (published && method == METHOD_BEZOUT)
+        return published_cost(s + m - d, (n - 1) * m);
+    if (published)
+        return published_cost(2 * s - n * d, s - m + (n - 1) * (m - d));
+    if (method == METHOD_BEZOUT) {
+        Cost start = bezout_start_cost(model, d);
+        return (Cost){5 * (start.work + 4 * n * d * m * m),
+                      start.entries + m * m + (2 * model->group_count + 3) * m * d +
+                          (n + 4) * d * d};
+    }
+    return (Cost){5 * (2 * n + 8 * model->group_count) * m * rows * rows,
+                  (4 + 2 * fmin(n - 1, 4)) * rows * rows +
+                      model->group_count * m * (rows + 2 * (m - d)) +
+                      cofactor_division_cost(model, d).entries};
+}
+
+static double bytes_of(const Solver *solver, Cost cost)
+{
+    return cost.entries * workspace_field(solver->workspace) * sizeof(double);
+}
+
+static gboolean fits(const Solver *solver, Cost cost)
+{
+    return bytes_of(solver, cost) <= LIMIT_SOLVE_MIB * MEBIBYTE;
+}
+
+/* With weights the subresultant matrix can be equilibrated better, which is worth some time. */
+static gboolean bezout_first(const Solver *solver, int degree)
+{
+    const Model *model = solver->working;
+    Cost bezout = bezout_start_cost(model, degree);
+    Cost sylvester = sylvester_start_cost(model, degree);
+    if (fits(solver, bezout) != fits(solver, sylvester))
+        return fits(solver, bezout);
+    return bezout.work + (model->weighted ? 1e8 : 0) < sylvester.work;
+}
+
+StartChoice choose_starts(const Solver *solver, int degree)
+{
+    const Model *model = solver->working;
+    gboolean bezout = bezout_first(solver, degree);
+    Cost first = (bezout ? bezout_start_cost : sylvester_start_cost)(model, degree);
+    Cost second = (bezout ? sylvester_start_cost : bezout_start_cost)(model, degree);
+    StartChoice choice = {bezout ? bezout_start : sylvester_start,
+                          bezout ? sylvester_start : bezout_start};
+    if (!fits(solver, second) || second.work > 1e9 + 10 * first.work)
+        choice.second = NULL;
+    return choice;
+}
+
+static Cost method_cost(const Solver *solver, Method method, gboolean published, int degree)
+{
+    const Model *model = solver->working;
+    if (degree == 0)
+        return (Cost){model->coefficients.rows, model->coefficients.rows};
+    Cost own = {0, 0};
+    if (degree < model->degree && model->count > 1) {
+        if (method != METHOD_AUTO)
+            own = newton_cost(solver, method, published, degree);
+        else
+            own = (bezout_first(solver, degree) ? bezout_start_cost : sylvester_start_cost)(model,
+                                                                                            degree);
+    }
+    Cost refinement = refinement_cost(model, degree);
+    return (Cost){own.work + refinement.work, fmax(own.entries, refinement.entries)};
+}
+
+double cost_at(const Solver *solver, int degree)
+{
+    const Options *options = solver->options;
+    double field = workspace_field(solver->workspace);
+    return method_cost(solver, options->method, options->as_published, degree).work * field * field;
+}
+
+gboolean check_memory(const Solver *solver, int degree, GError **error)
+{
+    const Options *options = solver->options;
+    Cost cost = method_cost(solver, options->method, options->as_published, degree);
+    if (fits(solver, cost))
+        return TRUE;
+    double needed = ceil(bytes_of(solver, cost) / MEBIBYTE);
+    if (options->as_published && fits(solver, method_cost(solver, options->method, FALSE, degree)))
+        g_set_error(
+            error, SOLVE_ERROR, SOLVE_ERROR_LIMIT,
+            /* Translators: %s is "bezout" or "sylvester". */
+            _("this solve needs about %.0f MiB of memory, above the limit of %d MiB (2 GiB); "
+              "the stabilised variant of the method %s fits, and so does auto"),
+            needed, LIMIT_SOLVE_MIB, method_name(options->method));
+    else if (fits(solver, method_cost(solver, METHOD_AUTO, FALSE, degree)))
+        g_set_error(
+            error, SOLVE_ERROR, SOLVE_ERROR_LIMIT,
+            _("this solve needs about %.0f MiB of memory, above the limit of %d MiB (2 GiB); "
+              "the method auto fits"),
+            needed, LIMIT_SOLVE_MIB);
+    else
+        g_set_error(
+            error, SOLVE_ERROR, SOLVE_ERROR_LIMIT,
+            _("this solve needs about %.0f MiB of memory, above the limit of %d MiB (2 GiB), "
+              "and no method fits; try fewer polynomials"),
+            needed, LIMIT_SOLVE_MIB);
+    return FALSE;
+}

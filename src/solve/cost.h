@@ -1,0 +1,18 @@
+/* Estimates of time and memory, made before anything large is allocated. */
+#pragma once
+
+#include "solve/solver.h"
+#include "solve/spectral.h"
+
+typedef struct {
+    SpectralFunc first;  /* the cheaper one */
+    SpectralFunc second; /* NULL when it would not fit in memory */
+} StartChoice;
+
+StartChoice choose_starts(const Solver *solver, int degree);
+
+/* The arithmetic of a solve at this degree. */
+double cost_at(const Solver *solver, int degree);
+
+/* Fails, naming a method that fits if there is one, when the matrices would pass the limit. */
+gboolean check_memory(const Solver *solver, int degree, GError **error);

@@ -1,0 +1,112 @@
+/* The checks that follow a solve. */
+#include "solve/diagnostics.h"
+
+#include "linalg/product.h"
+#include "linalg/subspace.h"
+#include "linalg/triangle.h"
+#include "poly/roots.h"
+#include "poly/structured.h"
+#include "solve/bounds.h"
+#include "solve/cost.h"
+#include "solve/kept.h"
+#include "solve/methods.h"
+#include "solve/projection.h"
+
+#include <float.h>
+#include <math.h>
+
+#define INSTANT_COST 1e8
+
+/* The matrix that takes a weighted change of the input, in an orthonormal basis, to that of H. */
+static Matrix sensitivity(const Projection *at)
+{
+    const Model *model = at->model;
+    Workspace *workspace = model->workspace;
+    int size = at->outer.rows;
+    Matrix of_outer = matrix_identity(workspace, size, size);
+    triangle_solve(AS_IS, matrix_columns(at->triangle, 0, size), of_outer);
+    if (at->side == SIDE_GCD)
+        return matrix_columns(of_outer, 0, size);
+
+    /* H follows the input directly, and through the cofactors. */
+    Matrix gcd = at->inner;
+    Matrix both = matrix_identity(workspace, gcd.rows, gcd.rows + size);
+    Matrix coupling = matrix_uninitialised(workspace, gcd.rows, size);
+    Division *division = divide_by_cofactors(model, at->degree, at->outer);
+    division_substitute(division, matrix_columns(both, 0, gcd.rows));
+    division_apply(division, cofactor_derivative(model, gcd), &coupling, NULL);
+    matrix_add_product(matrix_columns(both, gcd.rows, size), -1, AS_IS, coupling, of_outer);
+    return both;
+}
+
+/* ‖s₀‖ over the smallest singular value of the refinement's Jacobian, orthogonal to a unit H. */
+static double condition_of(const Model *model, Matrix gcd)
+{
+    Workspace *workspace = model->workspace;
+    SCOPE(workspace);
+    int degree = gcd.rows - 1;
+    Projection at = projection_new(model, degree, projection_smaller_side(model, degree));
+    if (at.side == SIDE_GCD)
+        matrix_copy(at.outer, gcd);
+    else
+        fit_cofactors(model, gcd, &at.outer, PROJECT_PLAIN);
+    projection_update(&at, PROJECT_LINEARISE);
+
+    Matrix response = sensitivity(&at);
+    matrix_add_product(response, -1, AS_IS, gcd, matrix_product(workspace, ADJOINT, gcd, response));
+    double condition =
+        model->norm *
+        dominant_direction(workspace, response, matrix_new(workspace, response.columns, 1), 1e-7);
+    return isfinite(condition) ? condition : DBL_MAX;
+}
+
+/* Only an odd degree can be beaten by the next: a real factor of odd degree has a real root, and
+ * dropping that leaves one of the even degree below. */
+static void check_next_degree(Solver *solver, Result *result, const Bounds *bounds)
+{
+    int next = result->degree + 1;
+    if (result->degree_chosen || workspace_field(solver->workspace) != FIELD_REAL ||
+        next % 2 == 1 ||
+        bounds->values[next] >= model_from_user(solver->plain, result->perturbation) ||
+        !kept_allows(solver, next, NULL))
+        return;
+    const Options *own = solver->options;
+    Options quiet = {.time_limit = own->time_limit, .cancelled = own->cancelled, .data = own->data};
+    solver->options = &quiet;
+    if (check_memory(solver, next, NULL)) {
+        g_auto(Run) run = run_method(solver, next, (Attempt){NULL, 0.3});
+        double distance =
+            model_to_user(solver->plain, run.distance + 100 * solver->working->rounding);
+        result->next_degree_closer = distance < result->perturbation * (1 - 1e-6);
+        if (result->next_degree_closer)
+            result->next_perturbation = model_to_user(solver->plain, run.distance);
+    }
+    solver->options = own;
+}
+
+void add_diagnostics(Solver *solver, Result *result)
+{
+    const Model *model = solver->plain;
+    int degree = result->degree;
+    if (solver_halted(solver) && cost_at(solver, degree) > INSTANT_COST)
+        return;
+    SCOPE(solver->workspace);
+    result->has_diagnostics = TRUE;
+    result->roots = poly_roots(result->gcd);
+    if (degree == 0)
+        return;
+
+    Matrix gcd =
+        padded(solver->workspace, poly_to_vector(solver->workspace, result->gcd), degree + 1);
+    matrix_normalise(gcd);
+    result->condition = condition_of(model, gcd);
+
+    Bounds bounds = bounds_new(solver);
+    if (model_from_user(model, result->perturbation) > model->rounding) {
+        bounds_screen(&bounds, degree, -1, SCREEN_BUDGET);
+        bounds_tighten(&bounds, degree, degree);
+        result->lower_bound = model_to_user(model, bounds.values[degree]);
+        if (!solver_halted(solver))
+            check_next_degree(solver, result, &bounds);
+    }
+}

@@ -1,0 +1,215 @@
+/* The last corrections, and the way back to the user's units and order. */
+#include "config.h"
+
+#include "solve/finish.h"
+
+#include "linalg/product.h"
+#include "poly/structured.h"
+#include "solve/kept.h"
+#include "solve/projection.h"
+#include "solve/refine.h"
+
+#include <float.h>
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+/* Below this share of the input, Δ would lose digits to rounding in working precision. */
+#define NEARLY_EXACT 1e-7
+
+/* What one coefficient of H contributes to the products. */
+static double contribution(const Model *model, Matrix gcd, Matrix cofactors, int power)
+{
+    double size = 0;
+    FOR_GROUPS (group, model)
+        size = hypot(size, matrix_weighted_norm(group_part(group, cofactors, gcd.rows - 1),
+                                                group->weights ? group->weights + power : NULL));
+    return size * matrix_magnitude(gcd, power, 0);
+}
+
+/* A leading coefficient that moves the products by less than the iteration can tell is zero: a
+ * common root has gone to infinity. */
+static void drop_vanished_leading(const Solver *solver, Matrix gcd)
+{
+    const Model *model = solver->plain;
+    int degree = gcd.rows - 1;
+    if (model->keep_leading || solver->kept ||
+        matrix_magnitude(gcd, degree, 0) > 1e-7 * matrix_largest(gcd))
+        return;
+    SCOPE(model->workspace);
+    Matrix cofactors = matrix_new(model->workspace, model_length(model, degree), 1);
+    double distance = fit_cofactors(model, gcd, &cofactors, PROJECT_PLAIN);
+    double negligible = fmin(1e-5 * distance, solver_stop(solver, FALSE));
+    double largest = matrix_largest(gcd);
+    for (int power = degree; power > 0 && matrix_magnitude(gcd, power, 0) < largest / 2 &&
+                             contribution(model, gcd, cofactors, power) <= negligible;
+         power--)
+        matrix_set(gcd, power, 0, 0);
+}
+
+/* Whether coefficient `power` of p, times `other`, only touches coefficients of f that are zero or
+ * far too large to notice it. */
+static gboolean is_residue(Matrix p, int power, Matrix other, Matrix f)
+{
+    double size = matrix_magnitude(p, power, 0);
+    for (int j = 0; j < other.rows; j++) {
+        double target = matrix_magnitude(f, power + j, 0);
+        if (target != 0 && size * matrix_magnitude(other, j, 0) > 2 * DBL_EPSILON * target)
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean is_tiny(Matrix p, int power, double largest)
+{
+    double size = matrix_magnitude(p, power, 0);
+    return size != 0 && size <= 2 * DBL_EPSILON * largest;
+}
+
+/* Makes x² − 1 of x² + 10⁻³³·x − 1. */
+static void clear_gcd_residues(const Model *model, Matrix gcd, Matrix cofactors)
+{
+    double lead = matrix_magnitude(gcd, gcd.rows - 1, 0);
+    double largest = model->weighted ? lead : matrix_largest(gcd);
+    for (int power = 0; power < gcd.rows - 1; power++) {
+        gboolean residue = is_tiny(gcd, power, largest);
+        FOR_GROUPS (group, model)
+            for (int k = 0; residue && k < group->count; k++)
+                residue = is_residue(gcd, power,
+                                     matrix_column(group_part(group, cofactors, gcd.rows - 1), k),
+                                     matrix_column(group_part(group, model->coefficients, 0), k));
+        if (residue)
+            matrix_set(gcd, power, 0, 0);
+    }
+}
+
+static void clear_cofactor_residues(const Model *model, Matrix u, Matrix gcd, Matrix f)
+{
+    double largest = model->weighted ? matrix_magnitude(u, u.rows - 1, 0) : matrix_largest(u);
+    for (int power = 0; power < u.rows - 1; power++)
+        if (is_tiny(u, power, largest) && is_residue(u, power, gcd, f))
+            matrix_set(u, power, 0, 0);
+}
+
+static Poly *user_polynomial(Workspace *workspace, Matrix p, int exponent)
+{
+    Matrix scaled = matrix_clone(workspace, p);
+    matrix_scale_by_power_of_two(scaled, exponent);
+    return poly_from_vector(scaled);
+}
+
+/* Fills the entries of one input, and returns whether they are finite. */
+static gboolean add_input(Result *result, const Model *model, const Group *group, int k, Matrix gcd,
+                          Matrix cofactors, gboolean accurate)
+{
+    Workspace *workspace = model->workspace;
+    SCOPE(workspace);
+    int source = model->sources[group->first + k];
+    Matrix f = matrix_column(group_part(group, model->coefficients, 0), k);
+    Matrix u = matrix_column(group_part(group, cofactors, gcd.rows - 1), k);
+    if (accurate)
+        clear_cofactor_residues(model, u, gcd, f);
+    /* There and back, in case the user's units round it. */
+    matrix_scale_by_power_of_two(u, group->exponent);
+    Poly *cofactor = poly_from_vector(u);
+    matrix_scale_by_power_of_two(u, -group->exponent);
+
+    Matrix nearest = matrix_new(workspace, f.rows, 1);
+    Matrix residual = matrix_clone(workspace, f);
+    if (accurate) {
+        matrix_subtract_convolution_accurately(residual, gcd, u);
+        matrix_copy(nearest, f);
+        matrix_add(nearest, -1, residual);
+    } else {
+        matrix_add_convolution(nearest, 1, gcd, u);
+        matrix_add(residual, -1, nearest);
+    }
+    g_ptr_array_index(result->cofactors, source) = cofactor;
+    g_ptr_array_index(result->nearest, source) =
+        user_polynomial(workspace, nearest, group->exponent);
+    double share = ldexp(matrix_weighted_norm(residual, group->weights), group->distance_exponent);
+    result->perturbations[source] = share;
+    result->perturbation = hypot(result->perturbation, share);
+    return poly_is_finite(cofactor) && poly_is_finite(g_ptr_array_index(result->nearest, source));
+}
+
+static gboolean add_inputs(Result *result, const Solver *solver, Matrix gcd, Matrix cofactors,
+                           gboolean accurate)
+{
+    int count = problem_count(solver->problem);
+    result->perturbations = g_new0(double, count);
+    for (int i = 0; i < count; i++) {
+        gboolean zero = problem_polynomial(solver->problem, i)->degree < 0;
+        g_ptr_array_add(result->cofactors, zero ? poly_new(-1) : NULL);
+        g_ptr_array_add(result->nearest, zero ? poly_new(-1) : NULL);
+    }
+    gboolean finite = TRUE;
+    FOR_GROUPS (group, solver->given)
+        for (int k = 0; k < group->count; k++)
+            finite &= add_input(result, solver->given, group, k, gcd, cofactors, accurate);
+    return finite && isfinite(result->perturbation);
+}
+
+/* H = 1 leaves the input exactly as it is, whatever scaling would round. */
+static void add_unchanged_inputs(Result *result, const Problem *problem)
+{
+    result->perturbations = g_new0(double, problem_count(problem));
+    for (int i = 0; i < problem_count(problem); i++) {
+        g_ptr_array_add(result->cofactors, poly_ref(problem_polynomial(problem, i)));
+        g_ptr_array_add(result->nearest, poly_ref(problem_polynomial(problem, i)));
+    }
+}
+
+static gboolean add_factors(Result *result, Solver *solver, Run *run)
+{
+    const Model *model = solver->given;
+    Matrix gcd = run->gcd;
+    int degree = gcd.rows - 1;
+    SCOPE(solver->workspace);
+    Matrix cofactors = matrix_new(solver->workspace, model_length(model, degree), 1);
+    drop_vanished_leading(solver, gcd);
+    gboolean finite_roots = make_monic(gcd) == degree;
+    gboolean accurate = solver->kept || !(run->distance > NEARLY_EXACT * model->norm);
+    if (accurate && finite_roots && run->refined && solver->halt == STATUS_CONVERGED)
+        polish(solver->kept ? solver->kept : solver->plain, gcd);
+
+    if (!isfinite(
+            fit_cofactors(model, gcd, &cofactors, accurate ? PROJECT_ACCURATE : PROJECT_PLAIN))) {
+        matrix_zero(gcd);
+        matrix_set(gcd, degree, 0, 1);
+        fit_cofactors(model, gcd, &cofactors, PROJECT_PLAIN);
+        result->status = STATUS_DIVERGED;
+    }
+    if (accurate)
+        clear_gcd_residues(model, gcd, cofactors);
+    if (result->status == STATUS_CONVERGED && !kept_divided_by(solver, gcd))
+        result->status = STATUS_DIVERGED;
+    return add_inputs(result, solver, gcd, cofactors, accurate);
+}
+
+Result *finish(Solver *solver, Run *run, GError **error)
+{
+    g_autoptr(Result) result = result_new();
+    result->method = solver->options->method;
+    result->as_published = solver->options->as_published;
+    result->norm = solver->norm;
+    result->status = run->status;
+    result->degree = run->gcd.rows - 1;
+    result->iterations = run->iterations;
+    result->refinement_iterations = run->refinement_iterations;
+    result->stop = solver->options->stop > 0
+                       ? solver->options->stop
+                       : model_to_user(solver->given, solver_stop(solver, TRUE));
+    result->history = g_steal_pointer(&run->history);
+
+    if (result->degree == 0) {
+        add_unchanged_inputs(result, solver->problem);
+    } else if (!add_factors(result, solver, run)) {
+        g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_LIMIT,
+                            _("the result has numbers above the limit of 1.8e308; scale the "
+                              "coefficients down"));
+        return NULL;
+    }
+    result->gcd = poly_from_vector(run->gcd);
+    result->roots_at_infinity = result->degree - result->gcd->degree;
+    return g_steal_pointer(&result);
+}

@@ -1,0 +1,8 @@
+/* From the factor that a run found to the result that the caller gets. */
+#pragma once
+
+#include "solve/solver.h"
+
+/* Makes run->gcd monic, finds the cofactors, and measures Δ on the very numbers that it returns.
+ * Takes over the run's history. Fails if they are beyond the range of double. */
+Result *finish(Solver *solver, Run *run, GError **error);

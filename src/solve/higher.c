@@ -1,0 +1,103 @@
+/* Finding the higher degree, and a divisor of its factor. */
+#include "solve/higher.h"
+
+#include "linalg/dense.h"
+#include "solve/atoms.h"
+#include "solve/bounds.h"
+#include "solve/projection.h"
+#include "solve/refine.h"
+
+#include <math.h>
+
+#define CLEAR_JUMP 5.0
+
+static void dominant_polynomial(const Model *model, Matrix gcd)
+{
+    Workspace *workspace = model->workspace;
+    SCOPE(workspace);
+    const double *weights = model->groups->weights;
+    Matrix all =
+        matrix_clone(workspace, matrix_reshape(model->coefficients, 0, gcd.rows, model->count));
+    matrix_scale_rows(all, weights);
+    Matrix left;
+    Matrix right;
+    if (!singular_decomposition(workspace, all, workspace_array(workspace, double, model->count),
+                                &left, &right))
+        return;
+    matrix_copy(gcd, matrix_column(left, 0));
+    matrix_divide_rows(gcd, weights);
+}
+
+Gap spectral_start(const Solver *solver, SpectralFunc spectral, Matrix gcd)
+{
+    const Model *model = solver->working;
+    Gap gap = {0, INFINITY};
+    if (gcd.rows - 1 == model->degree)
+        dominant_polynomial(model, gcd);
+    else if (model->count > 1)
+        gap = spectral(model, gcd);
+    else
+        gap.outside = 0;
+    if (!matrix_is_finite(gcd) || matrix_normalise(gcd) == 0) {
+        matrix_zero(gcd);
+        matrix_set(gcd, gcd.rows - 1, 0, 1);
+        gap.outside = 0;
+    }
+    return gap;
+}
+
+int higher_degree(Solver *solver, int degree)
+{
+    const Model *model = solver->plain;
+    SCOPE(solver->workspace);
+    Bounds bounds = bounds_new(solver);
+    bounds_screen(&bounds, degree + 1, model->rounding, SCREEN_BUDGET);
+    int found = 0;
+    double clearest = CLEAR_JUMP;
+    for (int d = degree + 1; d <= model->lowest_degree; d++) {
+        double next = fmin(bounds.values[d + 1], model->norm / sqrt(model->coefficients.rows));
+        double jump = next / fmax(bounds.values[d], model->rounding);
+        if (jump > clearest) {
+            clearest = jump;
+            found = d;
+        }
+    }
+    return found;
+}
+
+/* The first atoms whose degrees add up. An odd degree needs a real root; failing that, the real
+ * part of a pair stands in. */
+static Atoms leading_atoms(Workspace *workspace, Atoms all, int degree)
+{
+    Atoms chosen = atoms_new(workspace, degree);
+    int reals = 0;
+    for (int j = 0; j < all.count; j++)
+        reals += all.items[j].degree == 1;
+    for (int j = 0; j < all.count && degree > 0; j++) {
+        Atom atom = all.items[j];
+        reals -= atom.degree == 1;
+        if (atom.degree == 1 && reals == 0 && degree % 2 == 0)
+            continue;
+        if (atom.degree > degree && reals > 0)
+            continue;
+        chosen.items[chosen.count++] = atom.degree > degree ? (Atom){creal(atom.root), 1} : atom;
+        degree -= MIN(atom.degree, degree);
+    }
+    return chosen;
+}
+
+double divide_higher_factor(Solver *solver, SpectralFunc spectral, Matrix gcd)
+{
+    SCOPE(solver->workspace);
+    int degree = higher_degree(solver, gcd.rows - 1);
+    if (degree == 0)
+        return INFINITY;
+    g_auto(Run) higher = run_new(solver, degree, FALSE);
+    spectral_start(solver, spectral, higher.gcd);
+    if (!solver->options->no_refine)
+        refine(solver, &higher, refine_roughly());
+    Atoms atoms = atoms_of(solver->workspace, higher.gcd);
+    atoms_spread(solver->workspace, atoms);
+    atoms_multiply(solver->workspace, leading_atoms(solver->workspace, atoms, gcd.rows - 1), gcd);
+    return fit_cofactors(solver->working, gcd, NULL, PROJECT_PLAIN);
+}

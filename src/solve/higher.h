@@ -1,0 +1,16 @@
+/* Polynomials that share a factor of higher degree than the one asked for. */
+#pragma once
+
+#include "solve/solver.h"
+#include "solve/spectral.h"
+
+/* The start of `spectral` for any degree of the working model. At the highest degree every
+ * polynomial is a multiple of H, and the start is their dominant direction. */
+Gap spectral_start(const Solver *solver, SpectralFunc spectral, Matrix gcd);
+
+/* The degree above `degree` at which the lower bounds jump most clearly, or 0 if they do not. */
+int higher_degree(Solver *solver, int degree);
+
+/* Fills `gcd` with a divisor of the common factor of that higher degree, and returns its distance;
+ * or infinity if there is none. */
+double divide_higher_factor(Solver *solver, SpectralFunc spectral, Matrix gcd);

@@ -1,0 +1,81 @@
+/* Which degrees the kept polynomials allow. */
+#include "config.h"
+
+#include "solve/kept.h"
+
+#include "poly/roots.h"
+#include "solve/projection.h"
+#include "solve/solve.h"
+
+#include <glib/gi18n-lib.h>
+
+/* A relative distance that an iteration reaches on an exact divisor. */
+#define DIVIDES 1e-9
+
+gboolean kept_prepare(Solver *solver, GError **error)
+{
+    const Model *kept = solver->kept;
+    if (!kept)
+        return TRUE;
+    if (kept->count == 1) {
+        solver->kept_factor = poly_ref(problem_polynomial(solver->problem, kept->sources[0]));
+        return TRUE;
+    }
+    g_autoptr(Problem) exact = problem_new();
+    for (int k = 0; k < kept->count; k++)
+        problem_take(exact, poly_ref(problem_polynomial(solver->problem, kept->sources[k])));
+    const Options *outer = solver->options;
+    Options options = {
+        .time_limit = outer->time_limit, .cancelled = outer->cancelled, .data = outer->data};
+    g_autoptr(Result) result = solve(exact, &options, error);
+    if (!result)
+        return FALSE;
+    solver->kept_factor = poly_ref(result->gcd);
+    solver_halted(solver);
+    return TRUE;
+}
+
+gboolean kept_divided_by(const Solver *solver, Matrix gcd)
+{
+    return !solver->kept || fit_cofactors(solver->kept, gcd, NULL, PROJECT_PLAIN) <= DIVIDES;
+}
+
+/* A multiple real root may come out as pairs, so their real parts are tried too. */
+static gboolean has_real_root(const Solver *solver)
+{
+    SCOPE(solver->workspace);
+    g_autoptr(GArray) roots = poly_roots(solver->kept_factor);
+    Matrix linear = matrix_new(solver->workspace, 2, 1);
+    for (guint j = 0; j < roots->len; j++) {
+        double complex z = g_array_index(roots, double complex, j);
+        matrix_set(linear, 0, 0, -creal(z));
+        matrix_set(linear, 1, 0, 1);
+        if (cimag(z) == 0 ||
+            fit_cofactors(solver->kept, linear, NULL, PROJECT_PLAIN) <= 16 * solver->kept->rounding)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+gboolean kept_allows(const Solver *solver, int degree, GError **error)
+{
+    const Poly *factor = solver->kept_factor;
+    if (!factor || solver->halt != STATUS_CONVERGED)
+        return TRUE;
+    if (degree > factor->degree) {
+        g_set_error(error, SOLVE_ERROR, SOLVE_ERROR_CONSTRAINTS,
+                    _("the kept polynomials may not change, and their exact GCD has degree %d, so "
+                      "they have no common factor of degree %d; keep fewer or lower the degree"),
+                    factor->degree, degree);
+        return FALSE;
+    }
+    if (workspace_field(solver->workspace) == FIELD_REAL && degree % 2 == 1 &&
+        factor->degree % 2 == 0 && !has_real_root(solver)) {
+        g_set_error(error, SOLVE_ERROR, SOLVE_ERROR_CONSTRAINTS,
+                    _("a real factor of degree %d needs a real root, and what is kept has none to "
+                      "share; choose an even degree or keep less"),
+                    degree);
+        return FALSE;
+    }
+    return TRUE;
+}

@@ -1,0 +1,13 @@
+/* Polynomials that are exact. Every answer must divide them, which few factors do. */
+#pragma once
+
+#include "solve/solver.h"
+
+/* Finds solver->kept_factor, if any polynomial is kept. */
+gboolean kept_prepare(Solver *solver, GError **error);
+
+/* Fails with SOLVE_ERROR_CONSTRAINTS if no factor of this degree divides the kept polynomials. */
+gboolean kept_allows(const Solver *solver, int degree, GError **error);
+
+/* Whether `gcd` divides them up to rounding. */
+gboolean kept_divided_by(const Solver *solver, Matrix gcd);

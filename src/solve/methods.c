@@ -1,0 +1,114 @@
+/* `auto`, and the way from a Newton method to refinement. */
+#include "solve/methods.h"
+
+#include "solve/cost.h"
+#include "solve/higher.h"
+#include "solve/newton.h"
+#include "solve/projection.h"
+#include "solve/refine.h"
+#include "solve/search.h"
+
+#include <math.h>
+
+/* How far above Δ the next singular value must lie for one start to be trusted, and for two that
+ * agree. */
+#define CLEAR_GAP 12.0
+#define AGREED_GAP 6.0
+
+#define SEARCH_BUDGET 1e9
+
+static void refine_from_start(Solver *solver, Run *run)
+{
+    run_record(run, solver, PHASE_START, 0, 0, run->gcd);
+    refine(solver, run, refine_fully(solver));
+}
+
+static gboolean is_clear(const Solver *solver, const Run *run, Gap gap, double ratio)
+{
+    if (run->distance <= 4 * solver->working->rounding)
+        return TRUE;
+    return !solver->kept && run->status == STATUS_CONVERGED &&
+           gap.outside >= ratio * fmax(run->distance, gap.inside / 2);
+}
+
+static void run_best(Solver *solver, Run *best, Attempt attempt)
+{
+    SCOPE(solver->workspace);
+    const Model *model = solver->working;
+    int degree = best->gcd.rows - 1;
+    StartChoice choice = choose_starts(solver, degree);
+    Gap gap = spectral_start(solver, choice.first, best->gcd);
+    refine_from_start(solver, best);
+    if (solver_halted(solver) || solver->options->no_refine)
+        return;
+    /* At the highest degree the start is the answer, unless weights or constraints bend it. */
+    if (degree == model->degree && (model->weighted || model->keep_leading))
+        gap.outside = model->norm / 2;
+    if (is_clear(solver, best, gap, CLEAR_GAP))
+        return;
+
+    if (choice.second && degree < model->degree) {
+        g_auto(Run) second = run_new(solver, degree, TRUE);
+        Gap other = spectral_start(solver, choice.second, second.gcd);
+        refine_from_start(solver, &second);
+        gboolean agreed = fabs(second.distance - best->distance) <= 1e-6 * best->distance;
+        run_keep_better(solver, best, &second);
+        double ratio = agreed ? AGREED_GAP : CLEAR_GAP;
+        if ((agreed && is_clear(solver, best, gap, ratio)) || is_clear(solver, best, other, ratio))
+            return;
+    }
+    g_auto(Run) found = run_new(solver, degree, TRUE);
+    SearchPlan plan = {choice.first, attempt.hint, attempt.patience * SEARCH_BUDGET};
+    if (!solver_halted(solver) && search(solver, best, plan, found.gcd)) {
+        refine_from_start(solver, &found);
+        run_keep_better(solver, best, &found);
+    }
+    if (solver->halt != STATUS_CONVERGED)
+        best->status = solver->halt;
+}
+
+static void run_newton(Solver *solver, Run *run)
+{
+    const Options *options = solver->options;
+    const NewtonMethod *method =
+        options->method == METHOD_BEZOUT
+            ? (options->as_published ? &bezout_published : &bezout_stabilised)
+            : (options->as_published ? &sylvester_published : &sylvester_stabilised);
+    gboolean explained = newton_run(solver, method, run);
+    if (options->as_published || solver->halt != STATUS_CONVERGED)
+        return;
+    Status own = run->status;
+    if (!options->no_refine)
+        refine(solver, run, refine_fully(solver));
+    else if (!explained)
+        run->status = STATUS_DIVERGED;
+    if (own != STATUS_CONVERGED && solver->halt == STATUS_CONVERGED)
+        run->status = own;
+}
+
+Run run_method(Solver *solver, int degree, Attempt attempt)
+{
+    const Model *model = solver->working;
+    Run run = run_new(solver, degree, TRUE);
+    workspace_reseed(solver->workspace);
+    if (degree == 0) {
+        run.distance = 0;
+        run_record(&run, solver, PHASE_START, 0, 0, run.gcd);
+    } else if (solver->options->method == METHOD_AUTO) {
+        run_best(solver, &run, attempt);
+    } else if (degree < model->degree && model->count > 1) {
+        run_newton(solver, &run);
+    } else {
+        /* One polynomial has no Bézout or subresultant matrix, and at the highest degree these
+         * have nothing to say. */
+        if (degree == model->degree)
+            spectral_start(solver, NULL, run.gcd);
+        else
+            divide_higher_factor(solver, NULL, run.gcd);
+        run_record(&run, solver, PHASE_START, 0, 0, run.gcd);
+        Effort effort = refine_fully(solver);
+        effort.max_iterations *= !solver->options->no_refine && !solver->options->as_published;
+        refine(solver, &run, effort);
+    }
+    return run;
+}

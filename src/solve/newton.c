@@ -1,0 +1,169 @@
+/* The loop: step, damp, report, stop. */
+#include "solve/newton.h"
+
+#include "solve/higher.h"
+#include "solve/projection.h"
+
+#include <math.h>
+
+enum {
+    HALVINGS = 3
+};
+
+/* A step is damped when it raises Δ by more than this share. */
+#define WORSE 1e-2
+
+typedef struct {
+    Solver *solver;
+    const Model *model;
+    const NewtonMethod *method;
+    void *state;
+    int unit; /* of the points: 2^unit times them is what the user sees */
+    Matrix point;
+    Matrix previous;
+    Matrix step;
+    double constraint;
+    Matrix gcd;
+    double distance; /* infinite when the point gives no factor */
+} Newton;
+
+static Matrix coefficients_of(const Newton *newton, Matrix point)
+{
+    return matrix_rows(point, 0, newton->model->coefficients.rows);
+}
+
+static void read_factor(Newton *newton)
+{
+    newton->method->factor(newton->state, newton->point, newton->gcd);
+    gboolean usable = matrix_is_finite(newton->gcd) && matrix_normalise(newton->gcd) > 0;
+    newton->distance =
+        usable ? fit_cofactors(newton->model, newton->gcd, NULL, PROJECT_PLAIN) : INFINITY;
+}
+
+/* A published method needs no factor on the way, so it pays for none unless it is watched. */
+static void visit(Newton *newton, const Run *run)
+{
+    newton->constraint = newton->method->visit(newton->state, newton->point);
+    if (!newton->method->published || run->watched)
+        read_factor(newton);
+}
+
+static void move(Newton *newton, const Run *run, double width)
+{
+    matrix_copy(newton->point, newton->previous);
+    matrix_add(newton->point, width, newton->step);
+    visit(newton, run);
+}
+
+/* Takes the longest of the halved steps that does not make things worse. Δ need not fall along
+ * the way to a solution, so when all do, the shortest is taken anyway. */
+static void advance(Newton *newton, const Run *run)
+{
+    double width = newton->solver->options->step > 0 ? newton->solver->options->step : 1;
+    double acceptable = newton->distance * (1 + WORSE) + 100 * newton->model->rounding;
+    matrix_copy(newton->previous, newton->point);
+    move(newton, run, width);
+    for (int count = 0; !newton->method->published && count < HALVINGS; count++) {
+        if (newton->distance <= acceptable)
+            break;
+        width /= 2;
+        move(newton, run, width);
+    }
+}
+
+static void keep(const Newton *newton, Run *run)
+{
+    matrix_copy(run->gcd, newton->gcd);
+    run->distance = newton->distance;
+}
+
+static void report(const Newton *newton, Run *run, Phase phase, double step)
+{
+    if (!newton->method->published && newton->distance < run->distance)
+        keep(newton, run);
+    run_record(run, newton->solver, phase, ldexp(step, newton->unit),
+               ldexp(newton->constraint, newton->unit * newton->method->constraint_order),
+               isfinite(newton->distance) ? newton->gcd : run->gcd);
+}
+
+static double step_norm(const Newton *newton)
+{
+    if (newton->method->measures_unknowns)
+        return matrix_norm(newton->step);
+    return model_distance(newton->model, coefficients_of(newton, newton->step));
+}
+
+static Status iterate(Newton *newton, Run *run, double stop)
+{
+    for (int count = 0; count < solver_max_iterations(newton->solver); count++) {
+        if (solver_halted(newton->solver))
+            return newton->solver->halt;
+        if (!newton->method->step(newton->state, newton->point, newton->step) ||
+            !matrix_is_finite(newton->step))
+            return STATUS_DIVERGED;
+        double step = step_norm(newton);
+        advance(newton, run);
+        report(newton, run, PHASE_METHOD, step);
+        if (step < stop)
+            return STATUS_CONVERGED;
+    }
+    return STATUS_ITERATION_LIMIT;
+}
+
+/* Whether the point's factor is as close to the input as the point itself. */
+static gboolean factor_explains_point(const Newton *newton, double stop)
+{
+    const Model *model = newton->model;
+    Matrix change = matrix_clone(model->workspace, coefficients_of(newton, newton->point));
+    matrix_add(change, -1, model->coefficients);
+    return newton->distance <= 1.01 * model_distance(model, change) + 10 * stop;
+}
+
+/* Input that already shares a factor of higher degree satisfies the constraint as it is, and its
+ * kernel is too large to tell which divisor of that factor is meant. */
+static gboolean start_from_higher_factor(Newton *newton, Gap gap)
+{
+    double exact = 1e4 * newton->model->rounding;
+    if (gap.outside > exact || newton->distance <= exact)
+        return FALSE;
+    Matrix divisor = matrix_clone(newton->model->workspace, newton->gcd);
+    double distance = divide_higher_factor(newton->solver, newton->method->spectral, divisor);
+    if (distance < newton->distance) {
+        matrix_copy(newton->gcd, divisor);
+        newton->distance = distance;
+    }
+    return newton->distance <= solver_stop(newton->solver, FALSE);
+}
+
+gboolean newton_run(Solver *solver, const NewtonMethod *method, Run *run)
+{
+    Workspace *workspace = solver->workspace;
+    SCOPE(workspace);
+    const Model *model = method->published ? solver->given : solver->working;
+    Newton newton = {solver, model, method, .unit = method->published ? 0 : model->unit};
+    Gap gap = {0, INFINITY};
+    newton.state = method->start(model, run->gcd.rows - 1, &newton.point, &gap);
+    newton.previous = matrix_clone(workspace, newton.point);
+    newton.step = matrix_new(workspace, newton.point.rows, 1);
+    newton.gcd = matrix_clone(workspace, run->gcd);
+    visit(&newton, run);
+    gboolean solved = start_from_higher_factor(&newton, gap);
+    report(&newton, run, PHASE_START, 0);
+    if (solved)
+        return TRUE;
+
+    double stop = ldexp(solver_stop(solver, TRUE), model->unit - newton.unit);
+    run->status = iterate(&newton, run, stop);
+    if (method->published)
+        read_factor(&newton);
+    if (!isfinite(newton.distance)) {
+        run->status = run->status == STATUS_CONVERGED ? STATUS_DIVERGED : run->status;
+        return FALSE;
+    }
+    /* A run that stopped early, or goes on to refinement, holds the best factor that it saw. */
+    gboolean settled = run->status == STATUS_CONVERGED;
+    if (method->published ||
+        (settled && (solver->options->no_refine || newton.distance <= run->distance * (1 + 1e-6))))
+        keep(&newton, run);
+    return method->published || !settled || factor_explains_point(&newton, stop);
+}

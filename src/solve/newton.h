@@ -1,0 +1,36 @@
+/* The modified Newton iteration that both methods share, in both variants.
+ *
+ * A point is the coefficients s, followed by whatever further unknowns the method has. The method
+ * supplies a constraint g that vanishes when s has a common factor, and the step p that minimises
+ * ‖s + p − s₀‖ subject to J·p = −g. */
+#pragma once
+
+#include "solve/solver.h"
+#include "solve/spectral.h"
+
+typedef struct {
+    /* A published method works in the user's units, takes every step whole, and ends with its last
+     * point. A stabilised one works in the model's, and is damped. */
+    gboolean published;
+    gboolean measures_unknowns; /* ε is compared with the whole step, not its coefficients alone */
+    int constraint_order;       /* g grows with this power of the coefficients */
+
+    /* Returns the method's state and the first point. The gap is set if the method finds one. */
+    void *(*start)(const Model *model, int degree, Matrix *point, Gap *gap);
+
+    /* Prepares the two functions below for a point, and returns ‖g‖ there. */
+    double (*visit)(void *state, Matrix point);
+    gboolean (*step)(void *state, Matrix point, Matrix step);
+    void (*factor)(void *state, Matrix point, Matrix gcd);
+
+    SpectralFunc spectral; /* the same start for another degree; NULL if published */
+} NewtonMethod;
+
+extern const NewtonMethod bezout_stabilised;
+extern const NewtonMethod bezout_published;
+extern const NewtonMethod sylvester_stabilised;
+extern const NewtonMethod sylvester_published;
+
+/* Iterates for a common factor of the degree of run->gcd, which must be below the model's.
+ * Returns FALSE if the iteration settled on polynomials whose factor it could not read off. */
+gboolean newton_run(Solver *solver, const NewtonMethod *method, Run *run);

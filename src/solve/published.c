@@ -1,0 +1,54 @@
+/* The linear system of the modified Newton method, as the papers write it. */
+#include "solve/published.h"
+
+#include "linalg/dense.h"
+
+Published *published_new(const Model *model, int degree, int unknowns, int constraints,
+                         Matrix *point)
+{
+    Workspace *workspace = model->workspace;
+    Published *state = workspace_array(workspace, Published, 1);
+    *state = (Published){model, degree, matrix_clone(workspace, model->coefficients),
+                         matrix_new(workspace, constraints, 1)};
+    FOR_GROUPS (group, model)
+        matrix_scale_by_power_of_two(group_part(group, state->input, 0), group->exponent);
+    *point = matrix_new(workspace, state->input.rows + unknowns, 1);
+    matrix_copy(matrix_rows(*point, 0, state->input.rows), state->input);
+    return state;
+}
+
+Matrix published_part(const Model *model, Matrix vector, int degree, int k, int *offset)
+{
+    const Group *group = model->groups;
+    while (k >= group->first + group->count)
+        group++;
+    Matrix part = matrix_column(group_part(group, vector, degree), k - group->first);
+    if (offset)
+        *offset = (int)((part.data - vector.data) / vector.field);
+    return part;
+}
+
+gboolean published_step(const Published *state, Matrix jacobian, Matrix point, Matrix step)
+{
+    Workspace *workspace = state->model->workspace;
+    SCOPE(workspace);
+    int size = point.rows;
+    int count = jacobian.rows;
+    Matrix right = matrix_new(workspace, size + count, 1);
+    Matrix change = matrix_rows(right, 0, state->input.rows);
+    matrix_copy(change, state->input);
+    matrix_add(change, -1, matrix_rows(point, 0, change.rows));
+    matrix_add(matrix_rows(right, size, count), -1, state->constraints);
+
+    Matrix system = matrix_new(workspace, size + count, size + count);
+    for (int j = 0; j < size; j++)
+        matrix_set(system, j, j, 1);
+    matrix_copy(matrix_block(system, size, 0, count, size), jacobian);
+    matrix_copy(matrix_block(system, 0, size, size, count),
+                matrix_transpose(workspace, ADJOINT, jacobian));
+    /* At an exact solution the step is zero, though the system may be singular. */
+    if (matrix_norm(right) != 0 && !lu_solve(workspace, system, right))
+        return FALSE;
+    matrix_copy(step, matrix_rows(right, 0, size));
+    return TRUE;
+}

@@ -1,0 +1,27 @@
+/* What the two published methods share: the whole Jacobian as one dense matrix, and the papers'
+ * linear system solved by LU. They use the input as it was given, in the user's units. */
+#pragma once
+
+#include "solve/newton.h"
+
+typedef struct {
+    const Model *model;
+    int degree;
+    Matrix input;       /* s₀ */
+    Matrix constraints; /* g at the point last visited */
+} Published;
+
+/* With `point` as s₀ followed by `unknowns` zeros. */
+Published *published_new(const Model *model, int degree, int unknowns, int constraints,
+                         Matrix *point);
+
+/* Polynomial k of a point with degree 0; cofactor k of the unknowns with the GCD's degree.
+ * `offset` receives its position and may be NULL. */
+Matrix published_part(const Model *model, Matrix vector, int degree, int k, int *offset);
+
+/* Solves [I Jᴴ; J 0]·(p, λ) = −(s − s₀, 0, g). */
+gboolean published_step(const Published *state, Matrix jacobian, Matrix point, Matrix step);
+
+/* The Jacobians of the constraints at the point last visited. */
+Matrix bezout_published_jacobian(const Published *state, Matrix point);
+Matrix sylvester_published_jacobian(const Published *state, Matrix point);

@@ -1,0 +1,14 @@
+/* The global search: many starts made of roots, each refined a little. */
+#pragma once
+
+#include "solve/solver.h"
+#include "solve/spectral.h"
+
+typedef struct {
+    SpectralFunc spectral; /* for a factor of higher degree */
+    const Matrix *hint;    /* such a factor, if one is known already */
+    double budget;         /* of arithmetic */
+} SearchPlan;
+
+/* Looks for a start that leads below `best`. Returns whether it filled `start` with one. */
+gboolean search(Solver *solver, const Run *best, SearchPlan plan, Matrix start);

@@ -1,0 +1,74 @@
+/* The front door: check, solve at one degree or choose it, and add the diagnostics. */
+#include "solve/solve.h"
+
+#include "linalg/product.h"
+#include "solve/admit.h"
+#include "solve/choose.h"
+#include "solve/cost.h"
+#include "solve/diagnostics.h"
+#include "solve/finish.h"
+#include "solve/kept.h"
+#include "solve/methods.h"
+
+#include <math.h>
+
+/* The degree that stands for all when it is still to be chosen. */
+static int typical_degree(const Problem *problem)
+{
+    return problem->goal == GOAL_DEGREE ? problem->degree : (problem_degree_bound(problem) + 1) / 2;
+}
+
+static Solver *prepare(const Problem *problem, const Options *options, GError **error)
+{
+    g_autoptr(Solver) solver = admit(problem, options, problem_norm(problem), error);
+    if (!solver)
+        return NULL;
+    /* `auto` may still fit at the degree that it finds, so it is refused only there. */
+    if ((problem->goal == GOAL_DEGREE || options->method != METHOD_AUTO) &&
+        !check_memory(solver, typical_degree(problem), error))
+        return NULL;
+    if (problem->goal == GOAL_DEGREE && !kept_allows(solver, problem->degree, error))
+        return NULL;
+    return g_steal_pointer(&solver);
+}
+
+gboolean solve_check(const Problem *problem, const Options *options, GError **error)
+{
+    g_autoptr(Solver) solver = prepare(problem, options, error);
+    return solver != NULL;
+}
+
+Result *solve(const Problem *problem, const Options *options, GError **error)
+{
+    g_autoptr(Solver) solver = prepare(problem, options, error);
+    if (!solver)
+        return NULL;
+    Result *result = NULL;
+    if (problem->goal == GOAL_DEGREE) {
+        g_auto(Run) run = run_method(solver, problem->degree, USUAL_ATTEMPT);
+        result = finish(solver, &run, error);
+    } else {
+        double tolerance = problem->goal == GOAL_ROUNDING ? ROUNDING_TOLERANCE : problem->tolerance;
+        result = choose_degree(solver, tolerance, error);
+    }
+    if (!result)
+        return NULL;
+    result->seconds = solver_seconds(solver);
+    if (options->diagnostics)
+        add_diagnostics(solver, result);
+    return result;
+}
+
+double solve_cost(const Problem *problem, const Options *options)
+{
+    if (!problem_validate(problem, NULL))
+        return 0;
+    g_autoptr(Solver) solver = solver_new(problem, options, problem_norm(problem));
+    double cost = cost_at(solver, typical_degree(problem));
+    return problem->goal == GOAL_DEGREE ? cost : 3 * cost;
+}
+
+void solve_use_threads(int threads)
+{
+    matrix_use_threads(threads);
+}

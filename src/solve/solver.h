@@ -1,0 +1,60 @@
+/* What all stages of one solve share: the models, the clock, and the record of a run. */
+#pragma once
+
+#include "solve/model.h"
+#include "solve/result.h"
+
+typedef struct {
+    const Problem *problem;
+    const Options *options;
+    Norm norm;
+    Workspace *workspace;
+    const Model *given;   /* for the result */
+    const Model *plain;   /* the same, compressed: for true distances and bounds */
+    const Model *working; /* compressed, with kept polynomials emphasised: for the iterations */
+    const Model *kept;    /* those alone, or NULL */
+    Poly *kept_factor;    /* their exact GCD, which every answer divides; or NULL */
+    double started;
+    Status halt; /* STATUS_CONVERGED until time is up or the caller cancels */
+} Solver;
+
+Solver *solver_new(const Problem *problem, const Options *options, Norm norm);
+void solver_free(Solver *solver);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Solver, solver_free)
+
+double solver_seconds(const Solver *solver);
+
+/* Polls the caller and the clock. Once TRUE, it stays so. */
+gboolean solver_halted(Solver *solver);
+
+int solver_max_iterations(const Solver *solver);
+
+/* ε in the model's units: the caller's if `of_method`, else the default. */
+double solver_stop(const Solver *solver, gboolean of_method);
+
+/* One path from a start to a common factor. */
+typedef struct {
+    Matrix gcd;      /* in any scale */
+    double distance; /* in the working model */
+    Status status;
+    int iterations;
+    int refinement_iterations;
+    gboolean refined;
+    gboolean watched; /* the caller hears of its steps */
+    GArray *history;  /* or NULL */
+} Run;
+
+/* Holds x^degree, with infinite distance. A run that is not `reported` keeps no history. */
+Run run_new(const Solver *solver, int degree, gboolean reported);
+void run_clear(Run *run);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Run, run_clear)
+
+/* Replaces `best` by `other` if that is closer by more than rounding. Returns whether it did. */
+gboolean run_keep_better(const Solver *solver, Run *best, Run *other);
+
+/* Counts a step, and tells of it if the run is watched. The norms are in the user's units. */
+void run_record(Run *run, Solver *solver, Phase phase, double step, double constraint, Matrix gcd);
+
+/* Divides by the highest coefficient that leaves all finite, zeroing any above. Returns its power.
+ */
+int make_monic(Matrix gcd);

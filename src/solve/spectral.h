@@ -1,0 +1,15 @@
+/* Common factors read off the singular vectors of a structured matrix, without iterating. */
+#pragma once
+
+#include "solve/model.h"
+
+/* Singular values of that matrix, scaled to compare with Δ. */
+typedef struct {
+    double inside;  /* the largest that a GCD of the degree would make zero */
+    double outside; /* the next; when it is far above Δ, no other minimum can compete */
+} Gap;
+
+/* Each fills `gcd`, whose degree must be below that of the model. */
+typedef Gap (*SpectralFunc)(const Model *model, Matrix gcd);
+Gap bezout_start(const Model *model, Matrix gcd);
+Gap sylvester_start(const Model *model, Matrix gcd);
