@@ -33,7 +33,7 @@ static Result *attempt(Choice *choice, int degree)
         return NULL;
     SCOPE(solver->workspace);
     double patience = choice->spent < PATIENCE / 4 ? 1 : 0.1;
-    g_auto(Run) run = run_method(solver, degree, (Attempt){NULL, patience});
+    g_auto(SolverRun) run = run_method(solver, degree, (Attempt){NULL, patience});
     choice->spent += 10 * cost_at(solver, degree);
     if (degree > 0 && run.distance > 2 * choice->allowed + 1e4 * solver->working->rounding)
         return NULL;

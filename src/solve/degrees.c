@@ -80,7 +80,7 @@ static gboolean add_row(DegreeTable *table, const Bounds *bounds, int degree, Hi
     Solver *solver = bounds->solver;
     SCOPE(solver->workspace);
     double patience = fmin(PATIENT_DEGREES / solver->plain->lowest_degree, 1);
-    g_auto(Run) run = run_method(
+    g_auto(SolverRun) run = run_method(
         solver, degree, (Attempt){hint->gcd.rows > 0 ? &hint->gcd : NULL, patience * patience});
     if (run.distance < 0.7 * hint->distance) {
         hint->gcd = matrix_rows(hint->storage, 0, degree + 1);

@@ -74,7 +74,7 @@ static void check_next_degree(Solver *solver, Result *result, const Bounds *boun
     Options quiet = {.time_limit = own->time_limit, .cancelled = own->cancelled, .data = own->data};
     solver->options = &quiet;
     if (check_memory(solver, next, NULL)) {
-        g_auto(Run) run = run_method(solver, next, (Attempt){NULL, 0.3});
+        g_auto(SolverRun) run = run_method(solver, next, (Attempt){NULL, 0.3});
         double distance =
             model_to_user(solver->plain, run.distance + 100 * solver->working->rounding);
         result->next_degree_closer = distance < result->perturbation * (1 - 1e-6);

@@ -159,7 +159,7 @@ static void add_unchanged_inputs(Result *result, const Problem *problem)
     }
 }
 
-static gboolean add_factors(Result *result, Solver *solver, Run *run)
+static gboolean add_factors(Result *result, Solver *solver, SolverRun *run)
 {
     const Model *model = solver->given;
     Matrix gcd = run->gcd;
@@ -186,7 +186,7 @@ static gboolean add_factors(Result *result, Solver *solver, Run *run)
     return add_inputs(result, solver, gcd, cofactors, accurate);
 }
 
-Result *finish(Solver *solver, Run *run, GError **error)
+Result *finish(Solver *solver, SolverRun *run, GError **error)
 {
     g_autoptr(Result) result = result_new();
     result->method = solver->options->method;

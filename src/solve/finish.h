@@ -5,4 +5,4 @@
 
 /* Makes run->gcd monic, finds the cofactors, and measures Δ on the very numbers that it returns.
  * Takes over the run's history. Fails if they are beyond the range of double. */
-Result *finish(Solver *solver, Run *run, GError **error);
+Result *finish(Solver *solver, SolverRun *run, GError **error);

@@ -92,7 +92,7 @@ double divide_higher_factor(Solver *solver, SpectralFunc spectral, Matrix gcd)
     int degree = higher_degree(solver, gcd.rows - 1);
     if (degree == 0)
         return INFINITY;
-    g_auto(Run) higher = run_new(solver, degree, FALSE);
+    g_auto(SolverRun) higher = solver_run_new(solver, degree, FALSE);
     spectral_start(solver, spectral, higher.gcd);
     if (!solver->options->no_refine)
         refine(solver, &higher, refine_roughly());

@@ -17,13 +17,13 @@
 
 #define SEARCH_BUDGET 1e9
 
-static void refine_from_start(Solver *solver, Run *run)
+static void refine_from_start(Solver *solver, SolverRun *run)
 {
-    run_record(run, solver, PHASE_START, 0, 0, run->gcd);
+    solver_run_record(run, solver, PHASE_START, 0, 0, run->gcd);
     refine(solver, run, refine_fully(solver));
 }
 
-static gboolean is_clear(const Solver *solver, const Run *run, Gap gap, double ratio)
+static gboolean is_clear(const Solver *solver, const SolverRun *run, Gap gap, double ratio)
 {
     if (run->distance <= 4 * solver->working->rounding)
         return TRUE;
@@ -31,7 +31,7 @@ static gboolean is_clear(const Solver *solver, const Run *run, Gap gap, double r
            gap.outside >= ratio * fmax(run->distance, gap.inside / 2);
 }
 
-static void run_best(Solver *solver, Run *best, Attempt attempt)
+static void run_best(Solver *solver, SolverRun *best, Attempt attempt)
 {
     SCOPE(solver->workspace);
     const Model *model = solver->working;
@@ -48,26 +48,26 @@ static void run_best(Solver *solver, Run *best, Attempt attempt)
         return;
 
     if (choice.second && degree < model->degree) {
-        g_auto(Run) second = run_new(solver, degree, TRUE);
+        g_auto(SolverRun) second = solver_run_new(solver, degree, TRUE);
         Gap other = spectral_start(solver, choice.second, second.gcd);
         refine_from_start(solver, &second);
         gboolean agreed = fabs(second.distance - best->distance) <= 1e-6 * best->distance;
-        run_keep_better(solver, best, &second);
+        solver_run_keep_better(solver, best, &second);
         double ratio = agreed ? AGREED_GAP : CLEAR_GAP;
         if ((agreed && is_clear(solver, best, gap, ratio)) || is_clear(solver, best, other, ratio))
             return;
     }
-    g_auto(Run) found = run_new(solver, degree, TRUE);
+    g_auto(SolverRun) found = solver_run_new(solver, degree, TRUE);
     SearchPlan plan = {choice.first, attempt.hint, attempt.patience * SEARCH_BUDGET};
     if (!solver_halted(solver) && search(solver, best, plan, found.gcd)) {
         refine_from_start(solver, &found);
-        run_keep_better(solver, best, &found);
+        solver_run_keep_better(solver, best, &found);
     }
     if (solver->halt != STATUS_CONVERGED)
         best->status = solver->halt;
 }
 
-static void run_newton(Solver *solver, Run *run)
+static void run_newton(Solver *solver, SolverRun *run)
 {
     const Options *options = solver->options;
     const NewtonMethod *method =
@@ -86,14 +86,14 @@ static void run_newton(Solver *solver, Run *run)
         run->status = own;
 }
 
-Run run_method(Solver *solver, int degree, Attempt attempt)
+SolverRun run_method(Solver *solver, int degree, Attempt attempt)
 {
     const Model *model = solver->working;
-    Run run = run_new(solver, degree, TRUE);
+    SolverRun run = solver_run_new(solver, degree, TRUE);
     workspace_reseed(solver->workspace);
     if (degree == 0) {
         run.distance = 0;
-        run_record(&run, solver, PHASE_START, 0, 0, run.gcd);
+        solver_run_record(&run, solver, PHASE_START, 0, 0, run.gcd);
     } else if (solver->options->method == METHOD_AUTO) {
         run_best(solver, &run, attempt);
     } else if (degree < model->degree && model->count > 1) {
@@ -105,7 +105,7 @@ Run run_method(Solver *solver, int degree, Attempt attempt)
             spectral_start(solver, NULL, run.gcd);
         else
             divide_higher_factor(solver, NULL, run.gcd);
-        run_record(&run, solver, PHASE_START, 0, 0, run.gcd);
+        solver_run_record(&run, solver, PHASE_START, 0, 0, run.gcd);
         Effort effort = refine_fully(solver);
         effort.max_iterations *= !solver->options->no_refine && !solver->options->as_published;
         refine(solver, &run, effort);

@@ -11,4 +11,4 @@ typedef struct {
 #define USUAL_ATTEMPT ((Attempt){NULL, 1})
 
 /* The run lives in the caller's scope of the workspace. */
-Run run_method(Solver *solver, int degree, Attempt attempt);
+SolverRun run_method(Solver *solver, int degree, Attempt attempt);

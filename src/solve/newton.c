@@ -41,14 +41,14 @@ static void read_factor(Newton *newton)
 }
 
 /* A published method needs no factor on the way, so it pays for none unless it is watched. */
-static void visit(Newton *newton, const Run *run)
+static void visit(Newton *newton, const SolverRun *run)
 {
     newton->constraint = newton->method->visit(newton->state, newton->point);
     if (!newton->method->published || run->watched)
         read_factor(newton);
 }
 
-static void move(Newton *newton, const Run *run, double width)
+static void move(Newton *newton, const SolverRun *run, double width)
 {
     matrix_copy(newton->point, newton->previous);
     matrix_add(newton->point, width, newton->step);
@@ -57,7 +57,7 @@ static void move(Newton *newton, const Run *run, double width)
 
 /* Takes the longest of the halved steps that does not make things worse. Δ need not fall along
  * the way to a solution, so when all do, the shortest is taken anyway. */
-static void advance(Newton *newton, const Run *run)
+static void advance(Newton *newton, const SolverRun *run)
 {
     double width = newton->solver->options->step > 0 ? newton->solver->options->step : 1;
     double acceptable = newton->distance * (1 + WORSE) + 100 * newton->model->rounding;
@@ -71,19 +71,19 @@ static void advance(Newton *newton, const Run *run)
     }
 }
 
-static void keep(const Newton *newton, Run *run)
+static void keep(const Newton *newton, SolverRun *run)
 {
     matrix_copy(run->gcd, newton->gcd);
     run->distance = newton->distance;
 }
 
-static void report(const Newton *newton, Run *run, Phase phase, double step)
+static void report(const Newton *newton, SolverRun *run, Phase phase, double step)
 {
     if (!newton->method->published && newton->distance < run->distance)
         keep(newton, run);
-    run_record(run, newton->solver, phase, ldexp(step, newton->unit),
-               ldexp(newton->constraint, newton->unit * newton->method->constraint_order),
-               isfinite(newton->distance) ? newton->gcd : run->gcd);
+    solver_run_record(run, newton->solver, phase, ldexp(step, newton->unit),
+                      ldexp(newton->constraint, newton->unit * newton->method->constraint_order),
+                      isfinite(newton->distance) ? newton->gcd : run->gcd);
 }
 
 static double step_norm(const Newton *newton)
@@ -93,7 +93,7 @@ static double step_norm(const Newton *newton)
     return model_distance(newton->model, coefficients_of(newton, newton->step));
 }
 
-static Status iterate(Newton *newton, Run *run, double stop)
+static Status iterate(Newton *newton, SolverRun *run, double stop)
 {
     for (int count = 0; count < solver_max_iterations(newton->solver); count++) {
         if (solver_halted(newton->solver))
@@ -135,7 +135,7 @@ static gboolean start_from_higher_factor(Newton *newton, Gap gap)
     return newton->distance <= solver_stop(newton->solver, FALSE);
 }
 
-gboolean newton_run(Solver *solver, const NewtonMethod *method, Run *run)
+gboolean newton_run(Solver *solver, const NewtonMethod *method, SolverRun *run)
 {
     Workspace *workspace = solver->workspace;
     SCOPE(workspace);

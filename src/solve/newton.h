@@ -33,4 +33,4 @@ extern const NewtonMethod sylvester_published;
 
 /* Iterates for a common factor of the degree of run->gcd, which must be below the model's.
  * Returns FALSE if the iteration settled on polynomials whose factor it could not read off. */
-gboolean newton_run(Solver *solver, const NewtonMethod *method, Run *run);
+gboolean newton_run(Solver *solver, const NewtonMethod *method, SolverRun *run);

@@ -201,7 +201,7 @@ static void conclude(Descent *descent)
         accept(descent);
 }
 
-static Status iterate(Descent *descent, Solver *solver, Run *run, Effort effort)
+static Status iterate(Descent *descent, Solver *solver, SolverRun *run, Effort effort)
 {
     const Projection *current = &descent->current;
     for (int count = 0;; count++) {
@@ -220,8 +220,8 @@ static Status iterate(Descent *descent, Solver *solver, Run *run, Effort effort)
             step = descend(descent);
         if (step == 0 && !last)
             return STATUS_CONVERGED; /* stationary, as far as the arithmetic can tell */
-        run_record(run, solver, PHASE_REFINEMENT, model_to_user(current->model, step), 0,
-                   projection_gcd(current));
+        solver_run_record(run, solver, PHASE_REFINEMENT, model_to_user(current->model, step), 0,
+                          projection_gcd(current));
         if (last)
             return STATUS_CONVERGED;
     }
@@ -238,7 +238,7 @@ static Descent descent_new(const Model *model, int degree)
     return descent;
 }
 
-void refine(Solver *solver, Run *run, Effort effort)
+void refine(Solver *solver, SolverRun *run, Effort effort)
 {
     SCOPE(solver->workspace);
     const Model *model = solver->kept ? solver->kept : solver->working;

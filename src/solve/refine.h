@@ -17,7 +17,7 @@ Effort refine_roughly(void);
 
 /* Moves run->gcd down to a local minimum of Δ, and sets the run's distance and status. With kept
  * polynomials it moves to the nearest exact divisor of those instead. */
-void refine(Solver *solver, Run *run, Effort effort);
+void refine(Solver *solver, SolverRun *run, Effort effort);
 
 /* Removes the last rounding errors from a nearly exact monic factor of the model, with residuals
  * in twice the precision. */

@@ -80,7 +80,7 @@ static void add_input_sources(Search *search)
 static void add_minimum(Search *search, Atom atom, Atoms *minima)
 {
     SCOPE(search->workspace);
-    g_auto(Run) run = run_new(search->solver, atom.degree, FALSE);
+    g_auto(SolverRun) run = solver_run_new(search->solver, atom.degree, FALSE);
     atoms_multiply(search->workspace, (Atoms){&atom, 1}, run.gcd);
     refine(search->solver, &run, (Effort){12, INFINITY, 1e-3});
     Atoms found = atoms_of(search->workspace, run.gcd);
@@ -135,7 +135,7 @@ static void gather_sources(Search *search, SearchPlan plan)
     } else {
         int higher = plan.hint ? 0 : higher_degree(solver, search->degree);
         if (higher > 0) {
-            g_auto(Run) run = run_new(solver, higher, FALSE);
+            g_auto(SolverRun) run = solver_run_new(solver, higher, FALSE);
             spectral_start(solver, plan.spectral, run.gcd);
             refine(solver, &run, refine_roughly());
             add_source(search, run.gcd);
@@ -229,7 +229,7 @@ static double appraise(const Search *search, Matrix gcd)
 static void try_start(Search *search, Matrix start, double distance)
 {
     SCOPE(search->workspace);
-    g_auto(Run) run = run_new(search->solver, search->degree, FALSE);
+    g_auto(SolverRun) run = solver_run_new(search->solver, search->degree, FALSE);
     search->tried[search->tried_count++] = distance;
     matrix_copy(run.gcd, start);
     refine(search->solver, &run, refine_roughly());
@@ -289,7 +289,7 @@ static gboolean try_random(Search *search, gboolean exchange)
     return isfinite(least);
 }
 
-gboolean search(Solver *solver, const Run *best, SearchPlan plan, Matrix start)
+gboolean search(Solver *solver, const SolverRun *best, SearchPlan plan, Matrix start)
 {
     Workspace *workspace = solver->workspace;
     SCOPE(workspace);

@@ -11,4 +11,4 @@ typedef struct {
 } SearchPlan;
 
 /* Looks for a start that leads below `best`. Returns whether it filled `start` with one. */
-gboolean search(Solver *solver, const Run *best, SearchPlan plan, Matrix start);
+gboolean search(Solver *solver, const SolverRun *best, SearchPlan plan, Matrix start);

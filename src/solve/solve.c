@@ -45,7 +45,7 @@ Result *solve(const Problem *problem, const Options *options, GError **error)
         return NULL;
     Result *result = NULL;
     if (problem->goal == GOAL_DEGREE) {
-        g_auto(Run) run = run_method(solver, problem->degree, USUAL_ATTEMPT);
+        g_auto(SolverRun) run = run_method(solver, problem->degree, USUAL_ATTEMPT);
         result = finish(solver, &run, error);
     } else {
         double tolerance = problem->goal == GOAL_ROUNDING ? ROUNDING_TOLERANCE : problem->tolerance;

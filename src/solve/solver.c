@@ -77,26 +77,26 @@ double solver_stop(const Solver *solver, gboolean of_method)
     return RELATIVE_STOP * solver->working->norm;
 }
 
-Run run_new(const Solver *solver, int degree, gboolean reported)
+SolverRun solver_run_new(const Solver *solver, int degree, gboolean reported)
 {
     const Options *options = solver->options;
-    Run run = {matrix_new(solver->workspace, degree + 1, 1), INFINITY};
+    SolverRun run = {matrix_new(solver->workspace, degree + 1, 1), INFINITY};
     matrix_set(run.gcd, degree, 0, 1);
     run.watched = reported && (options->history || options->progress);
     run.history = reported && options->history ? history_new() : NULL;
     return run;
 }
 
-void run_clear(Run *run)
+void solver_run_clear(SolverRun *run)
 {
     g_clear_pointer(&run->history, g_array_unref);
 }
 
-gboolean run_keep_better(const Solver *solver, Run *best, Run *other)
+gboolean solver_run_keep_better(const Solver *solver, SolverRun *best, SolverRun *other)
 {
     if (!(other->distance < best->distance * (1 - 1e-9) - solver->working->rounding))
         return FALSE;
-    Run loser = *best;
+    SolverRun loser = *best;
     matrix_copy(best->gcd, other->gcd);
     *best = *other;
     best->gcd = loser.gcd;
@@ -114,7 +114,8 @@ int make_monic(Matrix gcd)
     return power;
 }
 
-void run_record(Run *run, Solver *solver, Phase phase, double step, double constraint, Matrix gcd)
+void solver_run_record(SolverRun *run, Solver *solver, Phase phase, double step, double constraint,
+                       Matrix gcd)
 {
     run->iterations += phase == PHASE_METHOD;
     run->refinement_iterations += phase == PHASE_REFINEMENT;

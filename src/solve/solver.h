@@ -42,18 +42,19 @@ typedef struct {
     gboolean refined;
     gboolean watched; /* the caller hears of its steps */
     GArray *history;  /* or NULL */
-} Run;
+} SolverRun;
 
 /* Holds x^degree, with infinite distance. A run that is not `reported` keeps no history. */
-Run run_new(const Solver *solver, int degree, gboolean reported);
-void run_clear(Run *run);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Run, run_clear)
+SolverRun solver_run_new(const Solver *solver, int degree, gboolean reported);
+void solver_run_clear(SolverRun *run);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SolverRun, solver_run_clear)
 
 /* Replaces `best` by `other` if that is closer by more than rounding. Returns whether it did. */
-gboolean run_keep_better(const Solver *solver, Run *best, Run *other);
+gboolean solver_run_keep_better(const Solver *solver, SolverRun *best, SolverRun *other);
 
 /* Counts a step, and tells of it if the run is watched. The norms are in the user's units. */
-void run_record(Run *run, Solver *solver, Phase phase, double step, double constraint, Matrix gcd);
+void solver_run_record(SolverRun *run, Solver *solver, Phase phase, double step, double constraint,
+                       Matrix gcd);
 
 /* Divides by the highest coefficient that leaves all finite, zeroing any above. Returns its power.
  */
