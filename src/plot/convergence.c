@@ -13,7 +13,7 @@
 
 typedef struct {
     Plot plot;
-    const Run *runs;
+    const PlotRun *runs;
     int count;
     Quantity quantity;
     gboolean against_time;
@@ -29,9 +29,9 @@ static const char *const quantity_titles[] = {
 static Extent extent_of_seconds(const Convergence *self)
 {
     Extent seconds = {0};
-    for (const Run *run = self->runs; run < self->runs + self->count; run++)
+    for (const PlotRun *run = self->runs; run < self->runs + self->count; run++)
         if (run->history->len > 0)
-            extent_add(&seconds, run_iteration(run, (int)run->history->len - 1)->seconds);
+            extent_add(&seconds, plot_run_iteration(run, (int)run->history->len - 1)->seconds);
     return seconds;
 }
 
@@ -43,7 +43,7 @@ static gboolean counts_milliseconds(const Convergence *self)
 /* The values of an iteration; y is NaN where it has no point. */
 static Point values_of(const Convergence *self, int series, int number)
 {
-    const Iteration *iteration = run_iteration(&self->runs[series], number);
+    const Iteration *iteration = plot_run_iteration(&self->runs[series], number);
     const double quantities[] = {
         [QUANTITY_STEP] = iteration->phase == PHASE_START ? NAN : iteration->step,
         [QUANTITY_CONSTRAINT] = iteration->constraint,
@@ -124,13 +124,13 @@ static void list_keys(const Plot *plot, Theme theme, GArray *keys)
     const Convergence *self = (const Convergence *)plot;
     gboolean has_refinement = FALSE, has_stop = FALSE;
     for (int series = 0; series < self->count; series++) {
-        const Run *run = &self->runs[series];
+        const PlotRun *run = &self->runs[series];
         legend_add(keys,
-                   (Key){series, run_marker(theme, run->method, run->as_published),
-                         run_stroke(theme, run->method, run->as_published)},
+                   (Key){series, plot_run_marker(theme, run->method, run->as_published),
+                         plot_run_stroke(theme, run->method, run->as_published)},
                    run_label(run->method, run->as_published));
         for (guint number = 0; number < run->history->len; number++)
-            has_refinement |= run_iteration(run, (int)number)->phase == PHASE_REFINEMENT;
+            has_refinement |= plot_run_iteration(run, (int)number)->phase == PHASE_REFINEMENT;
         has_stop |= run->stop > 0;
     }
     Color dim = palette_ink(theme, INK_DIM);
@@ -145,16 +145,16 @@ static void list_keys(const Plot *plot, Theme theme, GArray *keys)
 
 static void draw_curve(const Convergence *self, Scene *scene, Pen *pen, int series)
 {
-    const Run *run = &self->runs[series];
+    const PlotRun *run = &self->runs[series];
     int length = shown_length(self, series);
-    Marker marker = run_marker(pen->theme, run->method, run->as_published);
+    Marker marker = plot_run_marker(pen->theme, run->method, run->as_published);
     for (int refining = FALSE; refining <= TRUE; refining++) {
         for (int number = 1; number < length; number++)
-            if ((run_iteration(run, number)->phase == PHASE_REFINEMENT) == refining)
+            if ((plot_run_iteration(run, number)->phase == PHASE_REFINEMENT) == refining)
                 scene_trace(scene, pen, position_of(self, scene, series, number - 1),
                             position_of(self, scene, series, number));
         pen_stroke(pen, refining ? refinement_stroke(marker.color)
-                                 : run_stroke(pen->theme, run->method, run->as_published));
+                                 : plot_run_stroke(pen->theme, run->method, run->as_published));
     }
 
     /* Points shrink as they crowd, down to none. */
@@ -162,7 +162,7 @@ static void draw_curve(const Convergence *self, Scene *scene, Pen *pen, int seri
         scene->frame.width / (self->against_time ? length : scene->x.high - scene->x.low);
     for (int number = 0; number < length; number++) {
         Target target = {position_of(self, scene, series, number), series, number};
-        marker.filled = run_iteration(run, number)->phase != PHASE_REFINEMENT;
+        marker.filled = plot_run_iteration(run, number)->phase != PHASE_REFINEMENT;
         if (spacing < 1 && number < length - 1)
             scene_add_target(scene, target);
         else
@@ -189,9 +189,9 @@ static void draw_cursor(const Convergence *self, Scene *scene, Pen *pen)
         int number = last_shown(self, series, self->cursor);
         if (number < 0)
             continue;
-        const Run *run = &self->runs[series];
+        const PlotRun *run = &self->runs[series];
         Point at = position_of(self, scene, series, number);
-        Marker marker = run_marker(pen->theme, run->method, run->as_published);
+        Marker marker = plot_run_marker(pen->theme, run->method, run->as_published);
         marker.filled = FALSE;
         if (rect_contains(scene->frame, at))
             marker_draw(pen->cr, marker, at.x, at.y, 6.5);
@@ -201,18 +201,18 @@ static void draw_cursor(const Convergence *self, Scene *scene, Pen *pen)
 /* Δ at the cursor, or at the end together with a status that is not success. */
 static void label_run(const Convergence *self, Scene *scene, Pen *pen, int series)
 {
-    const Run *run = &self->runs[series];
+    const PlotRun *run = &self->runs[series];
     int number = last_shown(self, series, self->cursor == ITERATION_END ? G_MAXINT : self->cursor);
     if (number < 0)
         return;
-    g_autofree char *distance = number_display(run_iteration(run, number)->perturbation, 3);
+    g_autofree char *distance = number_display(plot_run_iteration(run, number)->perturbation, 3);
     gboolean has_failed = number == (int)run->history->len - 1 && run->result &&
                           run->result->status != STATUS_CONVERGED;
     g_autofree char *text =
         has_failed ? g_strdup_printf("Δ = %s (%s)", distance, status_label(run->result->status))
                    : g_strdup_printf("Δ = %s", distance);
     scene_label(scene, pen, position_of(self, scene, series, number), 8, text,
-                run_marker(pen->theme, run->method, run->as_published).color);
+                plot_run_marker(pen->theme, run->method, run->as_published).color);
 }
 
 static void draw(const Plot *plot, Scene *scene, Pen *pen)
@@ -238,8 +238,8 @@ static void draw(const Plot *plot, Scene *scene, Pen *pen)
 
 static char *read_target(const Plot *plot, const Target *target)
 {
-    const Run *run = &((const Convergence *)plot)->runs[target->series];
-    const Iteration *iteration = run_iteration(run, target->item);
+    const PlotRun *run = &((const Convergence *)plot)->runs[target->series];
+    const Iteration *iteration = plot_run_iteration(run, target->item);
     const char *name = run_label(run->method, run->as_published);
     g_autofree char *step = number_display(iteration->step, 3);
     g_autofree char *constraint = number_display(iteration->constraint, 3);
@@ -260,17 +260,17 @@ static int pick(Plot *plot, const Target *target)
     return target->item;
 }
 
-static void describe_run(const Run *run, GString *text)
+static void describe_run(const PlotRun *run, GString *text)
 {
     const char *name = run_label(run->method, run->as_published);
     int steps = (int)run->history->len - 1, rises = 0;
     if (steps < 0)
         return;
     for (int number = 1; number <= steps; number++)
-        rises += run_iteration(run, number)->perturbation >
-                 1.01 * run_iteration(run, number - 1)->perturbation;
-    g_autofree char *first = number_display(run_iteration(run, 0)->perturbation, 3);
-    g_autofree char *last = number_display(run_iteration(run, steps)->perturbation, 3);
+        rises += plot_run_iteration(run, number)->perturbation >
+                 1.01 * plot_run_iteration(run, number - 1)->perturbation;
+    g_autofree char *first = number_display(plot_run_iteration(run, 0)->perturbation, 3);
+    g_autofree char *last = number_display(plot_run_iteration(run, steps)->perturbation, 3);
     g_string_append_printf(text,
                            g_dngettext(GETTEXT_PACKAGE, "%s: Δ goes from %s to %s in %d iteration.",
                                        "%s: Δ goes from %s to %s in %d iterations.", steps),
@@ -305,7 +305,7 @@ Plot *convergence_plot_new(void)
     return &self->plot;
 }
 
-void convergence_plot_set_runs(Plot *plot, const Run *runs, int count)
+void convergence_plot_set_runs(Plot *plot, const PlotRun *runs, int count)
 {
     Convergence *self = (Convergence *)plot;
     self->runs = runs;

@@ -18,7 +18,7 @@ enum {
 Plot *convergence_plot_new(void);
 
 /* Borrows up to PLOT_RUNS runs. Call it again whenever they have changed. */
-void convergence_plot_set_runs(Plot *plot, const Run *runs, int count);
+void convergence_plot_set_runs(Plot *plot, const PlotRun *runs, int count);
 
 void convergence_plot_set_axes(Plot *plot, Quantity quantity, gboolean against_time);
 

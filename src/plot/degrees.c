@@ -79,7 +79,10 @@ static Key key_of(Theme theme, int series)
         {DEGREES_BOUND, {SHAPE_TRIANGLE, FALSE, dim}, {dim, 1.2, DASH_DOTTED}},
         {DEGREES_TOLERANCE, {SHAPE_NONE}, {warm, 1.3, DASH_DASHED}},
         {DEGREES_SUGGESTED, {SHAPE_NONE}, .wash = color_faded(palette_ink(theme, INK_GREEN), 0.2)},
-        {DEGREES_CHOSEN, {SHAPE_CIRCLE}, {palette_ink(theme, INK_TEXT), 1.5}, .is_ring = TRUE},
+        {DEGREES_CHOSEN,
+         {SHAPE_CIRCLE},
+         {palette_ink(theme, INK_TEXT), 1.5},
+         .sample = SAMPLE_RING},
         {DEGREES_UNCONVERGED, {SHAPE_CROSS, FALSE, warm}},
     };
     return keys[series];

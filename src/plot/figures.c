@@ -7,20 +7,20 @@
 
 static void clear_run(gpointer run)
 {
-    run_clear(run);
+    plot_run_clear(run);
 }
 
-static const Run *keep_runs(Plot *plot, const Result *const *results, int count)
+static const PlotRun *keep_runs(Plot *plot, const Result *const *results, int count)
 {
-    plot->kept = g_array_sized_new(FALSE, FALSE, sizeof(Run), count);
+    plot->kept = g_array_sized_new(FALSE, FALSE, sizeof(PlotRun), count);
     g_array_set_clear_func(plot->kept, clear_run);
     for (int k = 0; k < count; k++) {
-        Run run;
-        run_init(&run, &(Options){results[k]->method, results[k]->as_published});
-        run_finish(&run, results[k]);
+        PlotRun run;
+        plot_run_init(&run, &(Options){results[k]->method, results[k]->as_published});
+        plot_run_finish(&run, results[k]);
         g_array_append_val(plot->kept, run);
     }
-    return (const Run *)plot->kept->data;
+    return (const PlotRun *)plot->kept->data;
 }
 
 Plot *figure_of_convergence(const Result *const *results, int count)

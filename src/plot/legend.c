@@ -33,7 +33,7 @@ void legend_add_wash(GArray *keys, int series, Color wash, const char *label)
 
 static double sample_width(const Key *key, const Pen *pen)
 {
-    return pen->em * (key->stroke.width > 0 && !key->is_ring ? 2.1 : 1.05);
+    return pen->em * (key->stroke.width > 0 && key->sample != SAMPLE_RING ? 2.1 : 1.05);
 }
 
 static void draw_sample(const Key *key, Pen *pen, Point left)
@@ -41,14 +41,14 @@ static void draw_sample(const Key *key, Pen *pen, Point left)
     double width = sample_width(key, pen), middle = left.x + width / 2;
     if (key->wash.alpha > 0)
         pen_fill(pen, (Rect){left.x, left.y - width / 2, width, width}, key->wash);
-    if (key->is_ring) {
+    if (key->sample == SAMPLE_RING) {
         marker_trace(pen->cr, key->marker.shape, middle, left.y, 0.48 * pen->em);
         pen_stroke(pen, key->stroke);
         return;
     }
     if (key->stroke.width > 0)
         pen_line(pen, left, (Point){left.x + width, left.y}, key->stroke);
-    double radius = key->is_dot ? 0.14 : key->stroke.width > 0 ? 0.25 : 0.32;
+    double radius = key->sample == SAMPLE_DOT ? 0.14 : key->stroke.width > 0 ? 0.25 : 0.32;
     marker_draw(pen->cr, key->marker, middle, left.y, radius * pen->em);
 }
 

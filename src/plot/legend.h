@@ -7,13 +7,18 @@ enum {
     LEGEND_SERIES = 64 /* series are numbered below this */
 };
 
+typedef enum {
+    SAMPLE_PLAIN, /* the marker on a line of the stroke */
+    SAMPLE_DOT,   /* the marker, small */
+    SAMPLE_RING,  /* the marker's outline, in the stroke */
+} Sample;
+
 typedef struct {
     int series;
     Marker marker; /* SHAPE_NONE for none */
-    Stroke stroke; /* a line, or with `is_ring` the outline of the marker's shape */
-    gboolean is_ring;
-    gboolean is_dot; /* the marker is small */
-    Color wash;      /* an area; transparent for none */
+    Stroke stroke;
+    Color wash; /* an area; transparent for none */
+    Sample sample;
     gboolean is_hidden;
     char *label;
 } Key;

@@ -25,9 +25,9 @@ typedef struct {
     int input_roots; /* how many are in view */
 } Drawing;
 
-static Stroke ring_stroke(Theme theme, const Run *run)
+static Stroke ring_stroke(Theme theme, const PlotRun *run)
 {
-    Stroke stroke = run_stroke(theme, run->method, run->as_published);
+    Stroke stroke = plot_run_stroke(theme, run->method, run->as_published);
     stroke.width = 1.8;
     return stroke;
 }
@@ -53,17 +53,17 @@ void roots_list_keys(const Plot *plot, Theme theme, GArray *keys)
     const Roots *self = (const Roots *)plot;
     list_inputs(self, theme, keys);
     for (int k = 0; k < self->count; k++) {
-        const Run *run = &self->runs[k];
+        const PlotRun *run = &self->runs[k];
         legend_add(keys,
-                   (Key){k, run_marker(theme, run->method, run->as_published),
-                         ring_stroke(theme, run), .is_ring = TRUE},
+                   (Key){k, plot_run_marker(theme, run->method, run->as_published),
+                         ring_stroke(theme, run), .sample = SAMPLE_RING},
                    self->count == 1 ? _("GCD") : run_label(run->method, run->as_published));
     }
     Color dim = palette_ink(theme, INK_DIM);
     if (self->count > 0) {
         /* Translators: the paths that the roots of the GCD took during the iteration. */
         legend_add_line(keys, ROOTS_TRAILS, (Stroke){dim, 1}, _("Trails"));
-        legend_add(keys, (Key){ROOTS_NEAREST, {SHAPE_CIRCLE, TRUE, dim}, .is_dot = TRUE},
+        legend_add(keys, (Key){ROOTS_NEAREST, {SHAPE_CIRCLE, TRUE, dim}, .sample = SAMPLE_DOT},
                    /* Translators: the roots of the nearest polynomials that have the GCD. */
                    C_("roots", "Nearest"));
     }
@@ -198,7 +198,7 @@ static void draw_list(Drawing *drawing, const RootList *list, int series, const 
 static void draw_rings(Drawing *drawing, int run, int rank)
 {
     const Roots *self = drawing->roots;
-    const Run *source = &self->runs[run];
+    const PlotRun *source = &self->runs[run];
     int index = shown_index(self, run);
     const GArray *roots = root_list_get(self->trails[run], index);
     Scene *scene = drawing->scene;
@@ -209,7 +209,7 @@ static void draw_rings(Drawing *drawing, int run, int rank)
     double scale = crowding(drawing, in_view, 8);
     Stroke stroke = ring_stroke(drawing->pen->theme, source);
     stroke.width *= sqrt(scale);
-    Shape shape = run_marker(drawing->pen->theme, source->method, source->as_published).shape;
+    Shape shape = plot_run_marker(drawing->pen->theme, source->method, source->as_published).shape;
     for (guint k = 0; k < roots->len; k++) {
         Target target = {position_of(scene, roots, k), run, index, (int)k};
         if (scene_add_target(scene, target))

@@ -19,7 +19,7 @@ typedef struct {
     Norm norm;
     Heat *heat;
 
-    const Run *runs;
+    const PlotRun *runs;
     int count;
     RootList *trails[PLOT_RUNS];  /* backwards: the result's GCD, then those of the history */
     RootList *nearest[PLOT_RUNS]; /* of the result's nearest polynomials */

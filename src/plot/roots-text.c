@@ -29,7 +29,7 @@ static int digits_in_view(const Roots *self, double complex z, int fewest)
 static char *read_root(const Roots *self, const Target *target)
 {
     double complex z = roots_of_target(self, target);
-    g_autofree char *root = number_display(z, digits_in_view(self, z, 6));
+    g_autofree char *root = number_display(z, target->beyond > 0 ? 6 : digits_in_view(self, z, 6));
     if (target->series >= TARGET_NEAREST)
         /* Translators: a polynomial's name, a method, and a root. */
         return g_strdup_printf(_("Nearest to %s (%s): %s"),

@@ -173,7 +173,7 @@ static void forget_run(Roots *self, int run)
     plot_changed(&self->plot);
 }
 
-void roots_plot_set_runs(Plot *plot, const Run *runs, int count)
+void roots_plot_set_runs(Plot *plot, const PlotRun *runs, int count)
 {
     Roots *self = (Roots *)plot;
     for (int run = 0; run < PLOT_RUNS; run++)
@@ -185,17 +185,17 @@ void roots_plot_set_runs(Plot *plot, const Run *runs, int count)
 void roots_plot_end_run(Plot *plot, int run)
 {
     Roots *self = (Roots *)plot;
-    const Run *ended = &self->runs[run];
+    const PlotRun *ended = &self->runs[run];
     forget_run(self, run);
 
     /* A run that stops early returns its best GCD, which need not be its last. */
     int last = (int)ended->history->len - 1;
     g_autoptr(GPtrArray) gcds = g_ptr_array_new();
     if (ended->result &&
-        (last < 0 || !poly_equal(ended->result->gcd, run_iteration(ended, last)->gcd)))
+        (last < 0 || !poly_equal(ended->result->gcd, plot_run_iteration(ended, last)->gcd)))
         g_ptr_array_add(gcds, ended->result->gcd);
     for (int number = last; number >= 0; number--)
-        g_ptr_array_add(gcds, run_iteration(ended, number)->gcd);
+        g_ptr_array_add(gcds, plot_run_iteration(ended, number)->gcd);
     self->trails[run] = root_list_new(gcds, TRUE);
     if (ended->result)
         self->nearest[run] = root_list_new(ended->result->nearest, FALSE);

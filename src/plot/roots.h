@@ -20,7 +20,7 @@ Plot *roots_plot_new(void);
 gboolean roots_plot_set_problem(Plot *plot, const Problem *problem, const char *const *names);
 
 /* Borrows up to PLOT_RUNS runs, and shows none of them until roots_plot_end_run(). */
-void roots_plot_set_runs(Plot *plot, const Run *runs, int count);
+void roots_plot_set_runs(Plot *plot, const PlotRun *runs, int count);
 void roots_plot_end_run(Plot *plot, int run);
 
 /* The iteration whose GCD is shown, or ITERATION_END for the result's. */

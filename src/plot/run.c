@@ -1,31 +1,31 @@
 /* The history of a run, live or finished, and its colours. */
 #include "plot/run.h"
 
-void run_init(Run *run, const Options *options)
+void plot_run_init(PlotRun *run, const Options *options)
 {
-    *run = (Run){options->method, options->as_published, options->stop, history_new()};
+    *run = (PlotRun){options->method, options->as_published, options->stop, history_new()};
 }
 
-void run_clear(Run *run)
+void plot_run_clear(PlotRun *run)
 {
     g_clear_pointer(&run->history, g_array_unref);
     g_clear_pointer(&run->result, result_unref);
 }
 
-static void append(Run *run, Iteration iteration)
+static void append(PlotRun *run, Iteration iteration)
 {
     iteration.gcd = poly_ref(iteration.gcd);
     g_array_append_val(run->history, iteration);
 }
 
-void run_add(Run *run, const Iteration *iteration)
+void plot_run_add(PlotRun *run, const Iteration *iteration)
 {
     if (iteration->phase == PHASE_START)
         g_array_set_size(run->history, 0);
     append(run, *iteration);
 }
 
-void run_finish(Run *run, const Result *result)
+void plot_run_finish(PlotRun *run, const Result *result)
 {
     g_clear_pointer(&run->result, result_unref);
     run->result = result_ref(result);
@@ -37,7 +37,7 @@ void run_finish(Run *run, const Result *result)
         append(run, g_array_index(result->history, Iteration, i));
 }
 
-Marker run_marker(Theme theme, Method method, gboolean as_published)
+Marker plot_run_marker(Theme theme, Method method, gboolean as_published)
 {
     static const struct {
         Shape shape;
@@ -51,8 +51,8 @@ Marker run_marker(Theme theme, Method method, gboolean as_published)
     return (Marker){looks[method].shape, TRUE, palette_ink(theme, ink)};
 }
 
-Stroke run_stroke(Theme theme, Method method, gboolean as_published)
+Stroke plot_run_stroke(Theme theme, Method method, gboolean as_published)
 {
-    return (Stroke){run_marker(theme, method, as_published).color, 1.7,
+    return (Stroke){plot_run_marker(theme, method, as_published).color, 1.7,
                     as_published ? DASH_DASHED : DASH_SOLID};
 }

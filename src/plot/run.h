@@ -21,23 +21,23 @@ typedef struct {
     double stop;     /* ε, or 0 while that is unknown */
     GArray *history; /* of Iteration; the index is the iteration's number */
     Result *result;  /* NULL until there is one */
-} Run;
+} PlotRun;
 
-void run_init(Run *run, const Options *options);
-void run_clear(Run *run);
+void plot_run_init(PlotRun *run, const Options *options);
+void plot_run_clear(PlotRun *run);
 
 /* A starting guess begins the history anew. */
-void run_add(Run *run, const Iteration *iteration);
+void plot_run_add(PlotRun *run, const Iteration *iteration);
 
 /* The result's history, if it has one, replaces what was added. */
-void run_finish(Run *run, const Result *result);
+void plot_run_finish(PlotRun *run, const Result *result);
 
-static inline const Iteration *run_iteration(const Run *run, int number)
+static inline const Iteration *plot_run_iteration(const PlotRun *run, int number)
 {
     return &g_array_index(run->history, Iteration, number);
 }
 
 /* The published variants are warm and dashed, the stabilised ones cool and solid, and each method
  * has its shape. */
-Marker run_marker(Theme theme, Method method, gboolean as_published);
-Stroke run_stroke(Theme theme, Method method, gboolean as_published);
+Marker plot_run_marker(Theme theme, Method method, gboolean as_published);
+Stroke plot_run_stroke(Theme theme, Method method, gboolean as_published);

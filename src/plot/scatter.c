@@ -84,7 +84,7 @@ static Marker marker_of(Theme theme, int variant)
 {
     gboolean published = variant == EXPERIMENT_PUBLISHED;
     return (Marker){published ? SHAPE_TRIANGLE : SHAPE_CIRCLE, !published,
-                    color_faded(run_marker(theme, METHOD_BEZOUT, published).color, 0.85)};
+                    color_faded(plot_run_marker(theme, METHOD_BEZOUT, published).color, 0.85)};
 }
 
 static Stroke diagonal_stroke(Theme theme)
