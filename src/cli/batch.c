@@ -4,7 +4,7 @@
 
 #include "cli/command.h"
 #include "cli/console.h"
-#include "cli/source.h"
+#include "cli/feed.h"
 #include "cli/watch.h"
 #include "experiment/parallel.h"
 #include "io/result-writer.h"
@@ -21,9 +21,9 @@ enum {
 
 typedef struct {
     const Arguments *arguments;
-    Source *source;
+    Feed *feed;
     Watch *watch;
-    atomic_bool starved; /* a thread is in source_next(), perhaps waiting for a slow pipe */
+    atomic_bool starved; /* a thread is in feed_next(), perhaps waiting for a slow pipe */
     atomic_llong taken;
     atomic_llong delivered;
     atomic_int status;
@@ -52,11 +52,11 @@ static gpointer next_task(gpointer data)
         return NULL;
     Entry entry = {0};
     /* A caller may be waiting for its answer before it sends the next problem. */
-    gboolean starved = !source_is_ready(batch->source);
+    gboolean starved = !feed_is_ready(batch->feed);
     batch->starved = starved;
     if (starved)
         console_flush();
-    gboolean found = source_next(batch->source, &entry);
+    gboolean found = feed_next(batch->feed, &entry);
     batch->starved = FALSE;
     if (!found)
         return NULL;
@@ -70,7 +70,7 @@ static gpointer next_task(gpointer data)
 
 static gboolean is_ready(gpointer data)
 {
-    return source_is_ready(((const Batch *)data)->source);
+    return feed_is_ready(((const Batch *)data)->feed);
 }
 
 static void solve_task(gpointer task_data, gpointer data)
@@ -145,8 +145,8 @@ static ExitStatus run_batch(const Arguments *arguments)
         console_fail(error->message);
         return EXIT_BAD;
     }
-    g_autoptr(Source) source = source_new(arguments);
-    Batch batch = {.arguments = arguments, .source = source};
+    g_autoptr(Feed) feed = feed_new(arguments);
+    Batch batch = {.arguments = arguments, .feed = feed};
     batch.watch = watch_start(leave_if_only_waiting, &batch);
     parallel_map(&map, arguments->jobs, &batch);
     watch_end(batch.watch);

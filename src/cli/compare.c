@@ -6,13 +6,14 @@
 #include "cli/text.h"
 #include "experiment/summary.h"
 #include "io/display.h"
+#include "io/outcome.h"
 #include "io/text-table.h"
 
 #include <glib/gi18n.h>
 
 static const char *label_of(const Result *result)
 {
-    return text_of_method(result->method, result->as_published);
+    return run_label(result->method, result->as_published);
 }
 
 static void add_overview(GString *out, const Result *const *results, int count,
@@ -28,8 +29,8 @@ static void add_overview(GString *out, const Result *const *results, int count,
         text_table_take(table, g_strdup_printf("%d", results[k]->degree));
         text_table_take(table, number_display(results[k]->perturbation, arguments->digits));
         text_table_take(table, report_iterations(results[k]));
-        text_table_take(table, text_of_seconds(results[k]->seconds));
-        text_table_add(table, text_of_status(results[k]->status));
+        text_table_take(table, duration_display(results[k]->seconds));
+        text_table_add(table, status_label(results[k]->status));
     }
     text_table_write(table, out);
 }
@@ -77,7 +78,7 @@ static void add_verdict(GString *out, const Result *const *results, int count,
     if (agree && best->degree > 0)
         text_add_line(out, _("The distances agree within %d %%."), (int)(100 * SUMMARY_REACH));
     if (best->has_diagnostics && best->lower_bound > 0) {
-        g_autofree char *bound = text_of_lower_bound(best->lower_bound);
+        g_autofree char *bound = lower_bound_display(best->lower_bound);
         text_add_line(out, _("No common factor of degree %d is closer than %s."), best->degree,
                       bound);
     }

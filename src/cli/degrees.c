@@ -5,9 +5,9 @@
 #include "cli/runs.h"
 #include "cli/text.h"
 #include "cli/watch.h"
-#include "io/csv-writer.h"
+#include "io/degrees-writer.h"
 #include "io/display.h"
-#include "io/json-writer.h"
+#include "io/outcome.h"
 #include "io/text-table.h"
 #include "solve/degrees.h"
 
@@ -32,55 +32,11 @@ static const DegreeRow *row_at(const DegreeTable *table, guint index)
     return &g_array_index(table->rows, DegreeRow, index);
 }
 
-static void write_json(GString *out, const DegreeTable *table, const Input *input)
-{
-    JsonWriter json = {out};
-    json_begin_object(&json, NULL);
-    json_put_string(&json, "name", input->name);
-    json_put_string(&json, "norm", norm_name(table->norm));
-    json_put_string(&json, "status", status_name(table->status));
-    json_put_integer(&json, "suggested", table->suggested);
-    if (input->problem->goal == GOAL_TOLERANCE) {
-        json_put_number(&json, "tolerance", input->problem->tolerance);
-        json_put_boolean(&json, "degree_proven", table->proven);
-    } else {
-        json_put_number(&json, "jump", table->jump);
-    }
-    json_begin_array(&json, "degrees");
-    for (guint k = 0; k < table->rows->len; k++) {
-        const DegreeRow *row = row_at(table, k);
-        json_begin_object(&json, NULL);
-        json_put_integer(&json, "degree", row->degree);
-        json_put_number(&json, "perturbation", row->perturbation);
-        json_put_number(&json, "lower_bound", row->lower_bound);
-        json_put_string(&json, "status", status_name(row->status));
-        json_end_object(&json);
-    }
-    json_end_array(&json);
-    json_end_object(&json);
-    g_string_append_c(out, '\n');
-}
-
-static void write_csv(GString *out, const DegreeTable *table)
-{
-    CsvWriter csv = {out, ','};
-    g_string_append(out, "degree,perturbation,lower_bound,status,suggested\n");
-    for (guint k = 0; k < table->rows->len; k++) {
-        const DegreeRow *row = row_at(table, k);
-        csv_put_integer(&csv, row->degree);
-        csv_put_number(&csv, row->perturbation);
-        csv_put_number(&csv, row->lower_bound);
-        csv_put_text(&csv, status_name(row->status));
-        csv_put_integer(&csv, row->degree == table->suggested);
-        csv_end_row(&csv);
-    }
-}
-
 static const char *remark_on(const DegreeTable *table, guint index)
 {
     const DegreeRow *row = row_at(table, index);
     if (row->status != STATUS_CONVERGED)
-        return text_of_status(row->status);
+        return status_label(row->status);
     return row->degree == table->suggested ? _("← suggested") : "";
 }
 
@@ -95,7 +51,7 @@ static void write_rows(GString *out, const DegreeTable *table, const Arguments *
         const DegreeRow *row = row_at(table, k);
         text_table_take(text, g_strdup_printf("%d", row->degree));
         text_table_take(text, number_display(row->perturbation, arguments->digits));
-        text_table_take(text, text_of_lower_bound(row->lower_bound));
+        text_table_take(text, lower_bound_display(row->lower_bound));
         text_table_add(text, remark_on(table, k));
     }
     text_table_write(text, out);
@@ -104,31 +60,11 @@ static void write_rows(GString *out, const DegreeTable *table, const Arguments *
 
 static void write_advice(GString *out, const DegreeTable *table, const Problem *problem)
 {
-    int degree = table->suggested;
-    if (table->status != STATUS_CONVERGED)
-        text_add_line(out, _("The table is not complete (%s)."), text_of_status(table->status));
-    if (problem->goal == GOAL_TOLERANCE) {
-        if (degree > 0)
-            text_add_line(out, _("Degree %d is the highest found within the tolerance."), degree);
-        else
-            text_add_line(out, "%s", _("No common factor was found within the tolerance."));
-        text_add_line(out, "%s",
-                      table->proven
-                          ? _("The lower bounds prove that no higher degree is within it.")
-                          : _("The lower bounds do not rule out a higher degree."));
-    } else if (degree > 0 && degree == problem_degree_bound(problem)) {
-        text_add_line(
-            out, _("Degree %d is suggested: it is the highest possible, and Δ is still small."),
-            degree);
-    } else if (degree > 0) {
-        g_autofree char *jump = number_display(table->jump, FEW_DIGITS);
-        text_add_line(out, _("Degree %d is suggested: above it, Δ jumps by a factor of %s."),
-                      degree, jump);
-    } else {
-        text_add_line(out, "%s", _("No degree stands out: there may be no common factor."));
-    }
-    if (degree > 0)
-        text_add_line(out, _("To see that factor, run “gpgcd solve” with --degree %d."), degree);
+    g_autofree char *advice = degrees_advice(table, problem);
+    text_add_paragraph(out, advice);
+    if (table->suggested > 0)
+        text_add_line(out, _("To see that factor, run “gpgcd solve” with --degree %d."),
+                      table->suggested);
 }
 
 static DegreeTable *solve_watched(const Input *input, const Arguments *arguments, GError **error)
@@ -163,9 +99,9 @@ static ExitStatus run_degrees(const Arguments *arguments)
 
     g_autoptr(GString) out = g_string_new(NULL);
     if (arguments->json) {
-        write_json(out, table, input);
+        degrees_write_json(out, input->name, table, input->problem);
     } else if (arguments->csv) {
-        write_csv(out, table);
+        degrees_write_table(out, table, ',');
     } else {
         if (table->rows->len > 0)
             write_rows(out, table, arguments);

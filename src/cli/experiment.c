@@ -3,8 +3,8 @@
 
 #include "cli/command.h"
 #include "cli/console.h"
+#include "cli/feed.h"
 #include "cli/option-table.h"
-#include "cli/source.h"
 #include "cli/watch.h"
 #include "io/experiment-data.h"
 #include "io/experiment-tables.h"
@@ -18,7 +18,7 @@ enum {
 
 typedef struct {
     const Arguments *arguments;
-    Source *source; /* NULL when the problems are generated */
+    Feed *feed; /* NULL when the problems are generated */
     ExperimentSummary *summary;
     Watch *watch;
     gint64 done;
@@ -31,7 +31,7 @@ static Problem *next_problem(char **name, gpointer data)
     Experiment *experiment = data;
     while (!watch_is_stopped(NULL)) {
         g_auto(Entry) entry = {0};
-        if (!source_next(experiment->source, &entry))
+        if (!feed_next(experiment->feed, &entry))
             break;
         Options unused = {0};
         g_autoptr(GError) error = NULL;
@@ -96,7 +96,7 @@ static gboolean run_plan(Experiment *experiment, GError **error)
     arguments_apply(arguments, 0, unused, &plan.options);
 
     g_autoptr(GArray) recipes = NULL;
-    if (experiment->source) {
+    if (experiment->feed) {
         if (!check_file_options(arguments, error))
             return FALSE;
         plan.source = next_problem;
@@ -129,9 +129,9 @@ static void print_summary(const ExperimentSummary *summary, const Arguments *arg
 
 static ExitStatus run_experiment(const Arguments *arguments)
 {
-    g_autoptr(Source) source = arguments->operands->len > 0 ? source_new(arguments) : NULL;
+    g_autoptr(Feed) feed = arguments->operands->len > 0 ? feed_new(arguments) : NULL;
     g_autoptr(ExperimentSummary) summary = experiment_summary_new(arguments->close);
-    Experiment experiment = {arguments, source, summary};
+    Experiment experiment = {arguments, feed, summary};
     g_autoptr(GError) error = NULL;
     if (!run_plan(&experiment, &error)) {
         console_fail(error->message);

@@ -4,8 +4,8 @@
 #include "cli/report.h"
 
 #include "cli/text.h"
-#include "experiment/experiment.h"
 #include "io/display.h"
+#include "io/outcome.h"
 #include "io/text-table.h"
 
 #include <float.h>
@@ -19,9 +19,6 @@ enum {
     MOST_ROOTS = 20,
     MOST_ROWS = 20,
 };
-
-/* A Δ above this share of the input's norm makes a poor common factor. */
-#define POOR_SHARE 0.05
 
 char *report_gcd(const Result *result, const Input *input, const Arguments *arguments)
 {
@@ -88,7 +85,7 @@ static void add_figures(GString *out, const Result *result, const Problem *probl
                        ? _("the relative change that makes the factor exact")
                        : _("the change of coefficients that makes the factor exact"));
     if (result->degree > 0 && result->has_diagnostics) {
-        add_figure(table, _("Lower bound"), text_of_lower_bound(result->lower_bound),
+        add_figure(table, _("Lower bound"), lower_bound_display(result->lower_bound),
                    _("no common factor of this degree is closer"));
         gboolean isolated = result->condition < DBL_MAX;
         add_figure(table, _("Condition"),
@@ -139,7 +136,7 @@ static const char *advice_on(Status status)
 static gboolean is_poor(const Result *result, const Problem *problem)
 {
     return !result->degree_chosen && result->status == STATUS_CONVERGED &&
-           result->perturbation > POOR_SHARE * experiment_input_norm(problem);
+           outcome_fits_poorly(problem, result);
 }
 
 void report_remarks(GString *out, const Result *result, const Problem *problem)
@@ -176,11 +173,11 @@ void report_remarks(GString *out, const Result *result, const Problem *problem)
 static void add_run(GString *out, const Result *result)
 {
     g_autofree char *iterations = report_iterations(result);
-    g_autofree char *time = text_of_seconds(result->seconds);
+    g_autofree char *time = duration_display(result->seconds);
     /* Translators: for example "Method Bézout: converged. Iterations: 4 + 1. Time: 0.2 ms." */
     text_add_line(out, _("Method %s: %s. Iterations: %s. Time: %s."),
-                  text_of_method(result->method, result->as_published),
-                  text_of_status(result->status), iterations, time);
+                  run_label(result->method, result->as_published), status_label(result->status),
+                  iterations, time);
 }
 
 void report_result(GString *out, const Result *result, const Input *input,
@@ -226,7 +223,7 @@ void report_history(GString *out, const Result *result, const Arguments *argumen
         text_table_take(table, number_display(iteration->step, FEW_DIGITS));
         text_table_take(table, number_display(iteration->constraint, FEW_DIGITS));
         text_table_take(table, number_display(iteration->perturbation, arguments->digits));
-        text_table_take(table, text_of_seconds(iteration->seconds));
+        text_table_take(table, duration_display(iteration->seconds));
     }
     text_table_write(table, out);
 }

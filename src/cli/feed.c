@@ -1,12 +1,12 @@
 /* Walks through the operands, with one file open at a time. */
-#include "cli/source.h"
+#include "cli/feed.h"
 
 #include "cli/input.h"
 #include "io/file.h"
 #include "io/lines.h"
 #include "io/problem-json.h"
 
-struct Source {
+struct Feed {
     const Arguments *arguments;
     guint opened; /* how many of the operands */
     const char *path;
@@ -16,23 +16,23 @@ struct Source {
     int maple_taken;
 };
 
-Source *source_new(const Arguments *arguments)
+Feed *feed_new(const Arguments *arguments)
 {
-    Source *source = g_new0(Source, 1);
-    source->arguments = arguments;
-    return source;
+    Feed *feed = g_new0(Feed, 1);
+    feed->arguments = arguments;
+    return feed;
 }
 
-static void close_file(Source *source)
+static void close_file(Feed *feed)
 {
-    g_clear_pointer(&source->lines, line_reader_free);
-    g_clear_pointer(&source->maple, g_bytes_unref);
+    g_clear_pointer(&feed->lines, line_reader_free);
+    g_clear_pointer(&feed->maple, g_bytes_unref);
 }
 
-void source_free(Source *source)
+void feed_free(Feed *feed)
 {
-    close_file(source);
-    g_free(source);
+    close_file(feed);
+    g_free(feed);
 }
 
 static Reading *read_maple(GBytes *text, const char *path, const Arguments *arguments, int number,
@@ -47,62 +47,62 @@ static Reading *read_maple(GBytes *text, const char *path, const Arguments *argu
     return g_steal_pointer(&reading);
 }
 
-static gboolean open_file(Source *source, GError **error)
+static gboolean open_file(Feed *feed, GError **error)
 {
-    if (!file_has_extension(source->path, "mpl")) {
-        source->lines = line_reader_open(source->path, error);
-        return source->lines != NULL;
+    if (!file_has_extension(feed->path, "mpl")) {
+        feed->lines = line_reader_open(feed->path, error);
+        return feed->lines != NULL;
     }
-    g_autoptr(GBytes) text = file_load(source->path, error);
+    g_autoptr(GBytes) text = file_load(feed->path, error);
     g_autoptr(Reading) first =
-        text ? read_maple(text, source->path, source->arguments, 1, error) : NULL;
+        text ? read_maple(text, feed->path, feed->arguments, 1, error) : NULL;
     if (!first)
         return FALSE;
-    source->maple = g_steal_pointer(&text);
-    source->maple_count = first->problem_count;
-    source->maple_taken = 0;
+    feed->maple = g_steal_pointer(&text);
+    feed->maple_count = first->problem_count;
+    feed->maple_taken = 0;
     return TRUE;
 }
 
-static gboolean next_line(Source *source, Entry *entry)
+static gboolean next_line(Feed *feed, Entry *entry)
 {
     const char *line;
     gsize length;
-    LineStatus status = line_reader_next(source->lines, &line, &length, &entry->error);
+    LineStatus status = line_reader_next(feed->lines, &line, &length, &entry->error);
     if (status == LINE_READ)
         entry->text = g_bytes_new(line, length);
     if (status == LINE_READ || status == LINE_TOO_LONG)
-        entry->line = line_reader_number(source->lines);
+        entry->line = line_reader_number(feed->lines);
     else
-        close_file(source);
+        close_file(feed);
     return status != LINE_END;
 }
 
-gboolean source_next(Source *source, Entry *entry)
+gboolean feed_next(Feed *feed, Entry *entry)
 {
-    const GArray *operands = source->arguments->operands;
+    const GArray *operands = feed->arguments->operands;
     for (;;) {
-        entry->path = source->path;
-        if (source->lines && next_line(source, entry))
+        entry->path = feed->path;
+        if (feed->lines && next_line(feed, entry))
             return TRUE;
-        if (source->maple && source->maple_taken < source->maple_count) {
-            entry->text = g_bytes_ref(source->maple);
-            entry->number = ++source->maple_taken;
+        if (feed->maple && feed->maple_taken < feed->maple_count) {
+            entry->text = g_bytes_ref(feed->maple);
+            entry->number = ++feed->maple_taken;
             return TRUE;
         }
-        close_file(source);
-        if (source->opened == operands->len)
+        close_file(feed);
+        if (feed->opened == operands->len)
             return FALSE;
-        entry->path = source->path = g_array_index(operands, Operand, source->opened++).text;
-        if (!open_file(source, &entry->error))
+        entry->path = feed->path = g_array_index(operands, Operand, feed->opened++).text;
+        if (!open_file(feed, &entry->error))
             return TRUE;
     }
 }
 
-gboolean source_is_ready(const Source *source)
+gboolean feed_is_ready(const Feed *feed)
 {
-    return source->lines ? line_reader_is_ready(source->lines)
-                         : source->maple && source->maple_taken < source->maple_count;
+    return feed->lines ? line_reader_is_ready(feed->lines)
+                       : feed->maple && feed->maple_taken < feed->maple_count;
 }
 
 void entry_clear(Entry *entry)

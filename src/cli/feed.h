@@ -4,7 +4,7 @@
 
 #include "cli/arguments.h"
 
-typedef struct Source Source;
+typedef struct Feed Feed;
 
 typedef struct {
     const char *path;
@@ -14,15 +14,15 @@ typedef struct {
     GError *error; /* in place of the text; without a line, the file as a whole has failed */
 } Entry;
 
-Source *source_new(const Arguments *arguments);
-void source_free(Source *source);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Source, source_free)
+Feed *feed_new(const Arguments *arguments);
+void feed_free(Feed *feed);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Feed, feed_free)
 
 /* Fills in a cleared `entry`; FALSE at the end. Waits for no more input than the entry needs. */
-gboolean source_next(Source *source, Entry *entry);
+gboolean feed_next(Feed *feed, Entry *entry);
 
-/* Whether source_next() is sure not to wait for input. */
-gboolean source_is_ready(const Source *source);
+/* Whether feed_next() is sure not to wait for input. */
+gboolean feed_is_ready(const Feed *feed);
 
 void entry_clear(Entry *entry);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Entry, entry_clear)
