@@ -1,0 +1,138 @@
+/* The convergence plot, and through it what all plots can do. */
+#include "sample.h"
+
+#include "plot/convergence.h"
+
+#include <math.h>
+
+typedef struct {
+    PlotRun runs[2];
+    Plot *plot;
+} Fixture;
+
+static void set_up(Fixture *f, gconstpointer unused)
+{
+    plot_run_init(&f->runs[0], &(Options){METHOD_BEZOUT, .stop = 1e-8});
+    sample_step(&f->runs[0], PHASE_START, 0, 0.5, 1);
+    sample_step(&f->runs[0], PHASE_METHOD, 1e-2, 0.3, 1);
+    sample_step(&f->runs[0], PHASE_METHOD, 1e-5, 0.25, 1);
+    sample_step(&f->runs[0], PHASE_REFINEMENT, 0, 0.25, 1);
+    plot_run_init(&f->runs[1], &(Options){METHOD_SYLVESTER, .as_published = TRUE});
+    sample_step(&f->runs[1], PHASE_START, 0, 2, 1);
+    sample_step(&f->runs[1], PHASE_METHOD, 30, 7, 1);
+    f->plot = convergence_plot_new();
+    convergence_plot_set_runs(f->plot, f->runs, 2);
+    sample_draw(f->plot);
+}
+
+static void tear_down(Fixture *f, gconstpointer unused)
+{
+    plot_free(f->plot);
+    plot_run_clear(&f->runs[0]);
+    plot_run_clear(&f->runs[1]);
+}
+
+static void test_steps(Fixture *f, gconstpointer unused)
+{
+    /* A start has taken no step, but a step of 0 is one. */
+    g_assert_cmpint(sample_count_targets(f->plot, 0), ==, 3);
+    sample_assert_reads(f->plot, 2, 1e-5, "iteration 2\nStep 1×10⁻⁵, constraint 1×10⁻⁶\nΔ = 0.25");
+    sample_assert_reads(f->plot, 3, 0, "(refinement)");
+    sample_assert_reads(f->plot, 1, 30, "Sylvester");
+    g_assert_true(sample_shows(f->plot, 1, 1e-8));
+    g_assert_cmpint(hover_pick(f->plot, sample_at(f->plot, 2, 1e-5)), ==, 2);
+    g_assert_cmpint(hover_pick(f->plot, sample_at(f->plot, 2, 1)), ==, -1);
+    sample_assert_describes(f->plot, "from 0.5 to 0.25 in 3 iterations.");
+    sample_assert_describes(f->plot, "from 2 to 7 in 1 iteration. It rises 1 time");
+}
+
+static void test_other_axes(Fixture *f, gconstpointer unused)
+{
+    convergence_plot_set_axes(f->plot, QUANTITY_DISTANCE, TRUE);
+    sample_draw(f->plot);
+    sample_assert_reads(f->plot, 0, 0.5, "start");
+    sample_assert_reads(f->plot, 1, 0.3, "iteration 1");
+    g_assert_false(sample_shows(f->plot, 1, 1e-8));
+
+    convergence_plot_set_axes(f->plot, QUANTITY_CONSTRAINT, FALSE);
+    sample_draw(f->plot);
+    sample_assert_reads(f->plot, 1, 3, "constraint 3");
+}
+
+static void test_legend(Fixture *f, gconstpointer unused)
+{
+    Rect box = g_array_index(plot_scene(f->plot)->keys, KeyBox, 1).box;
+    g_assert_cmpint(hover_series(f->plot, (Point){box.x + 3, box.y + 3}), ==, 1);
+    g_assert_false(rect_overlaps(box, plot_scene(f->plot)->frame));
+
+    plot_show(f->plot, 1, FALSE);
+    plot_show(f->plot, CONVERGENCE_REFINEMENT, FALSE);
+    sample_draw(f->plot);
+    g_assert_cmpint(sample_count_targets(f->plot, 0), ==, 2);
+    g_assert_cmpint(sample_count_targets(f->plot, 1), ==, 0);
+    g_assert_false(sample_shows(f->plot, 1, 30));
+}
+
+static void test_view(Fixture *f, gconstpointer unused)
+{
+    Point fixed = sample_at(f->plot, 2, 1e-5);
+    plot_zoom(f->plot, 1.5, fixed);
+    plot_zoom(f->plot, 1.5, fixed);
+    plot_pan(f->plot, 20, -30);
+    g_assert_cmpfloat_with_epsilon(sample_at(f->plot, 2, 1e-5).x, fixed.x + 20, 1e-6);
+    g_assert_cmpfloat_with_epsilon(sample_at(f->plot, 2, 1e-5).y, fixed.y - 30, 1e-6);
+    sample_draw(f->plot);
+    g_assert_true(plot_is_zoomed(f->plot));
+    g_assert_false(sample_shows(f->plot, 1, 30));
+    plot_reset_view(f->plot);
+    sample_draw(f->plot);
+    g_assert_cmpfloat(sample_at(f->plot, 2, 1e-5).y, ==, fixed.y);
+}
+
+static void test_keyboard(Fixture *f, gconstpointer unused)
+{
+    static const int iterations[] = {1, 1, 2, 3, 1};
+    Point at = {NAN, NAN};
+    for (size_t k = 0; k < G_N_ELEMENTS(iterations); k++) {
+        g_assert_true(hover_step(f->plot, &at, 1));
+        g_assert_cmpint(hover_pick(f->plot, at), ==, iterations[k]);
+    }
+    g_assert_true(hover_step(f->plot, &at, -1));
+    g_assert_cmpint(hover_pick(f->plot, at), ==, 3);
+}
+
+/* A solve that tries another start replaces its curve, and the old points cannot be read out. */
+static void test_new_start(Fixture *f, gconstpointer unused)
+{
+    Point old = sample_at(f->plot, 2, 1e-5);
+    sample_step(&f->runs[0], PHASE_START, 0, 9, 1);
+    convergence_plot_set_runs(f->plot, f->runs, 1);
+    g_assert_null(hover_read_out(f->plot, old));
+    convergence_plot_set_axes(f->plot, QUANTITY_DISTANCE, FALSE);
+    sample_draw(f->plot);
+    g_assert_cmpint(sample_count_targets(f->plot, 0), ==, 1);
+    sample_assert_reads(f->plot, 0, 9, "Δ = 9");
+}
+
+static void test_infinite_step(Fixture *f, gconstpointer unused)
+{
+    Point before = sample_at(f->plot, 1, 30);
+    sample_step(&f->runs[1], PHASE_METHOD, INFINITY, 1e308, 1);
+    convergence_plot_set_runs(f->plot, f->runs, 2);
+    sample_draw(f->plot);
+    g_assert_cmpfloat(sample_at(f->plot, 1, 30).y, ==, before.y);
+    g_assert_cmpint(sample_count_targets(f->plot, 1), ==, 1);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add("/convergence/steps", Fixture, NULL, set_up, test_steps, tear_down);
+    g_test_add("/convergence/other-axes", Fixture, NULL, set_up, test_other_axes, tear_down);
+    g_test_add("/convergence/legend", Fixture, NULL, set_up, test_legend, tear_down);
+    g_test_add("/convergence/view", Fixture, NULL, set_up, test_view, tear_down);
+    g_test_add("/convergence/keyboard", Fixture, NULL, set_up, test_keyboard, tear_down);
+    g_test_add("/convergence/new-start", Fixture, NULL, set_up, test_new_start, tear_down);
+    g_test_add("/convergence/infinite-step", Fixture, NULL, set_up, test_infinite_step, tear_down);
+    return g_test_run();
+}

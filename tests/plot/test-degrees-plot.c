@@ -1,0 +1,48 @@
+/* The degrees plot. */
+#include "sample.h"
+
+#include "plot/degrees.h"
+
+static void test_rows(void)
+{
+    g_autoptr(Plot) plot = degrees_plot_new();
+    g_assert_true(plot_is_empty(plot));
+    degrees_plot_begin(plot, 4);
+    degrees_plot_add(plot, &(DegreeRow){4, STATUS_ITERATION_LIMIT, 30, 12});
+    degrees_plot_add(plot, &(DegreeRow){1, STATUS_CONVERGED, 0, 0});
+    degrees_plot_add(plot, &(DegreeRow){2, STATUS_CONVERGED, 5, 1e-3});
+    degrees_plot_add(plot, &(DegreeRow){2, STATUS_CONVERGED, 2e-3, 1e-3});
+    degrees_plot_set_marks(plot, 1e-7, 1, 2);
+    sample_draw(plot);
+
+    g_assert_cmpint(sample_count_targets(plot, DEGREES_DISTANCE), ==, 3);
+    g_assert_true(sample_shows(plot, 1, 1e-7));
+    sample_assert_reads(plot, 1, 0, "Δ = 0 ");
+    sample_assert_reads(plot, 4, 30, "iteration limit");
+    sample_assert_describes(plot, "At degree 2, Δ is 0.002. At degree 4");
+
+    /* Anywhere above or below a degree will do. */
+    g_assert_cmpint(hover_pick(plot, sample_at(plot, 2.2, 10)), ==, 2);
+    g_assert_cmpint(hover_pick(plot, (Point){1, 1}), ==, -1);
+
+    g_autoptr(GArray) rows = degrees_plot_rows(plot);
+    g_assert_cmpuint(rows->len, ==, 3);
+    g_assert_cmpint(g_array_index(rows, DegreeRow, 2).degree, ==, 4);
+}
+
+static void test_one_degree(void)
+{
+    g_autoptr(Plot) plot = degrees_plot_new();
+    degrees_plot_begin(plot, 1);
+    degrees_plot_add(plot, &(DegreeRow){1, STATUS_CONVERGED, 0.5, 0.5});
+    sample_draw(plot);
+    g_assert_cmpint(hover_pick(plot, sample_at(plot, 1, 0.5)), ==, 1);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/degrees-plot/rows", test_rows);
+    g_test_add_func("/degrees-plot/one-degree", test_one_degree);
+    return g_test_run();
+}
