@@ -2,7 +2,9 @@
  * main thread through a source of the job's own, which cancelling destroys. */
 #include "app/pages/job.h"
 
-enum { PROGRESS_MICROSECONDS = 33000 };
+enum {
+    PROGRESS_MICROSECONDS = 33000
+};
 
 struct Job {
     const JobType *type;

@@ -1,5 +1,24 @@
-pages_lib = static_library('pages',
-  'job.c',
-  dependencies: [plot_dep, dependency('libadwaita-1', version: '>= 1.2', include_type: 'system')],
+pages_resources = gnome.compile_resources('pages-resources',
+  '../../../ui/pages/pages.gresource.xml',
+  source_dir: '../../../ui/pages',
+  c_name: 'pages',
 )
-pages_dep = declare_dependency(link_whole: pages_lib, dependencies: plot_dep)
+
+pages_lib = static_library('pages',
+  'degrees-page.c',
+  'degrees-writer.c',
+  'experiment-form.c',
+  'experiment-page.c',
+  'experiment-work.c',
+  'fold-box.c',
+  'job.c',
+  'notice.c',
+  'plot-area-input.c',
+  'plot-area.c',
+  'plot-view.c',
+  'solution-plots.c',
+  'summary-tables.c',
+  pages_resources,
+  dependencies: [parts_dep, tables_dep],
+)
+pages_dep = declare_dependency(link_whole: pages_lib, dependencies: [parts_dep, tables_dep])

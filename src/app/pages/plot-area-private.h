@@ -1,0 +1,24 @@
+/* What plot-area.c, which draws, shares with plot-area-input.c, which listens. */
+#pragma once
+
+#include "app/pages/job.h"
+#include "app/pages/plot-area.h"
+
+struct _PlotArea {
+    GtkWidget parent;
+    Plot *plot;
+    Job *job;
+
+    GdkTexture *picture; /* without what the pointer adds */
+    gboolean is_stale;
+    guint hold;    /* the timeout that ends it */
+    guint updated; /* the idle that reports a new picture */
+
+    Point pointer; /* NaN when nothing is pointed at */
+    gboolean is_dragging;
+    Point dragged; /* how far the present drag has been followed */
+    double pinched;
+};
+
+void plot_area_class_bind_keys(GtkWidgetClass *class);
+void plot_area_add_controllers(PlotArea *self);

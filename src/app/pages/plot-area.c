@@ -1,0 +1,291 @@
+/* The plot is drawn into a texture only when it changes; the read-out is drawn over that. */
+#include "app/pages/plot-area-private.h"
+
+#include "plot/hover.h"
+
+#include <adwaita.h>
+#include <math.h>
+
+#define FONT_SCALE 0.84 /* of the interface's font */
+
+enum {
+    HOLD_MILLISECONDS = 120
+};
+
+G_DEFINE_FINAL_TYPE(PlotArea, plot_area, GTK_TYPE_WIDGET)
+
+static guint picked_signal, toggled_signal, updated_signal;
+
+static gpointer run_task(Job *job, gpointer task, GError **error)
+{
+    ((PlotTask *)task)->run(task, job_should_stop, job);
+    return task;
+}
+
+static void free_task(gpointer task)
+{
+    ((PlotTask *)task)->free(task);
+}
+
+static void take_task(gpointer owner, gpointer task, const GError *error);
+
+static void keep_working(PlotArea *self)
+{
+    static const JobType type = {run_task, .done = take_task, .free_output = free_task};
+    PlotTask *task = self->job ? NULL : plot_next_task(self->plot);
+    if (task)
+        job_start(&self->job, &type, task, self);
+}
+
+static void take_task(gpointer owner, gpointer task, const GError *error)
+{
+    PlotArea *self = owner;
+    plot_deliver(self->plot, task);
+    plot_area_refresh(self);
+    if (gtk_widget_get_mapped(GTK_WIDGET(self)))
+        keep_working(self);
+}
+
+static void take_up_pen(PlotArea *self, Pen *pen, cairo_t *cr)
+{
+    PangoContext *context = gtk_widget_get_pango_context(GTK_WIDGET(self));
+    PangoFontDescription *font =
+        pango_font_description_copy(pango_context_get_font_description(context));
+    double size = pango_font_description_get_size(font);
+    if (!pango_font_description_get_size_is_absolute(font))
+        size *= fmax(pango_cairo_context_get_resolution(context), 72) / 72;
+    pango_font_description_set_absolute_size(font, FONT_SCALE * size);
+    gboolean is_dark = adw_style_manager_get_dark(adw_style_manager_get_default());
+    pen_init(pen, cr, is_dark ? THEME_DARK : THEME_LIGHT, font);
+    pango_font_description_free(font);
+}
+
+static GdkTexture *render(PlotArea *self, int width, int height, int scale)
+{
+    cairo_surface_t *image =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, width * scale, height * scale);
+    cairo_surface_set_device_scale(image, scale, scale);
+    cairo_t *cr = cairo_create(image);
+    Pen pen;
+    take_up_pen(self, &pen, cr);
+    plot_draw(self->plot, &pen, width, height);
+    pen_clear(&pen);
+    cairo_destroy(cr);
+    cairo_surface_flush(image);
+
+    gsize stride = cairo_image_surface_get_stride(image);
+    g_autoptr(GBytes) pixels =
+        g_bytes_new_with_free_func(cairo_image_surface_get_data(image), stride * height * scale,
+                                   (GDestroyNotify)cairo_surface_destroy, image);
+    return gdk_memory_texture_new(width * scale, height * scale, GDK_MEMORY_DEFAULT, pixels,
+                                  stride);
+}
+
+/* Other widgets must not change while the window is being drawn. */
+static void report_update(gpointer data)
+{
+    PlotArea *self = data;
+    self->updated = 0;
+    g_autofree char *description = plot_describe(self->plot);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   description, -1);
+    g_signal_emit(self, updated_signal, 0);
+}
+
+static void update_picture(PlotArea *self, int width, int height)
+{
+    int scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    gboolean fits = self->picture && gdk_texture_get_width(self->picture) == width * scale &&
+                    gdk_texture_get_height(self->picture) == height * scale;
+    if (fits && !self->is_stale)
+        return;
+    /* A held picture is still laid out anew, because the plot's tasks wait for that. */
+    g_autoptr(GdkTexture) picture = render(self, width, height, scale);
+    if (!fits || !self->hold)
+        g_set_object(&self->picture, picture);
+    self->is_stale = FALSE;
+    keep_working(self);
+    if (!self->updated)
+        self->updated = g_idle_add_once(report_update, self);
+}
+
+static void snapshot_hover(PlotArea *self, GtkSnapshot *snapshot, const graphene_rect_t *bounds)
+{
+    cairo_t *cr = gtk_snapshot_append_cairo(snapshot, bounds);
+    Pen pen;
+    take_up_pen(self, &pen, cr);
+    hover_draw(self->plot, &pen, self->pointer);
+    pen_clear(&pen);
+    cairo_destroy(cr);
+}
+
+/* The theme draws no focus ring around a widget that it does not know. */
+static void snapshot_focus(PlotArea *self, GtkSnapshot *snapshot, const graphene_rect_t *bounds)
+{
+    GdkRGBA accent = {0.2F, 0.5F, 0.9F, 1};
+    gtk_style_context_lookup_color(gtk_widget_get_style_context(GTK_WIDGET(self)), "accent_color",
+                                   &accent);
+    accent.alpha /= 2;
+    GskRoundedRect ring;
+    gsk_rounded_rect_init_from_rect(&ring, bounds, 12);
+    gtk_snapshot_append_border(snapshot, &ring, (float[]){2, 2, 2, 2},
+                               (GdkRGBA[]){accent, accent, accent, accent});
+}
+
+static void plot_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+    PlotArea *self = PLOT_AREA(widget);
+    int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
+    if (width < 1 || height < 1)
+        return;
+    update_picture(self, width, height);
+    graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, width, height);
+    gtk_snapshot_append_texture(snapshot, self->picture, &bounds);
+    if (!isnan(self->pointer.x) && !self->is_dragging && !self->hold)
+        snapshot_hover(self, snapshot, &bounds);
+    if (gtk_widget_has_visible_focus(widget))
+        snapshot_focus(self, snapshot, &bounds);
+}
+
+void plot_area_set_plot(PlotArea *self, Plot *plot)
+{
+    self->plot = plot;
+}
+
+Plot *plot_area_get_plot(PlotArea *self)
+{
+    return self->plot;
+}
+
+void plot_area_refresh(PlotArea *self)
+{
+    self->is_stale = TRUE;
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void end_hold(gpointer data)
+{
+    PlotArea *self = data;
+    self->hold = 0;
+    plot_area_refresh(self);
+}
+
+void plot_area_hold(PlotArea *self)
+{
+    if (!self->hold)
+        self->hold = g_timeout_add_once(HOLD_MILLISECONDS, end_hold, self);
+}
+
+void plot_area_abandon_work(PlotArea *self)
+{
+    job_cancel(&self->job);
+    plot_area_refresh(self);
+}
+
+gboolean plot_area_is_busy(PlotArea *self)
+{
+    return self->job || self->is_stale || self->hold || self->updated;
+}
+
+void plot_area_zoom(PlotArea *self, double factor)
+{
+    Rect frame = plot_scene(self->plot)->frame;
+    Point middle = {frame.x + frame.width / 2, frame.y + frame.height / 2};
+    plot_zoom(self->plot, factor, rect_contains(frame, self->pointer) ? self->pointer : middle);
+    plot_area_refresh(self);
+}
+
+void plot_area_reset(PlotArea *self)
+{
+    plot_reset_view(self->plot);
+    plot_area_refresh(self);
+}
+
+void plot_area_toggle(PlotArea *self, int series)
+{
+    plot_show(self->plot, series, !plot_shows(self->plot, series));
+    plot_area_refresh(self);
+    g_signal_emit(self, toggled_signal, 0, series);
+}
+
+void plot_area_point(PlotArea *self, Point at)
+{
+    self->pointer = at;
+    gboolean is_link = hover_series(self->plot, at) >= 0 || hover_can_pick(self->plot, at);
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), self->is_dragging ? "grabbing"
+                                                      : is_link         ? "pointer"
+                                                                        : NULL);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void plot_area_activate(PlotArea *self)
+{
+    int series = hover_series(self->plot, self->pointer);
+    if (series >= 0) {
+        plot_area_toggle(self, series);
+        return;
+    }
+    int item = hover_pick(self->plot, self->pointer);
+    plot_area_refresh(self);
+    if (item >= 0)
+        g_signal_emit(self, picked_signal, 0, item);
+}
+
+static void plot_area_system_setting_changed(GtkWidget *widget, GtkSystemSetting setting)
+{
+    GTK_WIDGET_CLASS(plot_area_parent_class)->system_setting_changed(widget, setting);
+    plot_area_refresh(PLOT_AREA(widget));
+}
+
+static void plot_area_unmap(GtkWidget *widget)
+{
+    PLOT_AREA(widget)->pointer = (Point){NAN, NAN};
+    plot_area_refresh(PLOT_AREA(widget));
+    GTK_WIDGET_CLASS(plot_area_parent_class)->unmap(widget);
+}
+
+static void plot_area_dispose(GObject *object)
+{
+    PlotArea *self = PLOT_AREA(object);
+    job_cancel(&self->job);
+    g_clear_handle_id(&self->hold, g_source_remove);
+    g_clear_handle_id(&self->updated, g_source_remove);
+    g_clear_object(&self->picture);
+    G_OBJECT_CLASS(plot_area_parent_class)->dispose(object);
+}
+
+static void plot_area_finalize(GObject *object)
+{
+    g_clear_pointer(&PLOT_AREA(object)->plot, plot_free);
+    G_OBJECT_CLASS(plot_area_parent_class)->finalize(object);
+}
+
+static guint new_signal(const char *name, guint integers)
+{
+    return g_signal_new(name, PLOT_TYPE_AREA, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                        integers, G_TYPE_INT);
+}
+
+static void plot_area_class_init(PlotAreaClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = plot_area_dispose;
+    G_OBJECT_CLASS(class)->finalize = plot_area_finalize;
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    widget_class->snapshot = plot_area_snapshot;
+    widget_class->system_setting_changed = plot_area_system_setting_changed;
+    widget_class->unmap = plot_area_unmap;
+    gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+    plot_area_class_bind_keys(widget_class);
+    picked_signal = new_signal("picked", 1);
+    toggled_signal = new_signal("toggled", 1);
+    updated_signal = new_signal("updated", 0);
+}
+
+static void plot_area_init(PlotArea *self)
+{
+    self->pointer = (Point){NAN, NAN};
+    gtk_widget_set_focusable(GTK_WIDGET(self), TRUE);
+    plot_area_add_controllers(self);
+    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
+                            G_CALLBACK(plot_area_refresh), self, G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,208 @@
+/* The actions of the card's menu. */
+#include "config.h"
+
+#include "app/pages/plot-view.h"
+
+#include "app/pages/notice.h"
+#include "app/parts/chooser.h"
+#include "app/parts/template.h"
+#include "app/parts/widgets.h"
+#include "plot/export.h"
+
+#include <glib/gi18n.h>
+
+/* Work that ends sooner shows no spinner. */
+enum {
+    SPINNER_MILLISECONDS = 400
+};
+
+enum {
+    PROP_TITLE = 1,
+    PROP_FILE_NAME,
+    PROP_CONTROLS,
+};
+
+struct _PlotView {
+    AdwBin parent;
+    GtkLabel *title;
+    AdwBin *controls;
+    GtkWidget *spinner;
+    GtkWidget *reset;
+    GtkMenuButton *menu_button;
+    GMenu *series_menu;
+    PlotArea *area;
+
+    char *file_name;
+    const char *extension; /* of the export that is being chosen */
+    guint spinner_delay;
+};
+
+G_DEFINE_FINAL_TYPE(PlotView, plot_view, ADW_TYPE_BIN)
+
+PlotArea *plot_view_show(PlotView *self, Plot *plot)
+{
+    plot_area_set_plot(self->area, plot);
+    return self->area;
+}
+
+static void show_spinner(gpointer data)
+{
+    PlotView *self = data;
+    self->spinner_delay = 0;
+    gtk_widget_set_visible(self->spinner, plot_area_is_busy(self->area));
+}
+
+static void on_updated(PlotView *self)
+{
+    const Plot *plot = plot_area_get_plot(self->area);
+    if (!plot_is_zoomed(plot) && gtk_widget_is_focus(self->reset))
+        gtk_widget_grab_focus(GTK_WIDGET(self->area));
+    gtk_widget_set_visible(self->reset, plot_is_zoomed(plot));
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "plot.reset", plot_is_zoomed(plot));
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "plot.copy", !plot_is_empty(plot));
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "plot.export", !plot_is_empty(plot));
+    if (!plot_area_is_busy(self->area)) {
+        g_clear_handle_id(&self->spinner_delay, g_source_remove);
+        gtk_widget_hide(self->spinner);
+    } else if (!self->spinner_delay) {
+        self->spinner_delay = g_timeout_add_once(SPINNER_MILLISECONDS, show_spinner, self);
+    }
+}
+
+static void toggle_series(GSimpleAction *action, GVariant *state, PlotView *self)
+{
+    g_simple_action_set_state(action, state);
+    plot_area_toggle(self->area,
+                     (int)g_ascii_strtoll(g_action_get_name(G_ACTION(action)), NULL, 10));
+}
+
+/* The legend again, for the keyboard. */
+static void fill_series_menu(GtkMenuButton *button, gpointer data)
+{
+    PlotView *self = data;
+    g_autoptr(GSimpleActionGroup) actions = g_simple_action_group_new();
+    g_autoptr(GArray) keys = plot_keys(plot_area_get_plot(self->area), THEME_LIGHT);
+    g_menu_remove_all(self->series_menu);
+    gtk_widget_insert_action_group(GTK_WIDGET(self), "series", G_ACTION_GROUP(actions));
+    for (guint i = 0; i < keys->len; i++) {
+        const Key *key = &g_array_index(keys, Key, i);
+        g_autofree char *name = g_strdup_printf("series.%d", key->series);
+        g_autoptr(GSimpleAction) action = g_simple_action_new_stateful(
+            strchr(name, '.') + 1, NULL, g_variant_new_boolean(!key->is_hidden));
+        g_signal_connect_object(action, "change-state", G_CALLBACK(toggle_series), self, 0);
+        g_action_map_add_action(G_ACTION_MAP(actions), G_ACTION(action));
+
+        g_autofree char *start =
+            g_utf8_substring(key->label, 0, MIN(g_utf8_strlen(key->label, -1), 40));
+        g_autoptr(GString) label = g_string_new(start);
+        g_string_replace(label, "_", "__", 0);
+        g_menu_append(self->series_menu, label->str, name);
+    }
+}
+
+static void copy_image(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GBytes) png = plot_export(plot_area_get_plot(PLOT_VIEW(widget)->area), IMAGE_PNG,
+                                        FIGURE_WIDTH, FIGURE_HEIGHT, &error);
+    g_autoptr(GdkTexture) image = png ? gdk_texture_new_from_bytes(png, &error) : NULL;
+    if (!image) {
+        notice_failure(widget, _("Could Not Copy the Plot"), error);
+        return;
+    }
+    gdk_clipboard_set_texture(gtk_widget_get_clipboard(widget), image);
+    notice_toast(widget, _("Plot copied"));
+}
+
+static void export_chosen(GtkWidget *widget, GListModel *files)
+{
+    if (!files)
+        return;
+    PlotView *self = PLOT_VIEW(widget);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GFile) file = g_list_model_get_item(files, 0);
+    g_autofree char *path = chooser_path(file, self->extension, &error);
+    if (path)
+        plot_save(plot_area_get_plot(self->area), path, FIGURE_WIDTH, FIGURE_HEIGHT, &error);
+    notice_export(widget, path, error);
+}
+
+static void export(GtkWidget *widget, const char *action, GVariant *extension)
+{
+    PlotView *self = PLOT_VIEW(widget);
+    self->extension = g_intern_string(g_variant_get_string(extension, NULL));
+    g_autofree char *name = g_strconcat(self->file_name, ".", self->extension, NULL);
+    chooser_save(widget, _("Export Plot"), NULL, NULL, name, export_chosen);
+}
+
+static void run_action(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    PlotView *self = PLOT_VIEW(widget);
+    if (g_str_equal(action, "plot.menu"))
+        gtk_menu_button_popup(self->menu_button);
+    else if (g_str_equal(action, "plot.reset"))
+        plot_area_reset(self->area);
+    else
+        plot_area_zoom(self->area, g_variant_get_double(parameter));
+}
+
+static void plot_view_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    PlotView *self = PLOT_VIEW(object);
+    if (id == PROP_TITLE) {
+        gtk_label_set_text(self->title, g_value_get_string(value));
+        widget_set_accessible_name(self->area, g_value_get_string(value));
+    } else if (id == PROP_FILE_NAME) {
+        g_free(self->file_name);
+        self->file_name = g_value_dup_string(value);
+    } else {
+        adw_bin_set_child(self->controls, g_value_get_object(value));
+    }
+}
+
+static void plot_view_dispose(GObject *object)
+{
+    PlotView *self = PLOT_VIEW(object);
+    g_clear_handle_id(&self->spinner_delay, g_source_remove);
+    g_clear_pointer(&self->file_name, g_free);
+    G_OBJECT_CLASS(plot_view_parent_class)->dispose(object);
+}
+
+static void plot_view_class_init(PlotViewClass *class)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(class);
+    object_class->dispose = plot_view_dispose;
+    object_class->set_property = plot_view_set_property;
+    GParamFlags flags = G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS;
+    g_object_class_install_property(object_class, PROP_TITLE,
+                                    g_param_spec_string("title", NULL, NULL, NULL, flags));
+    g_object_class_install_property(object_class, PROP_FILE_NAME,
+                                    g_param_spec_string("file-name", NULL, NULL, NULL, flags));
+    g_object_class_install_property(
+        object_class, PROP_CONTROLS,
+        g_param_spec_object("controls", NULL, NULL, GTK_TYPE_WIDGET, flags));
+
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    gtk_widget_class_install_action(widget_class, "plot.copy", NULL, copy_image);
+    gtk_widget_class_install_action(widget_class, "plot.export", "s", export);
+    gtk_widget_class_install_action(widget_class, "plot.menu", NULL, run_action);
+    gtk_widget_class_install_action(widget_class, "plot.reset", NULL, run_action);
+    gtk_widget_class_install_action(widget_class, "plot.zoom", "d", run_action);
+
+    g_type_ensure(PLOT_TYPE_AREA);
+    template_set(class, "pages/plot-view.ui");
+    template_child(class, PlotView, title);
+    template_child(class, PlotView, controls);
+    template_child(class, PlotView, spinner);
+    template_child(class, PlotView, reset);
+    template_child(class, PlotView, menu_button);
+    template_child(class, PlotView, series_menu);
+    template_child(class, PlotView, area);
+    template_callback(class, on_updated);
+}
+
+static void plot_view_init(PlotView *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_menu_button_set_create_popup_func(self->menu_button, fill_series_menu, self, NULL);
+}
