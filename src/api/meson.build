@@ -1,0 +1,17 @@
+version_script = meson.current_source_dir() / 'libgpgcd.map'
+
+# The soname stays libgpgcd.so.1: the interface only grows.
+libgpgcd = shared_library('gpgcd', 'options.c', 'problem.c', 'result.c', 'solve.c',
+  dependencies: core_dep,
+  link_args: '-Wl,--version-script=' + version_script,
+  link_depends: version_script,
+  version: meson.project_version(),
+  soversion: 1,
+  install: true,
+)
+libgpgcd_dep = declare_dependency(link_with: libgpgcd, include_directories: '.')
+
+install_headers('gpgcd.h')
+import('pkgconfig').generate(libgpgcd,
+  description: 'Approximate GCD of polynomials with inexact coefficients',
+)

@@ -1,0 +1,90 @@
+/* The public problem. */
+#include "config.h"
+
+#include "api/handles.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+SAME_VALUE(NORM_ABSOLUTE);
+SAME_VALUE(NORM_RELATIVE);
+
+gpgcd_problem *gpgcd_problem_new(void)
+{
+    gpgcd_problem *problem = g_new0(gpgcd_problem, 1);
+    problem->core = problem_new();
+    return problem;
+}
+
+void gpgcd_problem_free(gpgcd_problem *problem)
+{
+    if (!problem)
+        return;
+    problem_free(problem->core);
+    g_clear_error(&problem->fault);
+    g_free(problem);
+}
+
+/* `width` is the number of doubles in one coefficient. */
+static void add(gpgcd_problem *problem, const double *coefficients, size_t count, size_t width)
+{
+    int number = problem_count(problem->core) + 1;
+    if (problem->fault)
+        return;
+    if (count > LIMIT_COEFFICIENTS) {
+        g_set_error(&problem->fault, SOLVE_ERROR, SOLVE_ERROR_LIMIT,
+                    _("polynomial %d has more coefficients than the limit of %d"), number,
+                    LIMIT_COEFFICIENTS);
+        return;
+    }
+    if (count > 0 && !coefficients) {
+        g_set_error(&problem->fault, SOLVE_ERROR, SOLVE_ERROR_PROBLEM,
+                    /* Translators: an error of a C programmer; keep NULL. */
+                    _("the coefficients of polynomial %d are NULL"), number);
+        return;
+    }
+
+    Poly *p = poly_new((int)count - 1);
+    for (size_t k = 0; k < count; k++)
+        memcpy(&p->coefficient[count - 1 - k], &coefficients[k * width], width * sizeof(double));
+    problem_take(problem->core, poly_trim(p));
+}
+
+void gpgcd_problem_add_real(gpgcd_problem *problem, const double *coefficients, size_t count)
+{
+    add(problem, coefficients, count, 1);
+}
+
+void gpgcd_problem_add_complex(gpgcd_problem *problem, const double *coefficients, size_t count)
+{
+    add(problem, coefficients, count, 2);
+}
+
+void gpgcd_problem_set_degree(gpgcd_problem *problem, int degree)
+{
+    problem->core->goal = GOAL_DEGREE;
+    problem->core->degree = degree;
+}
+
+void gpgcd_problem_set_tolerance(gpgcd_problem *problem, double tolerance)
+{
+    problem->core->goal = GOAL_TOLERANCE;
+    problem->core->tolerance = tolerance;
+}
+
+void gpgcd_problem_set_norm(gpgcd_problem *problem, gpgcd_norm norm)
+{
+    problem->core->norm = (Norm)norm;
+}
+
+void gpgcd_problem_set_keep_leading(gpgcd_problem *problem, bool keep)
+{
+    problem->core->keep_leading = keep;
+}
+
+void gpgcd_problem_keep(gpgcd_problem *problem, size_t index)
+{
+    int kept = (int)MIN(index, (size_t)G_MAXINT);
+    if (!problem_is_kept(problem->core, kept))
+        g_array_append_val(problem->core->kept, kept);
+}

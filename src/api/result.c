@@ -1,0 +1,116 @@
+/* Reading the public result and its polynomials. */
+#include "api/handles.h"
+
+#include <math.h>
+#include <string.h>
+
+SAME_VALUE(STATUS_CONVERGED);
+SAME_VALUE(STATUS_ITERATION_LIMIT);
+SAME_VALUE(STATUS_TIME_LIMIT);
+SAME_VALUE(STATUS_CANCELLED);
+SAME_VALUE(STATUS_DIVERGED);
+
+static const Result *core(const gpgcd_result *result)
+{
+    return (const Result *)result;
+}
+
+void gpgcd_result_free(gpgcd_result *result)
+{
+    if (result)
+        result_unref((Result *)result);
+}
+
+gpgcd_status gpgcd_result_get_status(const gpgcd_result *result)
+{
+    return (gpgcd_status)core(result)->status;
+}
+
+int gpgcd_result_get_degree(const gpgcd_result *result)
+{
+    return core(result)->degree;
+}
+
+bool gpgcd_result_is_degree_proven(const gpgcd_result *result)
+{
+    return core(result)->degree_chosen && core(result)->degree_proven;
+}
+
+double gpgcd_result_get_perturbation(const gpgcd_result *result)
+{
+    return core(result)->perturbation;
+}
+
+int gpgcd_result_get_iterations(const gpgcd_result *result)
+{
+    return core(result)->iterations;
+}
+
+int gpgcd_result_get_refinement_iterations(const gpgcd_result *result)
+{
+    return core(result)->refinement_iterations;
+}
+
+const gpgcd_polynomial *gpgcd_result_get_gcd(const gpgcd_result *result)
+{
+    return polynomial_handle(core(result)->gcd);
+}
+
+static const gpgcd_polynomial *element(const GPtrArray *polynomials, size_t index)
+{
+    return index < polynomials->len ? polynomial_handle(polynomials->pdata[index]) : NULL;
+}
+
+const gpgcd_polynomial *gpgcd_result_get_cofactor(const gpgcd_result *result, size_t index)
+{
+    return element(core(result)->cofactors, index);
+}
+
+const gpgcd_polynomial *gpgcd_result_get_nearest(const gpgcd_result *result, size_t index)
+{
+    return element(core(result)->nearest, index);
+}
+
+double gpgcd_result_get_lower_bound(const gpgcd_result *result)
+{
+    return core(result)->has_diagnostics ? core(result)->lower_bound : NAN;
+}
+
+double gpgcd_result_get_condition(const gpgcd_result *result)
+{
+    return core(result)->has_diagnostics ? core(result)->condition : NAN;
+}
+
+size_t gpgcd_result_get_roots(const gpgcd_result *result, double *roots, size_t capacity)
+{
+    if (!core(result)->has_diagnostics)
+        return 0;
+    const GArray *found = core(result)->roots;
+    size_t count = MIN(found->len, capacity);
+    if (count > 0)
+        memcpy(roots, found->data, count * sizeof(double complex));
+    return found->len;
+}
+
+/* `width` is the number of doubles in one coefficient. */
+static size_t copy_descending(const gpgcd_polynomial *polynomial, double *coefficients,
+                              size_t capacity, size_t width)
+{
+    const Poly *p = (const Poly *)polynomial;
+    int count = p ? p->degree + 1 : 0;
+    for (size_t k = 0; k < MIN((size_t)count, capacity); k++)
+        memcpy(&coefficients[k * width], &p->coefficient[count - 1 - k], width * sizeof(double));
+    return count;
+}
+
+size_t gpgcd_polynomial_get_real(const gpgcd_polynomial *polynomial, double *coefficients,
+                                 size_t capacity)
+{
+    return copy_descending(polynomial, coefficients, capacity, 1);
+}
+
+size_t gpgcd_polynomial_get_complex(const gpgcd_polynomial *polynomial, double *coefficients,
+                                    size_t capacity)
+{
+    return copy_descending(polynomial, coefficients, capacity, 2);
+}
