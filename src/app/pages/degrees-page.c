@@ -3,13 +3,13 @@
 
 #include "app/pages/degrees-page.h"
 
-#include "app/pages/degrees-writer.h"
 #include "app/pages/job.h"
 #include "app/pages/notice.h"
 #include "app/pages/plot-view.h"
 #include "app/parts/sentence.h"
 #include "app/parts/template.h"
 #include "app/parts/widgets.h"
+#include "io/degrees-writer.h"
 #include "plot/degrees.h"
 #include "solve/solve.h"
 

@@ -6,7 +6,6 @@ pages_resources = gnome.compile_resources('pages-resources',
 
 pages_lib = static_library('pages',
   'degrees-page.c',
-  'degrees-writer.c',
   'experiment-form.c',
   'experiment-page.c',
   'experiment-work.c',
