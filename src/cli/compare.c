@@ -58,23 +58,31 @@ static const Result *best_of(const Result *const *results, int count)
     return best;
 }
 
+/* Says how the result falls short of the best one, if it does. */
+static gboolean add_shortfall(GString *out, const Result *result, const Result *best,
+                              double rounding)
+{
+    if (result->degree < best->degree) {
+        /* Translators: %s is a method. */
+        text_add_line(out, _("%s: a factor of a higher degree was missed."), label_of(result));
+        return TRUE;
+    }
+    if (result->perturbation <= (1 + SUMMARY_REACH) * best->perturbation + rounding)
+        return FALSE;
+    g_autofree char *ratio = number_display(result->perturbation / best->perturbation, FEW_DIGITS);
+    /* Translators: a method, then a number above 1. */
+    text_add_line(out, _("%s: Δ is %s times the smallest."), label_of(result), ratio);
+    return TRUE;
+}
+
 static void add_verdict(GString *out, const Result *const *results, int count,
                         const Problem *problem)
 {
     const Result *best = best_of(results, count);
-    double reach = (1 + SUMMARY_REACH) * best->perturbation +
-                   EXPERIMENT_ROUNDING * experiment_input_norm(problem);
+    double rounding = EXPERIMENT_ROUNDING * experiment_input_norm(problem);
     gboolean agree = TRUE;
-    for (int k = 0; k < count; k++) {
-        const Result *result = results[k];
-        if (result->degree < best->degree)
-            text_add_line(out, _("%s found a lower degree than %s."), label_of(result),
-                          label_of(best));
-        else if (result->perturbation > reach)
-            text_add_line(out, _("%s ended farther away than %s."), label_of(result),
-                          label_of(best));
-        agree = agree && result->degree == best->degree && result->perturbation <= reach;
-    }
+    for (int k = 0; k < count; k++)
+        agree = !add_shortfall(out, results[k], best, rounding) && agree;
     if (agree && best->degree > 0)
         text_add_line(out, _("The distances agree within %d %%."), (int)(100 * SUMMARY_REACH));
     if (best->has_diagnostics && best->lower_bound > 0) {

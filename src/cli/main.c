@@ -114,8 +114,11 @@ static ExitStatus run_command(const Command *command, char **argv)
 static ExitStatus dispatch(char **argv)
 {
     static const char *const help_words[] = {"--help", "-h", "help", NULL};
-    if (!argv[0])
-        return refuse_usage(_("name a command, such as solve"), NULL);
+    if (!argv[0]) {
+        print_help(NULL);
+        console_fail(_("name a command, such as solve"));
+        return EXIT_BAD;
+    }
     if (g_strv_contains(help_words, argv[0]))
         return print_help(argv[1] ? command_named(argv[1]) : NULL);
     if (g_str_equal(argv[0], "--version"))

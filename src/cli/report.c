@@ -115,34 +115,30 @@ static void add_polynomials(GString *out, const char *heading, const GPtrArray *
     text_table_write(table, out);
 }
 
-static const char *advice_on(Status status)
+static const char *advice_on(const Result *result)
 {
-    switch (status) {
+    switch (result->status) {
     case STATUS_ITERATION_LIMIT:
-        return _("The iteration did not settle; this is its best result. Try a higher\n"
-                 "--max-iterations, or another --method.");
+        return result->as_published
+                   ? _("The iteration did not settle. Try the method without --as-published.")
+                   : _("The iteration did not settle. Try a higher --max-iterations.");
     case STATUS_TIME_LIMIT:
-        return _("Time ran out; this is the best result so far. Try a higher --time-limit.");
+        return _("Time ran out, so this is the best result so far. Try a higher --time-limit.");
     case STATUS_CANCELLED:
-        return _("The run was stopped; this is the best result so far.");
+        return _("The run was stopped, so this is the best result so far.");
     case STATUS_DIVERGED:
-        return _("The iteration diverged; this is its best result. Try another --method, or a\n"
-                 "smaller --step.");
+        return result->as_published
+                   ? _("The iteration diverged. Try the method without --as-published.")
+                   : _("The iteration diverged. Try another method, or a smaller --step.");
     default:
         return NULL;
     }
 }
 
-static gboolean is_poor(const Result *result, const Problem *problem)
-{
-    return !result->degree_chosen && result->status == STATUS_CONVERGED &&
-           outcome_fits_poorly(problem, result);
-}
-
 void report_remarks(GString *out, const Result *result, const Problem *problem)
 {
-    if (advice_on(result->status))
-        text_add_line(out, "%s", advice_on(result->status));
+    if (advice_on(result))
+        text_add_line(out, "%s", advice_on(result));
     if (result->roots_at_infinity > 0)
         text_add_line(out,
                       ngettext("%d common root is at infinity: the leading coefficients vanish.",
@@ -154,20 +150,19 @@ void report_remarks(GString *out, const Result *result, const Problem *problem)
         text_add_line(out, _("A common factor of degree %d is closer, at Δ = %s."),
                       result->degree + 1, distance);
     }
+    if (result->status != STATUS_CONVERGED)
+        return;
     if (result->degree == 0 && problem->goal == GOAL_ROUNDING)
-        text_add_line(
-            out, "%s",
-            _("No common factor was found up to rounding. If the coefficients are inexact,\n"
-              "give --tolerance or --degree; “gpgcd degrees” helps to choose."));
+        text_add_paragraph(
+            out, _("No common factor was found up to rounding. If the coefficients are inexact, "
+                   "give --tolerance or --degree; “gpgcd degrees” helps to choose."));
     else if (result->degree == 0 && problem->goal == GOAL_TOLERANCE)
-        text_add_line(
-            out, "%s",
-            _("No common factor was found within the tolerance. “gpgcd degrees” shows how far\n"
-              "away each degree is."));
-    else if (is_poor(result, problem) && !result->next_degree_closer)
-        text_add_line(out, "%s",
-                      _("Δ is large beside the coefficients, so this factor fits poorly.\n"
-                        "“gpgcd degrees” shows whether another degree fits better."));
+        text_add_paragraph(
+            out, _("No common factor was found within the tolerance. “gpgcd degrees” shows how far "
+                   "away each degree is."));
+    else if (outcome_fits_poorly(problem, result) && !result->next_degree_closer)
+        text_add_paragraph(out, _("Δ is large beside the coefficients, so this factor fits poorly. "
+                                  "“gpgcd degrees” shows whether another degree fits better."));
 }
 
 static void add_run(GString *out, const Result *result)
@@ -176,7 +171,7 @@ static void add_run(GString *out, const Result *result)
     g_autofree char *time = duration_display(result->seconds);
     /* Translators: for example "Method Bézout: converged. Iterations: 4 + 1. Time: 0.2 ms." */
     text_add_line(out, _("Method %s: %s. Iterations: %s. Time: %s."),
-                  run_label(result->method, result->as_published), status_label(result->status),
+                  text_of_run(result->method, result->as_published), status_label(result->status),
                   iterations, time);
 }
 

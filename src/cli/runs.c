@@ -9,7 +9,6 @@
 #include "experiment/parallel.h"
 #include "experiment/side-by-side.h"
 #include "io/display.h"
-#include "io/outcome.h"
 #include "io/result-writer.h"
 #include "plot/figures.h"
 #include "solve/solve.h"
@@ -63,7 +62,7 @@ static void solve_all(SolveRun *runs, int count, const Input *input, const Argum
     Progress progress[MOST_RUNS];
     for (int k = 0; k < count; k++) {
         Options *options = &runs[k].options;
-        progress[k] = (Progress){watch, run_label(options->method, options->as_published)};
+        progress[k] = (Progress){watch, text_of_run(options->method, options->as_published)};
         options->diagnostics = TRUE;
         options->history =
             arguments->history || arguments->plot_convergence || arguments->plot_roots;

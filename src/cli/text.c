@@ -2,6 +2,7 @@
 #include "cli/text.h"
 
 #include "io/display.h"
+#include "io/outcome.h"
 #include "io/text-table.h"
 
 enum {
@@ -30,6 +31,11 @@ void text_add_paragraph(GString *out, const char *text)
         g_string_append(out, *word);
     }
     g_string_append_c(out, '\n');
+}
+
+const char *text_of_run(Method method, gboolean as_published)
+{
+    return method == METHOD_AUTO ? method_name(method) : run_label(method, as_published);
 }
 
 char *text_of_poly(const Poly *p, const char *variable, const Arguments *arguments, int max_terms)

@@ -11,7 +11,7 @@
 #include <glib/gi18n-lib.h>
 
 enum {
-    JUMP_DIGITS = 3
+    JUMP_DIGITS = 4
 };
 
 void degrees_write_json(GString *out, const char *name, const DegreeTable *table,

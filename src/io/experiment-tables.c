@@ -230,6 +230,10 @@ void experiment_write_text(GString *out, const ExperimentSummary *summary)
             g_string_append_c(out, '\n');
         write_table(out, g_ptr_array_index(tables, k));
     }
+    g_string_append_printf(
+        out, "\n%s\n",
+        _("A remainder is rounding error, which long division magnifies when the GCD has a\nlarge "
+          "root. It says nothing about how close the result is."));
     if (summary->refused == 0)
         return;
     g_string_append_c(out, '\n');
