@@ -157,7 +157,8 @@ static void draw_curve(const Convergence *self, Scene *scene, Pen *pen, int seri
                                  : plot_run_stroke(pen->theme, run->method, run->as_published));
     }
 
-    /* Points shrink as they crowd, down to none. */
+    /* Points shrink as they crowd, down to none. Circles show from under diamonds. */
+    double size = marker.shape == SHAPE_CIRCLE ? 1.2 : 0.85;
     double spacing =
         scene->frame.width / (self->against_time ? length : scene->x.high - scene->x.low);
     for (int number = 0; number < length; number++) {
@@ -167,7 +168,7 @@ static void draw_curve(const Convergence *self, Scene *scene, Pen *pen, int seri
             scene_add_target(scene, target);
         else
             scene_mark(scene, pen, target, marker,
-                       marker.filled ? CLAMP(spacing / 3, 1.4, 2.8) : CLAMP(spacing / 3, 2.4, 3.2));
+                       size * CLAMP(spacing / 3, marker.filled ? 1.3 : 2.4, 3));
     }
 }
 

@@ -39,7 +39,8 @@ static void draw_arrow(Pen *pen, Point at, double angle, double size, Color colo
     cairo_fill(pen->cr);
 }
 
-void outliers_draw(const Outliers *outliers, Scene *scene, Pen *pen)
+void outliers_draw(const Outliers *outliers, Scene *scene, Pen *pen, ArrowLabelFunc label,
+                   gconstpointer data)
 {
     for (int k = 0; k < BEARINGS; k++) {
         const Bearing *bearing = &outliers->bearings[k];
@@ -54,8 +55,8 @@ void outliers_draw(const Outliers *outliers, Scene *scene, Pen *pen)
         arrow.beyond = bearing->count;
         scene_add_target(scene, arrow);
         draw_arrow(pen, arrow.at, angle, bearing->is_notable ? 7.5 : 5.5, color);
-        g_autofree char *count = g_strdup_printf("%d", bearing->count);
-        if (bearing->count > 1)
-            scene_label(scene, pen, arrow.at, 6, count, pen_ink(pen, INK_DIM));
+        g_autofree char *text = label(bearing, data);
+        if (text)
+            scene_label(scene, pen, arrow.at, 9, text, color);
     }
 }

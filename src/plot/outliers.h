@@ -26,5 +26,9 @@ typedef struct {
 void outliers_add(Outliers *outliers, const Scene *scene, Target target, Color color,
                   gboolean is_notable);
 
+/* The text beside an arrow, or NULL. */
+typedef char *(*ArrowLabelFunc)(const Bearing *bearing, gconstpointer data);
+
 /* Each arrow becomes a target like the one it stands for, with the count in `beyond`. */
-void outliers_draw(const Outliers *outliers, Scene *scene, Pen *pen);
+void outliers_draw(const Outliers *outliers, Scene *scene, Pen *pen, ArrowLabelFunc label,
+                   gconstpointer data);

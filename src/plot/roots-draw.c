@@ -4,6 +4,7 @@
 
 #include "plot/roots-private.h"
 
+#include "io/display.h"
 #include "io/outcome.h"
 #include "plot/crowd.h"
 #include "plot/outliers.h"
@@ -13,6 +14,7 @@
 
 enum {
     CROWD = 3000, /* with more roots than this, they are thinned out */
+    HIGHEST_HOP = 30,
     TRAIL_SHADES = 4,
     TRAIL_STEPS = 20000, /* older steps of a trail are left out */
 };
@@ -116,6 +118,22 @@ static int shown_index(const Roots *self, int run)
     return index < root_list_found(self->trails[run]) ? index : -1;
 }
 
+/* Steps along the real axis would all lie on one line, so they are drawn as hops: above it to the
+ * right, and below it to the left. */
+static void trace_step(const Scene *scene, Pen *pen, Point to, Point from)
+{
+    int pieces = from.y == to.y && fabs(to.x - from.x) > 4 ? 12 : 1;
+    double height = CLAMP((to.x - from.x) / 4, -HIGHEST_HOP, HIGHEST_HOP);
+    Point last = to;
+    for (int k = 1; k <= pieces; k++) {
+        double t = (double)k / pieces;
+        Point next = {(1 - t) * to.x + t * from.x,
+                      (1 - t) * to.y + t * from.y - 4 * t * (1 - t) * height};
+        scene_trace(scene, pen, last, next);
+        last = next;
+    }
+}
+
 /* The steps between the trail's GCDs `newest` and `oldest`, with a dot at the start of each. */
 static void draw_steps(Drawing *drawing, int run, int newest, int oldest, Color color)
 {
@@ -123,8 +141,8 @@ static void draw_steps(Drawing *drawing, int run, int newest, int oldest, Color 
     Scene *scene = drawing->scene;
     for (int index = newest; index < oldest; index++)
         for (guint k = 0; k < root_list_get(trail, index)->len; k++)
-            scene_trace(scene, drawing->pen, position_of(scene, root_list_get(trail, index), k),
-                        position_of(scene, root_list_get(trail, index + 1), k));
+            trace_step(scene, drawing->pen, position_of(scene, root_list_get(trail, index), k),
+                       position_of(scene, root_list_get(trail, index + 1), k));
     pen_stroke(drawing->pen, (Stroke){color, 1.1});
 
     for (int index = newest; index < oldest; index++)
@@ -210,15 +228,25 @@ static void draw_rings(Drawing *drawing, int run, int rank)
     Stroke stroke = ring_stroke(drawing->pen->theme, source);
     stroke.width *= sqrt(scale);
     Shape shape = plot_run_marker(drawing->pen->theme, source->method, source->as_published).shape;
+    double radius = scale * (8 + 3 * rank) * (shape == SHAPE_CIRCLE ? 1 : 1.12);
     for (guint k = 0; k < roots->len; k++) {
         Target target = {position_of(scene, roots, k), run, index, (int)k};
         if (scene_add_target(scene, target))
-            marker_trace(drawing->pen->cr, shape, target.at.x, target.at.y,
-                         scale * (8.5 + 3.5 * rank));
+            marker_trace(drawing->pen->cr, shape, target.at.x, target.at.y, radius);
         else
             outliers_add(&drawing->outliers, scene, target, stroke.color, TRUE);
     }
     pen_stroke(drawing->pen, stroke);
+}
+
+/* A root of a GCD is named, while the view is the whole picture; the rest show on pointing. */
+static char *label_arrow(const Bearing *bearing, gconstpointer data)
+{
+    const Roots *self = data;
+    if (!bearing->is_notable || plot_is_zoomed(&self->plot))
+        return NULL;
+    g_autofree char *root = number_display(roots_of_target(self, &bearing->target), 3);
+    return g_strdup_printf("z = %s", root);
 }
 
 void roots_draw(const Plot *plot, Scene *scene, Pen *pen)
@@ -233,8 +261,10 @@ void roots_draw(const Plot *plot, Scene *scene, Pen *pen)
         if (plot_shows(plot, run))
             draw_list(&drawing, self->nearest[run], TARGET_NEAREST + run, &dot);
     }
-    for (int run = 0, rank = 0; run < self->count; run++)
-        if (shown_index(self, run) >= 0)
-            draw_rings(&drawing, run, rank++);
-    outliers_draw(&drawing.outliers, scene, pen);
+    /* Method by method, so that rings of different shapes do not cross. */
+    for (int method = METHOD_AUTO, rank = 0; method <= METHOD_SYLVESTER; method++)
+        for (int run = 0; run < self->count; run++)
+            if ((int)self->runs[run].method == method && shown_index(self, run) >= 0)
+                draw_rings(&drawing, run, rank++);
+    outliers_draw(&drawing.outliers, scene, pen, label_arrow, self);
 }

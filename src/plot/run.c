@@ -53,6 +53,8 @@ Marker plot_run_marker(Theme theme, Method method, gboolean as_published)
 
 Stroke plot_run_stroke(Theme theme, Method method, gboolean as_published)
 {
-    return (Stroke){plot_run_marker(theme, method, as_published).color, 1.7,
+    /* Sylvester is drawn over Bézout, and often takes the very same steps. */
+    return (Stroke){plot_run_marker(theme, method, as_published).color,
+                    method == METHOD_SYLVESTER ? 1.3 : 2.1,
                     as_published ? DASH_DASHED : DASH_SOLID};
 }

@@ -141,12 +141,14 @@ void scene_label(Scene *scene, Pen *pen, Point at, double distance, const char *
     if (!rect_contains(scene->frame, at))
         return;
     double width = pen_take(pen, text, scene->frame.width) + 4, height = pen->line;
-    Rect boxes[G_N_ELEMENTS(sides)];
-    for (size_t k = 0; k < G_N_ELEMENTS(sides); k++) {
-        Point side = sides[k];
+    /* Each side, and then a line further up or down. */
+    Rect boxes[2 * G_N_ELEMENTS(sides)];
+    for (size_t k = 0; k < G_N_ELEMENTS(boxes); k++) {
+        Point side = sides[k % G_N_ELEMENTS(sides)];
+        double lift = k < G_N_ELEMENTS(sides) ? 0 : side.y > 0 ? height : -height;
         double reach = distance / hypot(side.x, side.y);
         boxes[k] = (Rect){at.x + side.x * reach + (side.x - 1) * width / 2,
-                          at.y + side.y * reach + (side.y - 1) * height / 2, width, height};
+                          at.y + lift + side.y * reach + (side.y - 1) * height / 2, width, height};
     }
     show_in_best(scene, pen, boxes, G_N_ELEMENTS(boxes), color);
 }
