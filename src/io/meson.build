@@ -3,6 +3,7 @@ powers_of_ten = custom_target(output: 'powers-of-ten.c', command: make_powers, c
 
 io_sources = files(
   'call.c',
+  'cell.c',
   'characters.c',
   'csv-writer.c',
   'decode.c',
@@ -10,6 +11,9 @@ io_sources = files(
   'error.c',
   'expression.c',
   'file.c',
+  'formula-table.c',
+  'frame.c',
+  'grid.c',
   'json-polynomial.c',
   'json-scanner.c',
   'json-writer.c',
@@ -22,6 +26,7 @@ io_sources = files(
   'outcome.c',
   'parser.c',
   'pattern.c',
+  'plan.c',
   'poly-writer.c',
   'printout.c',
   'problem-json.c',
@@ -31,6 +36,7 @@ io_sources = files(
   'remarks.c',
   'result-writer.c',
   'row.c',
+  'separator.c',
   'settings-json.c',
   'settings.c',
   'source.c',

@@ -1,6 +1,8 @@
 /* The vocabulary of titles, headings and comments, in English, German and Japanese. */
 #include "io/prose.h"
 
+#include "io/pattern.h"
+
 #include <string.h>
 
 enum {
@@ -68,9 +70,10 @@ static gboolean is_real_word(Span word)
 
 gboolean prose_is_title(Span line)
 {
+    static Pattern julia = {"^(\\d+-element|\\d+\\*\\d+) \\w+\\{.*\\}:$"};
     char buffer[LONGEST_REMARK];
     Span text = span_trim(simplify(line, "", buffer, sizeof buffer));
-    if (g_regex_match_simple("^(\\d+-element|\\d+\\*\\d+) \\w+\\{.*\\}:$", text.start, 0, 0))
+    if (span_size(text) > 0 && text.end[-1] == ':' && pattern_matches(&julia, text))
         return TRUE; /* how Julia announces an array */
     if (span_has_any(text, "^*+=[]{}\\$"))
         return FALSE;
@@ -172,11 +175,6 @@ Heading prose_heading(Span cell)
     return heading;
 }
 
-static gboolean mentions(const char *text, const char *pattern)
-{
-    return g_regex_match_simple(pattern, text, 0, 0);
-}
-
 /* From a list such as "a0 a1 a2" or a formula such as "c0 + c1 x + c2 x^2". */
 static Remark order_of_headings(char *text)
 {
@@ -209,7 +207,7 @@ static Remark order_of_headings(char *text)
     " (comes |is |goes )?(last|zuletzt)\\b|\\b" low TERM "[- ](up |down )?to[- ](the )?" high      \
     "\\b|\\b(from|starting with|starts with|beginning with) (the )?" low TERM "\\b"
 
-/* Regular expressions are slow to compile, so most comments must not get as far as one. */
+/* Most comments need not get as far as a regular expression. */
 static gboolean may_state_order(const char *text)
 {
     static const char *const stems[] = {
@@ -221,26 +219,26 @@ static gboolean may_state_order(const char *text)
     return FALSE;
 }
 
-static Remark order_of_words(const char *text)
+static Remark order_of_words(Span text)
 {
-    if (!may_state_order(text))
+    static Pattern topic = {
+        "order|power|degree|coef|exponent|term|potenz|reihenfolge|koeff|係数|次数|べき|冪|"
+        "^\\W*+(\\w++\\W*+){1,3}+$|\\((a|de)scending\\)"};
+    static Pattern rising = {
+        "\\b(asc|ascending|increasing|rising)\\b|aufsteigend|昇(べき|冪|順)|" FIRST(LOW, HIGH)};
+    static Pattern falling = {
+        "\\b(desc|descending|decreasing|falling)\\b|absteigend|降(べき|冪|順)|" FIRST(HIGH, LOW)};
+    static Pattern denial = {"\\b(not|no|false|nicht|reversed?)\\b|n't"};
+    if (!may_state_order(text.start))
         return REMARK_NONE;
-    gboolean on_topic =
-        mentions(
-            text,
-            "order|power|degree|coef|exponent|term|potenz|reihenfolge|koeff|係数|次数|べき|冪") ||
-        mentions(text, "^\\W*(\\w+\\W*){1,3}+$|\\((a|de)scending\\)");
-    gboolean rises =
-        mentions(text, "\\b(asc|ascending|increasing|rising)\\b|aufsteigend|昇(べき|冪|順)");
-    gboolean falls =
-        mentions(text, "\\b(desc|descending|decreasing|falling)\\b|absteigend|降(べき|冪|順)");
-    if (!on_topic)
-        return mentions(text, "(a|de)scending") && rises ? REMARK_UNCLEAR : REMARK_NONE;
-    rises |= mentions(text, FIRST(LOW, HIGH));
-    falls |= mentions(text, FIRST(HIGH, LOW));
+    gboolean rises = pattern_matches(&rising, text), falls = pattern_matches(&falling, text);
     if (!rises && !falls)
         return REMARK_NONE;
-    if ((rises && falls) || mentions(text, "\\b(not|no|false|nicht|reversed?)\\b|n't"))
+    if (!pattern_matches(&topic, text))
+        return rises && (strstr(text.start, "scending") || strstr(text.start, "lowest"))
+                   ? REMARK_UNCLEAR
+                   : REMARK_NONE;
+    if ((rises && falls) || pattern_matches(&denial, text))
         return REMARK_UNCLEAR;
     return rises ? REMARK_ASCENDING : REMARK_DESCENDING;
 }
@@ -248,7 +246,6 @@ static Remark order_of_words(const char *text)
 Remark prose_order(Span text)
 {
     char buffer[LONGEST_REMARK];
-    simplify(text, "", buffer, sizeof buffer);
-    Remark remark = order_of_words(buffer);
+    Remark remark = order_of_words(simplify(text, "", buffer, sizeof buffer));
     return remark != REMARK_NONE ? remark : order_of_headings(buffer);
 }

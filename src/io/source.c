@@ -178,6 +178,12 @@ void source_assume_title(Source *source, const char *line)
                   quote);
 }
 
+void source_assume_column(Source *source, Span label)
+{
+    g_autofree char *quote = span_quote(label);
+    source_assume(source, CHOICE_NONE, _("The column “%s” was skipped."), quote);
+}
+
 void source_use_decimal(Source *source, Decimal decimal, gboolean doubtful)
 {
     if (!source->reading)

@@ -50,6 +50,7 @@ gboolean source_recover(Source *source);
 /* Records a sentence. `doubtful` are the choices that it guesses. */
 void source_assume(Source *source, Choice doubtful, const char *format, ...) G_GNUC_PRINTF(3, 4);
 void source_assume_title(Source *source, const char *line);
+void source_assume_column(Source *source, Span label);
 void source_use_decimal(Source *source, Decimal decimal, gboolean doubtful);
 void source_use_layout(Source *source, Layout layout, gboolean doubtful);
 int source_line(Source *source, const char *at);

@@ -1,0 +1,28 @@
+/* Which rows of a grid are its header and its body. Titles, notes and totals are neither. */
+#pragma once
+
+#include "io/grid.h"
+#include "io/prose.h"
+
+typedef struct {
+    const Grid *grid;
+    const GridRow *header; /* may be NULL */
+    int shift;             /* 1 if the header leaves out the column of names, as R's does */
+    int first;             /* the rows of the body */
+    int end;
+    int width;
+} Frame;
+
+/* FALSE if there is no body, or if what surrounds it shows that this is no table. */
+gboolean frame_find(Frame *frame, const Grid *grid);
+
+gboolean frame_is_only_header(const Grid *grid);
+
+/* Reports the rows that were left out. */
+void frame_report(const Frame *frame);
+
+/* NULL if the column has no heading. */
+const Cell *frame_label(const Frame *frame, int column);
+
+/* What a label means. Among powers, "1" is the constant. */
+Heading cell_heading(const Cell *cell);

@@ -1,0 +1,189 @@
+/* Splits lines at the separator, minding quotes and comments. */
+#include "io/grid.h"
+
+#include "io/printout.h"
+#include "io/separator.h"
+
+#include <string.h>
+
+enum {
+    /* Room for names, headings and padding beyond what the limits allow of coefficients. */
+    MOST_COLUMNS = 2 * LIMIT_POLYNOMIALS + 16,
+    SPARE_CELLS = 8 * LIMIT_POLYNOMIALS,
+    LONGEST_COMMENT = 1 << 16,
+};
+
+void grid_clear(Grid *grid)
+{
+    g_clear_pointer(&grid->cells, g_array_unref);
+    g_clear_pointer(&grid->rows, g_array_unref);
+}
+
+const Cell *grid_at(const Grid *grid, const GridRow *row, int column)
+{
+    for (int index = MIN(column, row->count - 1); index >= 0; index--)
+        if (grid_cell(grid, row, index)->column <= column)
+            return grid_cell(grid, row, index)->column == column ? grid_cell(grid, row, index)
+                                                                 : NULL;
+    return NULL;
+}
+
+static gboolean is_padding(const Grid *grid, char c)
+{
+    return c == ' ' || (c == '\t' && grid->separator != '\t');
+}
+
+static gboolean ends_cell(const Grid *grid, const char *at)
+{
+    return at == grid->source->text.end || *at == '\n' || *at == grid->separator ||
+           (*at == '\t' && grid->separator == SEPARATOR_BLANKS);
+}
+
+/* Past the quoted cell at `start`, which may hold line ends; NULL if it is not one. */
+static const char *take_quoted(const Grid *grid, const char *start, Cell *cell)
+{
+    const char *end = grid->source->text.end, *at = start + 1;
+    while ((at = memchr(at, '"', end - at)) && at + 1 < end && at[1] == '"')
+        at += 2;
+    if (!at)
+        return NULL;
+    cell->text = (Span){start + 1, at++};
+    while (!ends_cell(grid, at) && is_padding(grid, *at))
+        at++;
+    cell->is_quoted = ends_cell(grid, at);
+    return cell->is_quoted ? at : NULL;
+}
+
+/* Without the $ and \\ of a LaTeX table. */
+static Span strip_latex(Span text)
+{
+    const char *row_end = memmem(text.start, span_size(text), "\\\\", 2);
+    text = span_trim((Span){text.start, row_end ? row_end : text.end});
+    if (span_size(text) > 2 && *text.start == '$' && text.end[-1] == '$')
+        text = span_trim((Span){text.start + 1, text.end - 1});
+    return text;
+}
+
+/* Returns where the cell ends. `line` grows if the cell goes beyond it. */
+static const char *take_cell(const Grid *grid, const char *at, Span *line, Cell *cell)
+{
+    while (at < line->end && is_padding(grid, *at))
+        at++;
+    const char *after = at < line->end && *at == '"' ? take_quoted(grid, at, cell) : NULL;
+    if (after) {
+        if (after > line->end)
+            line->end = span_line(after, grid->source->text.end).end;
+        if (*cell->text.start != '\'')
+            cell->text = span_trim(cell->text);
+        return after;
+    }
+    for (after = at; after < line->end && !ends_cell(grid, after);)
+        after++;
+    cell->text = span_trim((Span){at, after});
+    if (grid->separator == '&')
+        cell->text = strip_latex(cell->text);
+    return after;
+}
+
+/* `line` ends before any comment, and grows with a quoted cell. FALSE if there is too much. */
+static gboolean split_line(Grid *grid, Span *line, GridRow *row)
+{
+    const char *at = line->start;
+    for (int column = 0;; column++, at++) {
+        Cell cell = {.row = (int)grid->rows->len, .column = column};
+        at = take_cell(grid, at, line, &cell);
+        if (span_size(cell.text) > 0) {
+            if (column > MOST_COLUMNS)
+                return grid->is_named_table && source_check_degree(grid->source, cell.text, column);
+            cell_classify(&cell);
+            g_array_append_val(grid->cells, cell);
+            row->count++;
+            row->numbers += cell.kind == CELL_NUMBER || cell.kind == CELL_MISSING;
+            /* In a text this is a sum, and there is no need to see more of it. */
+            if (!grid->is_named_table && row->count == 64 && row->numbers < 32 &&
+                cell.kind == CELL_OTHER && !span_has_any(cell.text, "^") && !row->is_comment)
+                return FALSE;
+        }
+        if (at >= line->end)
+            return TRUE;
+    }
+}
+
+static gboolean is_rule(Span line)
+{
+    static const char *const commands[] = {"\\hline",      "\\toprule",        "\\midrule",
+                                           "\\bottomrule", "\\begin{tabular}", "\\end{tabular}"};
+    for (gsize k = 0; *line.start == '\\' && k < G_N_ELEMENTS(commands); k++)
+        if (span_starts_with(line, commands[k]) && !span_has_any(line, "&"))
+            return TRUE;
+    for (const char *at = line.start; at < line.end; at++)
+        if (!strchr("-=+|: ", *at))
+            return FALSE;
+    return span_size(line) >= 3;
+}
+
+/* Whether the line shows that the whole is a program's text or printout. */
+static gboolean is_statement(const Grid *grid, Span line)
+{
+    if (printout_is_heading(line) || span_starts_with(line, "(*") || span_starts_with(line, "/*") ||
+        span_starts_with(line, "[") || span_starts_with(line, "{") || span_starts_with(line, ">"))
+        return TRUE;
+    const char *cell_end = memchr(line.start, grid->separator, span_size(line));
+    Span first = {line.start, cell_end && grid->separator != ' ' ? cell_end : line.end};
+    if (*line.start == '"' && !grid->is_named_table)
+        return memmem(line.start, span_size(line), "\" = [", 5) != NULL;
+    return !strchr("'\"", *line.start) && span_has_any(first, "=") &&
+           (!grid->is_named_table || span_has_any(line, "[^"));
+}
+
+/* NumPy writes a header as a comment. */
+static void add_comment(Grid *grid, Span words)
+{
+    words = span_trim((Span){words.start + 1 + (*words.start == '/'), words.end});
+    GridRow row = {words, grid->cells->len, .is_comment = TRUE};
+    if (span_size(words) > 0 && span_size(words) < LONGEST_COMMENT && !span_has_any(words, "\"") &&
+        split_line(grid, &words, &row) && row.count > 0)
+        g_array_append_val(grid->rows, row);
+}
+
+gboolean grid_read(Grid *grid, Source *source, gboolean is_named_table)
+{
+    *grid =
+        (Grid){source, is_named_table, separator_find(source, is_named_table),
+               g_array_new(FALSE, FALSE, sizeof(Cell)), g_array_new(FALSE, FALSE, sizeof(GridRow))};
+    gboolean after_break = FALSE, has_numbers = FALSE;
+    gint64 others = 0;
+    Span comment = {0};
+    for (const char *at = source->text.start; grid->separator && at < source->text.end;) {
+        Span whole = span_line(at, source->text.end);
+        Span line = {at, separator_comment(whole, grid->separator)}, trimmed = span_trim(line);
+        GridRow row = {trimmed, .after_break = after_break};
+        gboolean names_separator = at == source->text.start && span_size(line) < 8 &&
+                                   memmem(at, span_size(line), "sep=", 4);
+        if (span_size(trimmed) == 0 && line.end < whole.end) {
+            comment = (Span){line.end, whole.end};
+            if (span_starts_with(comment, "%{") || span_starts_with(comment, "#="))
+                return FALSE;
+        } else if (span_size(trimmed) > 0 && !is_rule(trimmed) && !names_separator) {
+            if (is_statement(grid, trimmed))
+                return FALSE;
+            if (comment.start && !has_numbers)
+                add_comment(grid, comment);
+            comment.start = NULL;
+            row.first = grid->cells->len;
+            if (!split_line(grid, &line, &row))
+                return FALSE;
+        }
+        if (row.count > 0)
+            g_array_append_val(grid->rows, row);
+        after_break = row.count == 0;
+        has_numbers |= row.numbers > 0;
+        others += row.count - row.numbers;
+        if ((others > SPARE_CELLS && !is_named_table) ||
+            !source_check_coefficients(source, trimmed, (gint64)grid->cells->len - SPARE_CELLS))
+            return FALSE;
+        at = MAX(whole.end, line.end);
+        at += at < source->text.end;
+    }
+    return grid->separator && grid->rows->len > 0;
+}

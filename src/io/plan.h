@@ -1,0 +1,40 @@
+/* What the columns of a table hold, which way its polynomials run, and where each power is. */
+#pragma once
+
+#include "io/frame.h"
+
+typedef enum {
+    ROLE_EMPTY,
+    ROLE_DATA,
+    ROLE_NAMES,
+    ROLE_POWERS,
+    ROLE_COUNTER,
+    ROLE_IGNORED,
+} Role;
+
+typedef struct {
+    Role role;
+    Heading heading;
+    int cells; /* in the body */
+    int numbers;
+    int words;
+    int powers;  /* cells such as x^2 */
+    int indices; /* cells such as a2 */
+} Column;
+
+typedef struct {
+    const Frame *frame;
+    Column *columns;
+    int names; /* the column, or -1 */
+    Layout layout;
+    /* The power of each position: of each column if the polynomials are rows, else of each row of
+     * the body. NULL if they are plain lists in `order`. */
+    int *powers;
+    Order order;
+} Plan;
+
+/* FALSE without a failure if the text is better read as statements. */
+gboolean plan_survey(Plan *plan, const Frame *frame);
+gboolean plan_settle(Plan *plan);
+void plan_clear(Plan *plan);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Plan, plan_clear)

@@ -1,0 +1,173 @@
+/* Counts the candidates for a separator over the first lines that hold numbers. */
+#include "config.h"
+
+#include "io/separator.h"
+
+#include "io/prose.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+/* In the order of preference. */
+static const char candidates[] = "\t;|&, ";
+
+enum {
+    CANDIDATES = sizeof candidates - 1,
+    COMMA = CANDIDATES - 2,
+    BLANKS = CANDIDATES - 1,
+    SAMPLE_LINES = 20000,
+    SAMPLE_BYTES = 1 << 20,
+};
+
+typedef struct {
+    int lines;                     /* with a number */
+    int before_number[CANDIDATES]; /* lines in which it stands before a number */
+    int anywhere[CANDIDATES];
+    gboolean has_gap;     /* only blanks between two numbers */
+    gboolean has_loose;   /* a comma that cannot be a decimal mark */
+    gboolean has_point;   /* a decimal point */
+    gboolean has_several; /* commas in one line */
+    gboolean has_zero;    /* 0,5 or 1,05, which are hardly two numbers */
+    Span first_comma;
+} Census;
+
+static gboolean begins_comment(Span rest, char separator)
+{
+    if (*rest.start == '#') {
+        Span word = {rest.start, rest.start};
+        while (word.end < rest.end && span_size(word) < 12 && !strchr(candidates, *word.end))
+            word.end++;
+        gboolean is_heading = span_size(word) == 1 && word.end < rest.end &&
+                              *word.end == separator && separator != SEPARATOR_BLANKS;
+        return !is_heading && !prose_is_missing_value(word) && !span_starts_with(rest, "####,");
+    }
+    return *rest.start == '%' || span_starts_with(rest, "//");
+}
+
+const char *separator_comment(Span line, char separator)
+{
+    gboolean quoted = FALSE;
+    for (const char *at = line.start; at < line.end; at++) {
+        quoted ^= *at == '"';
+        if ((*at == '#' || *at == '%' || *at == '/') && !quoted &&
+            (at == line.start || at[-1] == ' ' || (at[-1] == '\t' && separator != '\t')) &&
+            begins_comment((Span){at, line.end}, separator))
+            return at;
+    }
+    return line.end;
+}
+
+static gboolean begins_number(const char *at, const char *end)
+{
+    for (int skipped = 0; at < end && skipped < 32; at = g_utf8_next_char(at), skipped++) {
+        gunichar c = character_fold(g_utf8_get_char(at));
+        if (c >= 128 || !strchr(" \t\"$(+-.", (int)c))
+            return c < 128 && g_ascii_isdigit(c);
+    }
+    return FALSE;
+}
+
+static void count_comma(Census *census, Span line, const char *at)
+{
+    gboolean tight =
+        at > line.start && g_ascii_isdigit(at[-1]) && at + 1 < line.end && g_ascii_isdigit(at[1]);
+    census->has_loose |= !tight;
+    if (tight)
+        census->has_zero |= (at[1] == '0' && at + 2 < line.end && g_ascii_isdigit(at[2])) ||
+                            (at[-1] == '0' && at - line.start == 2 && *line.start == '-');
+    if (!census->first_comma.start)
+        census->first_comma = line;
+}
+
+static void count_line(Census *census, Span line)
+{
+    gboolean seen[CANDIDATES] = {0}, quoted = FALSE, is_title = prose_is_title(line);
+    int commas = 0;
+    char previous = 0; /* that is not blank */
+    for (const char *at = line.start; at < line.end; at++) {
+        const char *candidate = (quoted ^= *at == '"') ? NULL : strchr(candidates, *at);
+        gboolean pads = g_ascii_isspace(*at) && (!previous || strchr(",;|&", previous));
+        if (candidate && !pads) {
+            gboolean before_number = !is_title && begins_number(at + 1, line.end);
+            census->anywhere[candidate - candidates]++;
+            seen[candidate - candidates] |= before_number;
+            census->has_gap |= before_number && *at == ' ' && at[1] != ' ' && at[1] != '\t' &&
+                               at[-1] != '\t' && g_ascii_isdigit(previous) &&
+                               !(strchr("+-", at[1]) && at[2] == ' ');
+            if (*at == ',' && !is_title) {
+                count_comma(census, line, at);
+                commas++;
+            }
+        }
+        census->has_point |= *at == '.' && !is_title;
+        previous = g_ascii_isspace(*at) ? previous : *at;
+    }
+    census->has_several |= commas > 1;
+    census->lines += !is_title && begins_number(line.start, line.end);
+    for (int k = 0; k < CANDIDATES; k++)
+        census->before_number[k] += seen[k];
+}
+
+static Census take_census(Span text)
+{
+    Census census = {0};
+    const char *at = text.start;
+    for (int count = 0; at < text.end && count < SAMPLE_LINES && at - text.start < SAMPLE_BYTES;
+         count++) {
+        Span line = span_line(at, text.end);
+        at = line.end + (line.end < text.end);
+        if (span_size(line) > SAMPLE_BYTES)
+            line.end = g_utf8_prev_char(line.start + SAMPLE_BYTES);
+        line.end = separator_comment(line, SEPARATOR_BLANKS);
+        count_line(&census, span_trim(line));
+    }
+    return census;
+}
+
+/* Lines such as 1,5 are one column with decimal commas, or two columns of whole numbers. */
+static char settle_commas(Source *source, const Census *census)
+{
+    Decimal decimal = source->options->decimal;
+    if (census->has_loose || census->has_point || census->has_several || census->lines < 2)
+        return ',';
+    gboolean all_have_one = census->before_number[COMMA] == census->lines;
+    if (!decimal && !census->has_zero && (census->lines > 2 || !all_have_one)) {
+        g_autofree char *quote = span_quote(census->first_comma);
+        source_ask(source, census->first_comma, CHOICE_DECIMAL,
+                   _("“%s” may be two numbers, or one with a decimal comma"), quote);
+        return 0;
+    }
+    if (decimal == DECIMAL_COMMA || (!decimal && census->has_zero))
+        return SEPARATOR_NONE;
+    source_use_decimal(source, DECIMAL_POINT, TRUE);
+    return ',';
+}
+
+char separator_find(Source *source, gboolean is_named_table)
+{
+    Span first = span_line(source->text.start, source->text.end);
+    first.start += span_starts_with(first, "\"");
+    if (span_starts_with(first, "sep=") && span_size(first) > 4 &&
+        strchr(candidates, first.start[4]))
+        return first.start[4];
+
+    Census census = take_census(source->text);
+    int most = 0;
+    for (int k = 0; k < BLANKS; k++)
+        most = MAX(most, census.before_number[k]);
+    const int *counts = most > 0 ? census.before_number : census.anywhere;
+    int best = 0;
+    while (best < BLANKS && 2 * counts[best] <= most)
+        best++;
+    if (most == 0 && census.before_number[BLANKS] > 0 && (census.has_gap || !is_named_table) &&
+        candidates[best] != '\t')
+        return SEPARATOR_BLANKS;
+    if (most == 0 && census.lines > 1)
+        return SEPARATOR_BLANKS;
+    if (census.has_gap && ((best == COMMA && !census.has_loose && !census.has_point) ||
+                           (candidates[best] == '\t' && !is_named_table)))
+        return SEPARATOR_BLANKS;
+    if (best != COMMA || census.anywhere[COMMA] > census.before_number[COMMA])
+        return candidates[best];
+    return settle_commas(source, &census);
+}
