@@ -231,6 +231,8 @@ static void ask_about_work(AppWindow *self)
     adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "save");
     adw_message_dialog_set_close_response(dialog, "cancel");
+    /* The answer may close the window, and GTK 4.8 then leaves the dialog pointing at it. */
+    g_object_set_data_full(G_OBJECT(dialog), "parent", g_object_ref(self), g_object_unref);
     g_signal_connect_object(dialog, "response", G_CALLBACK(on_answer), self, G_CONNECT_SWAPPED);
     gtk_window_present(GTK_WINDOW(dialog));
 }

@@ -219,6 +219,9 @@ static void list_unnamed(GtkWidget *widget, gboolean inside_control, GString *li
 {
     if (GTK_IS_WINDOW_CONTROLS(widget) || GTK_IS_POPOVER_MENU(widget))
         return;
+    /* Every AdwExpanderRow has this switch, even if it never shows it. */
+    if (has_id(widget, "enable_switch") && !gtk_widget_get_visible(widget))
+        return;
     if (GTK_IS_POPOVER(widget) && GTK_IS_MENU_BUTTON(gtk_widget_get_parent(widget)))
         inside_control = FALSE;
     if (!inside_control && needs_name(widget) && !has_name(widget)) {

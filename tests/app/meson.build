@@ -14,7 +14,7 @@ window_test_dep = declare_dependency(
   dependencies: [app_test_dep, app_dep],
 )
 
-if false  # Until gpgcd-gtk is in the default build.
+if true  # Until gpgcd-gtk is in the default build.
 foreach name : ['document', 'examples', 'files', 'harness', 'layout', 'recovery', 'solver',
                 'solving', 'typing']
   test('app-' + name,

@@ -47,7 +47,7 @@ static void test_rows_are_understood(void)
     document_insert_blank(document, 2);
     type(document, 0, "  ");
     type(document, 1, "p = s^2 - 1");
-    type(document, 2, "λ² + $ 1");
+    type(document, 2, "λ² + * 1");
     settle(document);
 
     const InputRow *good = document_get_row(document, 1);

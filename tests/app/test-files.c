@@ -78,7 +78,7 @@ static void test_failed_open_changes_nothing(void)
 {
     AppWindow *window = open_cubics("kept.gpgcd");
     driver_type(window, 1, "x - 1");
-    open_text(window, "<b>&.txt", "x + 1\nx + $\n");
+    open_text(window, "<b>&.txt", "x + 1\nx + *\n");
     driver_answer("Could Not Open “<b>&.txt”", "Line 2, column 5: ", "close");
     open_text(window, "missing.gpgcd", NULL);
     driver_answer("Could Not Open “missing.gpgcd”", "o such file", "close");

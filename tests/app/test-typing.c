@@ -50,13 +50,13 @@ static void test_bad_input(void)
 {
     AppWindow *window = driver_open_window();
     driver_type(window, 0, FIRST_CUBIC);
-    driver_type(window, 1, "x² + $ 1");
+    driver_type(window, 1, "x² + * 1");
     driver_await_label(window, "F₂ has a mistake.");
     g_assert_nonnull(harness_find_label(GTK_WIDGET(window), "F₂: "));
     g_assert_false(gtk_widget_is_sensitive(driver_widget(window, "solve_button")));
     GSList *marks = pango_attr_list_get_attributes(gtk_entry_get_attributes(driver_entry(window, 1)));
     g_assert_cmpuint(((PangoAttribute *)marks->data)->start_index, ==, strlen("x² + "));
-    g_assert_cmpuint(((PangoAttribute *)marks->data)->end_index, ==, strlen("x² + $"));
+    g_assert_cmpuint(((PangoAttribute *)marks->data)->end_index, ==, strlen("x² + *"));
     g_slist_free_full(marks, (GDestroyNotify)pango_attribute_destroy);
 
     driver_type(window, 1, SECOND_CUBIC);
@@ -101,7 +101,7 @@ static void test_pasted_mistake_can_be_mended(void)
 {
     AppWindow *window = driver_open_window();
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)),
-                           "x^2 - 1\r\nx^2 + $\r\nx - 1\r\n");
+                           "x^2 - 1\r\nx^2 + *\r\nx - 1\r\n");
     driver_do(window, "paste", NULL);
     driver_await_label(window, "F₂ has a mistake.");
     g_assert_cmpuint(count_rows(window), ==, 3);

@@ -203,9 +203,9 @@ static void show_reading(gpointer owner, Reading *reading, const GError *error)
     g_clear_pointer(&self->reading, reading_free);
     self->reading = reading;
     show_choices(self, reading, reading->open | (error ? read_error_choice(error) : CHOICE_NONE));
-    /* The reader wants to be told which problem, and the control already says "1". */
-    if (error && read_error_choice(error) == CHOICE_PROBLEM && !self->options.problem) {
-        self->options.problem = 1;
+    /* Other variables may hold fewer problems, and the control has followed them. */
+    if (self->options.problem > gtk_spin_button_get_value_as_int(self->problem)) {
+        self->options.problem = gtk_spin_button_get_value_as_int(self->problem);
         read_again(self);
         return;
     }
