@@ -40,7 +40,7 @@ model_lib = static_library('model',
   'model/request.c',
   'model/row-parser.c',
   'model/saving.c',
-  'model/solver.c',
+  'model/runner.c',
   'model/input-source.c',
   'model/undo.c',
   dependencies: [gio_dep, io_dep, resource_dep],
@@ -71,10 +71,9 @@ app_lib = static_library('app',
   'window.c',
   app_resources,
   dependencies: parts_dep,
-  build_by_default: false,
 )
 
 # Linked whole, because nothing refers to the resources by name.
 app_dep = declare_dependency(link_whole: [app_lib, model_lib], dependencies: [parts_dep, pages_dep])
 
-gpgcd_gtk_exe = executable('gpgcd-gtk', 'main.c', dependencies: app_dep, build_by_default: false)
+gpgcd_gtk_exe = executable('gpgcd-gtk', 'main.c', dependencies: app_dep, install: true)

@@ -28,7 +28,7 @@ static void solve_page(AppWindow *self)
     else if (is_shown(self, self->degrees))
         degrees_page_start(self->degrees);
     else
-        solver_start(self->solver);
+        runner_start(self->runner);
 }
 
 static void stop_page(AppWindow *self)
@@ -40,7 +40,7 @@ static void stop_page(AppWindow *self)
     else if (is_shown(self, self->degrees))
         degrees_page_stop(self->degrees);
     else
-        solver_stop(self->solver);
+        runner_stop(self->runner);
     window_update_actions(self);
 }
 
@@ -211,17 +211,17 @@ void window_update_actions(AppWindow *self)
     if (!self->document)
         return;
     gboolean is_busy = is_shown(self, self->solution)
-                           ? solver_get_state(self->solver) == SOLVER_RUNNING
+                           ? runner_get_state(self->runner) == RUNNER_RUNNING
                            : is_running(adw_view_stack_get_visible_child(self->pages));
-    gboolean has_input = solver_can_start(self->solver) || document_is_parsing(self->document);
+    gboolean has_input = runner_can_start(self->runner) || document_is_parsing(self->document);
     if (is_shown(self, self->degrees))
-        has_input = solver_get_input(self->solver) != NULL;
+        has_input = runner_get_input(self->runner) != NULL;
     enable(self, "solve", has_input || is_shown(self, self->experiment));
     enable(self, "stop", is_busy || self->reading);
     show_solve_button(self, is_busy);
 
     gboolean has_rows = !document_is_blank(self->document);
-    gboolean has_result = solver_get_best_run(self->solver) >= 0;
+    gboolean has_result = runner_get_best_run(self->runner) >= 0;
     enable(self, "undo", document_can_undo(self->document));
     enable(self, "redo", document_can_redo(self->document));
     enable(self, "remove-all", has_rows);

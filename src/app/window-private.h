@@ -3,7 +3,7 @@
 
 #include "app/input/row-list.h"
 #include "app/input/settings-panel.h"
-#include "app/model/solver.h"
+#include "app/model/runner.h"
 #include "app/model/input-source.h"
 #include "app/pages/degrees-page.h"
 #include "app/pages/experiment-page.h"
@@ -20,6 +20,8 @@ struct _AppWindow {
     GtkLabel *title;
     GtkWidget *modified_mark;
     GtkSpinner *file_spinner;
+    AdwViewSwitcherTitle *switcher;
+    AdwViewSwitcherBar *switcher_bar;
     GtkButton *solve_button;
     AdwToastOverlay *toasts;
     GtkWidget *sidebar;
@@ -30,9 +32,10 @@ struct _AppWindow {
     DegreesPage *degrees;
     ExperimentPage *experiment;
 
+    guint switcher_idle;
     AdwToast *toast; /* the latest; a weak pointer */
     Document *document;
-    Solver *solver;
+    Runner *runner;
     Recovery *recovery;
 
     GQueue arrivals; /* window-open.c's; the first is under way */

@@ -139,8 +139,8 @@ static void start_writing(AppWindow *self, WriteKind kind, const char *path)
         write->name = title_without_extension(self);
         write->results = g_ptr_array_new_with_free_func((GDestroyNotify)result_unref);
         for (int run = 0; run < MAX_RUNS; run++)
-            if (solver_get_result(self->solver, run))
-                g_ptr_array_add(write->results, result_ref(solver_get_result(self->solver, run)));
+            if (runner_get_result(self->runner, run))
+                g_ptr_array_add(write->results, result_ref(runner_get_result(self->runner, run)));
     }
     job_start(&self->writing, &type, write, self);
     window_update_actions(self);

@@ -42,7 +42,7 @@ static void show_title(AppWindow *self)
 
 static void pass_problem(AppWindow *self)
 {
-    const Request *input = solver_get_input(self->solver);
+    const Request *input = runner_get_input(self->runner);
     Options options = input ? input->runs[0] : (Options){0};
     /* A comparison has no one method, and the page should show what can be reached. */
     if (input && input->run_count > 1)
@@ -57,7 +57,7 @@ static void on_degree_picked(AppWindow *self, int degree)
     settings.degree = degree;
     document_set_settings(self->document, &settings, NULL);
     window_show_page(self, "solution");
-    solver_start(self->solver);
+    runner_start(self->runner);
 }
 
 static void on_page_changed(AppWindow *self)
@@ -67,6 +67,22 @@ static void on_page_changed(AppWindow *self)
     GtkWidget *page = adw_view_stack_get_visible_child(self->pages);
     gtk_widget_set_visible(self->sidebar, page != GTK_WIDGET(self->experiment));
     window_update_actions(self);
+}
+
+static gboolean place_switcher(gpointer data)
+{
+    AppWindow *self = data;
+    self->switcher_idle = 0;
+    adw_view_switcher_bar_set_reveal(self->switcher_bar,
+                                     adw_view_switcher_title_get_title_visible(self->switcher));
+    return G_SOURCE_REMOVE;
+}
+
+/* This comes in the middle of a layout, which the bar must not change. */
+static void on_switcher_squeezed(AppWindow *self)
+{
+    if (self->document && !self->switcher_idle)
+        self->switcher_idle = g_idle_add_full(G_PRIORITY_DEFAULT, place_switcher, self, NULL);
 }
 
 static void on_recovery_failed(gpointer self, const GError *error)
@@ -134,10 +150,11 @@ static void window_dispose(GObject *object)
 {
     AppWindow *self = APP_WINDOW(object);
     g_autoptr(Document) document = g_steal_pointer(&self->document);
-    g_autoptr(Solver) solver = g_steal_pointer(&self->solver);
+    g_autoptr(Runner) runner = g_steal_pointer(&self->runner);
     window_cancel_opening(self);
     job_cancel(&self->writing);
     g_clear_pointer(&self->recovery, recovery_free);
+    g_clear_handle_id(&self->switcher_idle, g_source_remove);
     g_clear_weak_pointer(&self->toast);
     G_OBJECT_CLASS(window_parent_class)->dispose(object);
 }
@@ -157,6 +174,8 @@ static void window_class_init(AppWindowClass *class)
     template_child(class, AppWindow, title);
     template_child(class, AppWindow, modified_mark);
     template_child(class, AppWindow, file_spinner);
+    template_child(class, AppWindow, switcher);
+    template_child(class, AppWindow, switcher_bar);
     template_child(class, AppWindow, solve_button);
     template_child(class, AppWindow, toasts);
     template_child(class, AppWindow, sidebar);
@@ -168,6 +187,7 @@ static void window_class_init(AppWindowClass *class)
     template_child(class, AppWindow, experiment);
     template_callback(class, on_degree_picked);
     template_callback(class, on_page_changed);
+    template_callback(class, on_switcher_squeezed);
     template_callback(class, window_open_case);
     template_callback(class, window_update_actions);
     /* Not an accelerator, which would take the key from the entries. */
@@ -179,16 +199,16 @@ static void window_init(AppWindow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->document = document_new();
-    self->solver = solver_new(self->document);
+    self->runner = runner_new(self->document);
     self->recovery = recovery_new(self->document, on_recovery_failed, self);
     row_list_set_document(self->rows, self->document);
     settings_panel_set_document(self->settings, self->document);
-    solution_page_set_models(self->solution, self->document, self->solver);
+    solution_page_set_models(self->solution, self->document, self->runner);
     window_add_actions(self);
     widget_observe(self, self->document, G_CALLBACK(show_title));
     widget_observe(self, self->document, G_CALLBACK(window_update_actions));
-    widget_observe(self, self->solver, G_CALLBACK(window_update_actions));
-    g_signal_connect_object(self->solver, "input-changed", G_CALLBACK(pass_problem), self,
+    widget_observe(self, self->runner, G_CALLBACK(window_update_actions));
+    g_signal_connect_object(self->runner, "input-changed", G_CALLBACK(pass_problem), self,
                             G_CONNECT_SWAPPED);
 
     /* Files are taken before an entry can take them for text. */

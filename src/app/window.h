@@ -1,4 +1,4 @@
-/* The main window: one document, its solver, and the three pages. */
+/* The main window: one document, its runner, and the three pages. */
 #pragma once
 
 #include "app/model/recovery.h"

@@ -14,8 +14,7 @@ window_test_dep = declare_dependency(
   dependencies: [app_test_dep, app_dep],
 )
 
-if true  # Until gpgcd-gtk is in the default build.
-foreach name : ['document', 'examples', 'files', 'harness', 'layout', 'recovery', 'solver',
+foreach name : ['document', 'examples', 'files', 'harness', 'layout', 'recovery', 'runner',
                 'solving', 'typing']
   test('app-' + name,
     executable('test-' + name, 'test-' + name + '.c', dependencies: window_test_dep),
@@ -33,6 +32,5 @@ benchmark('window',
   timeout: 600,
 )
 
-endif
 
 subdir('pages')

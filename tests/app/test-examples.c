@@ -1,12 +1,12 @@
 /* Each example shows what its sentence says. */
 #include "app/model/examples.h"
-#include "app/model/solver.h"
+#include "app/model/runner.h"
 #include "harness.h"
 #include "solve/degrees.h"
 #include "solve/solve.h"
 
 /* By itself, as in the window. */
-static Solver *solve_example(const char *name)
+static Runner *solve_example(const char *name)
 {
     g_autoptr(GBytes) bytes = example_load(example_find(name));
     g_autoptr(Reading) reading = reading_new();
@@ -14,15 +14,15 @@ static Solver *solve_example(const char *name)
                              &(ReadOptions){.for_editing = TRUE}, NULL));
     g_autoptr(Document) document = document_new();
     document_replace(document, reading, &(Origin){0});
-    Solver *solver = solver_new(document);
-    harness_wait_until(solver_get_state(solver) == SOLVER_IDLE);
-    g_assert_cmpint(solver_get_best_run(solver), >=, 0);
-    return solver;
+    Runner *runner = runner_new(document);
+    harness_wait_until(runner_get_state(runner) == RUNNER_IDLE);
+    g_assert_cmpint(runner_get_best_run(runner), >=, 0);
+    return runner;
 }
 
-static const Result *best_of(Solver *solver)
+static const Result *best_of(Runner *runner)
 {
-    return solver_get_result(solver, solver_get_best_run(solver));
+    return runner_get_result(runner, runner_get_best_run(runner));
 }
 
 static void test_common_factors(void)
@@ -42,43 +42,43 @@ static void test_common_factors(void)
     };
     for (size_t k = 0; k < G_N_ELEMENTS(cases); k++) {
         g_test_message("%s", cases[k].name);
-        g_autoptr(Solver) solver = solve_example(cases[k].name);
+        g_autoptr(Runner) runner = solve_example(cases[k].name);
         g_autoptr(PolyRow) planted = poly_row_parse(cases[k].gcd, ORDER_UNSTATED, NULL);
-        g_autoptr(Poly) error = poly_add_multiple(best_of(solver)->gcd, -1, planted->poly);
-        g_assert_cmpint(best_of(solver)->status, ==, STATUS_CONVERGED);
+        g_autoptr(Poly) error = poly_add_multiple(best_of(runner)->gcd, -1, planted->poly);
+        g_assert_cmpint(best_of(runner)->status, ==, STATUS_CONVERGED);
         g_assert_cmpfloat(poly_norm(error), <, cases[k].error * poly_norm(planted->poly));
     }
 }
 
 static void test_jump_in_the_degrees(void)
 {
-    g_autoptr(Solver) solver = solve_example("unknown-degree");
-    g_autoptr(Problem) problem = problem_copy(solver_get_input(solver)->problem);
+    g_autoptr(Runner) runner = solve_example("unknown-degree");
+    g_autoptr(Problem) problem = problem_copy(runner_get_input(runner)->problem);
     problem->goal = GOAL_DEGREE;
     g_autoptr(DegreeTable) table = solve_degrees(problem, &(Options){0}, NULL, NULL);
-    g_assert_cmpint(table->suggested, ==, best_of(solver)->degree);
+    g_assert_cmpint(table->suggested, ==, best_of(runner)->degree);
 }
 
 /* The path of a wandering iteration depends on every rounding, so only its kind is checked. */
 static void test_wandering(void)
 {
-    g_autoptr(Solver) solver = solve_example("wandering");
-    const Result *stabilised = solver_get_result(solver, 0);
-    const Result *published = solver_get_result(solver, 1);
+    g_autoptr(Runner) runner = solve_example("wandering");
+    const Result *stabilised = runner_get_result(runner, 0);
+    const Result *published = runner_get_result(runner, 1);
     g_assert_true(published->method == METHOD_BEZOUT && published->as_published);
     g_assert_cmpint(stabilised->status, ==, STATUS_CONVERGED);
-    g_assert_cmpfloat(stabilised->perturbation, <, 1.001 * best_of(solver)->perturbation);
+    g_assert_cmpfloat(stabilised->perturbation, <, 1.001 * best_of(runner)->perturbation);
     g_assert_cmpfloat(published->perturbation, >, 2 * stabilised->perturbation);
     g_assert_cmpint(published->iterations, >, stabilised->iterations);
 }
 
 static void test_local_minima(void)
 {
-    g_autoptr(Solver) solver = solve_example("local-minima");
-    g_autoptr(Result) searched = solve(solver_get_input(solver)->problem, &(Options){0}, NULL);
+    g_autoptr(Runner) runner = solve_example("local-minima");
+    g_autoptr(Result) searched = solve(runner_get_input(runner)->problem, &(Options){0}, NULL);
     for (int run = 0; run < 2; run++) {
-        g_assert_cmpint(solver_get_result(solver, run)->status, ==, STATUS_CONVERGED);
-        g_assert_cmpfloat(solver_get_result(solver, run)->perturbation, >,
+        g_assert_cmpint(runner_get_result(runner, run)->status, ==, STATUS_CONVERGED);
+        g_assert_cmpfloat(runner_get_result(runner, run)->perturbation, >,
                           1.2 * searched->perturbation);
     }
 }

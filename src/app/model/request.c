@@ -114,6 +114,14 @@ gboolean request_equal(const Request *a, const Request *b)
            problems_equal(a->problem, b->problem);
 }
 
+gboolean request_check(const Request *request, GError **error)
+{
+    for (int k = 1; k < request->run_count; k++)
+        if (solve_check(request->problem, &request->runs[k], NULL))
+            return TRUE;
+    return solve_check(request->problem, &request->runs[0], error);
+}
+
 double request_cost(const Request *request)
 {
     double cost = 0;

@@ -26,5 +26,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Request, request_unref)
 /* Whether both would give the same results under the same names. Each may be NULL. */
 gboolean request_equal(const Request *a, const Request *b);
 
+/* Fails if solve() would refuse every run. */
+gboolean request_check(const Request *request, GError **error);
+
 /* Of all its runs, in the units of solve_cost(). */
 double request_cost(const Request *request);

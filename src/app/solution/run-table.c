@@ -35,7 +35,7 @@ struct _RunTable {
     GtkGrid parent;
     GtkWidget *degree_heading;
     Line lines[MAX_RUNS];
-    Solver *solver;
+    Runner *runner;
     int picked; /* or -1 */
     gboolean is_updating;
 };
@@ -61,7 +61,7 @@ static void show_iteration(RunTable *self, int run, const Iteration *iteration)
     if (iteration->phase == PHASE_START)
         memset(line->steps, 0, sizeof line->steps);
     line->steps[iteration->phase]++;
-    if (solver_get_state(self->solver) != SOLVER_STARTING)
+    if (runner_get_state(self->runner) != RUNNER_STARTING)
         show_figures(line, iteration->perturbation, line->steps[PHASE_METHOD],
                      line->steps[PHASE_REFINEMENT], iteration->seconds);
 }
@@ -69,9 +69,9 @@ static void show_iteration(RunTable *self, int run, const Iteration *iteration)
 static void show_run(RunTable *self, int run)
 {
     Line *line = &self->lines[run];
-    const Options *options = &solver_get_solved(self->solver)->runs[run];
-    const Result *result = solver_get_result(self->solver, run);
-    gboolean was_refused = solver_get_error(self->solver, run) != NULL;
+    const Options *options = &runner_get_solved(self->runner)->runs[run];
+    const Result *result = runner_get_result(self->runner, run);
+    gboolean was_refused = runner_get_error(self->runner, run) != NULL;
     const char *name = run_label(options->method, options->as_published);
     gtk_label_set_text(line->cells[COLUMN_NAME], name);
     widget_set_accessible_name(line->choice, name);
@@ -89,7 +89,7 @@ static void show_run(RunTable *self, int run)
     }
     if (was_refused)
         status = _("refused");
-    else if (!result && solver_get_state(self->solver) == SOLVER_STOPPING)
+    else if (!result && runner_get_state(self->runner) == RUNNER_STOPPING)
         status = _("stopping");
     GtkLabel *cell = line->cells[COLUMN_STATUS];
     gtk_label_set_text(cell, status);
@@ -99,7 +99,7 @@ static void show_run(RunTable *self, int run)
 
 void run_table_update(RunTable *self)
 {
-    const Request *solved = solver_get_solved(self->solver);
+    const Request *solved = runner_get_solved(self->runner);
     int count = solved ? solved->run_count : 0;
     /* Runs that choose the degree may disagree on it. */
     gboolean shows_degree = count > 1 && solved->problem->goal != GOAL_DEGREE;
@@ -121,7 +121,7 @@ void run_table_update(RunTable *self)
 
 int run_table_get_shown(RunTable *self)
 {
-    return self->picked >= 0 ? self->picked : MAX(solver_get_best_run(self->solver), 0);
+    return self->picked >= 0 ? self->picked : MAX(runner_get_best_run(self->runner), 0);
 }
 
 static void on_toggled(RunTable *self, GtkCheckButton *choice)
@@ -185,10 +185,10 @@ static void run_table_init(RunTable *self)
         add_line(self, run);
 }
 
-void run_table_set_solver(RunTable *self, Solver *solver)
+void run_table_set_runner(RunTable *self, Runner *runner)
 {
-    self->solver = solver;
-    g_signal_connect_object(solver, "began", G_CALLBACK(on_began), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(solver, "iterated", G_CALLBACK(show_iteration), self,
+    self->runner = runner;
+    g_signal_connect_object(runner, "began", G_CALLBACK(on_began), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(runner, "iterated", G_CALLBACK(show_iteration), self,
                             G_CONNECT_SWAPPED);
 }

@@ -3,17 +3,17 @@
  * Signal "picked": the user has chosen another run. */
 #pragma once
 
-#include "app/model/solver.h"
+#include "app/model/runner.h"
 
 #include <adwaita.h>
 
 #define RUN_TYPE_TABLE (run_table_get_type())
 G_DECLARE_FINAL_TYPE(RunTable, run_table, RUN, TABLE, GtkGrid)
 
-/* Once. The solver must outlive the table. */
-void run_table_set_solver(RunTable *self, Solver *solver);
+/* Once. The runner must outlive the table. */
+void run_table_set_runner(RunTable *self, Runner *runner);
 
-/* Shows the solver's present runs. While they are running, their figures follow by themselves. */
+/* Shows the runner's present runs. While they are running, their figures follow by themselves. */
 void run_table_update(RunTable *self);
 
 /* The user's choice, or else the best run, or else the first. */

@@ -1,4 +1,4 @@
-/* Shows the solver's state. While a small problem solves, the last result stays, so that typing
+/* Shows the runner's state. While a small problem solves, the last result stays, so that typing
  * does not make the page flicker. */
 #include "config.h"
 
@@ -43,49 +43,49 @@ struct _SolutionPage {
     ResultDetails *details;
 
     Document *document;
-    Solver *solver;
+    Runner *runner;
 };
 
 G_DEFINE_FINAL_TYPE(SolutionPage, solution_page, ADW_TYPE_BIN)
 
 static const Result *shown_result(SolutionPage *self)
 {
-    return solver_get_result(self->solver, run_table_get_shown(self->table));
+    return runner_get_result(self->runner, run_table_get_shown(self->table));
 }
 
 static void show_placeholder(SolutionPage *self)
 {
-    const GError *fault = solver_get_fault(self->solver);
+    const GError *fault = runner_get_fault(self->runner);
     if (fault) {
         g_autofree char *sentence = sentence_of_clause(fault->message);
         g_autofree char *markup = g_markup_escape_text(sentence, -1);
         adw_status_page_set_description(self->fault_page, markup);
     }
-    const char *page = solver_get_input(self->solver) ? "large" : "empty";
+    const char *page = runner_get_input(self->runner) ? "large" : "empty";
     gtk_stack_set_visible_child_name(self->stack, fault ? "fault" : page);
 }
 
 static char *describe_staleness(SolutionPage *self)
 {
-    const GError *fault = solver_get_fault(self->solver);
+    const GError *fault = runner_get_fault(self->runner);
     if (fault)
         /* Translators: why the result is not solved again; a clause such as "F₂ has a mistake". */
         return g_strdup_printf(_("Out of date: %s"), fault->message);
-    if (!solver_get_input(self->solver))
+    if (!runner_get_input(self->runner))
         return g_strdup(_("Out of date: enter at least two polynomials"));
-    if (solver_get_state(self->solver) == SOLVER_RUNNING)
+    if (runner_get_state(self->runner) == RUNNER_RUNNING)
         return g_strdup(_("Out of date: still solving the earlier input"));
     return g_strdup(_("Out of date: press Solve"));
 }
 
 static char *describe_state(SolutionPage *self, const Result *result)
 {
-    SolverState state = solver_get_state(self->solver);
-    if (solver_is_stale(self->solver))
+    RunnerState state = runner_get_state(self->runner);
+    if (runner_is_stale(self->runner))
         return describe_staleness(self);
-    if (state == SOLVER_RUNNING)
+    if (state == RUNNER_RUNNING)
         return g_strdup(_("Solving…"));
-    if (state == SOLVER_STOPPING)
+    if (state == RUNNER_STOPPING)
         return g_strdup(_("Stopped. The best result so far will follow."));
     if (!result)
         return g_strdup(_("No result"));
@@ -94,8 +94,8 @@ static char *describe_state(SolutionPage *self, const Result *result)
 
 static void show_heading(SolutionPage *self, const Result *result)
 {
-    gboolean is_stale = solver_is_stale(self->solver);
-    gboolean is_running = solver_get_state(self->solver) == SOLVER_RUNNING;
+    gboolean is_stale = runner_is_stale(self->runner);
+    gboolean is_running = runner_get_state(self->runner) == RUNNER_RUNNING;
     g_autofree char *heading = describe_state(self, result);
     gtk_label_set_text(self->heading, heading);
     widget_set_css_class(self->heading, "warning", is_stale);
@@ -108,12 +108,12 @@ static void show_heading(SolutionPage *self, const Result *result)
 /* What the shown run means, and why any run was refused. */
 static char *describe_outcome(SolutionPage *self, const Result *result)
 {
-    const Request *solved = solver_get_solved(self->solver);
+    const Request *solved = runner_get_solved(self->runner);
     g_autoptr(GPtrArray) paragraphs = g_ptr_array_new_null_terminated(2, g_free, TRUE);
     if (result)
         g_ptr_array_add(paragraphs, outcome_describe(solved->problem, result));
     for (int run = 0; run < solved->run_count; run++) {
-        const GError *error = solver_get_error(self->solver, run);
+        const GError *error = runner_get_error(self->runner, run);
         g_autofree char *sentence = error ? sentence_of_clause(error->message) : NULL;
         if (sentence && !g_ptr_array_find_with_equal_func(paragraphs, sentence, g_str_equal, NULL))
             g_ptr_array_add(paragraphs, g_steal_pointer(&sentence));
@@ -123,7 +123,7 @@ static char *describe_outcome(SolutionPage *self, const Result *result)
 
 static void show_result(SolutionPage *self)
 {
-    const Request *solved = solver_get_solved(self->solver);
+    const Request *solved = runner_get_solved(self->runner);
     const Result *result = shown_result(self);
     show_heading(self, result);
 
@@ -145,8 +145,8 @@ static void show_result(SolutionPage *self)
 
 static void update(SolutionPage *self)
 {
-    gboolean has_runs = solver_get_solved(self->solver) != NULL;
-    if (solver_get_state(self->solver) == SOLVER_STARTING ||
+    gboolean has_runs = runner_get_solved(self->runner) != NULL;
+    if (runner_get_state(self->runner) == RUNNER_STARTING ||
         (!has_runs && document_is_parsing(self->document)))
         return;
     run_table_update(self->table);
@@ -158,7 +158,7 @@ static void update(SolutionPage *self)
 
 static void on_began(SolutionPage *self)
 {
-    const Request *solved = solver_get_solved(self->solver);
+    const Request *solved = runner_get_solved(self->runner);
     if (solved)
         solution_plots_begin(self->plots, solved->problem, (const char *const *)solved->labels,
                              solved->runs, solved->run_count);
@@ -168,7 +168,7 @@ static void on_began(SolutionPage *self)
 
 static void on_finished(SolutionPage *self, int run)
 {
-    solution_plots_finish(self->plots, run, solver_get_result(self->solver, run));
+    solution_plots_finish(self->plots, run, runner_get_result(self->runner, run));
 }
 
 static void show_note(SolutionPage *self)
@@ -210,7 +210,7 @@ void solution_page_copy(SolutionPage *self, GVariant *notation)
     const Result *result = shown_result(self);
     if (result)
         copy_polynomial(GTK_WIDGET(self), result->gcd, notation,
-                        solver_get_solved(self->solver)->variable);
+                        runner_get_solved(self->runner)->variable);
 }
 
 GMenuModel *solution_page_get_export_menu(SolutionPage *self)
@@ -254,16 +254,16 @@ static void solution_page_init(SolutionPage *self)
     gtk_menu_button_set_menu_model(self->copy, notations);
 }
 
-void solution_page_set_models(SolutionPage *self, Document *document, Solver *solver)
+void solution_page_set_models(SolutionPage *self, Document *document, Runner *runner)
 {
     self->document = document;
-    self->solver = solver;
-    run_table_set_solver(self->table, solver);
+    self->runner = runner;
+    run_table_set_runner(self->table, runner);
     g_signal_connect_object(document, "replaced", G_CALLBACK(show_note), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(solver, "began", G_CALLBACK(on_began), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(solver, "iterated", G_CALLBACK(solution_plots_add_iteration),
+    g_signal_connect_object(runner, "began", G_CALLBACK(on_began), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(runner, "iterated", G_CALLBACK(solution_plots_add_iteration),
                             self->plots, G_CONNECT_SWAPPED);
-    g_signal_connect_object(solver, "finished", G_CALLBACK(on_finished), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(runner, "finished", G_CALLBACK(on_finished), self, G_CONNECT_SWAPPED);
     widget_observe(self, document, G_CALLBACK(check_note));
-    widget_observe(self, solver, G_CALLBACK(update));
+    widget_observe(self, runner, G_CALLBACK(update));
 }

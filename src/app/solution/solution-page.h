@@ -1,7 +1,7 @@
 /* The Solution page: the GCD, what it means, the runs, their plots and the details. */
 #pragma once
 
-#include "app/model/solver.h"
+#include "app/model/runner.h"
 
 #include <adwaita.h>
 
@@ -9,7 +9,7 @@
 G_DECLARE_FINAL_TYPE(SolutionPage, solution_page, SOLUTION, PAGE, AdwBin)
 
 /* Once. Both must outlive the page. */
-void solution_page_set_models(SolutionPage *self, Document *document, Solver *solver);
+void solution_page_set_models(SolutionPage *self, Document *document, Runner *runner);
 
 /* Copies the GCD that is shown, in a notation of copy_menu_new(). */
 void solution_page_copy(SolutionPage *self, GVariant *notation);

@@ -1,6 +1,6 @@
 /* One job for each run, side by side. A new solve cancels the jobs of the last, so nothing that
  * they still make is ever seen. */
-#include "app/model/solver.h"
+#include "app/model/runner.h"
 
 #include "app/pages/job.h"
 #include "solve/solve.h"
@@ -17,13 +17,13 @@ enum {
 };
 
 typedef struct {
-    Solver *solver;
+    Runner *runner;
     Job *job;
     Result *result;
     GError *error;
 } Run;
 
-struct _Solver {
+struct _Runner {
     GObject parent;
     Document *document;
     Request *input;
@@ -36,7 +36,7 @@ struct _Solver {
     gboolean is_stopping;
 };
 
-G_DEFINE_FINAL_TYPE(Solver, solver, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(Runner, runner, G_TYPE_OBJECT)
 
 enum {
     INPUT_CHANGED,
@@ -82,7 +82,7 @@ static gpointer work(Job *job, gpointer input, GError **error)
     return solve(task->problem, &task->options, error);
 }
 
-static gboolean has_jobs(Solver *self)
+static gboolean has_jobs(Runner *self)
 {
     for (int k = 0; k < MAX_RUNS; k++)
         if (self->runs[k].job)
@@ -94,14 +94,14 @@ static void report_iterations(gpointer owner, GPtrArray *iterations)
 {
     Run *run = owner;
     for (guint k = 0; k < iterations->len; k++)
-        g_signal_emit(run->solver, signals[ITERATED], 0, (int)(run - run->solver->runs),
+        g_signal_emit(run->runner, signals[ITERATED], 0, (int)(run - run->runner->runs),
                       g_ptr_array_index(iterations, k));
 }
 
 static void end_run(gpointer owner, gpointer result, const GError *error)
 {
     Run *run = owner;
-    Solver *self = run->solver;
+    Runner *self = run->runner;
     run->result = result ? result_ref(result) : NULL;
     run->error = error ? g_error_copy(error) : NULL;
     if (!has_jobs(self))
@@ -110,14 +110,14 @@ static void end_run(gpointer owner, gpointer result, const GError *error)
     g_signal_emit(self, signals[CHANGED], 0);
 }
 
-static void cancel_start(Solver *self)
+static void cancel_start(Runner *self)
 {
     g_clear_handle_id(&self->timer, g_source_remove);
     g_clear_handle_id(&self->young, g_source_remove);
     self->is_asked = FALSE;
 }
 
-static void forget_runs(Solver *self)
+static void forget_runs(Runner *self)
 {
     cancel_start(self);
     for (int k = 0; k < MAX_RUNS; k++) {
@@ -131,13 +131,13 @@ static void forget_runs(Solver *self)
 
 static gboolean come_of_age(gpointer data)
 {
-    Solver *self = data;
+    Runner *self = data;
     self->young = 0;
     g_signal_emit(self, signals[CHANGED], 0);
     return G_SOURCE_REMOVE;
 }
 
-static void begin_runs(Solver *self)
+static void begin_runs(Runner *self)
 {
     static const JobType type = {
         work, report_iterations, end_run, work_free, iteration_free, (GDestroyNotify)result_unref,
@@ -156,15 +156,15 @@ static void begin_runs(Solver *self)
     g_signal_emit(self, signals[BEGAN], 0);
 }
 
-void solver_start(Solver *self)
+void runner_start(Runner *self)
 {
     self->is_asked = document_is_parsing(self->document);
-    if (!self->is_asked && solver_can_start(self))
+    if (!self->is_asked && runner_can_start(self))
         begin_runs(self);
     g_signal_emit(self, signals[CHANGED], 0);
 }
 
-void solver_stop(Solver *self)
+void runner_stop(Runner *self)
 {
     cancel_start(self);
     for (int k = 0; k < MAX_RUNS; k++)
@@ -175,39 +175,39 @@ void solver_stop(Solver *self)
 
 static gboolean start_unasked(gpointer data)
 {
-    Solver *self = data;
+    Runner *self = data;
     self->timer = 0;
     begin_runs(self);
     g_signal_emit(self, signals[CHANGED], 0);
     return G_SOURCE_REMOVE;
 }
 
-static void follow_document(Solver *self)
+static void follow_document(Runner *self)
 {
     if (document_is_parsing(self->document))
         return;
     g_clear_error(&self->fault);
     g_autoptr(Request) input = request_new(self->document, &self->fault);
     if (input)
-        problem_validate(input->problem, &self->fault);
+        request_check(input, &self->fault);
 
     if (!request_equal(input, self->input)) {
         g_clear_pointer(&self->input, request_unref);
         self->input = g_steal_pointer(&input);
         g_clear_handle_id(&self->timer, g_source_remove);
-        if (solver_can_start(self) && !request_equal(self->input, self->solved) &&
+        if (runner_can_start(self) && !request_equal(self->input, self->solved) &&
             request_cost(self->input) < SMALL_COST)
             self->timer =
                 g_timeout_add(self->solved ? TYPING_PAUSE_MILLISECONDS : 0, start_unasked, self);
         g_signal_emit(self, signals[INPUT_CHANGED], 0);
     }
     if (self->is_asked)
-        solver_start(self);
+        runner_start(self);
     else
         g_signal_emit(self, signals[CHANGED], 0);
 }
 
-static void forget_document(Solver *self)
+static void forget_document(Runner *self)
 {
     forget_runs(self);
     g_clear_pointer(&self->input, request_unref);
@@ -217,25 +217,25 @@ static void forget_document(Solver *self)
     g_signal_emit(self, signals[CHANGED], 0);
 }
 
-static void solver_dispose(GObject *object)
+static void runner_dispose(GObject *object)
 {
-    Solver *self = APP_SOLVER(object);
+    Runner *self = APP_RUNNER(object);
     forget_runs(self);
     g_clear_pointer(&self->input, request_unref);
     g_clear_error(&self->fault);
     g_clear_object(&self->document);
-    G_OBJECT_CLASS(solver_parent_class)->dispose(object);
+    G_OBJECT_CLASS(runner_parent_class)->dispose(object);
 }
 
 static guint add_signal(const char *name, guint parameter_count)
 {
-    return g_signal_new(name, APP_TYPE_SOLVER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+    return g_signal_new(name, APP_TYPE_RUNNER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                         parameter_count, G_TYPE_INT, G_TYPE_POINTER);
 }
 
-static void solver_class_init(SolverClass *class)
+static void runner_class_init(RunnerClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = solver_dispose;
+    G_OBJECT_CLASS(class)->dispose = runner_dispose;
     signals[INPUT_CHANGED] = add_signal("input-changed", 0);
     signals[BEGAN] = add_signal("began", 0);
     signals[ITERATED] = add_signal("iterated", 2);
@@ -243,15 +243,15 @@ static void solver_class_init(SolverClass *class)
     signals[CHANGED] = add_signal("changed", 0);
 }
 
-static void solver_init(Solver *self)
+static void runner_init(Runner *self)
 {
     for (int k = 0; k < MAX_RUNS; k++)
-        self->runs[k].solver = self;
+        self->runs[k].runner = self;
 }
 
-Solver *solver_new(Document *document)
+Runner *runner_new(Document *document)
 {
-    Solver *self = g_object_new(APP_TYPE_SOLVER, NULL);
+    Runner *self = g_object_new(APP_TYPE_RUNNER, NULL);
     self->document = g_object_ref(document);
     g_signal_connect_object(document, "changed", G_CALLBACK(follow_document), self,
                             G_CONNECT_SWAPPED);
@@ -261,46 +261,46 @@ Solver *solver_new(Document *document)
     return self;
 }
 
-SolverState solver_get_state(Solver *self)
+RunnerState runner_get_state(Runner *self)
 {
     if (has_jobs(self) && !self->is_stopping)
-        return self->young ? SOLVER_STARTING : SOLVER_RUNNING;
+        return self->young ? RUNNER_STARTING : RUNNER_RUNNING;
     if (self->timer || self->is_asked)
-        return SOLVER_STARTING;
-    return has_jobs(self) ? SOLVER_STOPPING : SOLVER_IDLE;
+        return RUNNER_STARTING;
+    return has_jobs(self) ? RUNNER_STOPPING : RUNNER_IDLE;
 }
 
-const Request *solver_get_input(Solver *self)
+const Request *runner_get_input(Runner *self)
 {
     return self->input;
 }
 
-const GError *solver_get_fault(Solver *self)
+const GError *runner_get_fault(Runner *self)
 {
     return self->fault;
 }
 
-gboolean solver_can_start(Solver *self)
+gboolean runner_can_start(Runner *self)
 {
     return self->input && !self->fault;
 }
 
-const Request *solver_get_solved(Solver *self)
+const Request *runner_get_solved(Runner *self)
 {
     return self->solved;
 }
 
-gboolean solver_is_stale(Solver *self)
+gboolean runner_is_stale(Runner *self)
 {
     return self->solved && !request_equal(self->solved, self->input);
 }
 
-const Result *solver_get_result(Solver *self, int run)
+const Result *runner_get_result(Runner *self, int run)
 {
     return self->runs[run].result;
 }
 
-const GError *solver_get_error(Solver *self, int run)
+const GError *runner_get_error(Runner *self, int run)
 {
     return self->runs[run].error;
 }
@@ -312,7 +312,7 @@ static gboolean is_better(const Result *a, const Result *b)
     return a->perturbation < b->perturbation * (1 - TIE);
 }
 
-int solver_get_best_run(Solver *self)
+int runner_get_best_run(Runner *self)
 {
     int best = -1;
     for (int k = 0; k < MAX_RUNS; k++) {

@@ -1,6 +1,6 @@
-/* The background solver, with no widgets. ThreadSanitizer cannot see the locks inside the system's
+/* The background runner, with no widgets. ThreadSanitizer cannot see the locks inside the system's
  * GLib, so races are sought by a stress loop, for AddressSanitizer to watch. */
-#include "app/model/solver.h"
+#include "app/model/runner.h"
 #include "app/pages/job.h"
 #include "harness.h"
 #include "samples.h"
@@ -16,9 +16,9 @@ static Document *open_text(const char *text)
     return document;
 }
 
-static void await_idle(Document *document, Solver *solver)
+static void await_idle(Document *document, Runner *runner)
 {
-    harness_wait_until(!document_is_parsing(document) && solver_get_state(solver) == SOLVER_IDLE);
+    harness_wait_until(!document_is_parsing(document) && runner_get_state(runner) == RUNNER_IDLE);
 }
 
 static void set_root(Document *document, int root)
@@ -30,10 +30,10 @@ static void set_root(Document *document, int root)
 }
 
 /* Whenever a result arrives, it belongs to the problem that it is shown with. */
-static void check_result(Solver *solver, int run, int *checked)
+static void check_result(Runner *runner, int run, int *checked)
 {
-    const Result *result = solver_get_result(solver, run);
-    const Poly *input = problem_polynomial(solver_get_solved(solver)->problem, 0);
+    const Result *result = runner_get_result(runner, run);
+    const Poly *input = problem_polynomial(runner_get_solved(runner)->problem, 0);
     g_autoptr(Poly) change = poly_add_multiple(input, -1, g_ptr_array_index(result->nearest, 0));
     g_assert_cmpfloat_with_epsilon(poly_norm(change), result->perturbations[0], 1e-8);
     ++*checked;
@@ -45,8 +45,8 @@ static void test_stress(void)
     int checked = 0;
     for (int round = 0; round < 12; round++) {
         g_autoptr(Document) document = open_text("x + 1\nx + 2");
-        g_autoptr(Solver) solver = solver_new(document);
-        g_signal_connect(solver, "finished", G_CALLBACK(check_result), &checked);
+        g_autoptr(Runner) runner = runner_new(document);
+        g_signal_connect(runner, "finished", G_CALLBACK(check_result), &checked);
         Settings settings = {.present = document_get_settings(document)->present,
                              .goal = GOAL_DEGREE,
                              .degree = 1,
@@ -58,22 +58,22 @@ static void test_stress(void)
             if (action == 0)
                 set_root(document, step);
             else if (action <= 2)
-                solver_start(solver);
+                runner_start(runner);
             else if (action == 3)
-                solver_stop(solver);
+                runner_stop(runner);
             else if (action == 4)
                 g_usleep(g_rand_int_range(random, 0, 1000));
             else
                 g_main_context_iteration(NULL, FALSE);
         }
         set_root(document, -7);
-        solver_start(solver);
+        runner_start(runner);
         /* The other rounds end with jobs under way. */
         if (round % 2 == 0)
             continue;
-        await_idle(document, solver);
-        g_assert_false(solver_is_stale(solver));
-        g_assert_cmpfloat_with_epsilon(creal(solver_get_result(solver, 0)->gcd->coefficient[0]), 7,
+        await_idle(document, runner);
+        g_assert_false(runner_is_stale(runner));
+        g_assert_cmpfloat_with_epsilon(creal(runner_get_result(runner, 0)->gcd->coefficient[0]), 7,
                                        1e-8);
     }
     g_assert_cmpint(checked, >=, 6 * MAX_RUNS);
@@ -88,47 +88,47 @@ static void test_late_result_is_dropped(void)
 {
     g_autofree char *text = sample_endless_document(200);
     g_autoptr(Document) document = open_text(text);
-    g_autoptr(Solver) solver = solver_new(document);
+    g_autoptr(Runner) runner = runner_new(document);
     int iterations = 0;
     int results = 0;
-    g_signal_connect_swapped(solver, "iterated", G_CALLBACK(count), &iterations);
-    g_signal_connect_swapped(solver, "finished", G_CALLBACK(count), &results);
-    solver_start(solver);
+    g_signal_connect_swapped(runner, "iterated", G_CALLBACK(count), &iterations);
+    g_signal_connect_swapped(runner, "finished", G_CALLBACK(count), &results);
+    runner_start(runner);
     harness_wait_until(iterations > 0);
 
     Settings settings = {.present = document_get_settings(document)->present};
     document_set_settings(document, &settings, NULL);
     set_root(document, 3);
-    await_idle(document, solver);
+    await_idle(document, runner);
     harness_wait_until(!job_any_working() && !g_main_context_pending(NULL));
     g_assert_cmpint(results, ==, 1);
-    g_assert_cmpint(solver_get_result(solver, 0)->degree, ==, 1);
+    g_assert_cmpint(runner_get_result(runner, 0)->degree, ==, 1);
 }
 
 static void test_same_problem_is_not_solved_again(void)
 {
     g_autoptr(Document) document = open_text(FIRST_CUBIC "\n" SECOND_CUBIC);
-    g_autoptr(Solver) solver = solver_new(document);
-    await_idle(document, solver);
-    g_autoptr(Result) first = result_ref(solver_get_result(solver, 0));
+    g_autoptr(Runner) runner = runner_new(document);
+    await_idle(document, runner);
+    g_autoptr(Result) first = result_ref(runner_get_result(runner, 0));
 
     InputRow *row = document_get_row(document, 1);
     document_set_text(document, row, "1 -2 -1 +");
-    await_idle(document, solver);
-    g_assert_true(solver_is_stale(solver));
-    g_assert_cmpstr(solver_get_fault(solver)->message, ==, "F₂ has a mistake");
+    await_idle(document, runner);
+    g_assert_true(runner_is_stale(runner));
+    g_assert_cmpstr(runner_get_fault(runner)->message, ==, "F₂ has a mistake");
     document_set_text(document, row, "x^3 - 2x^2 - x + 2");
-    await_idle(document, solver);
-    g_assert_false(solver_is_stale(solver));
-    g_assert_true(solver_get_result(solver, 0) == first);
+    await_idle(document, runner);
+    g_assert_false(runner_is_stale(runner));
+    g_assert_true(runner_get_result(runner, 0) == first);
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     solve_use_threads(1);
-    g_test_add_func("/solver/stress", test_stress);
-    g_test_add_func("/solver/late-result-is-dropped", test_late_result_is_dropped);
-    g_test_add_func("/solver/same-problem", test_same_problem_is_not_solved_again);
+    g_test_add_func("/runner/stress", test_stress);
+    g_test_add_func("/runner/late-result-is-dropped", test_late_result_is_dropped);
+    g_test_add_func("/runner/same-problem", test_same_problem_is_not_solved_again);
     return harness_run();
 }
