@@ -10,7 +10,8 @@ build-aux/install-packages build run test lint || exit
 build=$build-ci
 GPGCD_BUILD_DIR=$build
 prefix=$build/prefix
-strict_options=(-Dwerror=true -Dlibdir=lib "-Dprefix=$prefix")
+# Line numbers are all the debugging information that reports need, and compile sooner.
+strict_options=(-Dwerror=true -Ddebug=false -Dc_args=-g1 -Dlibdir=lib "-Dprefix=$prefix")
 
 # Makes the build that the tests step makes, unless it is there.
 need_build() {
