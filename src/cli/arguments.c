@@ -6,6 +6,7 @@
 #include "cli/option-table.h"
 #include "experiment/summary.h"
 
+#include <float.h>
 #include <glib/gi18n.h>
 #include <math.h>
 #include <string.h>
@@ -271,7 +272,7 @@ gboolean arguments_parse(Arguments *arguments, CommandId command, char **argv, G
         .recipe = recipe_default(),
         .degrees = g_array_new(FALSE, FALSE, sizeof(int)),
         .close = SUMMARY_CLOSE,
-        .digits = DEFAULT_DIGITS,
+        .digits = command == COMMAND_SHOW ? DBL_DECIMAL_DIG : DEFAULT_DIGITS,
     };
     Parser parser = {arguments, command};
     if (!parse_options(&parser, argv, error) || !check_conflicts(arguments, error))

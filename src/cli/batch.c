@@ -5,6 +5,7 @@
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/feed.h"
+#include "cli/threads.h"
 #include "cli/watch.h"
 #include "experiment/parallel.h"
 #include "io/result-writer.h"
@@ -145,10 +146,13 @@ static ExitStatus run_batch(const Arguments *arguments)
         console_fail(error->message);
         return EXIT_BAD;
     }
+    int jobs = threads_afford(arguments->jobs);
+    if (jobs == 0)
+        return EXIT_BAD;
     g_autoptr(Feed) feed = feed_new(arguments);
     Batch batch = {.arguments = arguments, .feed = feed};
     batch.watch = watch_start(leave_if_only_waiting, &batch);
-    parallel_map(&map, arguments->jobs, &batch);
+    parallel_map(&map, jobs, &batch);
     watch_end(batch.watch);
     return final_status(&batch);
 }

@@ -1,9 +1,11 @@
 /* gpgcd degrees: Δ and its lower bound for every degree, and which degree to choose. */
 #include "config.h"
 
+#include "cli/command.h"
 #include "cli/console.h"
-#include "cli/runs.h"
+#include "cli/input.h"
 #include "cli/text.h"
+#include "cli/threads.h"
 #include "cli/watch.h"
 #include "io/degrees-writer.h"
 #include "io/display.h"
@@ -67,13 +69,13 @@ static void write_advice(GString *out, const DegreeTable *table, const Problem *
                       table->suggested);
 }
 
-static DegreeTable *solve_watched(const Input *input, const Arguments *arguments, GError **error)
+static DegreeTable *solve_watched(const Input *input, int jobs, GError **error)
 {
     Progress progress = {watch_start(NULL, NULL), 0, problem_degree_bound(input->problem)};
     Options options = input->options;
     options.cancelled = watch_is_stopped;
     options.data = &progress;
-    runs_choose_threads(input->problem, &options, arguments->jobs);
+    threads_lend(input->problem, &options, jobs);
     DegreeTable *table = solve_degrees(input->problem, &options, tell_progress, error);
     watch_end(progress.watch);
     return table;
@@ -90,8 +92,11 @@ static ExitStatus run_degrees(const Arguments *arguments)
         input->problem->tolerance = arguments->settings.tolerance;
     }
     input_warn(input, arguments);
+    int jobs = threads_afford(arguments->jobs);
+    if (jobs == 0)
+        return EXIT_BAD;
     g_autoptr(GError) error = NULL;
-    g_autoptr(DegreeTable) table = solve_watched(input, arguments, &error);
+    g_autoptr(DegreeTable) table = solve_watched(input, jobs, &error);
     if (!table) {
         input_refuse(input, error);
         return EXIT_BAD;

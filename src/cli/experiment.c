@@ -5,6 +5,7 @@
 #include "cli/console.h"
 #include "cli/feed.h"
 #include "cli/option-table.h"
+#include "cli/threads.h"
 #include "cli/watch.h"
 #include "io/experiment-data.h"
 #include "io/experiment-tables.h"
@@ -84,12 +85,12 @@ static gboolean check_file_options(const Arguments *arguments, GError **error)
     return arguments->degrees->len <= 1;
 }
 
-static gboolean run_plan(Experiment *experiment, GError **error)
+static gboolean run_plan(Experiment *experiment, int jobs, GError **error)
 {
     const Arguments *arguments = experiment->arguments;
     ExperimentPlan plan = {
         .options = {.cancelled = watch_is_stopped, .data = experiment},
-        .jobs = arguments->jobs,
+        .jobs = jobs,
         .on_case = on_case,
     };
     g_autoptr(Problem) unused = problem_new();
@@ -129,11 +130,14 @@ static void print_summary(const ExperimentSummary *summary, const Arguments *arg
 
 static ExitStatus run_experiment(const Arguments *arguments)
 {
+    int jobs = threads_afford(arguments->jobs);
+    if (jobs == 0)
+        return EXIT_BAD;
     g_autoptr(Feed) feed = arguments->operands->len > 0 ? feed_new(arguments) : NULL;
     g_autoptr(ExperimentSummary) summary = experiment_summary_new(arguments->close);
     Experiment experiment = {arguments, feed, summary};
     g_autoptr(GError) error = NULL;
-    if (!run_plan(&experiment, &error)) {
+    if (!run_plan(&experiment, jobs, &error)) {
         console_fail(error->message);
         return EXIT_BAD;
     }

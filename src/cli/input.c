@@ -173,13 +173,35 @@ static void warn_of_overruled(const Input *input, const Arguments *arguments)
     }
 }
 
+char *input_advice(const Reading *reading)
+{
+    /* In the order of the bits of Choice. */
+    static const char *const options[] = {"--order",    "--layout",  "--decimal",
+                                          "--encoding", "--problem", "--variables"};
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (size_t k = 0; k < G_N_ELEMENTS(options); k++)
+        if (reading->doubtful >> k & 1)
+            g_string_append_printf(list, "%s%s", list->len > 0 ? ", " : "", options[k]);
+    /* Translators: %s is one or more options, such as "--order, --layout". */
+    return list->len > 0 ? g_strdup_printf(_("To choose otherwise, use %s."), list->str) : NULL;
+}
+
+void input_note_guesses(const Reading *reading, const char *path)
+{
+    g_autofree char *advice = input_advice(reading);
+    if (!advice)
+        return;
+    for (guint k = 0; k < reading->assumptions->len; k++)
+        console_note(input_source_name(path), g_ptr_array_index(reading->assumptions, k));
+    console_note(input_source_name(path), advice);
+}
+
 void input_warn(const Input *input, const Arguments *arguments)
 {
     for (guint k = 0; k < input->readings->len; k++) {
         const Reading *reading = g_ptr_array_index(input->readings, k);
-        const char *path = g_array_index(arguments->operands, Operand, k).text;
-        for (guint j = 0; reading && reading->doubtful && j < reading->assumptions->len; j++)
-            console_note(input_source_name(path), g_ptr_array_index(reading->assumptions, j));
+        if (reading)
+            input_note_guesses(reading, g_array_index(arguments->operands, Operand, k).text);
     }
     warn_of_overruled(input, arguments);
 }

@@ -21,6 +21,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Input, input_free)
 /* Notes on standard error what the readers had to guess, and which options the files overrule. */
 void input_warn(const Input *input, const Arguments *arguments);
 
+/* The first part of that, for one file. */
+void input_note_guesses(const Reading *reading, const char *path);
+
+/* A sentence naming the options that would replace the reader's guesses; NULL if it made none. */
+char *input_advice(const Reading *reading);
+
 /* Reports the solver's refusal of this input. */
 void input_refuse(const Input *input, const GError *error);
 

@@ -4,8 +4,8 @@
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/option-table.h"
+#include "cli/threads.h"
 #include "io/text-table.h"
-#include "solve/solve.h"
 #include "translations.h"
 
 #include <glib/gi18n.h>
@@ -133,13 +133,13 @@ static ExitStatus dispatch(char **argv)
 
 int main(int argc, char **argv)
 {
+    threads_init();
     setlocale(LC_ALL, "");
     setlocale(LC_NUMERIC, "C"); /* what is printed can be pasted back in */
     translations_bind();
     textdomain(GETTEXT_PACKAGE);
     g_set_prgname("gpgcd");
     console_open();
-    solve_use_threads(1);
 
     ExitStatus status = dispatch(argv + (argc > 0));
     return console_close() ? (int)status : EXIT_BAD;

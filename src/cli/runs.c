@@ -5,8 +5,8 @@
 
 #include "cli/console.h"
 #include "cli/text.h"
+#include "cli/threads.h"
 #include "cli/watch.h"
-#include "experiment/parallel.h"
 #include "experiment/side-by-side.h"
 #include "io/display.h"
 #include "io/result-writer.h"
@@ -32,12 +32,6 @@ static gboolean tell_progress(const Iteration *iteration, gpointer data)
     return TRUE;
 }
 
-void runs_choose_threads(const Problem *problem, const Options *options, int jobs)
-{
-    if (solve_cost(problem, options) > SOLVE_COST_FOR_THREADS)
-        solve_use_threads(MIN(parallel_jobs(jobs), parallel_jobs(0)));
-}
-
 static gboolean check_plot_path(const char *path)
 {
     ImageFormat format;
@@ -56,7 +50,8 @@ static gboolean check_runs(const Options *options, int count, const Input *input
     return !error;
 }
 
-static void solve_all(SolveRun *runs, int count, const Input *input, const Arguments *arguments)
+static void solve_all(SolveRun *runs, int count, int jobs, const Input *input,
+                      const Arguments *arguments)
 {
     Watch *watch = watch_start(NULL, NULL);
     Progress progress[MOST_RUNS];
@@ -71,8 +66,8 @@ static void solve_all(SolveRun *runs, int count, const Input *input, const Argum
         options->data = &progress[k];
     }
     if (count == 1)
-        runs_choose_threads(input->problem, &runs[0].options, arguments->jobs);
-    solve_side_by_side(input->problem, runs, count, arguments->jobs);
+        threads_lend(input->problem, &runs[0].options, jobs);
+    solve_side_by_side(input->problem, runs, count, jobs);
     watch_end(watch);
 }
 
@@ -141,11 +136,14 @@ ExitStatus runs_perform(const Options *options, int count, const Input *input,
     if (!check_plot_path(arguments->plot_convergence) || !check_plot_path(arguments->plot_roots) ||
         !check_runs(options, count, input))
         return EXIT_BAD;
+    int jobs = threads_afford(arguments->jobs);
+    if (jobs == 0)
+        return EXIT_BAD;
 
     SolveRun runs[MOST_RUNS] = {0};
     for (int k = 0; k < count; k++)
         runs[k].options = options[k];
-    solve_all(runs, count, input, arguments);
+    solve_all(runs, count, jobs, input, arguments);
     ExitStatus status = deliver(runs, count, input, arguments, describe);
     for (int k = 0; k < count; k++)
         solve_run_clear(&runs[k]);

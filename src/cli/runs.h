@@ -15,6 +15,3 @@ typedef void (*DescribeFunc)(GString *out, const Result *const *results, int cou
 /* One run for each of `count` options, side by side. Reports every failure. */
 ExitStatus runs_perform(const Options *options, int count, const Input *input,
                         const Arguments *arguments, DescribeFunc describe);
-
-/* Gives the BLAS those threads that are worth having for one solve at a time. */
-void runs_choose_threads(const Problem *problem, const Options *options, int jobs);

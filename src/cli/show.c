@@ -84,6 +84,9 @@ static void write_assumptions(GString *out, const Input *input, const Arguments 
                 console_printable(g_ptr_array_index(reading->assumptions, j));
             text_add_line(out, "  %s", sentence);
         }
+        g_autofree char *advice = input_advice(reading);
+        if (advice)
+            text_add_line(out, "  %s", advice);
     }
 }
 

@@ -6,7 +6,7 @@
 #include <sched.h>
 
 enum {
-    MOST_JOBS = 1024, /* more threads only use up memory */
+    MOST_SPARE_JOBS = 32, /* beyond the cores; more would only use up the buffers of the BLAS */
     LONGEST_CHUNK = PARALLEL_BACKLOG / 4,
     CHUNK_MICROSECONDS = 1000,
 };
@@ -158,10 +158,8 @@ gboolean parallel_map(const ParallelMap *map, int jobs, gpointer data)
 int parallel_jobs(int jobs)
 {
     /* Unlike GLib's count, this one knows which cores taskset or a scheduler has granted. */
-    cpu_set_t cores;
-    if (jobs <= 0 && sched_getaffinity(0, sizeof cores, &cores) == 0)
-        jobs = CPU_COUNT(&cores);
-    if (jobs <= 0)
-        jobs = (int)g_get_num_processors();
-    return MIN(jobs, MOST_JOBS);
+    cpu_set_t granted;
+    int cores = sched_getaffinity(0, sizeof granted, &granted) == 0 ? CPU_COUNT(&granted)
+                                                                    : (int)g_get_num_processors();
+    return jobs > 0 ? MIN(jobs, cores + MOST_SPARE_JOBS) : cores;
 }
