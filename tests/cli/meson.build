@@ -1,0 +1,13 @@
+cli_env = test_env
+cli_env.set('GPGCD_LOCALEDIR', meson.project_build_root() / 'po')
+if get_option('b_sanitize') != 'none'
+  cli_env.set('GPGCD_SANITIZED', '1')
+endif
+
+foreach name : ['batch', 'errors', 'manual', 'process', 'solve']
+  test(name, find_program('test-' + name + '.sh'),
+    args: gpgcd_exe, protocol: 'tap', suite: 'cli', env: cli_env, timeout: 300)
+endforeach
+
+benchmark('command-line', executable('bench-cli', 'bench-cli.c', dependencies: experiment_dep),
+  args: gpgcd_exe, suite: 'cli', timeout: 900, verbose: true)

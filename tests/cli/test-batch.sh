@@ -1,0 +1,117 @@
+#!/usr/bin/env bash
+# The commands that take or make many problems: batch, generate and experiment.
+# shellcheck source=tests/cli/harness.sh
+source "$(dirname "$0")/harness.sh"
+
+good='{"name": "a", "degree": 1, "polynomials": [[1, -6, 5], "x^2 - 6.3x + 5.72"]}'
+
+test_generated_problems_are_solved() {
+    local recipe
+    for recipe in --kind=planted --kind=uneven --kind=below --complex; do
+        gpgcd generate "$recipe" -n 3 -m 8 -d 2,4 --count 5 >problems
+        gpgcd batch problems >results
+        jq -n '[inputs] | [.[:10], .[10:]] | transpose[]' problems results >out
+        json_lines 'length == 10 and all(.[0].name == .[1].name and .[0].degree == .[1].degree
+                                         and .[1].perturbation <= .[0].planted.perturbation)'
+    done
+    expect 0 gpgcd generate --kind unplanted -n 2 -m 3
+    json '.degree == 1 and (has("planted") | not) and (.polynomials | map(length)) == [4, 4]'
+}
+
+test_seed_is_kept_between_releases() {
+    expect 0 gpgcd generate -n 2 -m 1 --seed 7 --kind unplanted
+    json '.polynomials[0][0] == -4.600156391970813'
+}
+
+test_any_number_of_jobs() {
+    local jobs
+    for jobs in 1 2 7; do
+        {
+            gpgcd generate -n 2 -m 60 --count 2 -j "$jobs"
+            gpgcd generate -n 3 -m 5 --count 600 -j "$jobs"
+            gpgcd generate -n 2 -m 6 --count 20 --kind unplanted -j "$jobs"
+        } >"problems$jobs"
+        gpgcd batch problems1 --jobs "$jobs" --diagnostics | untimed >"results$jobs"
+        gpgcd experiment -n 3 -m 6 -d 2-3 --count 20 --jobs "$jobs" --json | untimed >"tables$jobs"
+        same problems1 "problems$jobs"
+        same results1 "results$jobs"
+        same tables1 "tables$jobs"
+    done
+    same <(jq .name problems1) <(jq .name results7)
+}
+
+test_bad_lines_leave_the_rest() {
+    printf '%s\n' "$good" '{"name": "cut", "polynomials": [[1, 2], [' '' \
+        '{"name": "high", "degree": 3, "polynomials": [[1, 2], [1, 3]]}' \
+        '{"name": "typo", "polynomials": ["x + 1", "x + * 2"]}' "$good" >problems
+    expect 2 gpgcd batch problems
+    json_lines 'map(has("error")) == [false, true, true, true, false]'
+    json_lines '.[2].name == "high" and .[3].name == "typo" and .[4].status == "converged"'
+    [[ $(grep -oE '^problems:[0-9]+:[0-9]+: ' err | cut -d: -f2 | xargs) == '2 4 5' ]] ||
+        fail "the errors name other lines"
+    expect 2 gpgcd experiment problems --json
+    json '.problems == 2'
+    holds err problems:2: problems:4: problems:5:
+}
+
+test_missing_file_leaves_the_rest() {
+    echo "$good" >problems
+    expect 2 gpgcd batch missing problems
+    json '.name == "a"'
+    holds err 'missing: '
+}
+
+test_keys_win_over_options() {
+    printf '%s\n' "$good" '{"polynomials": [[1, -6, 5], [1, -6.3, 5.72]], "norm": "absolute"}' >problems
+    expect 0 gpgcd batch problems --degree 2 --norm relative
+    json_lines 'map([.degree, .norm]) == [[1, "relative"], [2, "absolute"]]'
+    expect 0 gpgcd batch problems --degree 2 --norm relative --override
+    json_lines 'all(.degree == 2 and .norm == "relative")'
+}
+
+test_extras_are_asked_for() {
+    expect 0 gpgcd batch - <<<"$good"
+    json 'has("lower_bound") or has("history") | not'
+    expect 0 gpgcd batch - --diagnostics --history <<<"$good"
+    json 'has("lower_bound") and has("condition") and has("roots") and has("history")'
+    expect 1 gpgcd batch - --method sylvester "${endless[@]}" --max-iterations 2 <<<"$good"
+    json '.status == "iteration-limit"'
+}
+
+test_pipe_is_answered_line_by_line() {
+    local round answer
+    mkfifo questions answers
+    gpgcd batch - <questions >answers 2>err &
+    exec 3>questions 4<answers
+    for round in 1 2 3 4 5; do
+        printf '%s\n\n' "$good" >&3
+        read -r -t 60 answer <&4 || fail "no answer in round $round"
+        [[ $answer == *converged* ]] || fail "$answer"
+    done
+    interrupt $! 1
+}
+
+test_experiment() {
+    expect 0 gpgcd experiment --count 2 --json
+    json '.problems == 10 and ([.rows[].degree] | unique) == [3, 4, 5, 6, 7]'
+    json 'all(.totals[] | select(.variant == "stabilised"); .reached_best == 10)'
+    untimed <out >generated
+    gpgcd generate -d 3-7 --count 2 | gpgcd experiment - --json | untimed >given
+    same generated given
+
+    expect 0 gpgcd experiment -d 4 --count 2
+    holds out 'As published' Stabilised 'Not close' Iterations Remainder '100 %'
+    expect 0 gpgcd experiment -d 4 --count 2 --csv
+    holds out 4,stabilised,bezout,2,2,
+    expect 0 gpgcd experiment -d 4 --count 2 --cases
+    [[ $(wc -l <out) == 11 ]] || fail "five rows for each problem expected"
+}
+
+test_experiment_takes_a_degree_for_files() {
+    expect 0 gpgcd experiment - --degree 1 --json <<<'{"polynomials": [[1, -6, 5], [1, -6.3, 5.72]]}'
+    json '.rows[0].degree == 1'
+    refuses --noise gpgcd experiment - --noise 1
+    refuses 'no problem' gpgcd experiment /dev/null
+}
+
+run_tests
