@@ -76,9 +76,9 @@ Matrix bezout_derivative(Workspace *workspace, Matrix f, Matrix v)
     return to;
 }
 
-Matrix padded(Workspace *workspace, Matrix polynomials, int rows)
+Matrix shifted(Workspace *workspace, Matrix p, int power, int rows)
 {
-    Matrix result = matrix_new(workspace, rows, polynomials.columns);
-    matrix_copy(matrix_rows(result, 0, polynomials.rows), polynomials);
+    Matrix result = matrix_new(workspace, rows, 1);
+    matrix_copy(matrix_rows(result, power, p.rows), p);
     return result;
 }

@@ -21,5 +21,5 @@ void fill_bezout_matrix(Matrix to, Matrix f, Matrix g);
 /* M(f, v), the m × (m + 1) matrix of g ↦ Bez(f, g)·v. */
 Matrix bezout_derivative(Workspace *workspace, Matrix f, Matrix v);
 
-/* A copy with zeros appended, up to `rows`. */
-Matrix padded(Workspace *workspace, Matrix polynomials, int rows);
+/* xᵖᵒʷᵉʳ·p, in a vector of `rows` coefficients. */
+Matrix shifted(Workspace *workspace, Matrix p, int power, int rows);

@@ -11,15 +11,32 @@
 #define KERNEL_TOLERANCE 1e-3
 #define GENERIC_SHARE 0.25
 
-/* All polynomials side by side. */
-static Matrix side_by_side(const Model *model, Matrix coefficients)
+Matrix bezout_pivot(const Model *model, Matrix coefficients, Matrix mix)
 {
-    if (model->group_count == 1)
-        return group_part(model->groups, coefficients, 0);
+    Matrix pivot = matrix_new(model->workspace, model->degree + 1, 1);
+    FOR_GROUPS (group, model)
+        matrix_add_product(matrix_rows(pivot, 0, group->degree + 1), 1, AS_IS,
+                           group_part(group, coefficients, 0),
+                           matrix_rows(mix, group->first, group->count));
+    matrix_normalise(pivot);
+    return pivot;
+}
+
+int bezout_block_count(const Model *model)
+{
+    int count = model->count - 1;
+    FOR_GROUPS (group, model)
+        count += bezout_shift(model, group) > 0 ? group->count : 0;
+    return count;
+}
+
+/* All polynomials side by side. */
+static Matrix side_by_side(const Model *model)
+{
     Matrix all = matrix_new(model->workspace, model->degree + 1, model->count);
     FOR_GROUPS (group, model)
         matrix_copy(matrix_block(all, 0, group->first, group->degree + 1, group->count),
-                    group_part(group, coefficients, 0));
+                    group_part(group, model->coefficients, 0));
     return all;
 }
 
@@ -29,7 +46,7 @@ static void choose_mix(BezoutKernel *bezout)
 {
     const Model *model = bezout->model;
     SCOPE(model->workspace);
-    Matrix all = side_by_side(model, model->coefficients);
+    Matrix all = side_by_side(model);
     Matrix generic = matrix_random(model->workspace, model->count, 1);
     double total = matrix_norm(all);
     dominant_direction(model->workspace, all, bezout->mix, 1e-2);
@@ -61,7 +78,7 @@ BezoutKernel bezout_kernel_new(const Model *model, int degree)
 {
     Workspace *workspace = model->workspace;
     BezoutKernel bezout = {model, degree, matrix_new(workspace, model->count, 1)};
-    bezout.pivot = matrix_new(workspace, model->degree + 1, 1);
+
     bezout.kernel = kernel_new(workspace, model->degree, degree);
     choose_mix(&bezout);
     if (model->weighted) {
@@ -73,25 +90,33 @@ BezoutKernel bezout_kernel_new(const Model *model, int degree)
     return bezout;
 }
 
+static void push_block(const BezoutKernel *bezout, Stack *stack, Matrix pivot, Matrix f, int power)
+{
+    Workspace *workspace = bezout->model->workspace;
+    Matrix block = stack_push(stack, pivot.rows - 1);
+    SCOPE(workspace);
+    fill_bezout_matrix(block, pivot,
+                       f.rows < pivot.rows ? shifted(workspace, f, power, pivot.rows) : f);
+    matrix_scale_rows(block, bezout->scales);
+    matrix_scale_columns(block, bezout->scales);
+}
+
 void bezout_kernel_update(BezoutKernel *bezout, Matrix coefficients)
 {
     const Model *model = bezout->model;
     Workspace *workspace = model->workspace;
     SCOPE(workspace);
     int m = model->degree;
-    Matrix all = side_by_side(model, coefficients);
-    matrix_copy(bezout->pivot, matrix_product(workspace, AS_IS, all, bezout->mix));
-    matrix_normalise(bezout->pivot);
-
-    Stack stack = stack_new(workspace, m, m, (size_t)m * (model->count - 1));
-    for (int k = 0; k < model->count; k++) {
-        if (k == bezout->replaced)
-            continue;
-        Matrix block = stack_push(&stack, m);
-        fill_bezout_matrix(block, bezout->pivot, matrix_column(all, k));
-        matrix_scale_rows(block, bezout->scales);
-        matrix_scale_columns(block, bezout->scales);
-    }
+    Matrix pivot = bezout_pivot(model, coefficients, bezout->mix);
+    Stack stack = stack_new(workspace, m, m, (size_t)m * bezout_block_count(model));
+    FOR_GROUPS (group, model)
+        for (int k = 0; k < group->count; k++) {
+            Matrix f = matrix_column(group_part(group, coefficients, 0), k);
+            if (group->first + k != bezout->replaced)
+                push_block(bezout, &stack, pivot, f, 0);
+            if (bezout_shift(model, group) > 0)
+                push_block(bezout, &stack, pivot, f, bezout_shift(model, group));
+        }
     kernel_update(&bezout->kernel, workspace, stack_finish(&stack), KERNEL_TOLERANCE);
     bezout->gap = (Gap){bezout->kernel.inside, bezout->kernel.outside};
 }

@@ -7,13 +7,27 @@
 typedef struct {
     const Model *model;
     int degree;
-    Matrix mix;     /* the combination of the polynomials that is paired with the others */
-    int replaced;   /* the polynomial whose place it takes */
-    Matrix pivot;   /* that combination, at the last update */
+    Matrix mix;   /* the combination of the polynomials that is paired with the others */
+    int replaced; /* the polynomial whose place it takes */
+
     double *scales; /* of the rows and columns of each Bézout matrix; NULL without weights */
     Kernel kernel;  /* of the scaled matrix */
     Gap gap;
 } BezoutKernel;
+
+/* Beside one of degree m, a polynomial of lower degree has roots at infinity, which a small leading
+ * coefficient of P would nearly share. So it enters once more, multiplied by this power of x.
+ * With weights, the scaling already keeps a leading coefficient from being small. */
+static inline int bezout_shift(const Model *model, const Group *group)
+{
+    return model->weighted ? 0 : model->degree - group->degree;
+}
+
+/* The combination `mix` of the polynomials, at unit norm. */
+Matrix bezout_pivot(const Model *model, Matrix coefficients, Matrix mix);
+
+/* How many Bézout matrices B stacks. */
+int bezout_block_count(const Model *model);
 
 BezoutKernel bezout_kernel_new(const Model *model, int degree);
 

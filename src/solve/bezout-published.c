@@ -10,7 +10,8 @@
 
 static Matrix polynomial_at(const Model *model, Matrix point, int k)
 {
-    return padded(model->workspace, published_part(model, point, 0, k, NULL), model->degree + 1);
+    return shifted(model->workspace, published_part(model, point, 0, k, NULL), 0,
+                   model->degree + 1);
 }
 
 static Matrix bezout_stack(const Model *model, Matrix point)
@@ -32,7 +33,7 @@ static Matrix unknowns_of(const Published *state, Matrix point)
 static Matrix kernel_vector(const Published *state, Matrix point)
 {
     Matrix y = unknowns_of(state, point);
-    Matrix v = padded(state->model->workspace, y, state->model->degree);
+    Matrix v = shifted(state->model->workspace, y, 0, state->model->degree);
     matrix_set(v, y.rows, 0, -1);
     return v;
 }

@@ -1,7 +1,8 @@
 /* The stabilised Bézout method.
  *
- * With K the kernel of B and v a generic vector in it, the constraints are Kᵀ·Bez(P, Fₖ)·v = 0: d
- * for each polynomial, none redundant. Write A(F) for Kᵀ·M(F, v). To first order they ask that
+ * With K the kernel of B, v a generic vector in it and P a generic combination of the polynomials,
+ * the constraints are Kᵀ·Bez(P, Fₖ)·v = 0: d for each polynomial, none redundant. Write A(F) for
+ * Kᵀ·M(F, v). To first order they ask that
  *
  *     A(P)·(Fₖ + δFₖ) = A(Fₖ)·δP.
  *
@@ -15,21 +16,37 @@
 #include "poly/structured.h"
 #include "solve/bezout-kernel.h"
 
+#include <math.h>
+
+/* Tries for a better v and a better P, each. */
+enum {
+    TRIES = 6
+};
+
+/* With this little noise beside the gap, any v and P will do. */
+#define QUIET 2e-3
+
 typedef struct {
+    const Model *model;
     BezoutKernel bezout;
-    gboolean fresh; /* the kernel is that of the input, and was not visited yet */
-    Matrix generic; /* the fixed w of v = K·Kᴴ·w */
+    Matrix visited; /* the point that the kernel belongs to */
+    Matrix generic; /* the w of v = K·Kᴴ·w */
+    Matrix mix;     /* that gives P */
     Matrix basis;   /* K */
     Matrix v;
     Matrix pivot_rows; /* A(P) */
+    double noise;      /* how far B was from singular at the last step */
 } State;
 
-/* A group's constraints in the weighted change z = W·(F + δF − F⁰), with (A(P)·W⁻¹)ᴴ = Q·R. */
+/* A group's constraints on its weighted change z = W·(F + δF − F⁰). */
 typedef struct {
     const double *weights;
-    Matrix q;
+    int shift;      /* by which the group is also raised, or 0 */
+    Matrix combine; /* with a shift: from the 2d constraints of both forms to d */
+    Matrix rows;    /* A(P), cut to the group's degree and combined */
+    Matrix q;       /* (rows·W⁻¹)ᴴ = Q·R */
     Matrix r;
-    Matrix terms; /* for each polynomial R⁻ᴴ·[A(Fₖ)·Z, −A(P)·F⁰ₖ]: z = Q·terms·(y, 1) */
+    Matrix terms; /* for each polynomial R⁻ᴴ·[A(Fₖ)·Z, −rows·F⁰ₖ]: z = Q·terms·(y, 1) */
 } Block;
 
 static void *start(const Model *model, int degree, Matrix *point, Gap *gap)
@@ -37,13 +54,14 @@ static void *start(const Model *model, int degree, Matrix *point, Gap *gap)
     Workspace *workspace = model->workspace;
     int m = model->degree;
     State *state = workspace_array(workspace, State, 1);
-    state->bezout = bezout_kernel_new(model, degree);
+    *state = (State){model, bezout_kernel_new(model, degree),
+                     matrix_clone(workspace, model->coefficients)};
     state->generic = matrix_random(workspace, m, 1);
+    state->mix = matrix_clone(workspace, state->bezout.mix);
     state->basis = matrix_new(workspace, m, degree);
     state->v = matrix_new(workspace, m, 1);
     state->pivot_rows = matrix_new(workspace, degree, m + 1);
     bezout_kernel_update(&state->bezout, model->coefficients);
-    state->fresh = TRUE;
     *gap = state->bezout.gap;
     *point = matrix_clone(workspace, model->coefficients);
     return state;
@@ -51,21 +69,16 @@ static void *start(const Model *model, int degree, Matrix *point, Gap *gap)
 
 static Matrix rows_for(const State *state, Matrix f)
 {
-    Workspace *workspace = state->bezout.model->workspace;
+    Workspace *workspace = state->model->workspace;
     return matrix_product(workspace, TRANSPOSED, state->basis,
                           bezout_derivative(workspace, f, state->v));
 }
 
-static double visit(void *data, Matrix point)
+static void form_constraints(State *state, Matrix point)
 {
-    State *state = data;
-    const Model *model = state->bezout.model;
+    const Model *model = state->model;
     Workspace *workspace = model->workspace;
     SCOPE(workspace);
-    if (!state->fresh)
-        bezout_kernel_update(&state->bezout, point);
-    state->fresh = FALSE;
-
     Matrix kernel = state->bezout.kernel.vectors;
     matrix_copy(state->v,
                 matrix_product(workspace, AS_IS, kernel,
@@ -74,9 +87,21 @@ static double visit(void *data, Matrix point)
     matrix_scale_rows(state->v, state->bezout.scales);
     matrix_copy(state->basis, kernel);
     matrix_scale_rows(state->basis, state->bezout.scales);
-    matrix_copy(state->pivot_rows, rows_for(state, state->bezout.pivot));
+    matrix_copy(state->pivot_rows, rows_for(state, bezout_pivot(model, point, state->mix)));
+}
 
-    Matrix constraints = matrix_new(workspace, kernel.columns, model->count);
+static double visit(void *data, Matrix point)
+{
+    State *state = data;
+    const Model *model = state->model;
+    SCOPE(model->workspace);
+    matrix_add(state->visited, -1, point);
+    if (matrix_largest(state->visited) != 0)
+        bezout_kernel_update(&state->bezout, point);
+    matrix_copy(state->visited, point);
+    form_constraints(state, point);
+
+    Matrix constraints = matrix_new(model->workspace, state->basis.columns, model->count);
     FOR_GROUPS (group, model)
         matrix_add_product(matrix_columns(constraints, group->first, group->count), 1, AS_IS,
                            matrix_columns(state->pivot_rows, 0, group->degree + 1),
@@ -84,15 +109,73 @@ static double visit(void *data, Matrix point)
     return matrix_norm(constraints);
 }
 
+/* ‖A(P)⁺‖. It is large when v is weak at a root of H, or the cofactor of P nearly vanishes there;
+ * the neglected second-order terms then swamp the constraint for that root. */
+static double weakness(const State *state)
+{
+    Workspace *workspace = state->model->workspace;
+    SCOPE(workspace);
+    Matrix rows = matrix_transpose(workspace, ADJOINT, state->pivot_rows);
+    matrix_divide_rows(rows, state->model->groups->weights);
+    QR qr = qr_new(workspace, rows);
+    Matrix r = qr_triangle(&qr);
+    triangle_clear_lower(r);
+    triangle_regularise(r);
+    triangle_invert(r);
+    return matrix_norm(r);
+}
+
+/* Nudges w and the mix at random, and keeps what makes the constraints stronger. */
+static void strengthen(State *state, Matrix point)
+{
+    Workspace *workspace = state->model->workspace;
+    double least = weakness(state);
+    for (int count = 0; count < 2 * TRIES; count++) {
+        SCOPE(workspace);
+        Matrix choice = count % 2 == 0 ? state->generic : state->mix;
+        Matrix before = matrix_clone(workspace, choice);
+        Matrix nudge = matrix_random(workspace, choice.rows, 1);
+        matrix_add(choice, matrix_norm(choice) / matrix_norm(nudge), nudge);
+        matrix_normalise(choice);
+        form_constraints(state, point);
+        double value = weakness(state);
+        if (value < least)
+            least = value;
+        else
+            matrix_copy(choice, before);
+    }
+    form_constraints(state, point);
+}
+
+/* A polynomial of lower degree is blind to large roots, and raised to degree m to small ones.
+ * Of the constraints for both forms, the d dominant combinations see all. */
+static void combine_forms(const State *state, int size, Block *block)
+{
+    Workspace *workspace = state->model->workspace;
+    int d = state->pivot_rows.rows;
+    Matrix both = matrix_new(workspace, 2 * d, size + 2 * d);
+    matrix_copy(matrix_block(both, 0, 0, d, size), state->pivot_rows);
+    matrix_copy(matrix_block(both, d, 0, d, size),
+                matrix_columns(state->pivot_rows, block->shift, size));
+    matrix_copy(matrix_columns(both, size, 2 * d), matrix_identity(workspace, 2 * d, 2 * d));
+    Matrix kept = dominant_rows(workspace, both, size, d);
+    block->rows = matrix_columns(kept, 0, size);
+    block->combine = matrix_columns(kept, size, 2 * d);
+}
+
 static Block factor_block(const State *state, const Group *group, const double *weights)
 {
-    Workspace *workspace = state->bezout.model->workspace;
-    Matrix rows = matrix_transpose(workspace, ADJOINT,
-                                   matrix_columns(state->pivot_rows, 0, group->degree + 1));
-    matrix_divide_rows(rows, weights);
-    QR qr = qr_new(workspace, rows);
-    Block block = {weights, matrix_identity(workspace, rows.rows, rows.columns), qr_triangle(&qr)};
+    Workspace *workspace = state->model->workspace;
+    Block block = {weights, bezout_shift(state->model, group)};
+    block.rows = matrix_columns(state->pivot_rows, 0, group->degree + 1);
+    if (block.shift > 0)
+        combine_forms(state, group->degree + 1, &block);
+    Matrix adjoint = matrix_transpose(workspace, ADJOINT, block.rows);
+    matrix_divide_rows(adjoint, weights);
+    QR qr = qr_new(workspace, adjoint);
+    block.q = matrix_identity(workspace, adjoint.rows, adjoint.columns);
     qr_apply(&qr, AS_IS, block.q);
+    block.r = qr_triangle(&qr);
     triangle_regularise(block.r);
     return block;
 }
@@ -100,12 +183,27 @@ static Block factor_block(const State *state, const Group *group, const double *
 /* Z: the directions in which a change of P moves its roots near those of H. */
 static Matrix pivot_directions(const State *state, const Block *first)
 {
-    const Model *model = state->bezout.model;
+    const Model *model = state->model;
     Block block =
         model->keep_leading ? factor_block(state, model->groups, model->groups->weights) : *first;
     Matrix directions = matrix_clone(model->workspace, block.q);
     matrix_divide_rows(directions, block.weights);
     return directions;
+}
+
+/* A(F), combined like the block's rows. */
+static Matrix coupling_of(const State *state, const Block *block, Matrix f)
+{
+    Workspace *workspace = state->model->workspace;
+    int size = state->pivot_rows.columns;
+    int d = state->pivot_rows.rows;
+    Matrix plain = rows_for(state, f.rows < size ? shifted(workspace, f, 0, size) : f);
+    if (block->shift == 0)
+        return plain;
+    Matrix coupling = matrix_product(workspace, AS_IS, matrix_columns(block->combine, 0, d), plain);
+    matrix_add_product(coupling, 1, AS_IS, matrix_columns(block->combine, d, d),
+                       rows_for(state, shifted(workspace, f, block->shift, size)));
+    return coupling;
 }
 
 static Matrix terms_of(const Block *block, int k)
@@ -116,20 +214,18 @@ static Matrix terms_of(const Block *block, int k)
 static void fill_terms(const State *state, const Group *group, Matrix point, Matrix directions,
                        Block *block)
 {
-    const Model *model = state->bezout.model;
-    Workspace *workspace = model->workspace;
+    Workspace *workspace = state->model->workspace;
     int degree = state->bezout.degree;
     block->terms = matrix_new(workspace, degree, (degree + 1) * group->count);
     SCOPE(workspace);
-    Matrix f = padded(workspace, group_part(group, point, 0), model->degree + 1);
-    Matrix at_input =
-        matrix_product(workspace, AS_IS, matrix_columns(state->pivot_rows, 0, group->degree + 1),
-                       group_part(group, model->coefficients, 0));
+    Matrix at_input = matrix_product(workspace, AS_IS, block->rows,
+                                     group_part(group, state->model->coefficients, 0));
     for (int k = 0; k < group->count; k++) {
         SCOPE(workspace);
         Matrix terms = terms_of(block, k);
         matrix_add_product(matrix_columns(terms, 0, degree), 1, AS_IS,
-                           rows_for(state, matrix_column(f, k)), directions);
+                           coupling_of(state, block, matrix_column(group_part(group, point, 0), k)),
+                           directions);
         matrix_add(matrix_column(terms, degree), -1, matrix_column(at_input, k));
     }
     triangle_solve(ADJOINT, block->r, block->terms);
@@ -155,11 +251,16 @@ static Matrix solve_shared(const Model *model, int degree, const Block *blocks)
 
 static gboolean step(void *data, Matrix point, Matrix step)
 {
-    const State *state = data;
-    const Model *model = state->bezout.model;
+    State *state = data;
+    const Model *model = state->model;
     Workspace *workspace = model->workspace;
     SCOPE(workspace);
     int degree = state->bezout.degree;
+    double noise = state->bezout.gap.inside / state->bezout.gap.outside;
+    if (noise > (state->noise == 0 ? QUIET : fmax(0.3 * state->noise, 1e-10)))
+        strengthen(state, point);
+    state->noise = noise;
+
     Block *blocks = workspace_array(workspace, Block, model->group_count);
     FOR_GROUPS (group, model)
         blocks[group - model->groups] =

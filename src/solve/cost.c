@@ -3,6 +3,7 @@
 
 #include "solve/cost.h"
 
+#include "solve/bezout-kernel.h"
 #include "solve/projection.h"
 
 #include <glib/gi18n-lib.h>
@@ -18,7 +19,7 @@ typedef struct {
 static Cost bezout_start_cost(const Model *model, double d)
 {
     double m = model->degree;
-    double blocks = model->count - 1;
+    double blocks = bezout_block_count(model);
     double stack = fmin(blocks, 4) * m * m;
     double equations = fmin(d * (m - d), 4 * d + m);
     return (Cost){(2 * blocks - 0.7) * m * m * m + 16 * m * d * (m + d) + 2 * equations * d * d,

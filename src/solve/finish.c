@@ -46,14 +46,14 @@ static void drop_vanished_leading(const Solver *solver, Matrix gcd)
         matrix_set(gcd, power, 0, 0);
 }
 
-/* Whether coefficient `power` of p, times `other`, only touches coefficients of f that are zero or
- * far too large to notice it. */
-static gboolean is_residue(Matrix p, int power, Matrix other, Matrix f)
+/* Whether coefficient `power` of p, times `other`, is lost in rounding the coefficients of f that
+ * it goes into. A zero among those counts as being of the size `zero`. */
+static gboolean is_residue(Matrix p, int power, Matrix other, Matrix f, double zero)
 {
     double size = matrix_magnitude(p, power, 0);
     for (int j = 0; j < other.rows; j++) {
         double target = matrix_magnitude(f, power + j, 0);
-        if (target != 0 && size * matrix_magnitude(other, j, 0) > 2 * DBL_EPSILON * target)
+        if (size * matrix_magnitude(other, j, 0) > 2 * DBL_EPSILON * (target != 0 ? target : zero))
             return FALSE;
     }
     return TRUE;
@@ -65,28 +65,39 @@ static gboolean is_tiny(Matrix p, int power, double largest)
     return size != 0 && size <= 2 * DBL_EPSILON * largest;
 }
 
-/* Makes x² − 1 of x² + 10⁻³³·x − 1. */
-static void clear_gcd_residues(const Model *model, Matrix gcd, Matrix cofactors)
+/* Makes x² − 1 of x² + 10⁻³³·x − 1, unless that is further away. */
+static void clear_gcd_residues(const Model *model, Matrix gcd, Matrix cofactors, double distance)
 {
-    double lead = matrix_magnitude(gcd, gcd.rows - 1, 0);
-    double largest = model->weighted ? lead : matrix_largest(gcd);
-    for (int power = 0; power < gcd.rows - 1; power++) {
+    SCOPE(model->workspace);
+    int degree = gcd.rows - 1;
+    Matrix cleared = matrix_clone(model->workspace, gcd);
+    double largest = matrix_largest(gcd);
+    gboolean changed = FALSE;
+    for (int power = 0; power < degree; power++) {
         gboolean residue = is_tiny(gcd, power, largest);
         FOR_GROUPS (group, model)
             for (int k = 0; residue && k < group->count; k++)
-                residue = is_residue(gcd, power,
-                                     matrix_column(group_part(group, cofactors, gcd.rows - 1), k),
-                                     matrix_column(group_part(group, model->coefficients, 0), k));
+                residue = is_residue(
+                    gcd, power, matrix_column(group_part(group, cofactors, degree), k),
+                    matrix_column(group_part(group, model->coefficients, 0), k), INFINITY);
         if (residue)
-            matrix_set(gcd, power, 0, 0);
+            matrix_set(cleared, power, 0, 0);
+        changed |= residue;
+    }
+    Matrix refitted = matrix_clone(model->workspace, cofactors);
+    if (changed &&
+        fit_cofactors(model, cleared, &refitted, PROJECT_ACCURATE) <= distance + model->rounding) {
+        matrix_copy(gcd, cleared);
+        matrix_copy(cofactors, refitted);
     }
 }
 
 static void clear_cofactor_residues(const Model *model, Matrix u, Matrix gcd, Matrix f)
 {
-    double largest = model->weighted ? matrix_magnitude(u, u.rows - 1, 0) : matrix_largest(u);
+    double largest = matrix_largest(u);
+    double zero = model->weighted ? matrix_magnitude(f, f.rows - 1, 0) : matrix_largest(f);
     for (int power = 0; power < u.rows - 1; power++)
-        if (is_tiny(u, power, largest) && is_residue(u, power, gcd, f))
+        if (is_tiny(u, power, largest) && is_residue(u, power, gcd, f, zero))
             matrix_set(u, power, 0, 0);
 }
 
@@ -172,15 +183,16 @@ static gboolean add_factors(Result *result, Solver *solver, SolverRun *run)
     if (accurate && finite_roots && run->refined && solver->halt == STATUS_CONVERGED)
         polish(solver->kept ? solver->kept : solver->plain, gcd);
 
-    if (!isfinite(
-            fit_cofactors(model, gcd, &cofactors, accurate ? PROJECT_ACCURATE : PROJECT_PLAIN))) {
+    double distance =
+        fit_cofactors(model, gcd, &cofactors, accurate ? PROJECT_ACCURATE : PROJECT_PLAIN);
+    if (!isfinite(distance)) {
         matrix_zero(gcd);
         matrix_set(gcd, degree, 0, 1);
         fit_cofactors(model, gcd, &cofactors, PROJECT_PLAIN);
         result->status = STATUS_DIVERGED;
+    } else if (accurate) {
+        clear_gcd_residues(model, gcd, cofactors, distance);
     }
-    if (accurate)
-        clear_gcd_residues(model, gcd, cofactors);
     if (result->status == STATUS_CONVERGED && !kept_divided_by(solver, gcd))
         result->status = STATUS_DIVERGED;
     return add_inputs(result, solver, gcd, cofactors, accurate);

@@ -10,6 +10,9 @@
 #include <math.h>
 
 #define CLEAR_JUMP 5.0
+enum {
+    LEFT_OUT = 6
+};
 
 static void dominant_polynomial(const Model *model, Matrix gcd)
 {
@@ -86,18 +89,46 @@ static Atoms leading_atoms(Workspace *workspace, Atoms all, int degree)
     return chosen;
 }
 
-double divide_higher_factor(Solver *solver, SpectralFunc spectral, Matrix gcd)
+/* The closest divisor among those that leave out one of the furthest atoms first. */
+static double divide_factor(Solver *solver, SpectralFunc spectral, int degree, Matrix gcd,
+                            double least)
 {
-    SCOPE(solver->workspace);
-    int degree = higher_degree(solver, gcd.rows - 1);
-    if (degree == 0)
-        return INFINITY;
+    Workspace *workspace = solver->workspace;
+    SCOPE(workspace);
     g_auto(SolverRun) higher = solver_run_new(solver, degree, FALSE);
     spectral_start(solver, spectral, higher.gcd);
     if (!solver->options->no_refine)
         refine(solver, &higher, refine_roughly());
-    Atoms atoms = atoms_of(solver->workspace, higher.gcd);
-    atoms_spread(solver->workspace, atoms);
-    atoms_multiply(solver->workspace, leading_atoms(solver->workspace, atoms, gcd.rows - 1), gcd);
-    return fit_cofactors(solver->working, gcd, NULL, PROJECT_PLAIN);
+    Atoms atoms = atoms_of(workspace, higher.gcd);
+    atoms_spread(workspace, atoms);
+    Matrix divisor = matrix_clone(workspace, gcd);
+    for (int round = 0; round <= MIN(LEFT_OUT, atoms.count); round++) {
+        if (round == 1) {
+            atoms_rank(atoms, solver->working);
+        } else if (round > 1) {
+            Atom last = atoms.items[atoms.count - 1];
+            atoms.items[atoms.count - 1] = atoms.items[atoms.count - round];
+            atoms.items[atoms.count - round] = last;
+        }
+        atoms_multiply(workspace, leading_atoms(workspace, atoms, gcd.rows - 1), divisor);
+        double distance = fit_cofactors(solver->working, divisor, NULL, PROJECT_PLAIN);
+        if (distance < least) {
+            least = distance;
+            matrix_copy(gcd, divisor);
+        }
+        if (least <= 1e4 * solver->working->rounding)
+            break;
+    }
+    return least;
+}
+
+double divide_higher_factor(Solver *solver, SpectralFunc spectral, Matrix gcd)
+{
+    int degree = gcd.rows - 1;
+    int clear = higher_degree(solver, degree);
+    double least = clear > 0 ? divide_factor(solver, spectral, clear, gcd, INFINITY) : INFINITY;
+    for (int next = degree + 1; next <= MIN(degree + 2, solver->working->lowest_degree); next++)
+        if (next != clear && least > 1e4 * solver->working->rounding && !solver_halted(solver))
+            least = divide_factor(solver, spectral, next, gcd, least);
+    return least;
 }

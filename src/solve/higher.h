@@ -11,6 +11,6 @@ Gap spectral_start(const Solver *solver, SpectralFunc spectral, Matrix gcd);
 /* The degree above `degree` at which the lower bounds jump most clearly, or 0 if they do not. */
 int higher_degree(Solver *solver, int degree);
 
-/* Fills `gcd` with a divisor of the common factor of that higher degree, and returns its distance;
- * or infinity if there is none. */
+/* Fills `gcd` with a divisor of the common factor of that degree, or of one just above its own.
+ * Returns its distance, or infinity if no degree is higher. */
 double divide_higher_factor(Solver *solver, SpectralFunc spectral, Matrix gcd);

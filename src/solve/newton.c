@@ -1,17 +1,18 @@
 /* The loop: step, damp, report, stop. */
 #include "solve/newton.h"
 
+#include "linalg/product.h"
 #include "solve/higher.h"
 #include "solve/projection.h"
 
 #include <math.h>
 
 enum {
-    HALVINGS = 3
+    HALVINGS = 2
 };
 
 /* A step is damped when it raises Δ by more than this share. */
-#define WORSE 1e-2
+#define WORSE 0.2
 
 typedef struct {
     Solver *solver;
@@ -55,20 +56,19 @@ static void move(Newton *newton, const SolverRun *run, double width)
     visit(newton, run);
 }
 
-/* Takes the longest of the halved steps that does not make things worse. Δ need not fall along
- * the way to a solution, so when all do, the shortest is taken anyway. */
+/* Halves a step that makes things worse. Δ need not fall all the way to a solution, so when the
+ * halves are no better the step is taken whole. */
 static void advance(Newton *newton, const SolverRun *run)
 {
-    double width = newton->solver->options->step > 0 ? newton->solver->options->step : 1;
+    double whole = newton->solver->options->step > 0 ? newton->solver->options->step : 1;
     double acceptable = newton->distance * (1 + WORSE) + 100 * newton->model->rounding;
     matrix_copy(newton->previous, newton->point);
-    move(newton, run, width);
-    for (int count = 0; !newton->method->published && count < HALVINGS; count++) {
-        if (newton->distance <= acceptable)
-            break;
-        width /= 2;
-        move(newton, run, width);
+    for (int halvings = 0; halvings <= HALVINGS; halvings++) {
+        move(newton, run, ldexp(whole, -halvings));
+        if (newton->method->published || newton->distance <= acceptable)
+            return;
     }
+    move(newton, run, whole);
 }
 
 static void keep(const Newton *newton, SolverRun *run)
@@ -119,20 +119,42 @@ static gboolean factor_explains_point(const Newton *newton, double stop)
     return newton->distance <= 1.01 * model_distance(model, change) + 10 * stop;
 }
 
-/* Input that already shares a factor of higher degree satisfies the constraint as it is, and its
- * kernel is too large to tell which divisor of that factor is meant. */
+/* The point made of H·Uₖ, followed by the cofactors if the method has them as unknowns. */
+static void seed(Newton *newton)
+{
+    const Model *model = newton->model;
+    SCOPE(model->workspace);
+    int degree = newton->gcd.rows - 1;
+    Matrix cofactors = matrix_new(model->workspace, model_length(model, degree), 1);
+    fit_cofactors(model, newton->gcd, &cofactors, PROJECT_PLAIN);
+    matrix_zero(newton->point);
+    FOR_GROUPS (group, model)
+        for (int k = 0; k < group->count; k++)
+            matrix_add_convolution(matrix_column(group_part(group, newton->point, 0), k), 1,
+                                   newton->gcd,
+                                   matrix_column(group_part(group, cofactors, degree), k));
+    matrix_normalise(cofactors);
+    int size = model->coefficients.rows;
+    matrix_copy(matrix_rows(newton->point, size, newton->point.rows - size), cofactors);
+    newton->constraint = newton->method->visit(newton->state, newton->point);
+}
+
+/* When the input is also close to a factor of higher degree, the smallest singular vectors mix its
+ * divisors into something far from all of them. One of those divisors is then the better start.
+ * Returns whether that is exact already: the constraint cannot tell it from the others. */
 static gboolean start_from_higher_factor(Newton *newton, Gap gap)
 {
     double exact = 1e4 * newton->model->rounding;
-    if (gap.outside > exact || newton->distance <= exact)
+    if (newton->distance <= fmax(gap.outside, exact))
         return FALSE;
     Matrix divisor = matrix_clone(newton->model->workspace, newton->gcd);
     double distance = divide_higher_factor(newton->solver, newton->method->spectral, divisor);
-    if (distance < newton->distance) {
-        matrix_copy(newton->gcd, divisor);
-        newton->distance = distance;
-    }
-    return newton->distance <= solver_stop(newton->solver, FALSE);
+    if (!(distance < 0.8 * newton->distance))
+        return FALSE;
+    matrix_copy(newton->gcd, divisor);
+    newton->distance = distance;
+    seed(newton);
+    return gap.outside <= exact && distance <= solver_stop(newton->solver, FALSE);
 }
 
 gboolean newton_run(Solver *solver, const NewtonMethod *method, SolverRun *run)

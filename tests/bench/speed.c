@@ -1,0 +1,101 @@
+/* Time of a solve, in units of one SVD of the subresultant matrix and beside other solves. */
+#include "measure.h"
+
+#include "linalg/dense.h"
+#include "poly/structured.h"
+
+#include <math.h>
+
+typedef struct {
+    int n, m, d;
+    int count; /* of problems */
+    double target;
+} Shape;
+
+static Matrix subresultant_of(Workspace *workspace, const Problem *problem)
+{
+    int n = problem_count(problem);
+    int m = problem_polynomial(problem, 0)->degree;
+    int k = m - problem->degree + 1;
+    Matrix matrix = matrix_new(workspace, (n - 1) * (m + k), n * k);
+    for (int i = 1; i < n; i++) {
+        Matrix rows = matrix_rows(matrix, (i - 1) * (m + k), m + k);
+        add_multiplication_matrix(matrix_columns(rows, 0, k), 1,
+                                  poly_to_vector(workspace, problem_polynomial(problem, i)));
+        add_multiplication_matrix(matrix_columns(rows, i * k, k), -1,
+                                  poly_to_vector(workspace, problem_polynomial(problem, 0)));
+    }
+    return matrix;
+}
+
+/* dgesdd with thin vectors. */
+static double unit_seconds(const Recipe *recipe, int count)
+{
+    g_autoptr(Workspace) workspace = workspace_new(FIELD_REAL);
+    g_autofree double *seconds = g_new(double, count);
+    for (int i = 0; i < count; i++) {
+        SCOPE(workspace);
+        g_autoptr(Problem) problem = generate_problem(recipe, i, NULL);
+        Matrix matrix = subresultant_of(workspace, problem);
+        double *values = workspace_array(workspace, double, matrix.columns);
+        Matrix left;
+        Matrix right;
+        gint64 start = g_get_monotonic_time();
+        if (!singular_decomposition(workspace, matrix, values, &left, &right))
+            g_error("the SVD failed");
+        seconds[i] = 1e-6 * (double)(g_get_monotonic_time() - start);
+    }
+    return median_of(seconds, count);
+}
+
+static int against_unit(Shape shape)
+{
+    Recipe recipe = planted_recipe(shape.n, shape.m, shape.d);
+    double unit = unit_seconds(&recipe, shape.count > 20 ? shape.count : 3);
+    double seconds = median_seconds(&recipe, shape.count, &(Options){0}, 0);
+    g_autofree char *what = g_strdup_printf("n=%d m=%d d=%d: %.3g ms, SVD %.3g ms; units", shape.n,
+                                            shape.m, shape.d, 1e3 * seconds, 1e3 * unit);
+    return report_at_most(what, seconds / unit, shape.target);
+}
+
+static int against_published(Method method, double noise, double range)
+{
+    Recipe recipe = recipe_default();
+    recipe.noise = noise;
+    recipe.range = range;
+    double stabilised = median_seconds(&recipe, 301, &(Options){.method = method}, 0);
+    double published =
+        median_seconds(&recipe, 301, &(Options){.method = method, .as_published = TRUE}, 0);
+    g_autofree char *what =
+        g_strdup_printf("%s, noise %g: published %.3g ms, stabilised %.3g ms; ratio",
+                        method_name(method), noise, 1e3 * published, 1e3 * stabilised);
+    return report_at_least(what, published / stabilised, 3);
+}
+
+static int against_known_degree(int degree)
+{
+    Recipe recipe = planted_recipe(2, 200, degree);
+    double known = median_seconds(&recipe, 21, &(Options){0}, 0);
+    double chosen = median_seconds(&recipe, 21, &(Options){0}, sqrt(2) * recipe.noise);
+    g_autofree char *what =
+        g_strdup_printf("n=2 m=200 d=%d: by tolerance %.3g ms, by degree %.3g ms; ratio", degree,
+                        1e3 * chosen, 1e3 * known);
+    return report_at_most(what, chosen / known, 5);
+}
+
+int main(void)
+{
+    static const Shape shapes[] = {
+        {10, 10, 5, 501, 1},     {2, 100, 50, 101, 2.5}, {10, 100, 50, 15, 0.25},
+        {100, 20, 10, 15, 0.02}, {2, 1000, 5, 9, 0.1},   {2, 1000, 500, 5, 2},
+        {2, 1000, 995, 101, 15},
+    };
+    solve_use_threads(1);
+    int missed = 0;
+    for (size_t i = 0; i < G_N_ELEMENTS(shapes); i++)
+        missed += against_unit(shapes[i]);
+    for (Method method = METHOD_BEZOUT; method <= METHOD_SYLVESTER; method++)
+        missed += against_published(method, 0.01, 10) + against_published(method, 0.95, 5);
+    missed += against_known_degree(10) + against_known_degree(100) + against_known_degree(190);
+    return missed > 0;
+}
