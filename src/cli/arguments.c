@@ -45,8 +45,10 @@ static gboolean parse_number(const char *text, gboolean may_be_zero, double *val
 static gboolean parse_choice(const OptionSpec *spec, const char *text, int *value)
 {
     g_auto(GStrv) words = g_strsplit(spec->placeholder, "|", -1);
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    g_autofree char *plain = g_str_to_ascii(valid, "C"); /* Bézout is bezout */
     for (int k = 0; words[k]; k++)
-        if (g_str_equal(words[k], text)) {
+        if (g_ascii_strcasecmp(words[k], plain) == 0) {
             *value = (int)spec->least + k;
             return TRUE;
         }
@@ -158,14 +160,35 @@ static const OptionSpec *option_for(const char *word, CommandId command)
     return NULL;
 }
 
-/* Turns -j2 into -j 2, since GOption knows only the second form. */
-static GStrv detach_values(char **argv, CommandId command)
+/* Refuses a long option that only another command takes, or that resembles one of this command.
+ * GOption deals with the rest. */
+static gboolean check_long_option(const char *word, CommandId command, GError **error)
+{
+    g_autofree char *flag = g_strndup(word, strcspn(word, "="));
+    if (!g_str_has_prefix(flag, "--") || !flag[2] || option_for(flag, command))
+        return TRUE;
+    if (option_for(flag, COMMAND_ANY)) {
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_UNKNOWN_OPTION, _("this command does not take %s"), flag);
+        return FALSE;
+    }
+    for (const OptionSpec *spec = option_table; spec->name; spec++)
+        if (spec->commands & command && (strstr(spec->name, flag + 2) || strstr(flag, spec->name))) {
+            g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_UNKNOWN_OPTION, _("there is no option %s; did you mean --%s?"), flag, spec->name);
+            return FALSE;
+        }
+    return TRUE;
+}
+
+/* Checks the long options, and turns -j2 into -j 2, since GOption knows only the second form. */
+static GStrv prepare_words(char **argv, CommandId command, GError **error)
 {
     g_autoptr(GStrvBuilder) words = g_strv_builder_new();
     gboolean is_value = FALSE;
     gboolean only_files = FALSE;
     for (char **at = argv; *at; at++) {
         const char *word = *at;
+        if (!is_value && !only_files && !check_long_option(word, command, error))
+            return NULL;
         const OptionSpec *spec = is_value || only_files ? NULL : option_for(word, command);
         only_files = only_files || (!is_value && g_str_equal(word, "--"));
         is_value = spec && spec->kind != VALUE_NONE;
@@ -221,8 +244,8 @@ static gboolean parse_options(Parser *parser, char **argv, GError **error)
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
     g_option_context_set_help_enabled(context, FALSE);
     g_option_context_set_main_group(context, group);
-    g_auto(GStrv) words = detach_values(argv, parser->command);
-    return g_option_context_parse_strv(context, &words, error);
+    g_auto(GStrv) words = prepare_words(argv, parser->command, error);
+    return words && g_option_context_parse_strv(context, &words, error);
 }
 
 static gboolean check_conflicts(const Arguments *arguments, GError **error)

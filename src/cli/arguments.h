@@ -13,6 +13,7 @@ typedef enum {
     COMMAND_DEGREES = 1 << 4,
     COMMAND_GENERATE = 1 << 5,
     COMMAND_EXPERIMENT = 1 << 6,
+    COMMAND_ANY = (1 << 7) - 1,
 } CommandId;
 
 /* A file, or the text of a -p. */

@@ -28,6 +28,7 @@ typedef struct {
     atomic_llong taken;
     atomic_llong delivered;
     atomic_int status;
+    gint64 unreadable;
 } Batch;
 
 typedef struct {
@@ -35,6 +36,7 @@ typedef struct {
     GString *answer;
     char *complaint;
     ExitStatus status;
+    gboolean unreadable; /* a line that is not even a problem with a name */
 } Task;
 
 static void task_free(gpointer data)
@@ -90,6 +92,7 @@ static void solve_task(gpointer task_data, gpointer data)
     g_clear_pointer(&task->entry.text, g_bytes_unref);
 
     task->status = result ? exit_status_of(result->status) : EXIT_BAD;
+    task->unreadable = !problem && !name && !task->entry.error;
     if (!result)
         task->complaint = entry_describe(&task->entry, error);
     if (task->entry.error && task->entry.line == 0)
@@ -115,6 +118,7 @@ static gboolean deliver_task(gpointer task_data, gpointer data)
         console_complain("%s", task->complaint);
     gboolean written = console_print(task->answer) && (!batch->starved || console_flush());
     batch->status = MAX(batch->status, (int)task->status);
+    batch->unreadable += task->unreadable;
     watch_count(batch->watch, ++batch->delivered, 0);
     return written;
 }
@@ -154,6 +158,8 @@ static ExitStatus run_batch(const Arguments *arguments)
     batch.watch = watch_start(leave_if_only_waiting, &batch);
     parallel_map(&map, jobs, &batch);
     watch_end(batch.watch);
+    if (batch.unreadable > 0 && batch.unreadable == batch.delivered)
+        console_complain("%s", _("A batch has one JSON object on each line. For any other file, use “gpgcd solve”."));
     return final_status(&batch);
 }
 

@@ -173,6 +173,20 @@ static void warn_of_overruled(const Input *input, const Arguments *arguments)
     }
 }
 
+/* Across rows, x and y may be meant as two variables, which a GCD here cannot have. */
+static void warn_of_variables(const Input *input)
+{
+    const char *first = input_variable(input);
+    for (guint k = 0; k < input->rows->len; k++) {
+        const PolyRow *row = g_ptr_array_index(input->rows, k);
+        if (row->variable && !g_str_equal(row->variable, first)) {
+            g_autofree char *sentence = g_strdup_printf(_("%s and %s were taken to be the same variable."), first, row->variable);
+            console_note(input->source, sentence);
+            return;
+        }
+    }
+}
+
 char *input_advice(const Reading *reading)
 {
     /* In the order of the bits of Choice. */
@@ -203,6 +217,7 @@ void input_warn(const Input *input, const Arguments *arguments)
         if (reading)
             input_note_guesses(reading, g_array_index(arguments->operands, Operand, k).text);
     }
+    warn_of_variables(input);
     warn_of_overruled(input, arguments);
 }
 

@@ -109,7 +109,7 @@ const OptionSpec option_table[] = {
      VALUE_CHOICE, FIELD(notation)},
     {"full", 0, NULL, N_("Shorten nothing; add the nearest polynomials"), SECTION_OUTPUT, REPORTING,
      VALUE_NONE, FIELD(full)},
-    {"save", 0, "FILE", N_("Save as text, .csv, .tsv, .json or .gpgcd"), SECTION_OUTPUT,
+    {"save", 0, "FILE", N_("Save as .txt, .csv, .tsv, .json or .gpgcd"), SECTION_OUTPUT,
      COMMAND_SHOW, VALUE_PATH, FIELD(save)},
     {"plot-convergence", 0, "FILE", N_("Draw the convergence as .png, .svg or .pdf"),
      SECTION_OUTPUT, REPORTING, VALUE_PATH, FIELD(plot_convergence)},

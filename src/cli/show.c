@@ -10,6 +10,7 @@
 #include "io/problem-json.h"
 
 #include <glib/gi18n.h>
+#include <string.h>
 
 static const char *path_of(const Arguments *arguments, guint operand)
 {
@@ -132,6 +133,11 @@ static GString *file_contents(const Input *input, const Arguments *arguments)
 
 static ExitStatus save(const Input *input, const Arguments *arguments)
 {
+    g_autofree char *name = g_path_get_basename(arguments->save);
+    if (strchr(name, '.') && !file_has_extension(name, "txt dat csv tsv tab json jsonl gpgcd")) {
+        console_complain(_("%s: cannot save in this format; use .txt, .csv, .tsv, .json or .gpgcd"), arguments->save);
+        return EXIT_BAD;
+    }
     g_autoptr(GString) contents = file_contents(input, arguments);
     g_autoptr(GError) error = NULL;
     if (file_save(arguments->save, contents->str, contents->len, &error))

@@ -59,6 +59,8 @@ test_missing_file_leaves_the_rest() {
     expect 2 gpgcd batch missing problems
     json '.name == "a"'
     holds err 'missing: '
+    expect 2 gpgcd batch - <<<'x^2 - 1'
+    holds err 'gpgcd solve'
 }
 
 test_keys_win_over_options() {

@@ -20,7 +20,10 @@ test_usage() {
     expect 2 gpgcd
     holds out Commands:
     refuses '“slove” is not a command' gpgcd slove
-    refuses --degre gpgcd solve "${pair[@]}" --degre 1
+    refuses --zzz gpgcd solve "${pair[@]}" --zzz
+    refuses 'did you mean --tolerance?' gpgcd solve "${pair[@]}" --tol=1
+    refuses 'does not take --method' gpgcd compare "${pair[@]}" --method bezout
+    refuses 'a.xlsx: cannot save in this format' gpgcd show "${pair[@]}" --save a.xlsx
     refuses --degree gpgcd solve "${pair[@]}" --degree
     refuses 'exclude each other' gpgcd solve "${pair[@]}" --degree 1 --tolerance 1
     refuses 'bezout and sylvester' gpgcd solve "${pair[@]}" -d 1 --as-published

@@ -23,7 +23,7 @@ test_methods() {
         expect 0 gpgcd solve "${pair[@]}" -d1 --method "$method" --json
         json ".method == \"$method\" and (.perturbation * .perturbation | near(4.663065e-4))"
     done
-    expect 0 gpgcd solve "${pair[@]}" -d 1 --method=bezout --as-published --json
+    expect 0 gpgcd solve "${pair[@]}" -d 1 --method=Bézout --as-published --json
     json '.variant == "published" and .refinement_iterations == 0 and .stop == 0.1'
 }
 
@@ -50,6 +50,8 @@ test_text() {
     holds out 'GCD = s − 2' 's + 3' 's² − s − 2' converged
     expect 0 gpgcd solve -p 'x^2 + 1' -p 'x^2 + 2' -d 1
     holds out 'degree 2 is closer'
+    expect 0 gpgcd solve -p 'x - 1' -p 'y - 1'
+    holds err 'x and y'
 }
 
 test_long_text_is_shortened() {

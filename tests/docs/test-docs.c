@@ -92,6 +92,7 @@ static char *run_steps(const GArray *steps)
                      "finish_step() { echo \"" MARK "$1\"; return \"$1\"; }\n"
                      "page_folder=$(mktemp -d) && cd \"$page_folder\" || exit\n"
                      "trap 'rm -rf \"$page_folder\"' EXIT\n"
+                     "export HOME=$page_folder\n"
                      "mkdir data && cp -r \"$1/data/examples\" data || exit\n");
     for (guint k = 0; k < steps->len; k++)
         append_step(script, &g_array_index(steps, Step, k));
