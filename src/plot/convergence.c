@@ -11,6 +11,9 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+/* To the right of the curves, as a share of their width. */
+#define LABEL_ROOM 0.2
+
 typedef struct {
     Plot plot;
     const PlotRun *runs;
@@ -103,6 +106,7 @@ static FrameStyle fit(const Plot *plot, Axis *x, Axis *y)
     if (across.greatest == 0)
         extent_add(&across, 1);
     *x = self->against_time ? axis_linear(&across) : axis_integer(&across);
+    x->high += LABEL_ROOM * (x->high - x->low);
     *y = axis_log(&up);
     const char *time_title = counts_milliseconds(self) ? _("Time (ms)") : _("Time (s)");
     return (FrameStyle){self->against_time ? time_title : _("Iteration"),
@@ -168,7 +172,7 @@ static void draw_curve(const Convergence *self, Scene *scene, Pen *pen, int seri
             scene_add_target(scene, target);
         else
             scene_mark(scene, pen, target, marker,
-                       size * CLAMP(spacing / 3, marker.filled ? 1.3 : 2.4, 3));
+                       size * CLAMP(spacing / 4, marker.filled ? 1.3 : 2.4, 3));
     }
 }
 

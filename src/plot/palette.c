@@ -16,7 +16,7 @@ Color palette_ink(Theme theme, Ink ink)
         [INK_DIM] = {0x404040ff, 0x66666bff, 0xababb0ff},
         [INK_FRAME] = {0x000000b0, 0x00000040, 0xffffff40},
         [INK_GRID] = {0x00000016, 0x00000010, 0xffffff12},
-        [INK_HEAT] = {0xf0c41990, 0xf0c41990, 0xe8d9a058},
+        [INK_HEAT] = {0xf0c41990, 0xf0c41990, 0xffd06060},
         [INK_BLUE] = {0x0068b0ff, 0x0068b0ff, 0x5cb4f2ff},
         [INK_VERMILION] = {0xd04f00ff, 0xd04f00ff, 0xff8a4dff},
         [INK_GREEN] = {0x00805eff, 0x00805eff, 0x3fd0a4ff},

@@ -24,7 +24,7 @@ typedef struct {
     Scene *scene;
     Pen *pen;
     Outliers outliers;
-    int input_roots; /* how many are in view */
+    int input_roots, rings; /* how many are in view */
 } Drawing;
 
 static Stroke ring_stroke(Theme theme, const PlotRun *run)
@@ -174,13 +174,30 @@ static void draw_trail(Drawing *drawing, int run)
     }
 }
 
-static int count_in_view(const Roots *self, const Scene *scene, const RootList *list)
+static int count_in_frame(const Scene *scene, const GArray *roots)
 {
     int count = 0;
-    for (int i = 0; i < root_list_found(list) && count <= CROWD; i++)
-        for (guint k = 0; k < root_list_get(list, i)->len; k++)
-            count += plot_shows(&self->plot, roots_series_of_input(i)) &&
-                     rect_contains(scene->frame, position_of(scene, root_list_get(list, i), k));
+    for (guint k = 0; k < roots->len; k++)
+        count += rect_contains(scene->frame, position_of(scene, roots, k));
+    return count;
+}
+
+static int count_inputs(const Roots *self, const Scene *scene)
+{
+    int count = 0;
+    for (int i = 0; i < root_list_found(self->inputs) && count <= CROWD; i++)
+        if (plot_shows(&self->plot, roots_series_of_input(i)))
+            count += count_in_frame(scene, root_list_get(self->inputs, i));
+    return count;
+}
+
+/* Of the results, so that the rings keep their size while the slider moves. */
+static int count_rings(const Roots *self, const Scene *scene)
+{
+    int count = 0;
+    for (int run = 0; run < self->count; run++)
+        if (plot_shows(&self->plot, run) && root_list_found(self->trails[run]) > 0)
+            count += count_in_frame(scene, root_list_get(self->trails[run], 0));
     return count;
 }
 
@@ -220,11 +237,8 @@ static void draw_rings(Drawing *drawing, int run, int rank)
     int index = shown_index(self, run);
     const GArray *roots = root_list_get(self->trails[run], index);
     Scene *scene = drawing->scene;
-    int in_view = 0;
-    for (guint k = 0; k < roots->len; k++)
-        in_view += rect_contains(scene->frame, position_of(scene, roots, k));
 
-    double scale = crowding(drawing, in_view, 8);
+    double scale = crowding(drawing, drawing->rings, 8);
     Stroke stroke = ring_stroke(drawing->pen->theme, source);
     stroke.width *= sqrt(scale);
     Shape shape = plot_run_marker(drawing->pen->theme, source->method, source->as_published).shape;
@@ -252,7 +266,8 @@ static char *label_arrow(const Bearing *bearing, gconstpointer data)
 void roots_draw(const Plot *plot, Scene *scene, Pen *pen)
 {
     const Roots *self = (const Roots *)plot;
-    Drawing drawing = {self, scene, pen, .input_roots = count_in_view(self, scene, self->inputs)};
+    Drawing drawing = {self, scene, pen, .input_roots = count_inputs(self, scene),
+                       .rings = count_rings(self, scene)};
     for (int run = 0; run < self->count && plot_shows(plot, ROOTS_TRAILS); run++)
         draw_trail(&drawing, run);
     draw_list(&drawing, self->inputs, ROOTS_FIRST_INPUT, NULL);

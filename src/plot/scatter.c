@@ -107,7 +107,7 @@ static void draw_variant(const Scatter *self, Scene *scene, Pen *pen, int varian
 {
     g_auto(Crowd) crowd;
     crowd_init(&crowd, scene, self->cases->len > CROWD);
-    double radius = CLAMP(16 / cbrt(self->cases->len), 1.6, 3.6);
+    double radius = CLAMP(26 / cbrt(self->cases->len), 1.8, 4.2);
     for (guint i = 0; i < self->cases->len; i++) {
         const Pair *pair = &case_at(self, i)->pairs[variant];
         Target target = {scene_point(scene, pair->distances.x, pair->distances.y), variant, (int)i};
@@ -117,6 +117,17 @@ static void draw_variant(const Scatter *self, Scene *scene, Pen *pen, int varian
         if (is_shown(self, variant, pair) && crowd_admits(&crowd, target.at))
             scene_mark(scene, pen, target, marker, marker.filled ? 0.7 * radius : radius);
     }
+}
+
+/* In the two corners away from the diagonal, if they lie on their sides of it. */
+static void label_sides(Scene *scene, Pen *pen)
+{
+    Rect inner = rect_grown(scene->frame, -2);
+    Point top = {inner.x, inner.y}, bottom = {inner.x + inner.width, inner.y + inner.height};
+    if (scene_values(scene, top).y > scene_values(scene, top).x)
+        scene_label(scene, pen, top, 4, _("Sylvester comes closer"), pen_ink(pen, INK_DIM));
+    if (scene_values(scene, bottom).y < scene_values(scene, bottom).x)
+        scene_label(scene, pen, bottom, 4, _("Bézout comes closer"), pen_ink(pen, INK_DIM));
 }
 
 static void draw(const Plot *plot, Scene *scene, Pen *pen)
@@ -129,6 +140,8 @@ static void draw(const Plot *plot, Scene *scene, Pen *pen)
     }
     for (int variant = 0; variant < EXPERIMENT_VARIANTS; variant++)
         draw_variant((const Scatter *)plot, scene, pen, variant);
+    if (plot_shows(plot, SCATTER_DIAGONAL) && !is_empty(plot))
+        label_sides(scene, pen);
 }
 
 static char *read_target(const Plot *plot, const Target *target)

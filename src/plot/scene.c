@@ -3,6 +3,11 @@
 
 #include <math.h>
 
+enum {
+    NOTED_LINES = 2000,
+    TARGET_COST = 4, /* hiding a target is as bad as hiding so many lines */
+};
+
 void scene_init(Scene *scene)
 {
     *scene = (Scene){
@@ -10,6 +15,7 @@ void scene_init(Scene *scene)
         .y = {0, 1},
         .targets = g_array_new(FALSE, FALSE, sizeof(Target)),
         .keys = g_array_new(FALSE, FALSE, sizeof(KeyBox)),
+        .lines = g_array_new(FALSE, FALSE, sizeof(Point)),
         .labels = g_array_new(FALSE, FALSE, sizeof(Rect)),
     };
 }
@@ -18,6 +24,7 @@ void scene_clear(Scene *scene)
 {
     g_clear_pointer(&scene->targets, g_array_unref);
     g_clear_pointer(&scene->keys, g_array_unref);
+    g_clear_pointer(&scene->lines, g_array_unref);
     g_clear_pointer(&scene->labels, g_array_unref);
 }
 
@@ -62,6 +69,8 @@ void scene_trace(const Scene *scene, Pen *pen, Point from, Point to)
 {
     if (!clip_segment(rect_grown(scene->frame, 4), &from, &to))
         return;
+    if (scene->lines->len < 2 * NOTED_LINES)
+        g_array_append_vals(scene->lines, ((Point[]){from, to}), 2);
     Point last;
     cairo_get_current_point(pen->cr, &last.x, &last.y);
     if (!cairo_has_current_point(pen->cr) || hypot(last.x - from.x, last.y - from.y) > 0.01)
@@ -98,7 +107,7 @@ void scene_upright_rule(const Scene *scene, Pen *pen, double x, Stroke stroke)
     pen_stroke(pen, stroke);
 }
 
-/* How many targets text in `box` would hide; G_MAXINT where there can be none. */
+/* How much text in `box` would hide; G_MAXINT where there can be none. */
 static int cost_of(const Scene *scene, Rect box)
 {
     if (!rect_contains(scene->frame, (Point){box.x - 2, box.y - 1}) ||
@@ -109,7 +118,13 @@ static int cost_of(const Scene *scene, Rect box)
             return G_MAXINT;
     int cost = 0;
     for (guint i = 0; i < scene->targets->len; i++)
-        cost += rect_contains(rect_grown(box, 3), g_array_index(scene->targets, Target, i).at);
+        cost += TARGET_COST *
+                rect_contains(rect_grown(box, 3), g_array_index(scene->targets, Target, i).at);
+    for (guint i = 0; i < scene->lines->len; i += 2) {
+        Point from = g_array_index(scene->lines, Point, i),
+              to = g_array_index(scene->lines, Point, i + 1);
+        cost += clip_segment(box, &from, &to);
+    }
     return cost;
 }
 

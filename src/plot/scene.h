@@ -27,6 +27,7 @@ typedef struct {
     Axis x, y;
     GArray *targets; /* of Target */
     GArray *keys;    /* of KeyBox */
+    GArray *lines;   /* of Point, in pairs: the first segments that were traced */
     GArray *labels;  /* of Rect: what text inside the frame has taken */
 } Scene;
 
@@ -54,8 +55,8 @@ void scene_mark(Scene *scene, Pen *pen, Target target, Marker marker, double rad
 void scene_rule(const Scene *scene, Pen *pen, double y, Stroke stroke);
 void scene_upright_rule(const Scene *scene, Pen *pen, double x, Stroke stroke);
 
-/* Text `distance` away from `at`, on the side where it hides the fewest targets. It is left out
- * where every side would cross the frame or other text, so label after marking. */
+/* Text `distance` away from `at`, on the side where it hides the fewest targets and lines. It is
+ * left out where every side would cross the frame or other text, so label after marking. */
 void scene_label(Scene *scene, Pen *pen, Point at, double distance, const char *text, Color color);
 
 /* Text beside a scene_rule(), at the place along it that hides the fewest targets. */

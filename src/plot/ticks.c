@@ -63,7 +63,7 @@ static void add_decades(GArray *ticks, const Axis *axis, double low, double spac
 {
     double span = axis->high - axis->low;
     int stride = spacing <= 1 ? 1 : spacing > 2 && spacing <= 3 ? 3 : (int)round_step(spacing);
-    gboolean name_multiples = spacing <= 0.4 && axis->high - low < 2.2;
+    gboolean name_multiples = spacing <= 0.4 && axis->high - low < 3;
     for (int exponent = (int)floor(low); exponent <= axis->high; exponent++)
         for (int multiple = 1; multiple <= (spacing <= 1 ? 9 : 1); multiple++) {
             double place = exponent + log10(multiple), fraction = (place - axis->low) / span;

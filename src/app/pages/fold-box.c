@@ -25,6 +25,13 @@ static int child_size(GtkWidget *box, GtkOrientation orientation, int for_size)
     return size;
 }
 
+static int natural_height(GtkWidget *child, int width)
+{
+    int height = 0;
+    gtk_widget_measure(child, GTK_ORIENTATION_VERTICAL, width, NULL, &height, NULL, NULL);
+    return height;
+}
+
 static gboolean is_folded(GtkWidget *box, int width)
 {
     return width < FOLD_BOX(box)->threshold ||
@@ -43,7 +50,8 @@ static void fold_box_measure(GtkWidget *widget, GtkOrientation orientation, int 
     if (orientation == GTK_ORIENTATION_HORIZONTAL || for_size < 0)
         *minimum = child_size(widget, orientation, -1);
     else if (is_folded(widget, for_size))
-        *minimum = 2 * child_size(widget, orientation, for_size) + SPACING;
+        *minimum = natural_height(gtk_widget_get_first_child(widget), for_size) + SPACING +
+                   natural_height(gtk_widget_get_last_child(widget), for_size);
     else
         *minimum = child_size(widget, orientation, (for_size - SPACING) / 2);
     *natural = *minimum;
@@ -53,8 +61,11 @@ static void fold_box_size_allocate(GtkWidget *widget, int width, int height, int
 {
     GtkAllocation first = {0, 0, width, height}, second = first;
     if (is_folded(widget, width)) {
-        first.height = second.height =
-            MAX((height - SPACING) / 2, child_size(widget, GTK_ORIENTATION_VERTICAL, width));
+        first.height = natural_height(gtk_widget_get_first_child(widget), width);
+        second.height = natural_height(gtk_widget_get_last_child(widget), width);
+        int spare = MAX(0, height - first.height - SPACING - second.height);
+        first.height += spare / 2;
+        second.height += spare / 2;
         second.y = first.height + SPACING;
     } else {
         first.width = second.width = (width - SPACING) / 2;

@@ -1,4 +1,5 @@
-/* Two children of equal size: side by side where there is room, else one above the other.
+/* Two children: side by side and of equal size where there is room, else one above the other,
+ * each at its natural height or more.
  *
  * Property "threshold" (int): the least width at which they stand side by side. */
 #pragma once

@@ -9,7 +9,9 @@
 #define FONT_SCALE 0.84 /* of the interface's font */
 
 enum {
-    HOLD_MILLISECONDS = 120
+    HOLD_MILLISECONDS = 120,
+    LEAST_SIZE = 270,
+    NATURAL_SIZE = 310,
 };
 
 G_DEFINE_FINAL_TYPE(PlotArea, plot_area, GTK_TYPE_WIDGET)
@@ -237,6 +239,14 @@ static void plot_area_system_setting_changed(GtkWidget *widget, GtkSystemSetting
     plot_area_refresh(PLOT_AREA(widget));
 }
 
+static void plot_area_measure(GtkWidget *widget, GtkOrientation orientation, int for_size,
+                              int *minimum, int *natural, int *minimum_baseline,
+                              int *natural_baseline)
+{
+    *minimum = LEAST_SIZE;
+    *natural = NATURAL_SIZE;
+}
+
 static void plot_area_unmap(GtkWidget *widget)
 {
     PLOT_AREA(widget)->pointer = (Point){NAN, NAN};
@@ -271,6 +281,7 @@ static void plot_area_class_init(PlotAreaClass *class)
     G_OBJECT_CLASS(class)->dispose = plot_area_dispose;
     G_OBJECT_CLASS(class)->finalize = plot_area_finalize;
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+    widget_class->measure = plot_area_measure;
     widget_class->snapshot = plot_area_snapshot;
     widget_class->system_setting_changed = plot_area_system_setting_changed;
     widget_class->unmap = plot_area_unmap;

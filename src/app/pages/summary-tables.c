@@ -5,7 +5,7 @@
 #include "io/experiment-tables.h"
 
 enum {
-    HEADER_ROWS = 3 /* the groups, the columns and a line */
+    HEADER_ROWS = 4 /* the groups and the columns, each over a line */
 };
 
 typedef struct {
@@ -39,9 +39,11 @@ static void add_header(GtkGrid *grid, const ExperimentTable *table)
         GtkWidget *label =
             add_label(grid, group->heading, "caption-heading", column, 0, group->span);
         g_object_set(label, "xalign", group->span > 1 ? 0.5F : 1.0F, NULL);
+        gtk_grid_attach(grid, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL), column, 1, group->span,
+                        1);
     }
     for (int column = 0; column < table->column_count; column++)
-        gtk_widget_add_css_class(add_label(grid, table->columns[column], "caption", column, 1, 1),
+        gtk_widget_add_css_class(add_label(grid, table->columns[column], "caption", column, 2, 1),
                                  "dim-label");
     gtk_grid_attach(grid, gtk_separator_new(GTK_ORIENTATION_HORIZONTAL), 0, HEADER_ROWS - 1,
                     table->column_count, 1);
