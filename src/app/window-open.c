@@ -115,8 +115,10 @@ static gboolean needs_asking(const Arrival *arrival, const Reading *reading, con
     guint parts = CHOICE_PROBLEM | CHOICE_VARIABLES;
     if (error)
         return read_error_choice(error) != CHOICE_NONE || (reading->open & parts);
-    /* Pasted text is in sight in the rows, as if it had been typed. */
-    guint worth_asking = path_of(arrival) ? parts | CHOICE_ORDER | CHOICE_LAYOUT : CHOICE_PROBLEM;
+    /* Pasted text is in sight in the rows, as if it had been typed. Our JSON has one order. */
+    gboolean is_ours = reading->format == FORMAT_DOCUMENT || reading->format == FORMAT_JSON;
+    guint worth_asking =
+        path_of(arrival) && !is_ours ? parts | CHOICE_ORDER | CHOICE_LAYOUT : CHOICE_PROBLEM;
     return reading->doubtful || (reading->open & worth_asking);
 }
 

@@ -69,12 +69,13 @@ static void on_page_changed(AppWindow *self)
     window_update_actions(self);
 }
 
-static gboolean place_switcher(gpointer data)
+static gboolean adapt_to_width(gpointer data)
 {
     AppWindow *self = data;
     self->switcher_idle = 0;
-    adw_view_switcher_bar_set_reveal(self->switcher_bar,
-                                     adw_view_switcher_title_get_title_visible(self->switcher));
+    gboolean is_narrow = adw_view_switcher_title_get_title_visible(self->switcher);
+    adw_view_switcher_bar_set_reveal(self->switcher_bar, is_narrow);
+    widget_set_css_class(self, "narrow", is_narrow);
     return G_SOURCE_REMOVE;
 }
 
@@ -82,7 +83,7 @@ static gboolean place_switcher(gpointer data)
 static void on_switcher_squeezed(AppWindow *self)
 {
     if (self->document && !self->switcher_idle)
-        self->switcher_idle = g_idle_add_full(G_PRIORITY_DEFAULT, place_switcher, self, NULL);
+        self->switcher_idle = g_idle_add_full(G_PRIORITY_DEFAULT, adapt_to_width, self, NULL);
 }
 
 static void on_recovery_failed(gpointer self, const GError *error)

@@ -133,8 +133,10 @@ static void test_long_text_stays_whole(void)
 static void test_many_rows(void)
 {
     AppWindow *window = driver_open_window();
-    g_autofree char *lists = sample_lists(600, 3);
-    driver_paste(window, 0, lists);
+    g_autoptr(GString) lines = g_string_new(NULL);
+    for (int k = 1; k <= 600; k++)
+        g_string_append_printf(lines, "x + %d\n", k);
+    driver_paste(window, 0, lines->str);
     driver_await_label(window, "F₆₀₀ = ");
     g_assert_true(has_focus(window, 599));
     driver_click(window, "add_button");

@@ -16,6 +16,7 @@
 enum {
     LONG_BYTES = 1000,
     START_CHARACTERS = 80,
+    FITTING_CHARACTERS = 30,
 };
 
 struct _RowEditor {
@@ -337,5 +338,7 @@ InputRow *row_editor_get_row(RowEditor *self)
 void row_editor_focus(RowEditor *self)
 {
     gtk_entry_grab_focus_without_selecting(self->entry);
-    gtk_editable_set_position(GTK_EDITABLE(self->entry), is_long(self->row->text) ? 0 : -1);
+    /* With the cursor at its end, text that does not fit would hide its start. */
+    gboolean fits = g_utf8_strlen(gtk_editable_get_text(GTK_EDITABLE(self->entry)), -1) <= FITTING_CHARACTERS;
+    gtk_editable_set_position(GTK_EDITABLE(self->entry), fits ? -1 : 0);
 }

@@ -14,5 +14,4 @@ G_DECLARE_FINAL_TYPE(RowEditor, row_editor, ROW, EDITOR, GtkGrid)
 void row_editor_set_row(RowEditor *self, Document *document, InputRow *row);
 InputRow *row_editor_get_row(RowEditor *self);
 
-/* Puts the cursor after the text. */
 void row_editor_focus(RowEditor *self);

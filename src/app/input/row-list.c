@@ -5,27 +5,52 @@
 #include "app/parts/template.h"
 #include "app/parts/widgets.h"
 
+enum { SEEKING_FRAMES = 3 };
+
 struct _RowList {
     GtkBox parent;
     GtkListView *view;
     Document *document;
+
+    guint sought; /* the position that is to get the focus */
+    gboolean has_found;
+    int frames_left;
 };
 
 G_DEFINE_FINAL_TYPE(RowList, row_list, GTK_TYPE_BOX)
 
-void row_list_focus(RowList *self, guint position)
+static void seek(RowList *self)
 {
     GtkWidget *view = GTK_WIDGET(self->view);
-    position = MIN(position, document_count_rows(self->document) - 1);
+    guint position = MIN(self->sought, document_count_rows(self->document) - 1);
     gtk_widget_activate_action(view, "list.scroll-to-item", "u", position);
     for (GtkWidget *item = gtk_widget_get_first_child(view); item;
          item = gtk_widget_get_next_sibling(item)) {
         RowEditor *editor = ROW_EDITOR(gtk_widget_get_first_child(item));
         if (editor && row_editor_get_row(editor) == document_get_row(self->document, position)) {
-            row_editor_focus(editor);
-            return;
+            if (!self->has_found)
+                row_editor_focus(editor);
+            self->has_found = TRUE;
         }
     }
+}
+
+/* A list view scrolls by the heights of its last layout, in which a new row has none. */
+static gboolean seek_again(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+    RowList *self = ROW_LIST(widget);
+    seek(self);
+    return --self->frames_left > 0;
+}
+
+void row_list_focus(RowList *self, guint position)
+{
+    self->sought = position;
+    self->has_found = FALSE;
+    seek(self);
+    if (self->frames_left == 0)
+        gtk_widget_add_tick_callback(GTK_WIDGET(self), seek_again, NULL, NULL);
+    self->frames_left = SEEKING_FRAMES;
 }
 
 void row_list_add(RowList *self)

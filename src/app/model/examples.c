@@ -11,7 +11,7 @@ const Example examples[] = {
      N_("These polynomials almost share the roots 1 and 2. Change a coefficient on the left, and "
         "the solution follows as you type.")},
     {"wandering", N_("The Published Iteration Wanders"),
-     N_("The published Bézout iteration jumps about and never settles; the stabilised one goes "
+     N_("The published Bézout iteration jumps about and does not settle; the stabilised one goes "
         "straight to the answer. Drag the iteration slider to follow their roots.")},
     {"exact", N_("An Exact Common Factor"),
      N_("Without noise there is no degree to choose: “Up to rounding” finds the ordinary GCD.")},

@@ -1,7 +1,7 @@
 /* Draws one marker in the colours of the present style. */
 #include "app/parts/marker-icon.h"
 
-#include "plot/marker.h"
+#include "plot/run.h"
 
 enum {
     SIZE = 16,
@@ -10,21 +10,23 @@ enum {
 
 struct _MarkerIcon {
     GtkWidget parent;
-    int index;
+    gboolean is_shown;
+    Marker light;
+    Marker dark;
 };
 
 G_DEFINE_FINAL_TYPE(MarkerIcon, marker_icon, GTK_TYPE_WIDGET)
 
 static void marker_icon_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
-    int index = MARKER_ICON(widget)->index;
-    if (index < 0)
+    MarkerIcon *self = MARKER_ICON(widget);
+    if (!self->is_shown)
         return;
     gboolean is_dark = adw_style_manager_get_dark(adw_style_manager_get_default());
     int width = gtk_widget_get_width(widget);
     int height = gtk_widget_get_height(widget);
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, height));
-    marker_draw(cr, marker_of_input(is_dark ? THEME_DARK : THEME_LIGHT, index), width / 2.0,
+    marker_draw(cr, is_dark ? self->dark : self->light, width / 2.0,
                 height / 2.0, RADIUS);
     cairo_destroy(cr);
 }
@@ -37,7 +39,6 @@ static void marker_icon_class_init(MarkerIconClass *class)
 
 static void marker_icon_init(MarkerIcon *self)
 {
-    self->index = -1;
     gtk_widget_set_size_request(GTK_WIDGET(self), SIZE, SIZE);
     g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
                             G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
@@ -45,6 +46,16 @@ static void marker_icon_init(MarkerIcon *self)
 
 void marker_icon_set_index(MarkerIcon *self, int index)
 {
-    self->index = index;
+    self->is_shown = index >= 0;
+    self->light = marker_of_input(THEME_LIGHT, MAX(index, 0));
+    self->dark = marker_of_input(THEME_DARK, MAX(index, 0));
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void marker_icon_set_run(MarkerIcon *self, const Options *run)
+{
+    self->is_shown = TRUE;
+    self->light = plot_run_marker(THEME_LIGHT, run->method, run->as_published);
+    self->dark = plot_run_marker(THEME_DARK, run->method, run->as_published);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }

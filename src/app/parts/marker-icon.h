@@ -1,5 +1,7 @@
-/* The marker that stands for a polynomial in the plot of the roots, as a widget. */
+/* The marker that stands for a polynomial or a run in the plots, as a widget. */
 #pragma once
+
+#include "solve/options.h"
 
 #include <adwaita.h>
 
@@ -8,3 +10,4 @@ G_DECLARE_FINAL_TYPE(MarkerIcon, marker_icon, MARKER, ICON, GtkWidget)
 
 /* For the polynomial at `index` of a problem; -1 shows nothing. */
 void marker_icon_set_index(MarkerIcon *self, int index);
+void marker_icon_set_run(MarkerIcon *self, const Options *run);

@@ -3,6 +3,7 @@
 
 #include "app/solution/run-table.h"
 
+#include "app/parts/marker-icon.h"
 #include "app/parts/template.h"
 #include "app/parts/widgets.h"
 #include "io/display.h"
@@ -27,6 +28,7 @@ typedef enum {
 typedef struct {
     GtkWidget *first_cell;
     GtkCheckButton *choice;
+    MarkerIcon *marker;
     GtkLabel *cells[COLUMN_COUNT];
     int steps[PHASE_REFINEMENT + 1]; /* reported so far, by phase */
 } Line;
@@ -75,6 +77,7 @@ static void show_run(RunTable *self, int run)
     const char *name = run_label(options->method, options->as_published);
     gtk_label_set_text(line->cells[COLUMN_NAME], name);
     widget_set_accessible_name(line->choice, name);
+    marker_icon_set_run(line->marker, options);
 
     const char *status = _("running");
     if (result) {
@@ -155,7 +158,7 @@ static void add_line(RunTable *self, int run)
     for (Column column = COLUMN_NAME; column < COLUMN_COUNT; column++) {
         gboolean is_words = column == COLUMN_NAME || column == COLUMN_STATUS;
         line->cells[column] =
-            g_object_new(GTK_TYPE_LABEL, "xalign", is_words ? 0.0 : 1.0, "wrap", is_words, NULL);
+            g_object_new(GTK_TYPE_LABEL, "xalign", is_words ? 0.0 : 1.0, "wrap", is_words, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
         gtk_widget_add_css_class(GTK_WIDGET(line->cells[column]), "numeric");
         if (column != COLUMN_NAME)
             gtk_grid_attach(GTK_GRID(self), GTK_WIDGET(line->cells[column]), column, run + 1, 1, 1);
@@ -173,6 +176,8 @@ static void add_line(RunTable *self, int run)
 
     line->first_cell = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 4);
     gtk_box_append(GTK_BOX(line->first_cell), GTK_WIDGET(line->choice));
+    line->marker = g_object_new(MARKER_TYPE_ICON, NULL);
+    gtk_box_append(GTK_BOX(line->first_cell), GTK_WIDGET(line->marker));
     gtk_box_append(GTK_BOX(line->first_cell), GTK_WIDGET(line->cells[COLUMN_NAME]));
     gtk_grid_attach(GTK_GRID(self), line->first_cell, COLUMN_NAME, run + 1, 1, 1);
 }
