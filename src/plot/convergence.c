@@ -123,6 +123,16 @@ static Stroke refinement_stroke(Color color)
     return (Stroke){color, 1.4, DASH_DOTTED};
 }
 
+/* Beside the published variants, the others say what they are. */
+static const char *label_of_run(const Convergence *self, const PlotRun *run)
+{
+    for (int other = 0; other < self->count && !run->as_published; other++)
+        if (self->runs[other].as_published && self->runs[other].method == run->method)
+            return run->method == METHOD_BEZOUT ? _("Bézout, stabilised")
+                                                : _("Sylvester, stabilised");
+    return run_label(run->method, run->as_published);
+}
+
 static void list_keys(const Plot *plot, Theme theme, GArray *keys)
 {
     const Convergence *self = (const Convergence *)plot;
@@ -132,7 +142,7 @@ static void list_keys(const Plot *plot, Theme theme, GArray *keys)
         legend_add(keys,
                    (Key){series, plot_run_marker(theme, run->method, run->as_published),
                          plot_run_stroke(theme, run->method, run->as_published)},
-                   run_label(run->method, run->as_published));
+                   label_of_run(self, run));
         for (guint number = 0; number < run->history->len; number++)
             has_refinement |= plot_run_iteration(run, (int)number)->phase == PHASE_REFINEMENT;
         has_stop |= run->stop > 0;
@@ -147,31 +157,53 @@ static void list_keys(const Plot *plot, Theme theme, GArray *keys)
         legend_add_line(keys, CONVERGENCE_STOP, stop_stroke(theme), _("Stop at ε"));
 }
 
+/* The points of a run. Of three in a row that share a pixel's width, only the highest and the
+ * lowest stay, so a very long run costs no more to draw than its outline. */
+static GArray *outline_of(const Convergence *self, const Scene *scene, int series)
+{
+    GArray *points = g_array_new(FALSE, FALSE, sizeof(Target));
+    int length = shown_length(self, series);
+    for (int number = 0; number < length; number++) {
+        Target point = {position_of(self, scene, series, number), series, number};
+        if (isnan(point.at.y))
+            continue;
+        Target *pair = points->len >= 2 ? &g_array_index(points, Target, points->len - 2) : NULL;
+        if (!pair || length < scene->frame.width || number == length - 1 ||
+            point.at.x >= pair[0].at.x + 1) {
+            g_array_append_val(points, point);
+        } else if ((point.at.y - pair[0].at.y) * (point.at.y - pair[1].at.y) > 0) {
+            if (fabs(point.at.y - pair[0].at.y) < fabs(point.at.y - pair[1].at.y))
+                pair[0] = pair[1];
+            pair[1] = point;
+        }
+    }
+    return points;
+}
+
 static void draw_curve(const Convergence *self, Scene *scene, Pen *pen, int series)
 {
     const PlotRun *run = &self->runs[series];
-    int length = shown_length(self, series);
+    g_autoptr(GArray) outline = outline_of(self, scene, series);
+    const Target *points = (const Target *)outline->data;
     Marker marker = plot_run_marker(pen->theme, run->method, run->as_published);
-    for (int refining = FALSE; refining <= TRUE; refining++) {
-        for (int number = 1; number < length; number++)
-            if ((plot_run_iteration(run, number)->phase == PHASE_REFINEMENT) == refining)
-                scene_trace(scene, pen, position_of(self, scene, series, number - 1),
-                            position_of(self, scene, series, number));
-        pen_stroke(pen, refining ? refinement_stroke(marker.color)
-                                 : plot_run_stroke(pen->theme, run->method, run->as_published));
+    double spacing = scene->frame.width /
+                     (self->against_time ? MAX(outline->len, 1) : scene->x.high - scene->x.low);
+    for (guint k = 1; k < outline->len; k++) {
+        Stroke stroke = plot_run_iteration(run, points[k].item)->phase == PHASE_REFINEMENT
+                            ? refinement_stroke(marker.color)
+                            : plot_run_stroke(pen->theme, run->method, run->as_published);
+        scene_trace(scene, pen, points[k - 1].at, points[k].at);
+        pen_stroke(pen, spacing < 1 ? (Stroke){stroke.color, 1} : stroke);
     }
 
     /* Points shrink as they crowd, down to none. Circles show from under diamonds. */
     double size = marker.shape == SHAPE_CIRCLE ? 1.2 : 0.85;
-    double spacing =
-        scene->frame.width / (self->against_time ? length : scene->x.high - scene->x.low);
-    for (int number = 0; number < length; number++) {
-        Target target = {position_of(self, scene, series, number), series, number};
-        marker.filled = plot_run_iteration(run, number)->phase != PHASE_REFINEMENT;
-        if (spacing < 1 && number < length - 1)
-            scene_add_target(scene, target);
+    for (guint k = 0; k < outline->len; k++) {
+        marker.filled = plot_run_iteration(run, points[k].item)->phase != PHASE_REFINEMENT;
+        if (spacing < 1 && k < outline->len - 1)
+            scene_add_target(scene, points[k]);
         else
-            scene_mark(scene, pen, target, marker,
+            scene_mark(scene, pen, points[k], marker,
                        size * CLAMP(spacing / 4, marker.filled ? 1.3 : 2.4, 3));
     }
 }

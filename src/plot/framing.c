@@ -7,6 +7,7 @@
 #include <math.h>
 
 #define COMMON_ROOT_ALLOWANCE 2.5
+#define ROOM_AT_EDGE 1.08 /* for rings, and for the arrows to outliers */
 
 static void add_moduli(GArray *moduli, const GArray *roots)
 {
@@ -63,4 +64,6 @@ void framing_fit(const GArray *roots, const GArray *common_roots, Axis *x, Axis 
     add_around(&im, im.least / 2 + im.greatest / 2, size / 100);
     *x = axis_linear(&re);
     *y = axis_linear(&im);
+    axis_zoom(x, 1 / ROOM_AT_EDGE, 0.5);
+    axis_zoom(y, 1 / ROOM_AT_EDGE, 0.5);
 }

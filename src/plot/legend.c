@@ -48,7 +48,7 @@ static void draw_sample(const Key *key, Pen *pen, Point left)
     }
     if (key->stroke.width > 0)
         pen_line(pen, left, (Point){left.x + width, left.y}, key->stroke);
-    double radius = key->sample == SAMPLE_DOT ? 0.14 : key->stroke.width > 0 ? 0.25 : 0.32;
+    double radius = key->sample == SAMPLE_SMALL ? 0.24 : key->stroke.width > 0 ? 0.25 : 0.32;
     marker_draw(pen->cr, key->marker, middle, left.y, radius * pen->em);
 }
 

@@ -9,7 +9,7 @@ enum {
 
 typedef enum {
     SAMPLE_PLAIN, /* the marker on a line of the stroke */
-    SAMPLE_DOT,   /* the marker, small */
+    SAMPLE_SMALL, /* the marker, small */
     SAMPLE_RING,  /* the marker's outline, in the stroke */
 } Sample;
 

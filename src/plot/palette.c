@@ -19,9 +19,8 @@ Color palette_ink(Theme theme, Ink ink)
         [INK_HEAT] = {0xf0c41990, 0xf0c41990, 0xffd06060},
         [INK_BLUE] = {0x0068b0ff, 0x0068b0ff, 0x5cb4f2ff},
         [INK_VERMILION] = {0xd04f00ff, 0xd04f00ff, 0xff8a4dff},
-        [INK_GREEN] = {0x00805eff, 0x00805eff, 0x3fd0a4ff},
+        [INK_GREEN] = {0x00805eff, 0x00805eff, 0x7fdc8cff},
         [INK_PURPLE] = {0xb5408aff, 0xb5408aff, 0xf08fd0ff},
-        [INK_AMBER] = {0x8a6a00ff, 0x8a6a00ff, 0xf0d84aff},
     };
     return from_rgba(table[ink][theme]);
 }
@@ -29,7 +28,7 @@ Color palette_ink(Theme theme, Ink ink)
 Color palette_input(Theme theme, int index)
 {
     static const unsigned table[INPUT_COLORS][2] = {
-        {0x4a3aa8ff, 0xa79bf5ff}, {0x23907fff, 0x55c9b5ff}, {0xc4566aff, 0xf08c9cff},
+        {0x4a3aa8ff, 0xa79bf5ff}, {0xc4566aff, 0xf08c9cff}, {0x23907fff, 0x55c9b5ff},
         {0x858522ff, 0xc2c252ff}, {0x3a8fc0ff, 0x8fd0f0ff}, {0x882255ff, 0xd678b8ff},
         {0x117733ff, 0x6cc47fff},
     };

@@ -24,7 +24,6 @@ typedef enum {
     INK_VERMILION,
     INK_GREEN,
     INK_PURPLE,
-    INK_AMBER,
 } Ink;
 
 enum {

@@ -16,7 +16,7 @@ enum {
     CROWD = 3000, /* with more roots than this, they are thinned out */
     HIGHEST_HOP = 30,
     TRAIL_SHADES = 4,
-    TRAIL_STEPS = 20000, /* older steps of a trail are left out */
+    TRAIL_STEPS = 3000, /* older steps of a trail are left out */
 };
 
 typedef struct {
@@ -50,22 +50,33 @@ static void list_inputs(const Roots *self, Theme theme, GArray *keys)
                label);
 }
 
+/* A figure must explain itself; on the screen there is less room, and a caption. */
+static char *label_of_ring(const Roots *self, const PlotRun *run, Theme theme)
+{
+    const char *name = run_label(run->method, run->as_published);
+    if (self->count == 1)
+        return g_strdup(_("GCD"));
+    /* Translators: %s is a method. */
+    return theme == THEME_PAPER ? g_strdup_printf(_("GCD (%s)"), name) : g_strdup(name);
+}
+
 void roots_list_keys(const Plot *plot, Theme theme, GArray *keys)
 {
     const Roots *self = (const Roots *)plot;
     list_inputs(self, theme, keys);
     for (int k = 0; k < self->count; k++) {
         const PlotRun *run = &self->runs[k];
+        g_autofree char *label = label_of_ring(self, run, theme);
         legend_add(keys,
                    (Key){k, plot_run_marker(theme, run->method, run->as_published),
                          ring_stroke(theme, run), .sample = SAMPLE_RING},
-                   self->count == 1 ? _("GCD") : run_label(run->method, run->as_published));
+                   label);
     }
     Color dim = palette_ink(theme, INK_DIM);
     if (self->count > 0) {
         /* Translators: the paths that the roots of the GCD took during the iteration. */
         legend_add_line(keys, ROOTS_TRAILS, (Stroke){dim, 1}, _("Trails"));
-        legend_add(keys, (Key){ROOTS_NEAREST, {SHAPE_CIRCLE, TRUE, dim}, .sample = SAMPLE_DOT},
+        legend_add(keys, (Key){ROOTS_NEAREST, {SHAPE_PLUS, FALSE, dim}, .sample = SAMPLE_SMALL},
                    /* Translators: the roots of the nearest polynomials that have the GCD. */
                    C_("roots", "Nearest"));
     }
@@ -120,7 +131,7 @@ static int shown_index(const Roots *self, int run)
 
 /* Steps along the real axis would all lie on one line, so they are drawn as hops: above it to the
  * right, and below it to the left. */
-static void trace_step(const Scene *scene, Pen *pen, Point to, Point from)
+static void draw_step(const Scene *scene, Pen *pen, Point to, Point from, Color color)
 {
     int pieces = from.y == to.y && fabs(to.x - from.x) > 4 ? 12 : 1;
     double height = CLAMP((to.x - from.x) / 4, -HIGHEST_HOP, HIGHEST_HOP);
@@ -132,6 +143,7 @@ static void trace_step(const Scene *scene, Pen *pen, Point to, Point from)
         scene_trace(scene, pen, last, next);
         last = next;
     }
+    pen_stroke(pen, (Stroke){color, 1.1});
 }
 
 /* The steps between the trail's GCDs `newest` and `oldest`, with a dot at the start of each. */
@@ -140,19 +152,15 @@ static void draw_steps(Drawing *drawing, int run, int newest, int oldest, Color 
     const RootList *trail = drawing->roots->trails[run];
     Scene *scene = drawing->scene;
     for (int index = newest; index < oldest; index++)
-        for (guint k = 0; k < root_list_get(trail, index)->len; k++)
-            trace_step(scene, drawing->pen, position_of(scene, root_list_get(trail, index), k),
-                       position_of(scene, root_list_get(trail, index + 1), k));
-    pen_stroke(drawing->pen, (Stroke){color, 1.1});
-
-    for (int index = newest; index < oldest; index++)
         for (guint k = 0; k < root_list_get(trail, index + 1)->len; k++) {
             Point to = position_of(scene, root_list_get(trail, index), k);
             Target stop = {position_of(scene, root_list_get(trail, index + 1), k), run, index + 1,
                            (int)k};
             /* Iterations that have settled would bury the ring's read-out. */
-            if (!(hypot(stop.at.x - to.x, stop.at.y - to.y) < 2))
-                scene_mark(scene, drawing->pen, stop, (Marker){SHAPE_CIRCLE, TRUE, color}, 1.3);
+            if (hypot(stop.at.x - to.x, stop.at.y - to.y) < 2)
+                continue;
+            draw_step(scene, drawing->pen, to, stop.at, color);
+            scene_mark(scene, drawing->pen, stop, (Marker){SHAPE_CIRCLE, TRUE, color}, 1.3);
         }
 }
 
@@ -165,7 +173,7 @@ static void draw_trail(Drawing *drawing, int run)
     if (newest < 0)
         return;
     int degree = MAX(1, (int)root_list_get(self->trails[run], newest)->len);
-    int oldest = MIN(root_list_found(self->trails[run]) - 1, newest + TRAIL_STEPS / degree);
+    int oldest = MIN(root_list_found(self->trails[run]) - 1, newest + 1 + TRAIL_STEPS / degree);
     Color color = ring_stroke(drawing->pen->theme, &self->runs[run]).color;
     for (int shade = 0, steps = 1; shade < TRAIL_SHADES && newest < oldest; shade++, steps *= 3) {
         int end = shade == TRAIL_SHADES - 1 ? oldest : MIN(oldest, newest + steps);
@@ -208,22 +216,22 @@ static double crowding(const Drawing *drawing, int count, double comfortable)
     return CLAMP(cbrt(comfortable * frame.width * frame.height / 1e5 / MAX(count, 1)), 0.42, 1);
 }
 
-/* The inputs' roots, or with a `dot` those of the nearest polynomials. */
-static void draw_list(Drawing *drawing, const RootList *list, int series, const Marker *dot)
+/* The inputs' roots, or with a `mark` those of the nearest polynomials. */
+static void draw_list(Drawing *drawing, const RootList *list, int series, const Marker *mark)
 {
     Scene *scene = drawing->scene;
     g_auto(Crowd) crowd;
     crowd_init(&crowd, scene, drawing->input_roots > CROWD);
-    double radius = (dot ? 1.6 : 4.2) * crowding(drawing, drawing->input_roots, 40);
+    double radius = (mark ? 2.8 : 4.2) * crowding(drawing, drawing->input_roots, 40);
     for (int i = 0; i < root_list_found(list); i++) {
         if (!plot_shows(&drawing->roots->plot, roots_series_of_input(i)))
             continue;
-        Marker marker = dot ? *dot : marker_of_input(drawing->pen->theme, i);
+        Marker marker = mark ? *mark : marker_of_input(drawing->pen->theme, i);
         for (guint k = 0; k < root_list_get(list, i)->len; k++) {
             Target target = {position_of(scene, root_list_get(list, i), k), series, i, (int)k};
             if (crowd_admits(&crowd, target.at))
                 scene_mark(scene, drawing->pen, target, marker, radius);
-            else if (!dot && !rect_contains(scene->frame, target.at))
+            else if (!mark && !rect_contains(scene->frame, target.at))
                 outliers_add(&drawing->outliers, scene, target, marker.color, FALSE);
         }
     }
@@ -238,6 +246,8 @@ static void draw_rings(Drawing *drawing, int run, int rank)
     const GArray *roots = root_list_get(self->trails[run], index);
     Scene *scene = drawing->scene;
 
+    g_auto(Crowd) crowd;
+    crowd_init(&crowd, scene, drawing->rings > CROWD / 4);
     double scale = crowding(drawing, drawing->rings, 8);
     Stroke stroke = ring_stroke(drawing->pen->theme, source);
     stroke.width *= sqrt(scale);
@@ -245,12 +255,13 @@ static void draw_rings(Drawing *drawing, int run, int rank)
     double radius = scale * (8 + 3 * rank) * (shape == SHAPE_CIRCLE ? 1 : 1.12);
     for (guint k = 0; k < roots->len; k++) {
         Target target = {position_of(scene, roots, k), run, index, (int)k};
-        if (scene_add_target(scene, target))
-            marker_trace(drawing->pen->cr, shape, target.at.x, target.at.y, radius);
-        else
+        if (!scene_add_target(scene, target)) {
             outliers_add(&drawing->outliers, scene, target, stroke.color, TRUE);
+        } else if (crowd_admits(&crowd, target.at)) {
+            marker_trace(drawing->pen->cr, shape, target.at.x, target.at.y, radius);
+            pen_stroke(drawing->pen, stroke);
+        }
     }
-    pen_stroke(drawing->pen, stroke);
 }
 
 /* A root of a GCD is named, while the view is the whole picture; the rest show on pointing. */
@@ -260,7 +271,8 @@ static char *label_arrow(const Bearing *bearing, gconstpointer data)
     if (!bearing->is_notable || plot_is_zoomed(&self->plot))
         return NULL;
     g_autofree char *root = number_display(roots_of_target(self, &bearing->target), 3);
-    return g_strdup_printf("z = %s", root);
+    /* Translators: beside an arrow that points to a root outside the plot. */
+    return g_strdup_printf(_("Further out: %s"), root);
 }
 
 void roots_draw(const Plot *plot, Scene *scene, Pen *pen)
@@ -272,9 +284,9 @@ void roots_draw(const Plot *plot, Scene *scene, Pen *pen)
         draw_trail(&drawing, run);
     draw_list(&drawing, self->inputs, ROOTS_FIRST_INPUT, NULL);
     for (int run = 0; run < self->count && plot_shows(plot, ROOTS_NEAREST); run++) {
-        Marker dot = {SHAPE_CIRCLE, TRUE, ring_stroke(pen->theme, &self->runs[run]).color};
+        Marker mark = {SHAPE_PLUS, FALSE, ring_stroke(pen->theme, &self->runs[run]).color};
         if (plot_shows(plot, run))
-            draw_list(&drawing, self->nearest[run], TARGET_NEAREST + run, &dot);
+            draw_list(&drawing, self->nearest[run], TARGET_NEAREST + run, &mark);
     }
     /* Method by method, so that rings of different shapes do not cross. */
     for (int method = METHOD_AUTO, rank = 0; method <= METHOD_SYLVESTER; method++)

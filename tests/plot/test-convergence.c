@@ -124,6 +124,16 @@ static void test_infinite_step(Fixture *f, gconstpointer unused)
     g_assert_cmpint(sample_count_targets(f->plot, 1), ==, 1);
 }
 
+static void test_long_run(Fixture *f, gconstpointer unused)
+{
+    for (int number = 2; number <= 50000; number++)
+        sample_step(&f->runs[1], PHASE_METHOD, number == 31234 ? 1e4 : 2 + sin(number), 1, 1);
+    convergence_plot_set_runs(f->plot, f->runs, 2);
+    sample_draw(f->plot);
+    g_assert_cmpint(sample_count_targets(f->plot, 1), <, 2000);
+    g_assert_cmpint(hover_pick(f->plot, sample_at(f->plot, 31234, 1e4)), ==, 31234);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -134,5 +144,6 @@ int main(int argc, char **argv)
     g_test_add("/convergence/keyboard", Fixture, NULL, set_up, test_keyboard, tear_down);
     g_test_add("/convergence/new-start", Fixture, NULL, set_up, test_new_start, tear_down);
     g_test_add("/convergence/infinite-step", Fixture, NULL, set_up, test_infinite_step, tear_down);
+    g_test_add("/convergence/long-run", Fixture, NULL, set_up, test_long_run, tear_down);
     return g_test_run();
 }

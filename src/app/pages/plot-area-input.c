@@ -10,9 +10,13 @@
 #define PAN_STEP 0.1        /* of the frame */
 #define DRAG_THRESHOLD 4
 
+/* GTK repeats the last motion after a layout, which must not undo what the keys point at. */
 static void on_motion(PlotArea *self, double x, double y)
 {
-    plot_area_point(self, (Point){x, y});
+    if (x == self->mouse.x && y == self->mouse.y && !isnan(self->pointer.x))
+        return;
+    self->mouse = (Point){x, y};
+    plot_area_point(self, self->mouse);
 }
 
 static void on_leave(PlotArea *self)

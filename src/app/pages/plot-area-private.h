@@ -15,6 +15,7 @@ struct _PlotArea {
     guint updated; /* the idle that reports a new picture */
 
     Point pointer; /* NaN when nothing is pointed at */
+    Point mouse;   /* where that was last seen */
     gboolean is_dragging;
     Point dragged; /* how far the present drag has been followed */
     double pinched;
