@@ -3,12 +3,11 @@
 
 #include "cli/arguments.h"
 
-#include "cli/option-table.h"
+#include "cli/option-value.h"
 #include "experiment/summary.h"
 
 #include <float.h>
 #include <glib/gi18n.h>
-#include <math.h>
 #include <string.h>
 
 enum {
@@ -21,132 +20,6 @@ typedef struct {
     Arguments *arguments;
     CommandId command;
 } Parser;
-
-/* Every value arrives as bytes, so that x² can be typed in the C locale too. */
-static const char *keep_as_utf8(Arguments *arguments, const char *value)
-{
-    g_autofree char *converted =
-        g_utf8_validate(value, -1, NULL) ? NULL : g_locale_to_utf8(value, -1, NULL, NULL, NULL);
-    return g_string_chunk_insert(arguments->strings, converted ? converted : value);
-}
-
-static gboolean parse_integer(const char *text, gint64 least, gint64 most, gint64 *value)
-{
-    return g_ascii_string_to_signed(text, 10, least, most, value, NULL);
-}
-
-static gboolean parse_number(const char *text, gboolean may_be_zero, double *value)
-{
-    char *end;
-    *value = g_ascii_strtod(text, &end);
-    return end != text && !*end && isfinite(*value) && (*value > 0 || (may_be_zero && *value == 0));
-}
-
-static gboolean parse_choice(const OptionSpec *spec, const char *text, int *value)
-{
-    g_auto(GStrv) words = g_strsplit(spec->placeholder, "|", -1);
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    g_autofree char *plain = g_str_to_ascii(valid, "C"); /* Bézout is bezout */
-    for (int k = 0; words[k]; k++)
-        if (g_ascii_strcasecmp(words[k], plain) == 0) {
-            *value = (int)spec->least + k;
-            return TRUE;
-        }
-    return FALSE;
-}
-
-static void add_once(GArray *list, int value)
-{
-    for (guint k = 0; k < list->len; k++)
-        if (g_array_index(list, int, k) == value)
-            return;
-    g_array_append_val(list, value);
-}
-
-/* Adds each number of a list such as 1,3-5, less `origin`. */
-static gboolean parse_list(const OptionSpec *spec, const char *text, int origin, GArray *list)
-{
-    g_auto(GStrv) items = g_strsplit(text, ",", -1);
-    for (int k = 0; items[k]; k++) {
-        char *dash = strchr(items[k], '-');
-        if (dash)
-            *dash = '\0';
-        gint64 first;
-        gint64 last;
-        if (!parse_integer(g_strstrip(items[k]), spec->least, spec->most, &first) ||
-            !parse_integer(dash ? dash + 1 : items[k], first, spec->most, &last))
-            return FALSE;
-        for (int number = (int)first; number <= last; number++)
-            add_once(list, number - origin);
-    }
-    return items[0] != NULL;
-}
-
-static gboolean store(Arguments *arguments, const OptionSpec *spec, const char *text)
-{
-    void *field = (char *)arguments + spec->offset;
-    gint64 integer = 0;
-    switch (spec->kind) {
-    case VALUE_NONE:
-        *(gboolean *)field = TRUE;
-        return TRUE;
-    case VALUE_INTEGER:
-        if (!parse_integer(text, spec->least, spec->most, &integer))
-            return FALSE;
-        *(guint32 *)field = (guint32)integer;
-        return TRUE;
-    case VALUE_NUMBER:
-    case VALUE_POSITIVE:
-        return parse_number(text, spec->kind == VALUE_NUMBER, field);
-    case VALUE_CHOICE:
-        return parse_choice(spec, text, field);
-    case VALUE_TEXT:
-        *(const char **)field = keep_as_utf8(arguments, text);
-        return *text != '\0';
-    case VALUE_PATH:
-        *(const char **)field = g_string_chunk_insert(arguments->strings, text);
-        return *text != '\0';
-    case VALUE_POLYNOMIAL:
-        g_array_append_vals(arguments->operands, &(Operand){TRUE, keep_as_utf8(arguments, text)},
-                            1);
-        return TRUE;
-    case VALUE_KEPT:
-        return parse_list(spec, text, 1, arguments->settings.kept);
-    case VALUE_DEGREES:
-        return parse_list(spec, text, 0, arguments->degrees);
-    }
-    return FALSE;
-}
-
-static char *describe_bad_value(const OptionSpec *spec, const char *text)
-{
-    switch (spec->kind) {
-    case VALUE_KEPT:
-    case VALUE_DEGREES:
-        return g_strdup_printf(
-            _("--%s takes whole numbers from 1 to the limit of %ld, as in 2 or 1,3-5, not “%s”"),
-            spec->name, (long)spec->most, text);
-    case VALUE_INTEGER:
-        if (spec->most == G_MAXINT)
-            /* Translators: %s is first the name of an option, and last what was typed. */
-            return g_strdup_printf(_("--%s takes a whole number, %ld or more, not “%s”"),
-                                   spec->name, (long)spec->least, text);
-        return g_strdup_printf(
-            _("--%s takes a whole number from %ld to the limit of %ld, not “%s”"), spec->name,
-            (long)spec->least, (long)spec->most, text);
-    case VALUE_NUMBER:
-        return g_strdup_printf(_("--%s takes a number such as 0, 0.5 or 1e-6, not “%s”"),
-                               spec->name, text);
-    case VALUE_POSITIVE:
-        return g_strdup_printf(_("--%s takes a positive number such as 0.5 or 1e-6, not “%s”"),
-                               spec->name, text);
-    case VALUE_CHOICE:
-        /* Translators: an option, its values as in "rows|columns", and what was typed. */
-        return g_strdup_printf(_("--%s takes %s, not “%s”"), spec->name, spec->placeholder, text);
-    default:
-        return g_strdup_printf(_("--%s needs a value"), spec->name);
-    }
-}
 
 /* For "--degree" or "-d"; what follows a letter is ignored. NULL for any other word. */
 static const OptionSpec *option_for(const char *word, CommandId command)
@@ -168,12 +41,15 @@ static gboolean check_long_option(const char *word, CommandId command, GError **
     if (!g_str_has_prefix(flag, "--") || !flag[2] || option_for(flag, command))
         return TRUE;
     if (option_for(flag, COMMAND_ANY)) {
-        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_UNKNOWN_OPTION, _("this command does not take %s"), flag);
+        g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_UNKNOWN_OPTION,
+                    _("this command does not take %s"), flag);
         return FALSE;
     }
     for (const OptionSpec *spec = option_table; spec->name; spec++)
-        if (spec->commands & command && (strstr(spec->name, flag + 2) || strstr(flag, spec->name))) {
-            g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_UNKNOWN_OPTION, _("there is no option %s; did you mean --%s?"), flag, spec->name);
+        if (spec->commands & command &&
+            (strstr(spec->name, flag + 2) || strstr(flag, spec->name))) {
+            g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_UNKNOWN_OPTION,
+                        _("there is no option %s; did you mean --%s?"), flag, spec->name);
             return FALSE;
         }
     return TRUE;
@@ -209,11 +85,7 @@ static gboolean on_option(const char *flag, const char *text, gpointer data, GEr
     const OptionSpec *spec = option_for(flag, parser->command);
     arguments->given |= (guint64)1 << (spec - option_table);
     arguments->settings.present |= spec->setting;
-    if (store(arguments, spec, text))
-        return TRUE;
-    g_autofree char *message = describe_bad_value(spec, text);
-    g_set_error_literal(error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, message);
-    return FALSE;
+    return option_store(arguments, spec, text, error);
 }
 
 static gboolean on_file(const char *flag, const char *path, gpointer data, GError **error)
@@ -345,9 +217,9 @@ GArray *arguments_recipes(const Arguments *arguments, gboolean paper_groups, GEr
     g_autoptr(GArray) degrees = g_array_copy(arguments->degrees);
     if (degrees->len == 0 && paper_groups && recipe.input_degree == recipe_default().input_degree)
         for (int degree = PAPER_FIRST_DEGREE; degree <= PAPER_LAST_DEGREE; degree++)
-            add_once(degrees, degree);
+            g_array_append_val(degrees, degree);
     if (degrees->len == 0)
-        add_once(degrees, MAX(1, recipe.input_degree / 2));
+        g_array_append_vals(degrees, &(int){MAX(1, recipe.input_degree / 2)}, 1);
 
     g_autoptr(GArray) recipes = g_array_new(FALSE, FALSE, sizeof(Recipe));
     for (guint k = 0; k < degrees->len; k++) {

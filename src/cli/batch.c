@@ -159,7 +159,9 @@ static ExitStatus run_batch(const Arguments *arguments)
     parallel_map(&map, jobs, &batch);
     watch_end(batch.watch);
     if (batch.unreadable > 0 && batch.unreadable == batch.delivered)
-        console_complain("%s", _("A batch has one JSON object on each line. For any other file, use “gpgcd solve”."));
+        console_complain(
+            "%s",
+            _("A batch has one JSON object on each line. For any other file, use “gpgcd solve”."));
     return final_status(&batch);
 }
 

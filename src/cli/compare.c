@@ -133,16 +133,17 @@ static ExitStatus run_compare(const Arguments *arguments)
     if (!input)
         return EXIT_BAD;
     Variant wanted = variant_of(input, arguments);
-    Options options[MOST_RUNS];
+    SolveRun runs[MOST_RUNS] = {0};
     int count = 0;
     for (Variant variant = VARIANT_STABILISED; variant <= VARIANT_PUBLISHED; variant++)
         for (Method method = METHOD_BEZOUT; method <= METHOD_SYLVESTER; method++)
             if (wanted == variant || wanted == VARIANT_BOTH) {
-                options[count] = input->options;
-                options[count].method = method;
-                options[count++].as_published = variant == VARIANT_PUBLISHED;
+                Options *options = &runs[count++].options;
+                *options = input->options;
+                options->method = method;
+                options->as_published = variant == VARIANT_PUBLISHED;
             }
-    return runs_perform(options, count, input, arguments, describe);
+    return runs_perform(runs, count, input, arguments, describe);
 }
 
 const Command compare_command = {

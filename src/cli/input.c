@@ -180,7 +180,8 @@ static void warn_of_variables(const Input *input)
     for (guint k = 0; k < input->rows->len; k++) {
         const PolyRow *row = g_ptr_array_index(input->rows, k);
         if (row->variable && !g_str_equal(row->variable, first)) {
-            g_autofree char *sentence = g_strdup_printf(_("%s and %s were taken to be the same variable."), first, row->variable);
+            g_autofree char *sentence = g_strdup_printf(
+                _("%s and %s were taken to be the same variable."), first, row->variable);
             console_note(input->source, sentence);
             return;
         }

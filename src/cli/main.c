@@ -127,7 +127,8 @@ static ExitStatus dispatch(char **argv)
     const Command *command = command_named(argv[0]);
     if (command)
         return run_command(command, argv);
-    g_autofree char *cause = g_strdup_printf(_("“%s” is not a command; start with one, such as solve"), argv[0]);
+    g_autofree char *cause =
+        g_strdup_printf(_("“%s” is not a command; start with one, such as solve"), argv[0]);
     return refuse_usage(cause, NULL);
 }
 

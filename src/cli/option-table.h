@@ -33,9 +33,9 @@ typedef struct {
     Section section;
     guint commands; /* of CommandId */
     ValueKind kind;
-    size_t offset; /* in Arguments */
+    guint offset;  /* in Arguments */
     guint setting; /* the Setting that it makes present, if any */
-    gint64 least;
+    int least;
     gint64 most;
 } OptionSpec;
 

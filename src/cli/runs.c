@@ -7,7 +7,6 @@
 #include "cli/text.h"
 #include "cli/threads.h"
 #include "cli/watch.h"
-#include "experiment/side-by-side.h"
 #include "io/display.h"
 #include "io/result-writer.h"
 #include "plot/figures.h"
@@ -41,11 +40,11 @@ static gboolean check_plot_path(const char *path)
     return !error;
 }
 
-static gboolean check_runs(const Options *options, int count, const Input *input)
+static gboolean check_runs(const SolveRun *runs, int count, const Input *input)
 {
     g_autoptr(GError) error = NULL;
     for (int k = 0; k < count && !error; k++)
-        if (!solve_check(input->problem, &options[k], &error))
+        if (!solve_check(input->problem, &runs[k].options, &error))
             input_refuse(input, error);
     return !error;
 }
@@ -75,7 +74,7 @@ static void print_results(const Result *const *results, int count, const Input *
                           const Arguments *arguments, DescribeFunc describe)
 {
     /* A history that was kept for the plots alone is not printed. */
-    Result copies[MOST_RUNS];
+    g_autofree Result *copies = g_new(Result, MOST_RUNS);
     const Result *shown[MOST_RUNS] = {NULL};
     for (int k = 0; k < count; k++) {
         copies[k] = *results[k];
@@ -129,20 +128,17 @@ static ExitStatus deliver(const SolveRun *runs, int count, const Input *input,
     return status;
 }
 
-ExitStatus runs_perform(const Options *options, int count, const Input *input,
-                        const Arguments *arguments, DescribeFunc describe)
+ExitStatus runs_perform(SolveRun *runs, int count, const Input *input, const Arguments *arguments,
+                        DescribeFunc describe)
 {
     input_warn(input, arguments);
     if (!check_plot_path(arguments->plot_convergence) || !check_plot_path(arguments->plot_roots) ||
-        !check_runs(options, count, input))
+        !check_runs(runs, count, input))
         return EXIT_BAD;
     int jobs = threads_afford(arguments->jobs);
     if (jobs == 0)
         return EXIT_BAD;
 
-    SolveRun runs[MOST_RUNS] = {0};
-    for (int k = 0; k < count; k++)
-        runs[k].options = options[k];
     solve_all(runs, count, jobs, input, arguments);
     ExitStatus status = deliver(runs, count, input, arguments, describe);
     for (int k = 0; k < count; k++)

@@ -3,6 +3,7 @@
 
 #include "cli/command.h"
 #include "cli/input.h"
+#include "experiment/side-by-side.h"
 
 enum {
     MOST_RUNS = 4
@@ -12,6 +13,6 @@ enum {
 typedef void (*DescribeFunc)(GString *out, const Result *const *results, int count,
                              const Input *input, const Arguments *arguments);
 
-/* One run for each of `count` options, side by side. Reports every failure. */
-ExitStatus runs_perform(const Options *options, int count, const Input *input,
-                        const Arguments *arguments, DescribeFunc describe);
+/* Performs the runs, whose options are filled in, side by side. Reports every failure. */
+ExitStatus runs_perform(SolveRun *runs, int count, const Input *input, const Arguments *arguments,
+                        DescribeFunc describe);

@@ -135,7 +135,8 @@ static ExitStatus save(const Input *input, const Arguments *arguments)
 {
     g_autofree char *name = g_path_get_basename(arguments->save);
     if (strchr(name, '.') && !file_has_extension(name, "txt dat csv tsv tab json jsonl gpgcd")) {
-        console_complain(_("%s: cannot save in this format; use .txt, .csv, .tsv, .json or .gpgcd"), arguments->save);
+        console_complain(_("%s: cannot save in this format; use .txt, .csv, .tsv, .json or .gpgcd"),
+                         arguments->save);
         return EXIT_BAD;
     }
     g_autoptr(GString) contents = file_contents(input, arguments);

@@ -19,7 +19,8 @@ static void describe(GString *out, const Result *const *results, int count, cons
 static ExitStatus run_solve(const Arguments *arguments)
 {
     g_autoptr(Input) input = input_read(arguments);
-    return input ? runs_perform(&input->options, 1, input, arguments, describe) : EXIT_BAD;
+    return input ? runs_perform(&(SolveRun){input->options}, 1, input, arguments, describe)
+                 : EXIT_BAD;
 }
 
 const Command solve_command = {

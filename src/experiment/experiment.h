@@ -30,8 +30,8 @@ typedef struct {
 
 /* One problem's record. */
 typedef struct {
-    int index; /* from 0, in the order of the problems */
     char *name;
+    int index; /* from 0, in the order of the problems */
     int degree;
     Trial trials[EXPERIMENT_VARIANTS][EXPERIMENT_METHODS];
     Trial automatic; /* METHOD_AUTO; when this is refused, the problem is bad and none is tried */

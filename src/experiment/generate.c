@@ -147,24 +147,14 @@ Problem *generate_problem(const Recipe *recipe, int index, Planted *planted)
     return problem;
 }
 
-char *generate_name(const Recipe *recipe, int index)
-{
-    return g_strdup_printf("%s-d%d-%u", recipe_kind_name(recipe->kind), recipe->degree,
-                           (guint)index + 1);
-}
-
 const char *recipe_kind_name(RecipeKind kind)
 {
     static const char *const names[] = {"planted", "uneven", "below", "unplanted"};
     return names[kind];
 }
 
-gboolean recipe_kind_from_name(const char *name, RecipeKind *kind)
+char *generate_name(const Recipe *recipe, int index)
 {
-    for (RecipeKind candidate = RECIPE_PLANTED; candidate <= RECIPE_UNPLANTED; candidate++)
-        if (g_str_equal(name, recipe_kind_name(candidate))) {
-            *kind = candidate;
-            return TRUE;
-        }
-    return FALSE;
+    return g_strdup_printf("%s-d%d-%u", recipe_kind_name(recipe->kind), recipe->degree,
+                           (guint)index + 1);
 }

@@ -44,6 +44,5 @@ Problem *generate_problem(const Recipe *recipe, int index, Planted *planted);
 /* That problem's name, such as "planted-d5-1" for index 0. */
 char *generate_name(const Recipe *recipe, int index);
 
-/* The fixed names of files and the command line. */
+/* The fixed name of files and the command line. */
 const char *recipe_kind_name(RecipeKind kind);
-gboolean recipe_kind_from_name(const char *name, RecipeKind *kind);

@@ -78,7 +78,9 @@ static char *suggestion_of(const DegreeTable *table, const Problem *problem)
             _("Degree %d is suggested: it is the highest possible, and Δ is still small."), degree);
     g_autofree char *jump = number_display(table->jump, JUMP_DIGITS);
     if (table->jump < CLEAR_JUMP)
-        return g_strdup_printf(_("Degree %d is suggested, but weakly: above it, Δ rises only by a factor of %s."), degree, jump);
+        return g_strdup_printf(
+            _("Degree %d is suggested, but weakly: above it, Δ rises only by a factor of %s."),
+            degree, jump);
     return g_strdup_printf(_("Degree %d is suggested: above it, Δ jumps by a factor of %s."),
                            degree, jump);
 }

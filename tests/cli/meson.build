@@ -1,5 +1,7 @@
 cli_env = test_env
 cli_env.set('GPGCD_LOCALEDIR', meson.project_build_root() / 'po')
+cli_env.set('LSAN_OPTIONS',
+  'print_suppressions=0:suppressions=' + meson.project_source_root() / 'tests/app/leaks.supp')
 if get_option('b_sanitize') != 'none'
   cli_env.set('GPGCD_SANITIZED', '1')
 endif
