@@ -6,10 +6,10 @@
 #include "app/window-private.h"
 
 #include "app/dialogs/import-dialog.h"
-#include "app/parts/message.h"
 #include "app/model/examples.h"
 #include "app/model/preferences.h"
 #include "app/parts/chooser.h"
+#include "app/parts/message.h"
 #include "io/file.h"
 #include "io/poly-writer.h"
 
@@ -231,7 +231,8 @@ void window_open_case(AppWindow *self, const Problem *problem, const char *name)
 
 void window_recover(AppWindow *self, Draft *draft)
 {
-    arrive(self, (Arrival){TRUE, .source = input_source_new_file(draft_get_path(draft)), .draft = draft});
+    arrive(self,
+           (Arrival){TRUE, .source = input_source_new_file(draft_get_path(draft)), .draft = draft});
 }
 
 void window_insert_text(AppWindow *self, guint position, const char *text)

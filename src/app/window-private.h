@@ -3,8 +3,8 @@
 
 #include "app/input/row-list.h"
 #include "app/input/settings-panel.h"
-#include "app/model/runner.h"
 #include "app/model/input-source.h"
+#include "app/model/runner.h"
 #include "app/pages/degrees-page.h"
 #include "app/pages/experiment-page.h"
 #include "app/solution/solution-page.h"

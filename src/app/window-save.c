@@ -4,11 +4,11 @@
 
 #include "app/window-private.h"
 
-#include "app/parts/message.h"
 #include "app/model/preferences.h"
 #include "app/model/saving.h"
-#include "app/parts/sentence.h"
 #include "app/parts/chooser.h"
+#include "app/parts/message.h"
+#include "app/parts/sentence.h"
 #include "io/file.h"
 #include "io/result-writer.h"
 

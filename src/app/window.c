@@ -100,6 +100,10 @@ static gboolean on_files_dropped(AppWindow *self, const GValue *value)
     gboolean gives_way = !origin->path && !document_is_modified(self->document) &&
                          (origin->note || document_is_blank(self->document));
     const GSList *files = g_value_get_boxed(value);
+    if (files && !gtk_widget_get_visible(self->sidebar) && !window_is_document(files->data)) {
+        experiment_page_open_batch(self->experiment, files->data);
+        return TRUE;
+    }
     for (const GSList *file = files; file; file = file->next)
         if (file == files && (gives_way || window_is_document(file->data)))
             window_open_file(self, file->data);

@@ -1,11 +1,13 @@
-/* How long the window keeps the user waiting: from an action to the frame that shows it. Each figure
- * is also given as a multiple of the same for a key in a window with two cubics. */
+/* How long the window keeps the user waiting: from an action to the frame that shows it. Each
+ * figure is also given as a multiple of the same for a key in a window with two cubics. */
 #include "app/pages/job.h"
 #include "driver.h"
 
 #include <gsl/gsl_statistics_double.h>
 
-enum { REPEATS = 9 };
+enum {
+    REPEATS = 9
+};
 
 #define MAX_RATIO 10.0
 

@@ -36,7 +36,8 @@ void driver_click(gpointer root, const char *id);
 
 /* Waits until the window shows this GCD, and not as out of date. */
 void driver_await_gcd(AppWindow *window, const char *start);
-#define driver_await_label(root, text) harness_wait_until(harness_find_label(GTK_WIDGET(root), text))
+#define driver_await_label(root, text)                                                             \
+    harness_wait_until(harness_find_label(GTK_WIDGET(root), text))
 
 /* Waits for a window of this type. */
 gpointer driver_await_window(GType type);

@@ -186,9 +186,8 @@ static gboolean is_control(GtkWidget *widget)
 {
     return GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget) || GTK_IS_MENU_BUTTON(widget) ||
            ADW_IS_SPLIT_BUTTON(widget) || GTK_IS_DROP_DOWN(widget) || GTK_IS_SWITCH(widget) ||
-           ADW_IS_COMBO_ROW(widget) ||
-           GTK_IS_SCALE(widget) || GTK_IS_PROGRESS_BAR(widget) || GTK_IS_TEXT_VIEW(widget) ||
-           (GTK_IS_EDITABLE(widget) && !ADW_IS_ENTRY_ROW(widget));
+           ADW_IS_COMBO_ROW(widget) || GTK_IS_SCALE(widget) || GTK_IS_PROGRESS_BAR(widget) ||
+           GTK_IS_TEXT_VIEW(widget) || (GTK_IS_EDITABLE(widget) && !ADW_IS_ENTRY_ROW(widget));
 }
 
 static gboolean needs_name(GtkWidget *widget)

@@ -111,7 +111,9 @@ static void edit_at_random(Document *document, GRand *random, int step)
 
 static void test_undo_retraces_every_edit(void)
 {
-    enum { STEPS = 300 };
+    enum {
+        STEPS = 300
+    };
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     g_autoptr(Document) document = document_new();
     g_autoptr(GPtrArray) states = g_ptr_array_new_with_free_func(g_free);

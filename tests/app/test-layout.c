@@ -1,9 +1,12 @@
-/* The window as a whole: the first start, accessible names, its least width, and its other windows. */
+/* The window as a whole: the first start, accessible names, its least width, and its other windows.
+ */
 #include "app/model/examples.h"
 #include "app/model/preferences.h"
 #include "driver.h"
 
-enum { NARROW_WIDTH = 720 };
+enum {
+    NARROW_WIDTH = 720
+};
 
 static AppWindow *open_comparison(void)
 {

@@ -46,11 +46,13 @@ static AppWindow *start_application(void)
 
 static void test_recover_after_a_kill(void)
 {
-    g_autoptr(GFile) file = driver_file(
-        "work.gpgcd", "{\"format\": 1, \"polynomials\": [\"" FIRST_CUBIC "\", \"" SECOND_CUBIC "\"]}");
+    g_autoptr(GFile) file =
+        driver_file("work.gpgcd", "{\"format\": 1, \"polynomials\": [\"" FIRST_CUBIC
+                                  "\", \"" SECOND_CUBIC "\"]}");
     g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autoptr(GSubprocess) victim = g_subprocess_new(G_SUBPROCESS_FLAGS_STDOUT_SILENCE, NULL, program,
-                                                     VICTIM_OPTION, g_file_peek_path(file), NULL);
+    g_autoptr(GSubprocess) victim =
+        g_subprocess_new(G_SUBPROCESS_FLAGS_STDOUT_SILENCE, NULL, program, VICTIM_OPTION,
+                         g_file_peek_path(file), NULL);
     harness_wait_until(count_drafts(LAST_TEXT) == 1 || !g_subprocess_get_identifier(victim));
 
     /* The draft of a living process is not taken from it. */

@@ -32,7 +32,8 @@ static void test_compare(void)
     AppWindow *window = open_with("x^2 - 6x + 5", "x^2 - 6.3x + 5.72");
     driver_set_degree(window, 1);
     driver_choose(window, "method", "Compare both");
-    harness_wait_until(shows_status(window, 1, "converged") && shows_status(window, 2, "converged"));
+    harness_wait_until(shows_status(window, 1, "converged") &&
+                       shows_status(window, 2, "converged"));
     g_assert_nonnull(harness_find_label(cell(window, 0, 1), "Bézout"));
     g_assert_nonnull(harness_find_label(cell(window, 0, 2), "Sylvester"));
     /* Δ² is 4.663065e-4. */
@@ -128,7 +129,8 @@ static void assert_copies(GtkWidget *widget, const char *action, Notation notati
 
 static void test_details_and_copying(void)
 {
-    AppWindow *window = open_with("(s - 0.123456789012)(s + 4.000000001)", "(s - 0.123456789012) s");
+    AppWindow *window =
+        open_with("(s - 0.123456789012)(s + 4.000000001)", "(s - 0.123456789012) s");
     driver_await_gcd(window, "H(s) = s − 0.123457");
     assert_copies(GTK_WIDGET(window), "win.copy-gcd", NOTATION_ASCII, "s - 0.12345678901*");
     assert_copies(GTK_WIDGET(driver_entry(window, 1)), "row.copy", NOTATION_LIST,

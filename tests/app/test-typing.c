@@ -54,7 +54,8 @@ static void test_bad_input(void)
     driver_await_label(window, "F₂ has a mistake.");
     g_assert_nonnull(harness_find_label(GTK_WIDGET(window), "F₂: "));
     g_assert_false(gtk_widget_is_sensitive(driver_widget(window, "solve_button")));
-    GSList *marks = pango_attr_list_get_attributes(gtk_entry_get_attributes(driver_entry(window, 1)));
+    GSList *marks =
+        pango_attr_list_get_attributes(gtk_entry_get_attributes(driver_entry(window, 1)));
     g_assert_cmpuint(((PangoAttribute *)marks->data)->start_index, ==, strlen("x² + "));
     g_assert_cmpuint(((PangoAttribute *)marks->data)->end_index, ==, strlen("x² + *"));
     g_slist_free_full(marks, (GDestroyNotify)pango_attribute_destroy);
@@ -115,7 +116,11 @@ static void test_pasted_mistake_can_be_mended(void)
 static void test_long_text_stays_whole(void)
 {
     AppWindow *window = driver_open_window();
-    g_autofree char *list = sample_lists(1, 4000);
+    g_autofree char *sample = sample_lists(1, 4000);
+    g_autoptr(GString) mixed = g_string_new(sample);
+    g_string_replace(mixed, ", ", ",", 0);
+    g_string_replace(mixed, "7,", "7, ", 0);
+    const char *list = mixed->str;
     driver_paste(window, 0, list);
     driver_await_label(window, "x⁴⁰⁰⁰");
     g_assert_cmpstr(document_get_row(window_get_document(window), 0)->text, ==, list);

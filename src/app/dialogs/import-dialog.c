@@ -215,7 +215,8 @@ static void show_reading(gpointer owner, Reading *reading, const GError *error)
     }
     self->is_accepted = FALSE;
     show_preview(self, reading->rows, error ? 0 : reading->rows->len);
-    g_autofree char *message = error ? input_source_describe_error(error) : join_assumptions(reading);
+    g_autofree char *message =
+        error ? input_source_describe_error(error) : join_assumptions(reading);
     label_show_text(self->message, message);
     widget_set_css_class(self->message, "warning", error != NULL);
     widget_set_css_class(self->message, "dim-label", !error);

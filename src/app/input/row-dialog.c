@@ -1,5 +1,5 @@
-/* A text view lays out a whole paragraph for each key. So blanks become line ends here and back
- * again, which leaves every character in its place. */
+/* A text view lays out a whole paragraph for each key, so the text is cut into short ones. A blank
+ * becomes a line end, and back again. Where there is none, a soft break is put in and taken out. */
 #include "config.h"
 
 #include "app/input/row-dialog.h"
@@ -11,7 +11,8 @@
 #include <glib/gi18n.h>
 
 enum {
-    LINE_BYTES = 50
+    LINE_BYTES = 50,
+    SOFT_BREAK = 0x2029,
 };
 
 struct _RowDialog {
@@ -28,21 +29,47 @@ G_DEFINE_FINAL_TYPE(RowDialog, row_dialog, ADW_TYPE_WINDOW)
 
 static char *break_lines(const char *text)
 {
-    char *lines = g_strdup(text);
-    const char *line = lines;
-    for (char *c = lines; *c; c++)
-        if (*c == ' ' && c - line >= LINE_BYTES) {
-            *c = '\n';
+    GString *lines = g_string_new(NULL);
+    const char *line = text;
+    for (const char *c = text; *c; c++) {
+        gboolean is_blank = *c == ' ' && c - line >= LINE_BYTES;
+        gboolean is_soft = strchr(",;*", *c) && c[1] != ' ' && c - line >= LINE_BYTES;
+        g_string_append_c(lines, is_blank ? '\n' : *c);
+        if (is_soft)
+            g_string_append_unichar(lines, SOFT_BREAK);
+        if (is_blank || is_soft)
             line = c;
-        }
+    }
+    return g_string_free(lines, FALSE);
+}
+
+static char *get_lines(RowDialog *self)
+{
+    char *lines = NULL;
+    g_object_get(self->buffer, "text", &lines, NULL);
     return lines;
 }
 
 static void store_text(RowDialog *self)
 {
-    g_autofree char *text = NULL;
-    g_object_get(self->buffer, "text", &text, NULL);
-    document_set_text(self->document, self->row, g_strdelimit(text, "\r\n", ' '));
+    g_autofree char *lines = get_lines(self);
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (const char *c = lines; *c; c = g_utf8_next_char(c))
+        if (g_utf8_get_char(c) != SOFT_BREAK)
+            g_string_append_unichar(text, g_utf8_get_char(c));
+    document_set_text(self->document, self->row, g_strdelimit(text->str, "\r\n", ' '));
+}
+
+/* Where the character at `offset` of the row's text is. */
+static GtkTextIter find_character(RowDialog *self, int offset)
+{
+    g_autofree char *lines = get_lines(self);
+    const char *c = lines;
+    for (int k = 0; *c && k < offset; c = g_utf8_next_char(c))
+        k += g_utf8_get_char(c) != SOFT_BREAK;
+    GtkTextIter place;
+    gtk_text_buffer_get_iter_at_offset(self->buffer, &place, g_utf8_pointer_to_offset(lines, c));
+    return place;
 }
 
 static void update(RowDialog *self)
@@ -56,8 +83,8 @@ static void update(RowDialog *self)
     int end = 0;
     if (!input_row_get_error_range(self->row, &start, &end))
         return;
-    gtk_text_iter_set_offset(&from, start);
-    gtk_text_iter_set_offset(&to, end);
+    from = find_character(self, start);
+    to = find_character(self, end);
     gtk_text_buffer_apply_tag(self->buffer, self->mistake, &from, &to);
 }
 
@@ -99,8 +126,7 @@ void row_dialog_present(GtkWindow *parent, Document *document, InputRow *row)
     int start = 0;
     int end = 0;
     input_row_get_error_range(row, &start, &end);
-    GtkTextIter cursor;
-    gtk_text_buffer_get_iter_at_offset(self->buffer, &cursor, start);
+    GtkTextIter cursor = find_character(self, start);
     gtk_text_buffer_place_cursor(self->buffer, &cursor);
 
     g_signal_connect_object(self->buffer, "changed", G_CALLBACK(store_text), self,

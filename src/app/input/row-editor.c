@@ -339,6 +339,7 @@ void row_editor_focus(RowEditor *self)
 {
     gtk_entry_grab_focus_without_selecting(self->entry);
     /* With the cursor at its end, text that does not fit would hide its start. */
-    gboolean fits = g_utf8_strlen(gtk_editable_get_text(GTK_EDITABLE(self->entry)), -1) <= FITTING_CHARACTERS;
+    gboolean fits =
+        g_utf8_strlen(gtk_editable_get_text(GTK_EDITABLE(self->entry)), -1) <= FITTING_CHARACTERS;
     gtk_editable_set_position(GTK_EDITABLE(self->entry), fits ? -1 : 0);
 }

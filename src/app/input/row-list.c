@@ -5,7 +5,9 @@
 #include "app/parts/template.h"
 #include "app/parts/widgets.h"
 
-enum { SEEKING_FRAMES = 3 };
+enum {
+    SEEKING_FRAMES = 3
+};
 
 struct _RowList {
     GtkBox parent;

@@ -117,8 +117,8 @@ static void deliver(gpointer owner, gpointer output, const GError *error)
     answer->done(owner, g_steal_pointer(&answer->reading), error);
 }
 
-void input_source_read(const InputSource *source, const ReadOptions *options, Job **slot, ReadFunc done,
-                 gpointer owner)
+void input_source_read(const InputSource *source, const ReadOptions *options, Job **slot,
+                       ReadFunc done, gpointer owner)
 {
     static const JobType type = {
         .work = work,

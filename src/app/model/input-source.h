@@ -22,8 +22,8 @@ typedef void (*ReadFunc)(gpointer owner, Reading *reading, const GError *error);
 
 /* Reads for editing, as a job in `slot`. `options` are copied. Text in memory that has a mistake
  * becomes one row for each line, so that the mistake can be mended there. */
-void input_source_read(const InputSource *source, const ReadOptions *options, Job **slot, ReadFunc done,
-                 gpointer owner);
+void input_source_read(const InputSource *source, const ReadOptions *options, Job **slot,
+                       ReadFunc done, gpointer owner);
 
 /* "Line 3, column 7: cause", or the cause alone as a sentence. */
 char *input_source_describe_error(const GError *error);

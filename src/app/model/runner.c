@@ -5,8 +5,8 @@
 #include "app/pages/job.h"
 #include "solve/solve.h"
 
-/* What may run unasked: a few tenths of a second. */
-#define SMALL_COST 3e8
+/* What may run unasked: about a second at worst. */
+#define SMALL_COST 3e9
 
 /* Runs whose Δ differ by less than this share are equally good. */
 #define TIE 1e-6

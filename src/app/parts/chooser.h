@@ -18,7 +18,7 @@ void chooser_open(GtkWidget *owner, const char *title, const FileKind *kinds, co
 void chooser_save(GtkWidget *owner, const char *title, const FileKind *kinds, const char *folder,
                   const char *name, ChosenFunc chosen);
 
-/* The path of a file chosen for saving. A name without an extension gets `extension`, such as "csv",
- * unless that would replace a file that the dialog has not asked about. NULL, with an error, for a
- * file that has no path. */
+/* The path of a file chosen for saving. A name without an extension gets `extension`, such as
+ * "csv", unless that would replace a file that the dialog has not asked about. NULL, with an error,
+ * for a file that has no path. */
 char *chooser_path(GFile *file, const char *extension, GError **error);

@@ -26,8 +26,7 @@ static void marker_icon_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     int width = gtk_widget_get_width(widget);
     int height = gtk_widget_get_height(widget);
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, width, height));
-    marker_draw(cr, is_dark ? self->dark : self->light, width / 2.0,
-                height / 2.0, RADIUS);
+    marker_draw(cr, is_dark ? self->dark : self->light, width / 2.0, height / 2.0, RADIUS);
     cairo_destroy(cr);
 }
 

@@ -4,9 +4,9 @@
 
 #include "app/solution/solution-page.h"
 
-#include "app/parts/sentence.h"
 #include "app/pages/solution-plots.h"
 #include "app/parts/copy.h"
+#include "app/parts/sentence.h"
 #include "app/parts/template.h"
 #include "app/parts/widgets.h"
 #include "app/solution/details.h"
