@@ -45,7 +45,7 @@ static gboolean flush_output(void)
 
 gboolean console_print(const GString *text)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&console.lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&console.lock);
     if (console.output_is_terminal)
         erase_status();
     if (!console.write_error && fwrite(text->str, 1, text->len, stdout) < text->len)
@@ -55,7 +55,7 @@ gboolean console_print(const GString *text)
 
 gboolean console_flush(void)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&console.lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&console.lock);
     return flush_output();
 }
 
@@ -91,7 +91,7 @@ void console_complain(const char *format, ...)
     va_end(values);
     g_autofree char *line = console_printable(message);
 
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&console.lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&console.lock);
     erase_status();
     flush_output(); /* keeps the order when both streams go to one file */
     fprintf(stderr, "%s\n", line);
@@ -122,7 +122,7 @@ void console_set_status(const char *text)
         while (text_width(line) >= size.ws_col)
             *g_utf8_prev_char(line + strlen(line)) = '\0';
 
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&console.lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&console.lock);
     int width = text_width(line);
     if (width < console.status_width)
         erase_status();

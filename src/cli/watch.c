@@ -138,7 +138,7 @@ gboolean watch_is_shown(const Watch *watch)
 
 void watch_tell(Watch *watch, const char *format, ...)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&watch->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&watch->lock);
     g_free(watch->text);
     va_list values;
     va_start(values, format);
@@ -150,7 +150,7 @@ void watch_count(Watch *watch, gint64 done, gint64 total)
 {
     if (!watch->shown)
         return;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&watch->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&watch->lock);
     watch->done = done;
     watch->total = total;
 }

@@ -41,7 +41,7 @@ static gpointer run_tasks(gpointer data);
 
 static gboolean wait_for_room(Shared *shared, guint wanted)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&shared->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&shared->lock);
     shared->waiting = TRUE;
     while (!shared->refused && shared->taken + wanted - shared->delivered > shared->backlog)
         g_cond_wait(&shared->room, &shared->lock);
@@ -63,7 +63,7 @@ static void add_thread(Shared *shared)
 static gboolean take_chunk(Shared *shared, guint wanted, Chunk *chunk)
 {
     const ParallelMap *map = shared->map;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&shared->taking);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&shared->taking);
     chunk->first = shared->taken;
     chunk->count = 0;
     shared->exhausted = shared->exhausted || !wait_for_room(shared, wanted);
@@ -102,7 +102,7 @@ static void deliver_due_tasks(Shared *shared)
 
 static void finish_chunk(Shared *shared, const Chunk *chunk)
 {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&shared->lock);
+    G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&shared->lock);
     for (guint k = 0; k < chunk->count; k++)
         shared->finished[(chunk->first + k) % shared->backlog] = chunk->tasks[k];
     if (shared->delivering)
