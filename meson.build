@@ -51,4 +51,6 @@ numeric_deps = [
 subdir('src')
 subdir('data')
 subdir('po')
-subdir('tests')
+if get_option('tests')
+  subdir('tests')
+endif
