@@ -5,6 +5,7 @@
 #include "linalg/matrix.h"
 
 #include <gsl/gsl_cblas.h>
+#include <string.h>
 
 enum {
     SHORT_VECTOR = 32
@@ -34,6 +35,34 @@ static inline void real_add(int count, double *restrict y, double factor, const 
         *(Pair *)(y + i) += factor * *(const Pair *)(x + i);
     if (i < count)
         y[i] += factor * x[i];
+}
+
+static inline void real_scale(int count, double *x, double factor)
+{
+    int i = 0;
+    for (; i + 2 <= count; i += 2)
+        *(Pair *)(x + i) *= factor;
+    if (i < count)
+        x[i] *= factor;
+}
+
+static inline void real_copy(int count, double *to, const double *from)
+{
+    if (count >= SHORT_VECTOR) {
+        memmove(to, from, sizeof(double) * count);
+        return;
+    }
+    int i = 0;
+    for (; i + 2 <= count; i += 2)
+        *(Pair *)(to + i) = *(const Pair *)(from + i);
+    if (i < count)
+        to[i] = from[i];
+}
+
+/* Whether a sum of squares lost nothing to underflow or overflow. */
+static inline gboolean square_is_safe(double square)
+{
+    return square > 1e-280 && square < 1e280;
 }
 
 static inline double real_dot(int count, const double *x, const double *y)

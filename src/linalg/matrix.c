@@ -89,7 +89,7 @@ void matrix_copy(Matrix to, Matrix from)
         return;
     }
     for (int j = 0; j < to.columns; j++)
-        memmove(column_of(to, j), column_of(from, j), sizeof(double) * height(to));
+        real_copy(height(to), column_of(to, j), column_of(from, j));
 }
 
 void matrix_add(Matrix to, double complex factor, Matrix from)
@@ -104,8 +104,7 @@ void matrix_scale(Matrix a, double complex factor)
     for (int j = 0; j < a.columns; j++) {
         double *column = column_of(a, j);
         if (real)
-            for (int i = 0; i < height(a); i++)
-                column[i] *= creal(factor);
+            real_scale(height(a), column, creal(factor));
         else
             for (int i = 0; i < a.rows; i++)
                 ((double complex *)column)[i] *= factor;
@@ -184,11 +183,6 @@ static double careful_norm(Matrix a, const double *row_weights)
                 norm = hypot(norm, row_weights ? row_weights[i] * size : size);
         }
     return norm;
-}
-
-static gboolean square_is_safe(double square)
-{
-    return square > 1e-280 && square < 1e280;
 }
 
 double matrix_norm(Matrix a)

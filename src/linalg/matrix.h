@@ -90,7 +90,7 @@ Matrix matrix_transpose(Workspace *workspace, Operation operation, Matrix a);
 /* Changes in place. Factors that are NULL stand for ones. */
 
 void matrix_zero(Matrix a);
-void matrix_copy(Matrix to, Matrix from);
+void matrix_copy(Matrix to, Matrix from); /* `from` may be larger, or overlap further down */
 void matrix_add(Matrix to, double complex factor, Matrix from);
 void matrix_scale(Matrix a, double complex factor);
 void matrix_divide(Matrix a, double complex divisor); /* an entry equal to it becomes exactly 1 */

@@ -8,22 +8,21 @@
 
 double complex reflector_make(Matrix x)
 {
-    Matrix tail = matrix_rows(x, 1, x.rows - 1);
+    int count = (x.rows - 1) * (int)x.field;
+    double *tail = matrix_address(x, 1, 0);
     double complex head = matrix_get(x, 0, 0);
-    double tail_square = real_dot(tail.rows * (int)x.field, tail.data, tail.data);
+    double tail_square = real_dot(count, tail, tail);
+    if (tail_square == 0 && matrix_largest(matrix_rows(x, 1, x.rows - 1)) == 0)
+        return 0;
     double square = tail_square + creal(head) * creal(head) + cimag(head) * cimag(head);
-    if (tail_square == 0 && matrix_largest(tail) == 0)
+    double norm = square_is_safe(square) ? sqrt(square) : matrix_norm(x);
+    if (norm < DBL_MIN)
         return 0;
-    double norm = square > 1e-280 && square < 1e280 ? sqrt(square) : matrix_norm(x);
-    if (norm < DBL_MIN) {
-        matrix_zero(tail);
-        return 0;
-    }
     double beta = -copysign(norm, creal(head));
     if (cimag(head) == 0)
-        matrix_scale(tail, 1 / (creal(head) - beta));
+        real_scale(count, tail, 1 / (creal(head) - beta));
     else
-        matrix_scale(tail, 1 / (head - beta));
+        matrix_scale(matrix_rows(x, 1, x.rows - 1), 1 / (head - beta));
     matrix_set(x, 0, 0, beta);
     return (beta - head) / beta;
 }

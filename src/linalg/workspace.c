@@ -19,7 +19,8 @@ enum {
 
 enum {
     ALIGNMENT = 16,
-    CHUNK_BYTES = 120 * 1024,
+    FIRST_BYTES = 96 << 10,
+    LARGEST_USUAL_BYTES = 24 << 20,
     SEED = 20220506
 };
 
@@ -59,7 +60,7 @@ Workspace *workspace_new(Field field)
 {
     Workspace *workspace = g_new0(Workspace, 1);
     workspace->field = field;
-    workspace->first = workspace->current = chunk_new(CHUNK_BYTES, NULL);
+    workspace->first = workspace->current = chunk_new(FIRST_BYTES, NULL);
     workspace->random = gsl_rng_alloc(gsl_rng_taus2);
     workspace_reseed(workspace);
     return workspace;
@@ -77,14 +78,17 @@ Field workspace_field(const Workspace *workspace)
     return workspace->field;
 }
 
-/* A spare chunk that is too small is replaced, so the spare ones never pile up. */
+/* A spare chunk that is too small is replaced, so the spare ones never pile up. Chunks grow fast:
+ * glibc keeps twice the largest freed block for the next solve, and returns the rest to the system,
+ * which must then map every page again. */
 static void advance(Workspace *workspace, size_t bytes)
 {
     Chunk *spare = workspace->current->next;
     if (!spare || spare->size < bytes) {
         Chunk *rest = spare ? spare->next : NULL;
+        size_t usual = MIN(4 * workspace->current->size, (size_t)LARGEST_USUAL_BYTES);
         g_free(spare);
-        workspace->current->next = chunk_new(MAX(bytes, CHUNK_BYTES), rest);
+        workspace->current->next = chunk_new(MAX(bytes, usual), rest);
     }
     workspace->current = workspace->current->next;
     workspace->used = 0;

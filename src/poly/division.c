@@ -10,7 +10,7 @@
 #include "linalg/triangle.h"
 
 enum {
-    NARROWEST_PANEL = 8
+    NARROWEST_PANEL = 12
 };
 
 typedef struct {

@@ -165,8 +165,8 @@ void bounds_screen(Bounds *bounds, int lowest, double enough, double budget)
     if (model->count < 2 || range < 1)
         return;
     /* With nothing to stop it early, the smaller screens would be wasted. */
-    for (int span = enough < 0 ? range : FIRST_SCREEN;; span *= 2) {
-        int degree = 3 * span < 2 * range ? top + 1 - span : lowest;
+    for (int span = enough < 0 ? range : FIRST_SCREEN;; span *= 3) {
+        int degree = 2 * span < range ? top + 1 - span : lowest;
         int length = length_for(model, degree);
         int columns = length - degree + 1;
         if (!affordable(model, length, columns, budget) || solver_halted(bounds->solver))

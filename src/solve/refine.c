@@ -65,6 +65,12 @@ static double noise_of(const Projection *projection)
     return DBL_EPSILON * scaled_norm(projection, projection->outer);
 }
 
+static gboolean gain_is_hidden(const Projection *projection)
+{
+    double step = full_step(projection);
+    return step * step <= 4 * noise_of(projection) * projection->distance;
+}
+
 static Matrix descent_direction(Workspace *workspace, const Projection *projection)
 {
     return matrix_product(workspace, ADJOINT, factor_of(projection), target_of(projection));
@@ -167,7 +173,7 @@ static double descend(Descent *descent)
     double distance = current->distance;
     double full = full_step(current);
     double noise = noise_of(current);
-    gboolean hidden = full * full <= 4 * noise * distance;
+    gboolean hidden = gain_is_hidden(current);
     for (int count = 0; count < (hidden ? 2 : DAMPING_TRIES); count++) {
         SCOPE(descent->workspace);
         propose(descent);
@@ -193,9 +199,14 @@ static double descend(Descent *descent)
     return 0;
 }
 
-/* The last step is too short to need a new linearisation. */
+/* The last step is too short to need a new linearisation. With the cofactors outermost even trying
+ * it costs most of one, which a gain below rounding is not worth. */
 static void conclude(Descent *descent)
 {
+    const Projection *current = &descent->current;
+    if (current->side == SIDE_COFACTORS && gain_is_hidden(current))
+        return;
+
     propose(descent);
     if (try_step(descent, 1, PROJECT_PLAIN) <= descent->current.distance)
         accept(descent);
