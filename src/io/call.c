@@ -195,6 +195,8 @@ static Value *evaluate(Call *call)
     case FUNCTION_ARRAY:
         return g_ptr_array_steal_index(call->values->members, 0);
     case FUNCTION_PAIR:
+        if (call->values->members->len == 1)
+            return g_ptr_array_steal_index(call->values->members, 0);
         call->values->place = call->place;
         return g_steal_pointer(&call->values);
     case FUNCTION_PRODUCT:

@@ -76,18 +76,18 @@ static GString *convert(Span bytes, const char *encoding, gsize *good, GError **
     return text && used == (gsize)span_size(bytes) ? g_string_new_len(text, (gssize)size) : NULL;
 }
 
-/* Kana, full-width forms or mathematical signs, and no half-width kana, which are the bytes of
- * a Western ² or ·. */
+/* Its kana, signs and common kanji begin with bytes that other code pages hardly use. Its
+ * half-width kana are the bytes of a Western ² or ·, and a Western –x would be a kanji. */
 static gboolean is_shift_jis(Span bytes)
 {
-    g_autoptr(GString) text = convert(bytes, "CP932", NULL, NULL);
-    int typical = 0, odd = 0;
-    for (const char *at = text ? text->str : ""; *at; at = g_utf8_next_char(at)) {
-        gunichar c = g_utf8_get_char(at);
-        typical += (c >= 0x3000 && c <= 0x30ff) || (c >= 0xff01 && c <= 0xff5e) || c == 0xd7;
-        odd += c >= 0xff61 && c <= 0xff9f;
+    gssize balance = 0;
+    for (const guchar *at = (const guchar *)bytes.start; at + 1 < (const guchar *)bytes.end; at++) {
+        gboolean is_lead = (*at >= 0x81 && *at <= 0x9f) || *at >= 0xe0;
+        balance += is_lead ? *at <= 0x83 || (*at <= 0x9f && at[1] >= 0x80) : -(*at >= 0xa1);
+        at += is_lead;
     }
-    return typical > odd;
+    g_autoptr(GString) text = balance > 0 ? convert(bytes, "CP932", NULL, NULL) : NULL;
+    return text != NULL;
 }
 
 static gboolean has_foreign_words(Span bytes)
@@ -202,8 +202,10 @@ static int line_end_size(const char *at, gboolean is_json)
 static void tidy_lines(GString *text)
 {
     gboolean is_json = text->str[strspn(text->str, " \t\r\n")] == '{';
-    char *out = text->str, *line = out;
-    for (const char *at = text->str;;) {
+    char *out = text->str + strcspn(text->str, "`\r\f\v\xc2\xe2"); /* nothing changes before this */
+    char *previous_end = memrchr(text->str, '\n', out - text->str);
+    char *line = previous_end ? previous_end + 1 : text->str;
+    for (const char *at = out;;) {
         int size = *at ? line_end_size(at, is_json) : 1;
         if (size == 0) {
             *out++ = *at++;

@@ -191,13 +191,14 @@ static gboolean parse_assigned(Parser *parser, const Value *value, WidePoly *p)
         (value->variable && !use_variable(parser, value->variable, place)))
         return FALSE;
     *p = wide_poly_from(value->poly);
+    parser->has_variable |= p->degree > 0;
     parser_advance(parser);
-    if (!value->variable || !token_opens(parser->token.kind) || parser->token.gap > 0)
+    if (p->degree == 0 || !token_opens(parser->token.kind) || parser->token.gap > 0)
         return TRUE;
     Bracket bracket; /* f(x) is f; f(x + 1) could be a product or a substitution */
     if (!parser_open(parser, &bracket, TRUE))
         return FALSE;
-    if (!g_str_equal(parser->token.name, value->variable))
+    if (g_strcmp0(parser->token.name, value->variable) != 0)
         return parser_fail_unexpected(parser);
     parser_advance(parser);
     return parser_close(parser, &bracket);
@@ -269,7 +270,8 @@ static gboolean parse_primary(Parser *parser, WidePoly *p)
 static void pass_operator(Parser *parser)
 {
     parser_advance(parser);
-    parser_skip_newlines(parser);
+    if (!parser->splits)
+        parser_skip_newlines(parser);
 }
 
 static gboolean take_signs(Parser *parser)
@@ -407,8 +409,7 @@ static gboolean at_implied_factor(const Parser *parser)
         return TRUE;
     if (parser->splits) /* Mathematica's 2 I */
         return token->gap == 1 && g_str_equal(token->name, "I");
-    return !expression_at_equation_number(parser) &&
-           !span_is_exactly_one_of(span_of(token->name), "and und");
+    return !expression_at_equation_number(parser) && !token_is_and(token);
 }
 
 static gboolean check_implied_factor(Parser *parser)

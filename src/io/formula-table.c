@@ -11,9 +11,9 @@ enum {
 static gboolean parses(const Grid *grid, const Cell *cell)
 {
     Source trial = source_begin(cell->text, &(ReadOptions){.order = ORDER_DESCENDING}, NULL);
-    g_autoptr(PolyRow) row = row_read(&trial, cell->text);
-    source_spend(grid->source, cell->text,
-                 MAX(source_begin(cell->text, NULL, NULL).work - trial.work, 0));
+    gint64 stock = trial.work;
+    poly_row_free(row_read(&trial, cell->text));
+    source_spend(grid->source, cell->text, stock - trial.work);
     return source_end(&trial, NULL);
 }
 

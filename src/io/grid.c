@@ -2,6 +2,7 @@
 #include "io/grid.h"
 
 #include "io/printout.h"
+#include "io/prose.h"
 #include "io/separator.h"
 
 #include <string.h>
@@ -77,10 +78,11 @@ static const char *take_cell(const Grid *grid, const char *at, Span *line, Cell 
             cell->text = span_trim(cell->text);
         return after;
     }
-    for (after = at; after < line->end && !ends_cell(grid, after);)
-        after++;
+    after = MIN(line->end,
+                at + strcspn(at, (char[]){'\n', grid->separator,
+                                          grid->separator == SEPARATOR_BLANKS ? '\t' : 0, 0}));
     cell->text = span_trim((Span){at, after});
-    if (grid->separator == '&')
+    if (grid->separator == '&' || grid->separator == '|')
         cell->text = strip_latex(cell->text);
     return after;
 }
@@ -100,8 +102,8 @@ static gboolean split_line(Grid *grid, Span *line, GridRow *row)
             row->count++;
             row->numbers += cell.kind == CELL_NUMBER || cell.kind == CELL_MISSING;
             /* In a text this is a sum, and there is no need to see more of it. */
-            if (!grid->is_named_table && row->count == 64 && row->numbers < 32 &&
-                cell.kind == CELL_OTHER && !span_has_any(cell.text, "^") && !row->is_comment)
+            if (grid->separator == SEPARATOR_BLANKS && !grid->is_named_table && !row->is_comment &&
+                span_is_exactly_one_of(cell.text, "+ - −") && !prose_is_title(*line))
                 return FALSE;
         }
         if (at >= line->end)

@@ -32,7 +32,7 @@ static PolyRow *parse_string(const JsonPolynomials *context, const char *text, S
     Source source = source_begin(span_of(text), &options, NULL);
     if (!context->is_document && source_spend(outer, quoted, 0))
         source.work = outer->work;
-    remarks_collect(&source);
+    source.has_prose = TRUE;
     g_autoptr(PolyRow) row = row_read(&source, source.text);
     outer->work = source.work;
     if (source.failure.cause) {

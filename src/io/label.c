@@ -22,7 +22,7 @@ static void take_variable(Span *text, Label *label)
     Lexer lexer = {*text, text->start};
     Token open = {0}, variable = {0}, close = {0}, next;
     for (lexer_next(&lexer, &next); next.kind != TOKEN_END; lexer_next(&lexer, &next)) {
-        if (next.kind == TOKEN_BREAK)
+        if (next.kind == TOKEN_BREAK || *next.span.start == '&')
             continue;
         open = variable;
         variable = close;
@@ -85,7 +85,7 @@ static Label read_quoted(const Lexer *lexer)
     return end ? (Label){g_steal_pointer(&name), .end = end} : (Label){.end = lexer->text.start};
 }
 
-static Label make_label(Span text, Label label)
+static Label make_label(Span text, Label label, const char *end)
 {
     text = span_trim(text);
     take_variable(&text, &label);
@@ -96,6 +96,13 @@ static Label make_label(Span text, Label label)
     if (first.kind == TOKEN_NAME && second.kind == TOKEN_END && !label.is_prose)
         g_strlcpy(label.key, first.name, sizeof label.key);
     label.name = plain_name(text);
+    /* f := x -> x^2, f = @(x) x.^2 and f = lambda x: x**2 */
+    static Pattern parameter = {"^ *(\\w+ ?->|@\\(\\w+\\)|lambda \\w+:)"};
+    Span rest = {label.end, end};
+    while (span_starts_with(rest, " "))
+        rest.start++;
+    if (span_size(rest) > 3 && (g_ascii_isalpha(*rest.start) || *rest.start == '@'))
+        label.end += MAX(pattern_length(&parameter, (Span){label.end, end}), 0);
     return label;
 }
 
@@ -114,7 +121,7 @@ Label label_read(Span text)
         label.end = depth == 0 ? skip_relation(&lexer, at, &label) : NULL;
         /* x^2 = 1 is an equation, and x - 1: ends a statement of Maple's. */
         if (label.end)
-            return has_operator ? none : make_label((Span){text.start, at}, label);
+            return has_operator ? none : make_label((Span){text.start, at}, label, text.end);
         gunichar previous = c;
         c = lexer_take(&lexer, &at);
         if (c == 0 || (c < 128 && strchr("\n#%;\"", (int)c)) || (c == ',' && depth == 0))

@@ -119,7 +119,8 @@ static gboolean cut_line(LineReader *reader, Span *line)
         reader->after_return = FALSE;
     }
     char *stop = text + reader->scanned;
-    while ((stop += strcspn(stop, "\r\n")) < end && !*stop)
+    stop += strcspn(stop, "\r\n");
+    while (stop < end && *stop != '\r' && *stop != '\n') /* past a NUL */
         stop++;
     reader->scanned = stop - text;
     if (stop == end && (!reader->has_ended || reader->start == reader->scanned))

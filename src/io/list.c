@@ -11,9 +11,10 @@
 #include <string.h>
 
 enum {
-    /* NumPy breaks a printed array before column 75. */
-    WRAP_LEAST = 48,
-    WRAP_MOST = 76,
+    /* NumPy prints lines of this length, and only this many entries from each end of a long array.
+     */
+    NUMPY_LINE = 75,
+    NUMPY_EDGE = 3,
 };
 
 typedef struct {
@@ -21,6 +22,7 @@ typedef struct {
     Survey survey;
     gboolean bracketed;
     gboolean is_nested;
+    gboolean begins_line;
     const WideNumber *scale; /* may be NULL */
 
     Value *rows;  /* of numbers; the last is being filled */
@@ -45,7 +47,8 @@ gboolean list_is_next(Parser *parser)
     if (survey.loose_commas + survey.semicolons > 0 || (survey.has_list && kind != '('))
         return TRUE;
     if (kind != '(' && survey.has_variable)
-        return survey.tight_commas > 0 || parser_peek(parser).kind == TOKEN_STRING;
+        return survey.tight_commas > 0 || parser_peek(parser).kind == TOKEN_STRING ||
+               (kind == '[' && survey.gaps + survey.line_ends > 0);
     if (survey.has_variable || survey.has_list)
         return FALSE;
     /* (1,5 + 2i)x and {3}x go on after the bracket. */
@@ -56,6 +59,15 @@ gboolean list_is_next(Parser *parser)
     if (after.kind == TOKEN_NAME || after.kind == '*' || after.kind == '^' || after.kind == '/')
         return kind == '[';
     return kind != '(' || survey.tight_commas > 0 || survey.gaps > 1;
+}
+
+gboolean list_is_at_pairs(Parser *parser)
+{
+    if (parser->token.kind != '(')
+        return FALSE;
+    Survey survey = survey_bracket(parser);
+    return !survey.has_variable && survey.tight_commas + survey.loose_commas == 1 &&
+           span_starts_with((Span){survey.end, parser->lexer.text.end}, ") (");
 }
 
 gboolean list_is_bare_next(Parser *parser)
@@ -98,11 +110,10 @@ static void end_row(List *list)
 static void note_halves(List *list, Span text, double complex value, guint index)
 {
     gboolean has_point = span_has_any(text, "."), has_unit = text.end[-1] == 'j' && has_point;
-    Span unsigned_text = {text.start + 1, text.end};
+
     gboolean has_two_parts = has_unit && memchr(text.start, '.', span_size(text)) !=
                                              memrchr(text.start, '.', span_size(text));
-    if (has_unit && !has_two_parts && list->was_real && strchr("+-", *text.start) &&
-        span_size(unsigned_text) > 0) {
+    if (has_unit && !has_two_parts && list->was_real && strchr("+-", *text.start)) {
         g_array_append_val(list->halves, index);
         list->lone_entries--;
     } else if (!has_two_parts) {
@@ -191,7 +202,7 @@ static gboolean parse_entry(List *list)
     Parser *parser = list->parser;
     *parser->variable = '\0';
     parser->has_variable = FALSE;
-    if (list->bracketed && parse_is_at_compound(parser))
+    if ((list->bracketed || parser->token.kind == '(') && parse_is_at_compound(parser))
         return add_member(list, parse_value(parser));
 
     Token first = parser->token;
@@ -205,7 +216,7 @@ static gboolean parse_entry(List *list)
     if (parser->has_variable)
         return source_store(parser->source, text, sum.degree + 1) &&
                add_member(list, value_new_poly(expression_round(parser, &sum, text),
-                                               parser->variable, text));
+                                               *parser->variable ? parser->variable : NULL, text));
     WideNumber value = wide_poly_leading(&sum);
     return check_entry(list, &first, text) &&
            add_number(list, wide_round(list->scale ? wide_multiply(value, *list->scale) : value),
@@ -257,6 +268,10 @@ static gboolean parse_entries(List *list)
     parser->splits = !survey->has_variable && !has_commas;
     if (list->bracketed)
         parser_skip_newlines(parser);
+    /* MATLAB's [x^2-1 x-1] would be one sum anywhere else. */
+    if (survey->has_variable && survey->gaps > 0 && !has_commas && survey->semicolons == 0)
+        return source_fail(parser->source, parser->token.span,
+                           _("put commas between the polynomials of a list"));
     do {
         if (!parse_entry(list) || (!at_end(list) && !parse_separator(list)))
             return FALSE;
@@ -275,17 +290,20 @@ static gboolean settle_lines(List *list)
     for (guint k = 1; k < rows->len; k++)
         is_even &= value_member(list->rows, k)->numbers->len == first->numbers->len;
     gssize width = span_size(first->place);
-    gboolean may_be_wrapped = width >= WRAP_LEAST && width <= WRAP_MOST;
+    gboolean is_full = width <= NUMPY_LINE && width + width / first->numbers->len >= NUMPY_LINE - 4;
     if (first->numbers->len == 1 && is_even)
         return TRUE;
-    if (!list->is_nested && (list->survey.semicolons > 0 || (is_even && !may_be_wrapped) ||
-                             (is_even && source->options->layout)))
+    if (!list->is_nested &&
+        (list->survey.semicolons > 0 || (is_even && (!is_full || source->options->layout))))
         return TRUE;
-    if (!list->is_nested && (is_even || !may_be_wrapped))
+    if (!list->is_nested && (!is_full || (is_even && !list->begins_line)))
         return source_ask(source, value_member(list->rows, 1)->place,
                           is_even ? CHOICE_LAYOUT : CHOICE_NONE,
                           _("this line may continue the list or begin a row of a matrix; "
                             "end the line before it with a comma or a semicolon"));
+    source_assume(source, is_even && !list->is_nested ? CHOICE_LAYOUT : CHOICE_NONE,
+                  _("Line %d was taken to continue the line before it."),
+                  source_line(source, value_member(list->rows, 1)->place.start));
     for (guint k = 1; k < rows->len; k++) {
         const GArray *more = value_member(list->rows, k)->numbers;
         g_array_append_vals(first->numbers, more->data, more->len);
@@ -299,11 +317,12 @@ static gboolean is_constant(const Value *value)
     return value->poly && !value->variable && value->poly->degree <= 0;
 }
 
-/* [1, [0, 2], 3] is a list with a complex entry, and ["1", "2"] is a list too. */
-static Value *as_numbers(const Value *group)
+/* [1, [0, 2], 3] is a list with a complex entry, and ["1", "2"] is a list too. So is
+ * Octave's (1,0) (0,2). */
+static Value *as_numbers(const Value *group, gboolean bracketed)
 {
     g_autoptr(Value) list = value_new_numbers(group->place);
-    gboolean has_constant = FALSE;
+    gboolean has_constant = !bracketed;
     for (guint k = 0; k < group->members->len; k++) {
         const Value *member = value_member(group, k);
         const double complex *parts = member->numbers ? (void *)member->numbers->data : NULL;
@@ -322,9 +341,9 @@ static Value *as_numbers(const Value *group)
     return has_constant ? g_steal_pointer(&list) : NULL;
 }
 
-static Value *finish_group(Value *group)
+static Value *finish_group(Value *group, gboolean bracketed)
 {
-    Value *numbers = as_numbers(group);
+    Value *numbers = as_numbers(group, bracketed);
     if (numbers) {
         value_free(group);
         return numbers;
@@ -347,7 +366,8 @@ static Value *parse_contents(List *list)
     g_autoptr(Value) group = list->group;
     if (!parsed)
         return NULL;
-    return group ? finish_group(g_steal_pointer(&group)) : value_from_rows(g_steal_pointer(&rows));
+    return group ? finish_group(g_steal_pointer(&group), list->bracketed)
+                 : value_from_rows(g_steal_pointer(&rows));
 }
 
 static void conjugate(Value *value)
@@ -379,6 +399,8 @@ static Value *parse_transpose(Parser *parser, Value *value)
 Value *parse_list(Parser *parser)
 {
     List list = {parser, survey_bracket(parser), .bracketed = TRUE, .is_nested = parser->depth > 0};
+    const char *start = parser->token.span.start;
+    list.begins_line = start == parser->lexer.text.start || start[-1] == '\n';
     Bracket bracket;
     /* Only numbers are laid out in lines; a long expression just runs on. */
     gboolean joins_lines =
@@ -396,6 +418,15 @@ Value *parse_list(Parser *parser)
         return NULL;
     value->place = parser_span_from(parser, bracket.open.span.start);
     value->is_braced = bracket.open.kind == '{';
+    const char *points = list.begins_line && value->numbers &&
+                                 value->numbers->len == 2 * NUMPY_EDGE && list.survey.has_point
+                             ? memmem(start, span_size(value->place), " ...", 4)
+                             : NULL;
+    if (points) {
+        source_fail_quoting(parser->source, (Span){points + 1, points + 4},
+                            _("“%s” stands for terms that were left out"));
+        return NULL;
+    }
     return parse_transpose(parser, g_steal_pointer(&value));
 }
 

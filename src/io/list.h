@@ -13,7 +13,10 @@
 gboolean list_is_next(Parser *parser);
 Value *parse_list(Parser *parser);
 
-/* The same for numbers without brackets, up to the end of the line. */
+/* Whether the next tokens are complex numbers as Octave saves them: (1,0) (0,2). */
+gboolean list_is_at_pairs(Parser *parser);
+
+/* Numbers without brackets, up to the end of the line. */
 gboolean list_is_bare_next(Parser *parser);
 Value *parse_bare_list(Parser *parser);
 

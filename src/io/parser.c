@@ -76,6 +76,11 @@ gboolean token_closes(int kind)
     return kind == ')' || kind == ']' || kind == '}';
 }
 
+gboolean token_is_and(const Token *token)
+{
+    return g_str_equal(token->name, "and") || g_str_equal(token->name, "und");
+}
+
 gboolean parser_open(Parser *parser, Bracket *bracket, gboolean joins_lines)
 {
     *bracket = (Bracket){parser->token, parser->joins_lines, parser->splits, parser->lexer.comma};

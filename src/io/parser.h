@@ -54,5 +54,8 @@ gboolean parser_close(Parser *parser, const Bracket *bracket);
 gboolean token_opens(int kind);
 gboolean token_closes(int kind);
 
+/* The word between two polynomials of a sentence. */
+gboolean token_is_and(const Token *token);
+
 /* Fails because of the next token. */
 gboolean parser_fail_unexpected(Parser *parser);

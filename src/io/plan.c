@@ -78,7 +78,7 @@ static void tally(Column *column, const Cell *cell)
     Heading heading = cell_heading(cell);
     column->words += cell->kind == CELL_WORD && !name_is_constant(name, NULL);
     column->powers += heading.kind == HEADING_POWER;
-    column->indices += heading.kind == HEADING_INDEXED;
+    column->indices += heading.kind == HEADING_INDEXED && heading.is_sure;
 }
 
 /* The power or index of each row of the body by its cell in `column`; NULL if one has none. */
@@ -197,6 +197,25 @@ static gboolean has_statements(const Plan *plan)
     return FALSE;
 }
 
+static void read_headings(Plan *plan)
+{
+    const Frame *frame = plan->frame;
+    gboolean has_zero = FALSE;
+    for (int k = 0; k < frame->width; k++) {
+        const Cell *label = frame_label(frame, k);
+        gboolean is_numbered = label && label->kind == CELL_NUMBER && frame->header->numbers > 1;
+        Heading heading = plan->columns[k].heading =
+            is_numbered ? (Heading){HEADING_INDEXED, cell_count(label), TRUE} : cell_heading(label);
+        has_zero |= heading.kind == HEADING_INDEXED && heading.number == 0;
+    }
+    /* p2, p1, p0 are coefficients, but p1, p2 are names. */
+    if (!has_zero || count_headings(plan, HEADING_INDEXED, FALSE) < 3)
+        for (int k = 0; k < frame->width; k++)
+            if (plan->columns[k].heading.kind == HEADING_INDEXED &&
+                !plan->columns[k].heading.is_sure)
+                plan->columns[k].heading.kind = HEADING_OTHER;
+}
+
 gboolean plan_survey(Plan *plan, const Frame *frame)
 {
     *plan = (Plan){frame, g_new0(Column, frame->width)};
@@ -205,13 +224,9 @@ gboolean plan_survey(Plan *plan, const Frame *frame)
             const Cell *cell = grid_cell(frame->grid, body_row(plan, index), k);
             tally(&plan->columns[cell->column], cell);
         }
+    read_headings(plan);
     gboolean is_first = TRUE;
     for (int k = 0; k < frame->width; k++) {
-        const Cell *label = frame_label(frame, k);
-        gboolean is_numbered = label && label->kind == CELL_NUMBER && frame->header->numbers > 1;
-        plan->columns[k].heading = is_numbered
-                                       ? (Heading){HEADING_INDEXED, cell_count(label), FALSE}
-                                       : cell_heading(label);
         plan->columns[k].role = role_of(plan, k, is_first);
         is_first &= plan->columns[k].role == ROLE_EMPTY;
     }

@@ -45,9 +45,9 @@ static gboolean at_numbers(Parser *parser)
            list_is_bare_next(parser);
 }
 
-gboolean printout_is_next(Parser *parser)
+gboolean printout_is_next(Parser *parser, gboolean begins_line)
 {
-    return printout_is_heading(next_line(parser)) || at_numbers(parser);
+    return printout_is_heading(next_line(parser)) || (begins_line && at_numbers(parser));
 }
 
 typedef struct {
@@ -80,12 +80,13 @@ static gboolean parse_scale(Printout *printout)
     return TRUE;
 }
 
-/* Takes over `line`, which is row `index` of its block. `width` is 0 without a heading. */
-static gboolean add_line(Printout *printout, Value *line, guint index, guint width)
+/* May take over the line, which is row `index` of its block. `width` is 0 without a heading. */
+static gboolean add_line(Printout *printout, Value **owned, guint index, guint width)
 {
     Source *source = printout->parser->source;
     GPtrArray *rows = printout->rows->members;
-    g_autoptr(Value) owned = line;
+    Value *line = *owned;
+
     if (width > 0 && (!line->numbers || line->numbers->len != width ||
                       (printout->width > 0 && index >= rows->len)))
         return source_fail(source, line->place, _("this line does not fit the heading above it"));
@@ -95,7 +96,7 @@ static gboolean add_line(Printout *printout, Value *line, guint index, guint wid
     } else if (line->is_matrix) {
         g_ptr_array_extend_and_steal(rows, g_steal_pointer(&line->members));
     } else if (line->numbers) {
-        g_ptr_array_add(rows, g_steal_pointer(&owned));
+        g_ptr_array_add(rows, g_steal_pointer(owned));
     } else {
         return source_fail_quoting(source, line->place, _("“%s” is not a number"));
     }
@@ -107,8 +108,8 @@ static gboolean parse_block(Printout *printout, guint width)
 {
     Parser *parser = printout->parser;
     for (guint index = 0;; index++) {
-        Value *line = parse_scaled_list(parser, printout->scale);
-        if (!line || !add_line(printout, line, index, width))
+        g_autoptr(Value) line = parse_scaled_list(parser, printout->scale);
+        if (!line || !add_line(printout, &line, index, width))
             return FALSE;
         printout->rows->place.end = parser->consumed;
         Parser ahead = *parser;

@@ -7,8 +7,8 @@
 /* Whether a line is a scale factor or heads a block of columns. */
 gboolean printout_is_heading(Span line);
 
-/* Whether the next token begins such a heading, or a line of bare numbers. */
-gboolean printout_is_next(Parser *parser);
+/* Whether the next token begins such a heading, or, if it `begins_line`, a line of bare numbers. */
+gboolean printout_is_next(Parser *parser, gboolean begins_line);
 
 /* A list or a matrix. NULL on failure. */
 Value *parse_printout(Parser *parser);

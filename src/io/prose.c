@@ -70,12 +70,15 @@ static gboolean is_real_word(Span word)
 
 gboolean prose_is_title(Span line)
 {
+    static Pattern labelled = {
+        ":(.*[\\d ][a-z] ?- ?([\\d.]|[a-z]\\b)|.*\\b(nan|inf)\\b| *-?[\\d.]+( +-?[\\d.]+){2})"};
     static Pattern julia = {"^(\\d+-element|\\d+\\*\\d+) \\w+\\{.*\\}:$"};
     char buffer[LONGEST_REMARK];
     Span text = span_trim(simplify(line, "", buffer, sizeof buffer));
     if (span_size(text) > 0 && text.end[-1] == ':' && pattern_matches(&julia, text))
         return TRUE; /* how Julia announces an array */
-    if (span_has_any(text, "^*+=[]{}\\$"))
+    if (span_has_any(text, "^*+=[]{}\\$") ||
+        (span_has_any(text, ":") && pattern_matches(&labelled, text)))
         return FALSE;
 
     int words = 0, numbers = 0;
@@ -110,6 +113,8 @@ static Heading numbered_heading(Span stem, int number)
         return (Heading){HEADING_POWER, number, TRUE};
     if (span_is_one_of(stem, "a b c k x s z co coef coeff coefficient koeff koeffizient 係数"))
         return (Heading){HEADING_INDEXED, number, TRUE};
+    if (span_is_one_of(stem, "d h p q u w"))
+        return (Heading){HEADING_INDEXED, number, FALSE};
     if (span_is_one_of(stem, "v var col column field unnamed: spalte 列"))
         return (Heading){HEADING_POSITION, number, TRUE};
     return (Heading){HEADING_OTHER};
@@ -241,6 +246,16 @@ static Remark order_of_words(Span text)
     if ((rises && falls) || pattern_matches(&denial, text))
         return REMARK_UNCLEAR;
     return rises ? REMARK_ASCENDING : REMARK_DESCENDING;
+}
+
+Remark prose_order_of_command(Span line)
+{
+    if (memmem(line.start, span_size(line), "CoefficientList[", 16))
+        return REMARK_ASCENDING;
+    /* They ascend in Julia and MATLAB, and descend in SymPy, where they are a method. */
+    return memmem(line.start, span_size(line), " coeffs(", 8) && span_has_any(line, ">")
+               ? REMARK_UNCLEAR
+               : REMARK_NONE;
 }
 
 Remark prose_order(Span text)

@@ -28,7 +28,7 @@ typedef enum {
 typedef struct {
     HeadingKind kind;
     int number;       /* the power or the index */
-    gboolean is_sure; /* FALSE for a lone letter, which may also be a name */
+    gboolean is_sure; /* FALSE for a lone letter or p1, which may also be a name */
 } Heading;
 
 Heading prose_heading(Span cell);
@@ -42,3 +42,6 @@ typedef enum {
 
 /* What a comment or a title says about the order of the coefficients. */
 Remark prose_order(Span text);
+
+/* What a command of another program says about the order of its output. */
+Remark prose_order_of_command(Span line);

@@ -7,7 +7,6 @@
 #include "io/file.h"
 #include "io/formats.h"
 #include "io/raised.h"
-#include "io/remarks.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -46,7 +45,7 @@ static Format format_of(Span text, const char *file_name)
 
 static gboolean read_table_or_text(Source *source, const char *file_name)
 {
-    remarks_collect(source);
+    source->has_prose = TRUE;
     source->reading->format = FORMAT_TABLE;
     if (table_read(source, file_has_extension(file_name, "csv tsv tab")) || source->failure.cause)
         return !source->failure.cause;

@@ -20,6 +20,7 @@ static Span comment_of(Span line)
     gboolean quoted = FALSE;
     for (const char *at = line.start; at < line.end; at++) {
         quoted ^= *at == '"';
+        at += quoted && *at == '\\' && at + 1 < line.end;
         gboolean pair = at + 1 < line.end && ((*at == '/' && (at[1] == '/' || at[1] == '*')) ||
                                               (*at == '(' && at[1] == '*'));
         if (!quoted && (*at == '#' || *at == '%' || pair))
@@ -39,7 +40,7 @@ static gboolean is_worded(Span line)
     return letters == 2 && (prose_is_title(line) || !span_has_any(line, "0123456789"));
 }
 
-void remarks_collect(Source *source)
+static void collect(Source *source)
 {
     GArray *remarks = source->remarks = g_array_new(FALSE, FALSE, sizeof(Found));
     const char *last_content = source->text.start;
@@ -54,6 +55,8 @@ void remarks_collect(Source *source)
         if (!is_remark && span_size(line) > 0)
             last_content = at;
         Found found = {at, span_trim(words), span_size(words) ? prose_order(words) : REMARK_NONE};
+        if (found.remark == REMARK_NONE && !span_starts_with(line, "\""))
+            found = (Found){at, line, prose_order_of_command(line)};
         if (found.remark != REMARK_NONE)
             g_array_append_val(remarks, found);
         at = whole.end + (whole.end < source->text.end);
@@ -63,8 +66,10 @@ void remarks_collect(Source *source)
         g_array_index(remarks, Found, 0).from = source->text.start;
 }
 
-static const Found *governing(const Source *source, Span place)
+static const Found *governing(Source *source, Span place)
 {
+    if (source->has_prose && !source->remarks)
+        collect(source);
     guint low = 0, high = source->remarks ? source->remarks->len : 0;
     while (low < high) {
         guint middle = (low + high) / 2;
@@ -76,7 +81,7 @@ static const Found *governing(const Source *source, Span place)
     return low > 0 ? &g_array_index(source->remarks, Found, low - 1) : NULL;
 }
 
-gboolean remarks_state_order(const Source *source, Span place)
+gboolean remarks_state_order(Source *source, Span place)
 {
     return source->options->order || governing(source, place);
 }
@@ -95,7 +100,7 @@ Order remarks_order(Source *source, Span place, Order fallback, gboolean doubtfu
     }
     if (found && !order) {
         source_ask(source, found->words, CHOICE_ORDER,
-                   _("this remark leaves the order of the coefficients unclear"));
+                   _("this line leaves the order of the coefficients unclear"));
         return ORDER_UNSTATED;
     }
     if (!order) {

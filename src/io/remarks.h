@@ -3,11 +3,10 @@
 
 #include "io/source.h"
 
-/* Finds the remarks of the whole text. Each governs from its line down to the next. */
-void remarks_collect(Source *source);
+/* Remarks count only in a source that `has_prose`. Each governs from its line down to the next. */
 
 /* Whether a remark or the option gives the order at `place`. */
-gboolean remarks_state_order(const Source *source, Span place);
+gboolean remarks_state_order(Source *source, Span place);
 
 /* The order of the list at `place`, which is `fallback` if nothing states it.
  * ORDER_UNSTATED on failure. */

@@ -6,7 +6,6 @@
 #include "io/formats.h"
 #include "io/poly-writer.h"
 #include "io/raised.h"
-#include "io/remarks.h"
 #include "io/statements.h"
 
 #include <glib/gi18n-lib.h>
@@ -66,7 +65,7 @@ PolyRow *poly_row_parse(const char *text, Order order, GError **error)
     g_autoptr(GString) lowered = raised_powers_lower(span_of(valid));
     Source source =
         source_begin(span_of(lowered ? lowered->str : valid), &(ReadOptions){.order = order}, NULL);
-    remarks_collect(&source);
+    source.has_prose = TRUE;
     g_autoptr(PolyRow) row = row_read(&source, source.text);
     return source_end(&source, error) ? g_steal_pointer(&row) : NULL;
 }
@@ -87,9 +86,9 @@ static char *text_for(const PolyRow *row, Span place)
 gboolean row_add(Source *source, const char *name, const char *variable, Poly *p, Span place)
 {
     g_autoptr(Poly) owned = p;
-    if (!p || !source_keep(source, place, p))
+    if (!owned || !source_keep(source, place, owned))
         return FALSE;
-    PolyRow *row = poly_row_new(name && *name ? name : NULL, NULL, p);
+    PolyRow *row = poly_row_new(name && *name ? name : NULL, NULL, owned);
     row->variable = g_strdup(variable);
     if (source->options->for_editing)
         row->text = text_for(row, place);

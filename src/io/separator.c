@@ -47,6 +47,8 @@ static gboolean begins_comment(Span rest, char separator)
 const char *separator_comment(Span line, char separator)
 {
     gboolean quoted = FALSE;
+    if (!span_has_any(line, "#%/"))
+        return line.end;
     for (const char *at = line.start; at < line.end; at++) {
         quoted ^= *at == '"';
         if ((*at == '#' || *at == '%' || *at == '/') && !quoted &&
@@ -162,8 +164,9 @@ char separator_find(Source *source, gboolean is_named_table)
     if (most == 0 && census.before_number[BLANKS] > 0 && (census.has_gap || !is_named_table) &&
         candidates[best] != '\t')
         return SEPARATOR_BLANKS;
-    if (most == 0 && census.lines > 1)
-        return SEPARATOR_BLANKS;
+    if (most == 0 && (census.lines > 1 || best == BLANKS) &&
+        !(is_named_table && candidates[best] == '\t'))
+        return is_named_table ? ',' : SEPARATOR_BLANKS;
     if (census.has_gap && ((best == COMMA && !census.has_loose && !census.has_point) ||
                            (candidates[best] == '\t' && !is_named_table)))
         return SEPARATOR_BLANKS;

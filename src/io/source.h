@@ -7,8 +7,9 @@
 typedef struct {
     Span text; /* UTF-8, with \n for every line end */
     const ReadOptions *options;
-    Reading *reading; /* NULL where nobody asks what was assumed */
-    GArray *remarks;  /* see remarks.h; may be NULL */
+    Reading *reading;   /* NULL where nobody asks what was assumed */
+    gboolean has_prose; /* its comments and titles may state the order */
+    GArray *remarks;    /* what they say, once that is needed */
 
     struct {
         char *cause; /* NULL while all is well */

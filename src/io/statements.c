@@ -3,8 +3,11 @@
 
 #include "io/statements.h"
 
+#include "io/continuation.h"
+#include "io/echo.h"
 #include "io/expression.h"
 #include "io/label.h"
+#include "io/pattern.h"
 #include "io/printout.h"
 #include "io/prose.h"
 
@@ -16,7 +19,7 @@ typedef struct {
     GPtrArray *statements;
     gboolean skips_prose;
     int ordinal;           /* of the last item of an enumeration */
-    int command;           /* the index of the statement that a prompt has just given, or -1 */
+    Echo echo;             /* of the last command */
     gboolean is_adjacent;  /* the last statement ended at the line end before this one */
     const char *no_ending; /* no statement of Maple's ends before this */
 } Text;
@@ -62,10 +65,11 @@ static gboolean parse_equation(Parser *parser, const Value *left)
            source_fail(parser->source, equals, _("the right side of an equation must be 0"));
 }
 
-static gboolean is_separator(int kind)
+static gboolean is_separator(const Token *token)
 {
-    return kind == TOKEN_NEWLINE || kind == TOKEN_BREAK || kind == ';' || kind == ',' ||
-           kind == ':' || kind == '.';
+    int kind = token->kind;
+    return token_is_and(token) || kind == TOKEN_NEWLINE || kind == TOKEN_BREAK || kind == ';' ||
+           kind == ',' || kind == ':' || kind == '.';
 }
 
 static gboolean parse_ending(Parser *parser)
@@ -74,90 +78,34 @@ static gboolean parse_ending(Parser *parser)
         for (int k = 0; k < 3; k++)
             parser_advance(parser);
     int kind = parser->token.kind;
-    gboolean is_and = span_is_exactly_one_of(span_of(parser->token.name), "and und");
-    if (is_and)
-        parser_advance(parser);
+
     /* A full stop ends a sentence, but a point or a colon with more behind it is no separator. */
     int next = kind == '.' || kind == ':' ? parser_peek(parser).kind : TOKEN_END;
     gboolean is_last = next == TOKEN_END || next == TOKEN_NEWLINE || next == TOKEN_BREAK ||
                        (kind == ':' && next == TOKEN_NAME);
-    return is_and || kind == TOKEN_END || (is_separator(kind) && is_last) ||
+    return kind == TOKEN_END || (is_separator(&parser->token) && is_last) ||
            parser_fail_unexpected(parser);
 }
 
-static int lowest_power(const Poly *p)
-{
-    int power = 0;
-    while (power < p->degree && p->coefficient[power] == 0)
-        power++;
-    return power;
-}
-
-/* A sum that is broken before a sign. A minus could also begin a polynomial, so it continues one
- * only if the powers go on where they left off. */
-static gboolean continues(const Value *before, const Value *rest, gunichar sign)
-{
-    if (!before->variable || !before->is_bare || !rest->poly || rest->poly->degree < 0 ||
-        (rest->variable && !g_str_equal(before->variable, rest->variable)))
-        return FALSE;
-    return sign == '+' || rest->poly->degree < lowest_power(before->poly) ||
-           lowest_power(rest->poly) > before->poly->degree;
-}
-
 /* FALSE, with nothing consumed, if the line is a statement of its own. */
-static gboolean parse_continuation(Text *text)
+static gboolean accept_continuation(Text *text)
 {
     Parser ahead = text->parser;
-    Statement *last = last_statement(text);
-    int sign = ahead.token.kind;
-    if (!text->is_adjacent || !last || !last->value->variable || (sign != '+' && sign != '-'))
-        return FALSE;
     const char *start = ahead.token.span.start;
-    gboolean is_spaced = parser_peek(&ahead).gap > 0;
-    g_auto(WidePoly) sum = {0};
-    parser_set_comma(&ahead, COMMA_DECIMAL);
-    g_strlcpy(ahead.variable, last->value->variable, sizeof ahead.variable);
-    ahead.has_variable = FALSE;
-    ahead.decimal_comma = (Span){0};
-    gboolean parsed =
-        (is_spaced || !printout_is_next(&text->parser) ||
-         parser_peek(&ahead).span.end == span_trim(span_line(start, ahead.lexer.text.end)).end) &&
-        parse_sum(&ahead, &sum) && parse_equation(&ahead, last->value) && parse_ending(&ahead);
-    source_recover(ahead.source);
-    g_autoptr(Poly) rest = wide_poly_round(&sum);
-    if (!parsed || ahead.source->failure.cause ||
-        (ahead.decimal_comma.start && !ahead.comma_is_sure) ||
-        !continues(last->value, &(Value){.poly = rest}, is_spaced ? sign : '-') ||
-        !source_spend(ahead.source, ahead.token.span, last->value->poly->degree + rest->degree))
-        return FALSE;
-    g_autoptr(Poly) whole = poly_add_multiple(last->value->poly, 1, rest);
-    if (!poly_is_finite(whole))
+    Value *before = text->is_adjacent ? last_statement(text)->value : NULL;
+    g_autoptr(Poly) whole = before ? parse_continuation(&ahead, before) : NULL;
+    gboolean continues =
+        whole && parse_equation(&ahead, &(Value){.poly = whole, .variable = before->variable}) &&
+        parse_ending(&ahead);
+    if (!source_recover(ahead.source) || !continues)
         return FALSE;
     source_assume(ahead.source, CHOICE_NONE, _("Line %d was taken to continue the line before it."),
                   source_line(ahead.source, start));
-    poly_unref(last->value->poly);
-    last->value->poly = g_steal_pointer(&whole);
-    last->value->place.end = ahead.consumed;
+    poly_unref(before->poly);
+    before->poly = g_steal_pointer(&whole);
+    before->place.end = ahead.consumed;
     text->parser = ahead;
     return TRUE;
-}
-
-static int length_of(const Value *value)
-{
-    return value->poly      ? value->poly->degree + 1
-           : value->numbers ? (int)value->numbers->len
-                            : -(int)value->members->len;
-}
-
-/* After a command, a session prints its value again, often with fewer digits. */
-static gboolean is_echo(const Text *text, const Statement *statement)
-{
-    if (text->command < 0)
-        return FALSE;
-    const Statement *command = g_ptr_array_index(text->statements, text->command);
-    return length_of(command->value) == length_of(statement->value) &&
-           (!statement->name || g_str_equal(statement->name, "ans") ||
-            g_strcmp0(command->name, statement->name) == 0);
 }
 
 static Value *parse_labelled(Text *text, const Label *label, gboolean begins_line)
@@ -171,51 +119,104 @@ static Value *parse_labelled(Text *text, const Label *label, gboolean begins_lin
              parser_advance(parser))
             begins_line |= parser->token.kind == TOKEN_NEWLINE;
     }
-    if (begins_line && printout_is_next(parser))
+    if (printout_is_next(parser, begins_line))
         return parse_printout(parser);
     g_autoptr(Value) value = parse_statement_value(parser, label->variable);
     return value && parse_equation(parser, value) ? g_steal_pointer(&value) : NULL;
+}
+
+/* "Example:" may head a line with a label of its own. */
+static Label read_label(Parser *parser)
+{
+    const char *end = parser->lexer.text.end;
+    Label label = label_read((Span){parser->token.span.start, end});
+    if (!label.is_prose || !label.name)
+        return label;
+    parser_seek(parser, label.end);
+    while (parser->token.kind == TOKEN_NEWLINE || parser->token.kind == TOKEN_BREAK)
+        parser_advance(parser);
+    Label inner = label_read((Span){parser->token.span.start, end});
+    gboolean is_inner = inner.name && !inner.is_prose;
+    label_clear(is_inner ? &label : &inner);
+    return is_inner ? inner : label;
+}
+
+/* A name by itself asks a session to show its value. */
+static gboolean accept_display(Text *text)
+{
+    Parser *parser = &text->parser;
+    const Value *value = g_hash_table_lookup(parser->names, parser->token.name);
+    int next = value ? parser_peek(parser).kind : TOKEN_NAME;
+    if (next != TOKEN_NEWLINE && next != TOKEN_END && next != ';')
+        return FALSE;
+    text->echo = echo_expect(value, parser->token.name);
+    parser_advance(parser);
+    return TRUE;
+}
+
+/* s = tf('s') */
+static gboolean declares_variable(const Label *label, const Value *value)
+{
+    return g_strcmp0(label->key, value->variable) == 0 && value->poly->degree == 1 &&
+           value->poly->coefficient[0] == 0 && value->poly->coefficient[1] == 1;
+}
+
+/* p = conv(p, q) replaces p, but two printouts of p are two polynomials. */
+static void forget_if_updated(Text *text, const Label *label, const Value *value)
+{
+    const Value *old = g_hash_table_lookup(text->parser.names, label->key);
+    Lexer lexer = {value->place, value->place.start};
+    Token token = {.kind = TOKEN_NAME};
+    while (old && token.kind != TOKEN_END && !g_str_equal(token.name, label->key))
+        lexer_next(&lexer, &token);
+    if (!old || token.kind == TOKEN_END)
+        return;
+    guint index = text->statements->len - 1;
+    while (((Statement *)g_ptr_array_index(text->statements, index))->value != old)
+        index--;
+    g_ptr_array_remove_index(text->statements, index);
+}
+
+/* Whether it is "n = 3" or "Period: 0.1 s". A lone number becomes a constant. */
+static gboolean settle_number(const Label *label, Value *value)
+{
+    static Pattern quantity = {"^[\\d.,]+ [A-Za-z]$"};
+    if (!value->is_bare || !value->numbers || value->numbers->len != 1)
+        return label->name && label->is_prose && strlen(label->name) > 3 &&
+               pattern_matches(&quantity, value->place);
+    value->poly = poly_new_complex((double complex *)value->numbers->data, 1);
+    g_clear_pointer(&value->numbers, g_array_unref);
+    return label->name && !*label->variable;
 }
 
 static gboolean parse_statement(Text *text, gboolean begins_line, gboolean is_command)
 {
     Parser *parser = &text->parser;
     const char *start = parser->token.span.start;
-    g_auto(Label) label = label_read((Span){start, parser->lexer.text.end});
-    /* "Example:" may head a line with a label of its own. */
-    while (label.is_prose) {
-        parser_seek(parser, label.end);
-        while (parser->token.kind == TOKEN_NEWLINE || parser->token.kind == TOKEN_BREAK)
-            parser_advance(parser);
-        g_auto(Label) inner = label_read((Span){parser->token.span.start, parser->lexer.text.end});
-        if (!inner.name || inner.is_prose)
-            break;
-        label_clear(&label);
-        label = inner;
-        inner.name = NULL;
-    }
+    if (accept_display(text))
+        return TRUE;
+    g_auto(Label) label = read_label(parser);
     g_autoptr(Value) value = parse_labelled(text, &label, begins_line);
     parser->joins_lines = FALSE;
     if (!value || !parse_ending(parser))
         return FALSE;
+    gboolean is_parameter = settle_number(&label, value);
+    if (is_parameter && !label.is_prose && span_has_any(span_of(label.name), "(["))
+        return source_fail(parser->source, span_trim((Span){start, label.end - 1 - label.is_maple}),
+                           _("setting one entry of a list is not supported"));
 
-    gboolean is_number = value->is_bare && value->numbers && value->numbers->len == 1;
-    if (is_number) {
-        value->poly = poly_new_complex((double complex *)value->numbers->data, 1);
-        g_clear_pointer(&value->numbers, g_array_unref);
-    }
-    Statement statement = {label.name, value, is_number && label.name && !*label.variable};
-    if (!is_command && is_echo(text, &statement)) {
+    gboolean is_echo = !is_command && echo_matches(&text->echo, value, label.name);
+    text->echo = is_command ? echo_expect(value, label.name) : (Echo){0};
+    if (is_echo || (text->skips_prose && declares_variable(&label, value))) {
         source_assume_title(parser->source, start);
-        text->command = -1;
         return TRUE;
     }
-    if (*label.key)
+    if (*label.key) {
+        forget_if_updated(text, &label, value);
         g_hash_table_insert(parser->names, g_strdup(label.key), value);
-    text->command = is_command && parser->token.kind != ';' ? (int)text->statements->len : -1;
+    }
+    Statement statement = {g_steal_pointer(&label.name), g_steal_pointer(&value), is_parameter};
     g_ptr_array_add(text->statements, g_memdup2(&statement, sizeof statement));
-    label.name = NULL;
-    value = NULL;
     return source_check_count(parser->source, statement.value->place, text->statements->len);
 }
 
@@ -225,6 +226,13 @@ static gboolean is_rule(Span line)
         if (!strchr("-=_* ", *at))
             return FALSE;
     return span_size(line) >= 3;
+}
+
+static gboolean is_prose(Span line)
+{
+    gboolean states_order = !span_has_any(line, G_CSET_DIGITS) && prose_order(line) != REMARK_NONE;
+    return !printout_is_heading(line) &&
+           (states_order || is_rule(line) || prose_is_title(line) || label_is_preamble(line));
 }
 
 /* Whether the next line that is not blank has no prompt, and so is the output of a command. */
@@ -246,8 +254,7 @@ static gboolean skip_prose(Text *text, Span line, gboolean is_command)
                             has_output((Span){line.end, parser->lexer.text.end});
     gboolean is_command_line;
     Span bare = span_trim((Span){label_skip_prompt(line, &is_command_line), line.end});
-    if (!text->skips_prose || source->failure.choice ||
-        !(is_evaluated || is_rule(bare) || prose_is_title(bare) || label_is_preamble(bare)) ||
+    if (!text->skips_prose || source->failure.choice || !(is_evaluated || is_prose(bare)) ||
         !source_recover(source) ||
         !source_spend(source, line, 8 * MAX(parser->lexer.at - line.start, 0)))
         return FALSE;
@@ -282,13 +289,13 @@ static gboolean parse_line(Text *text)
     start = start == line.start ? skip_ordinal(text, line) : start;
     if (start != line.start)
         parser_seek(parser, start);
-    else if (parse_continuation(text))
+    else if (accept_continuation(text))
         return TRUE;
 
     guint count = text->statements->len;
     for (gboolean first = TRUE;; first = FALSE) {
-        while (parser->token.kind != TOKEN_NEWLINE && is_separator(parser->token.kind) &&
-               (!first || parser->token.kind == TOKEN_BREAK || parser->token.kind == ','))
+        while (parser->token.kind != TOKEN_NEWLINE && is_separator(&parser->token) &&
+               (!first || !strchr(";:.", *parser->token.span.start)))
             parser_advance(parser);
         if (parser->token.kind == TOKEN_NEWLINE || parser->token.kind == TOKEN_END)
             return TRUE;
@@ -302,7 +309,7 @@ GPtrArray *statements_read(Source *source, Span span, gboolean skips_prose)
     g_autoptr(GPtrArray) statements =
         g_ptr_array_new_with_free_func((GDestroyNotify)statement_free);
     g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Text text = {.statements = statements, .skips_prose = skips_prose, .command = -1};
+    Text text = {.statements = statements, .skips_prose = skips_prose};
     Parser *parser = &text.parser;
     parser_begin(parser, source, span);
     parser->names = names;

@@ -27,7 +27,7 @@ static gboolean is_numeric_name(const Parser *parser, const Walk *walk)
     Token next;
     lexer_next(&lexer, &next);
     if (value)
-        return value->poly && !value->variable && next.kind != '=';
+        return value->poly && !value->variable && value->poly->degree <= 0 && next.kind != '=';
     Function function = name_function(name);
     return name_is_constant(name, NULL) || function == FUNCTION_SQRT ||
            (function && function <= FUNCTION_SAME && token_opens(next.kind));

@@ -32,8 +32,18 @@ static gboolean turn_matrices(Source *source, const GPtrArray *chosen)
         if (!matrix->is_matrix)
             continue;
         Layout layout = source->options->layout ? source->options->layout : LAYOUT_ROWS;
-        source_use_layout(source, layout,
-                          matrix->members->len > value_member(matrix, 0)->numbers->len);
+        guint width = 0;
+        gboolean is_monic = TRUE;
+        for (guint row = 0; row < matrix->members->len; row++) {
+            const GArray *numbers = value_member(matrix, row)->numbers;
+            width = MAX(width, numbers->len);
+            is_monic &= g_array_index(numbers, double complex, 0) == 1;
+        }
+        gboolean is_tall = matrix->members->len > width && !is_monic;
+        if (is_tall && width == 2 && !source->options->layout)
+            return source_ask(source, value_member(matrix, 0)->place, CHOICE_LAYOUT,
+                              _("the polynomials may be the rows or the columns of this table"));
+        source_use_layout(source, layout, is_tall);
         if (layout == LAYOUT_ROWS)
             continue;
         Value *columns = value_transpose(source, matrix);
@@ -110,6 +120,10 @@ static gboolean choose_by_default(Source *source, const GPtrArray *statements, G
     int polynomials = 0, named_groups = 0;
     for (guint k = 0; k < statements->len; k++)
         polynomials += !statement_at(statements, k)->is_parameter;
+    if (polynomials == 0 && statements->len > 1)
+        return source_fail(
+            source, statement_at(statements, 0)->value->place,
+            _("there are only numbers with names; write a polynomial as one list or expression"));
     for (guint k = 0; k < statements->len; k++) {
         Statement *statement = statement_at(statements, k);
         if (statement->is_parameter && polynomials > 0) {

@@ -11,8 +11,14 @@ enum {
 gunichar lexer_take(const Lexer *lexer, const char **at)
 {
     const char *next = *at, *end = lexer->text.end;
-    while (end - next > 1 && next[0] == '\\' && next[1] == '\n')
-        next += 2;
+    while (next < end && *next == '\\') {
+        const char *after = next + 1;
+        while (after < end && *after == ' ')
+            after++;
+        if (after == end || *after != '\n')
+            break;
+        next = after + 1;
+    }
     if (next == end) {
         *at = next;
         return 0;
@@ -155,7 +161,8 @@ static int read_command_word(Lexer *lexer, Token *token, Span word)
     if (span_is_exactly_one_of(word, "frac dfrac tfrac"))
         return TOKEN_FRACTION;
     if (span_is_exactly_one_of(word, "quad qquad"))
-        return TOKEN_BREAK;
+        return strchr("\n&", previous_visible(lexer, token->span.start)) ? TOKEN_BLANK
+                                                                         : TOKEN_BREAK;
     if (span_is_exactly_one_of(word, "dots cdots ldots"))
         return TOKEN_ELLIPSIS;
     if (span_is_exactly_one_of(word, "imath jmath"))
@@ -253,7 +260,7 @@ static int read_slash(Lexer *lexer, const Token *token)
 /* In LaTeX it aligns a relation or a continued sum, or else it parts two cells. */
 static int read_ampersand(const Lexer *lexer, const Token *token)
 {
-    gboolean aligns = strchr("=+-\\", next_visible(lexer)) ||
+    gboolean aligns = strchr("=+", next_visible(lexer)) ||
                       strchr("=\n\\", previous_visible(lexer, token->span.start));
     return aligns ? TOKEN_BLANK : ',';
 }

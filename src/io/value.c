@@ -202,7 +202,7 @@ Value *parse_statement_value(Parser *parser, const char *declared)
                              : decimal == DECIMAL_POINT ? COMMA_GROUPS
                                                         : COMMA_DECIMAL);
     g_autoptr(Value) value = NULL;
-    if (parse_is_at_compound(parser)) {
+    if (parse_is_at_compound(parser) && !list_is_at_pairs(parser)) {
         value = parse_value(parser);
     } else {
         value = list_is_bare_next(parser) ? parse_bare_list(parser) : parse_expression(parser);

@@ -1,0 +1,131 @@
+/* Saving, and reading line by line. */
+#include "io/file.h"
+#include "io/lines.h"
+
+#include <glib/gstdio.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+static char *scratch_path(const char *name)
+{
+    g_mkdir_with_parents(g_get_user_cache_dir(), 0700);
+    return g_build_filename(g_get_user_cache_dir(), name, NULL);
+}
+
+static void assert_holds(const char *path, const char *expected)
+{
+    g_autofree char *contents = NULL;
+    g_assert_true(g_file_get_contents(path, &contents, NULL, NULL));
+    g_assert_cmpstr(contents, ==, expected);
+}
+
+/* The limit on a file's size stops the write half way, as a full disk would. */
+static void test_failed_write(void)
+{
+    g_autofree char *path = scratch_path("old.gpgcd");
+    g_autofree char *large = g_strnfill(100000, 'x');
+    g_autoptr(GError) error = NULL;
+    g_assert_true(file_save(path, "old", 3, NULL));
+
+    struct rlimit before;
+    getrlimit(RLIMIT_FSIZE, &before);
+    signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &(struct rlimit){4096, before.rlim_max});
+    gboolean saved = file_save(path, large, strlen(large), &error);
+    setrlimit(RLIMIT_FSIZE, &before);
+
+    g_assert_true(!saved && error && error->domain == G_FILE_ERROR);
+    assert_holds(path, "old");
+    g_autoptr(GDir) dir = g_dir_open(g_get_user_cache_dir(), 0, NULL);
+    g_assert_cmpstr(g_dir_read_name(dir), ==, "old.gpgcd");
+    g_assert_null(g_dir_read_name(dir));
+}
+
+static void test_missing_folder(void)
+{
+    g_autofree char *path = scratch_path("missing/a.txt");
+    g_autoptr(GError) error = NULL;
+    g_assert_false(file_save(path, "new", 3, &error));
+    g_assert_error(error, G_FILE_ERROR, G_FILE_ERROR_NOENT);
+}
+
+static void test_link_and_permissions(void)
+{
+    g_autofree char *target = scratch_path("target");
+    g_autofree char *link = scratch_path("link");
+    GStatBuf status;
+    g_assert_true(file_save(target, "old", 3, NULL));
+    g_assert_true(g_chmod(target, 0640) == 0 && symlink("target", link) == 0);
+    g_assert_true(file_save(link, "new", 3, NULL));
+    assert_holds(target, "new");
+    g_assert_true(g_file_test(link, G_FILE_TEST_IS_SYMLINK));
+    g_assert_true(g_stat(target, &status) == 0 && (status.st_mode & 0777) == 0640);
+}
+
+static void assert_next(LineReader *reader, gint64 number, const char *expected)
+{
+    const char *line;
+    gsize length;
+    g_assert_cmpint(line_reader_next(reader, &line, &length, NULL), ==,
+                    expected ? LINE_READ : LINE_END);
+    if (!expected)
+        return;
+    g_assert_cmpmem(line, length, expected, strlen(expected));
+    g_assert_cmpint(line_reader_number(reader), ==, number);
+}
+
+/* Enough lines for line ends and characters to be cut at the ends of the pieces that are read. */
+static void test_lines(void)
+{
+    static const char *const encodings[] = {"UTF-8", "UTF-16LE", "UTF-16BE"};
+    static const char *const ends[] = {"\r\n", "\n", "\r", "\r\n \r\n"};
+    g_autofree char *path = scratch_path("lines");
+    g_autoptr(GString) text = g_string_new("\ufeff");
+    for (int k = 0; k < 100000; k++)
+        g_string_append_printf(text, "😀%d%s", k, ends[k % 4]);
+    g_string_append(text, "last");
+    for (gsize e = 0; e < G_N_ELEMENTS(encodings); e++) {
+        gsize size;
+        g_autofree char *bytes = g_convert(text->str, -1, encodings[e], "UTF-8", NULL, &size, NULL);
+        g_assert_true(file_save(path, bytes, size, NULL));
+        g_autoptr(LineReader) reader = line_reader_open(path, NULL);
+        for (int k = 0; k < 100000; k++) {
+            g_autofree char *expected = g_strdup_printf("😀%d", k);
+            assert_next(reader, 1 + k + k / 4, expected);
+        }
+        assert_next(reader, 125001, "last");
+        assert_next(reader, 0, NULL);
+    }
+}
+
+/* A read too many would block for ever. */
+static void test_pipe(void)
+{
+    int ends[2];
+    g_assert_cmpint(pipe(ends), ==, 0);
+    g_autofree char *path = g_strdup_printf("/dev/fd/%d", ends[0]);
+    g_autoptr(LineReader) reader = line_reader_open(path, NULL);
+    g_assert_cmpint(write(ends[1], "{1}\n{2}\r", 8), ==, 8);
+    assert_next(reader, 1, "{1}");
+    g_assert_true(line_reader_is_ready(reader));
+    assert_next(reader, 2, "{2}");
+    g_assert_false(line_reader_is_ready(reader));
+    g_assert_cmpint(write(ends[1], "\n{3}\n\n{", 7), ==, 7);
+    assert_next(reader, 3, "{3}");
+    g_assert_false(line_reader_is_ready(reader));
+    close(ends[0]);
+    close(ends[1]);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_add_func("/file/save/failed-write", test_failed_write);
+    g_test_add_func("/file/save/missing-folder", test_missing_folder);
+    g_test_add_func("/file/save/link-and-permissions", test_link_and_permissions);
+    g_test_add_func("/file/lines/encodings", test_lines);
+    g_test_add_func("/file/lines/pipe", test_pipe);
+    return g_test_run();
+}

@@ -1,0 +1,103 @@
+/* A result as JSON, as CSV, and in words. */
+#include "io/display.h"
+#include "io/outcome.h"
+#include "io/result-writer.h"
+
+#include <string.h>
+
+/* x − 0.1 as the factor of itself, after one step. */
+static Result *small_result(void)
+{
+    Result *result = result_new();
+    result->method = METHOD_BEZOUT;
+    result->degree = result->iterations = 1;
+    result->gcd = poly_new_real((double[]){-0.1, 1}, 2);
+    g_ptr_array_add(result->cofactors, poly_new_complex((double complex[]){2 * I}, 1));
+    g_ptr_array_add(result->nearest, poly_ref(result->gcd));
+    result->perturbation = 1.5e-7;
+    result->perturbations = g_memdup2(&result->perturbation, sizeof(double));
+    result->history = history_new();
+    Iteration step = {PHASE_METHOD, 0.5, 0.25, 1.5e-7, 2, poly_ref(result->gcd)};
+    g_array_append_val(result->history, step);
+    return result;
+}
+
+static void assert_has(const char *text, const char *part)
+{
+    if (!strstr(text, part))
+        g_error("“%s” is not in:\n%s", part, text);
+}
+
+static void test_json(void)
+{
+    g_autoptr(Result) result = small_result();
+    g_autoptr(GString) out = g_string_new(NULL);
+    results_write_json(out, "a\"\n", (const Result *[]){result}, 1);
+    assert_has(out->str, "{\"name\":\"a\\\"\\n\",\"method\":\"bezout\",");
+    assert_has(out->str, "\"gcd\":[1,-0.1],");
+    assert_has(out->str, "\"cofactors\":[[[0,2]]],");
+    assert_has(out->str, "\"perturbation\":1.5e-7,\"perturbations\":[1.5e-7],");
+    histories_write_json(g_string_truncate(out, 0), (const Result *[]){result, result}, 2);
+    assert_has(out->str, "[{\"method\":\"bezout\",\"variant\":\"stabilised\",\"history\":[{");
+    assert_has(out->str,
+               "\"step\":0.5,\"constraint\":0.25,\"perturbation\":1.5e-7,\"seconds\":2}]}]\n");
+}
+
+static void test_csv(void)
+{
+    g_autoptr(Result) result = small_result();
+    g_autoptr(GString) out = g_string_new(NULL);
+    results_write_csv(out, "=1+1", (const Result *[]){result}, 1);
+    assert_has(out->str, "\n'=1+1,bezout,stabilised,gcd,,0,-0.1,0\n");
+    assert_has(out->str, ",cofactors,1,0,0,2\n");
+    histories_write_csv(g_string_truncate(out, 0), (const Result *[]){result}, 1);
+    assert_has(out->str, "seconds\nbezout,stabilised,0,method,0.5,0.25,1.5e-7,2\n");
+}
+
+static void assert_says(const Problem *problem, const Result *result, const char *words)
+{
+    g_autofree char *text = outcome_describe(problem, result);
+    assert_has(text, words);
+}
+
+static void test_words(void)
+{
+    g_autoptr(Result) result = small_result();
+    g_autoptr(Problem) problem = problem_new();
+    problem_take(problem, poly_ref(result->gcd));
+    assert_says(problem, result, "A change of 1.5×10⁻⁷");
+    result->has_diagnostics = TRUE;
+    result->lower_bound = 1.2399e-7;
+    assert_says(problem, result, "closer than 1.23×10⁻⁷.");
+    result->perturbation = 0.5;
+    assert_says(problem, result, "fits poorly");
+    result->status = STATUS_DIVERGED;
+    result->as_published = TRUE;
+    assert_says(problem, result, "diverged. Try the stabilised variant.");
+    result->status = STATUS_CONVERGED;
+    result->degree = 0;
+    assert_says(problem, result, "choose a degree or a tolerance");
+}
+
+static void test_display(void)
+{
+    g_autoptr(Poly) p = poly_new_complex((double complex[]){2, 0, -3.00012, 1 - I, 1}, 5);
+    g_autofree char *whole = poly_display(p, "s", 3, 0);
+    g_autofree char *shortened = poly_display(p, NULL, 0, 3);
+    g_autofree char *brief = duration_display(2.144e-4);
+    g_autofree char *lengthy = duration_display(1234.56);
+    g_assert_cmpstr(whole, ==, "s⁴ + (1 − 1i)s³ − 3s² + 2");
+    g_assert_cmpstr(shortened, ==, "x⁴ + (1 − 1i)x³ + … + 2");
+    g_assert_cmpstr(brief, ==, "0.214 ms");
+    g_assert_cmpstr(lengthy, ==, "1234.6 s");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/results/json", test_json);
+    g_test_add_func("/results/csv", test_csv);
+    g_test_add_func("/results/words", test_words);
+    g_test_add_func("/results/display", test_display);
+    return g_test_run();
+}
