@@ -252,6 +252,14 @@ static void label_run(const Convergence *self, Scene *scene, Pen *pen, int serie
                 plot_run_marker(pen->theme, run->method, run->as_published).color);
 }
 
+static gboolean took_no_step(const Convergence *self)
+{
+    gboolean all_at_once = self->count > 0;
+    for (int series = 0; series < self->count; series++)
+        all_at_once &= self->runs[series].result && self->runs[series].history->len <= 1;
+    return all_at_once;
+}
+
 static void draw(const Plot *plot, Scene *scene, Pen *pen)
 {
     const Convergence *self = (const Convergence *)plot;
@@ -260,6 +268,8 @@ static void draw(const Plot *plot, Scene *scene, Pen *pen)
             scene_rule(scene, pen, shown_stop(self, series), stop_stroke(pen->theme));
     for (int series = 0; series < self->count; series++)
         draw_curve(self, scene, pen, series);
+    if (took_no_step(self))
+        scene_note(scene, pen, _("No step was taken"));
     if (self->cursor != ITERATION_END)
         draw_cursor(self, scene, pen);
     for (int series = 0; series < self->count; series++)

@@ -8,9 +8,11 @@
 #include <gsl/gsl_statistics_float.h>
 #include <math.h>
 
-#define OVERSIZE 1.9      /* the square's side, over the longer side of the view */
-#define WORK 6e7          /* coefficients times samples */
-#define DEEPEST_DECADES 2 /* anything so far below the usual value glows fully */
+#define OVERSIZE 1.9 /* the square's side, over the longer side of the view */
+#define WORK 6e7     /* coefficients times samples */
+/* A value glows fully at a depth below the usual one that lies between these, in decades. */
+#define SHALLOWEST 0.7
+#define DEEPEST 2
 
 enum {
     FEWEST_CELLS = 48,
@@ -75,7 +77,10 @@ static void shade(Map *map, const float *levels, GArray *in_view)
     const float *seen = (float *)in_view->data;
     double least = gsl_stats_float_min(seen, 1, in_view->len);
     double usual = gsl_stats_float_median((float *)in_view->data, 1, in_view->len);
-    double depth = CLAMP(usual - least, 1e-3, DEEPEST_DECADES);
+    double low =
+        gsl_stats_float_select((float *)in_view->data, 1, in_view->len, in_view->len / 300);
+    /* A shallow dip stays faint, and the wide well of a multiple root is not all aglow. */
+    double depth = fmax(CLAMP(usual - least, SHALLOWEST, DEEPEST), usual - low);
     map->glow = g_malloc(map->cells * map->cells);
     for (int k = 0; k < map->cells * map->cells; k++)
         map->glow[k] = (guint8)lround(255 * CLAMP((usual - levels[k]) / depth, 0, 1));

@@ -15,6 +15,7 @@
 enum {
     CROWD = 3000, /* with more roots than this, they are thinned out */
     HIGHEST_HOP = 30,
+    NAME_ROOM = 80, /* characters, for all the names in the legend */
     TRAIL_SHADES = 4,
     TRAIL_STEPS = 3000, /* older steps of a trail are left out */
 };
@@ -34,12 +35,25 @@ static Stroke ring_stroke(Theme theme, const PlotRun *run)
     return stroke;
 }
 
+/* Names often differ only at their ends, so it is the middle that goes. */
+static char *shortened(const char *name, long room)
+{
+    long length = g_utf8_strlen(name, -1), tail = room / 2;
+    if (length <= room)
+        return g_strdup(name);
+    g_autofree char *head = g_utf8_substring(name, 0, room - tail - 1);
+    return g_strconcat(head, "…", g_utf8_offset_to_pointer(name, length - tail), NULL);
+}
+
 static void list_inputs(const Roots *self, Theme theme, GArray *keys)
 {
     int count = (int)self->names->len, unnamed = count - NAMED_INPUTS;
-    for (int i = 0; i < (unnamed > 1 ? NAMED_INPUTS : count); i++)
-        legend_add(keys, (Key){roots_series_of_input(i), marker_of_input(theme, i)},
-                   g_ptr_array_index(self->names, i));
+    int named = unnamed > 1 ? NAMED_INPUTS : count;
+    for (int i = 0; i < named; i++) {
+        g_autofree char *name =
+            shortened(g_ptr_array_index(self->names, i), CLAMP(NAME_ROOM / named, 7, 30));
+        legend_add(keys, (Key){roots_series_of_input(i), marker_of_input(theme, i)}, name);
+    }
     if (unnamed <= 1)
         return;
     g_autofree char *label = g_strdup_printf(
@@ -223,10 +237,12 @@ static void draw_list(Drawing *drawing, const RootList *list, int series, const 
     g_auto(Crowd) crowd;
     crowd_init(&crowd, scene, drawing->input_roots > CROWD);
     double radius = (mark ? 2.8 : 4.2) * crowding(drawing, drawing->input_roots, 40);
+    double opacity = crowding(drawing, drawing->input_roots, 300); /* or the rings get lost */
     for (int i = 0; i < root_list_found(list); i++) {
         if (!plot_shows(&drawing->roots->plot, roots_series_of_input(i)))
             continue;
         Marker marker = mark ? *mark : marker_of_input(drawing->pen->theme, i);
+        marker.color = color_faded(marker.color, opacity);
         for (guint k = 0; k < root_list_get(list, i)->len; k++) {
             Target target = {position_of(scene, root_list_get(list, i), k), series, i, (int)k};
             if (crowd_admits(&crowd, target.at))

@@ -154,8 +154,9 @@ gboolean roots_plot_set_problem(Plot *plot, const Problem *problem, const char *
         return differs;
 
     for (int i = 0; i < problem_count(problem); i++)
-        g_ptr_array_add(self->names,
-                        names && names[i] && *names[i] ? g_strdup(names[i]) : default_name(i));
+        g_ptr_array_add(self->names, names && names[i] && *names[i]
+                                         ? g_utf8_make_valid(names[i], -1)
+                                         : default_name(i));
     if (!self->inputs)
         self->inputs = root_list_new(problem->polynomials, FALSE);
     if (self->norm != problem_norm(problem))

@@ -182,3 +182,11 @@ void scene_label_rule(Scene *scene, Pen *pen, double y, const char *text, Color 
     }
     show_in_best(scene, pen, boxes, 2 * PLACES, color);
 }
+
+void scene_note(Scene *scene, Pen *pen, const char *text)
+{
+    Rect frame = scene->frame;
+    double width = pen_take(pen, text, frame.width - 8) + 4;
+    Rect box = {frame.x + (frame.width - width) / 2, frame.y + frame.height / 4, width, pen->line};
+    show_in_best(scene, pen, &box, 1, pen_ink(pen, INK_TEXT));
+}

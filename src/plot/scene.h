@@ -61,3 +61,6 @@ void scene_label(Scene *scene, Pen *pen, Point at, double distance, const char *
 
 /* Text beside a scene_rule(), at the place along it that hides the fewest targets. */
 void scene_label_rule(Scene *scene, Pen *pen, double y, const char *text, Color color);
+
+/* A remark in the upper middle of the frame. */
+void scene_note(Scene *scene, Pen *pen, const char *text);

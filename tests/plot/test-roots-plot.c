@@ -43,6 +43,27 @@ static void test_coincident_roots(void)
     sample_assert_reads(plot, 0, 0, "5 more points");
 }
 
+static void test_many_long_names(void)
+{
+    g_autoptr(Problem) problem = problem_new();
+    const char *names[40];
+    for (size_t k = 0; k < G_N_ELEMENTS(names); k++) {
+        problem_take(problem, sample_poly(1, k));
+        names[k] = "the numerator of the transfer function that was measured on day 17";
+    }
+    g_autoptr(Plot) plot = roots_plot_new();
+    roots_plot_set_problem(plot, problem, names);
+    plot_complete(plot, 360, 310);
+    g_assert_cmpfloat(plot_scene(plot)->frame.height, >, 150);
+    g_autoptr(GArray) keys = plot_keys(plot, THEME_LIGHT);
+    g_assert_cmpstr(g_array_index(keys, Key, 0).label, ==, "the… 17");
+    const Key *rest = &g_array_index(keys, Key, keys->len - 2);
+    g_assert_cmpstr(rest->label, ==, "28 others");
+    plot_show(plot, rest->series, FALSE);
+    sample_draw(plot);
+    g_assert_cmpint(sample_count_targets(plot, ROOTS_FIRST_INPUT), ==, 24);
+}
+
 static void test_no_roots(void)
 {
     g_autoptr(Plot) plot =
@@ -178,6 +199,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/roots-plot/equal-scale", test_equal_scale);
     g_test_add_func("/roots-plot/coincident-roots", test_coincident_roots);
+    g_test_add_func("/roots-plot/many-long-names", test_many_long_names);
     g_test_add_func("/roots-plot/no-roots", test_no_roots);
     g_test_add_func("/roots-plot/outlier", test_outlier);
     g_test_add_func("/roots-plot/trail", test_trail);

@@ -92,9 +92,7 @@ static void fill_series_menu(GtkMenuButton *button, gpointer data)
         g_signal_connect_object(action, "change-state", G_CALLBACK(toggle_series), self, 0);
         g_action_map_add_action(G_ACTION_MAP(actions), G_ACTION(action));
 
-        g_autofree char *start =
-            g_utf8_substring(key->label, 0, MIN(g_utf8_strlen(key->label, -1), 40));
-        g_autoptr(GString) label = g_string_new(start);
+        g_autoptr(GString) label = g_string_new(key->label);
         g_string_replace(label, "_", "__", 0);
         g_menu_append(self->series_menu, label->str, name);
     }
