@@ -14,6 +14,11 @@
 #include "io/poly-writer.h"
 
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+enum {
+    LARGE_BYTES = 4 << 20
+};
 
 typedef struct {
     gboolean replaces; /* or else it adds rows at `position`; G_MAXUINT is the end */
@@ -148,9 +153,20 @@ static void on_read(gpointer owner, Reading *reading, const GError *error)
     }
 }
 
+static void announce_large_file(AppWindow *self, const InputSource *source)
+{
+    GStatBuf status;
+    if (g_stat(source->path, &status) != 0 || status.st_size < LARGE_BYTES)
+        return;
+    g_autofree char *text = g_strdup_printf(_("Reading “%s”… Press Esc to cancel."), source->title);
+    window_notify(self, text);
+}
+
 static void begin_first(AppWindow *self)
 {
     const Arrival *arrival = g_queue_peek_head(&self->arrivals);
+    if (arrival && path_of(arrival))
+        announce_large_file(self, arrival->source);
     if (arrival && arrival->source)
         input_source_read(arrival->source, &(ReadOptions){0}, &self->reading, on_read, self);
     window_update_actions(self);

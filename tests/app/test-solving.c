@@ -40,10 +40,15 @@ static void test_compare(void)
     g_assert_nonnull(harness_find_label(cell(window, 2, 1), "0.021594"));
     g_assert_nonnull(harness_find_label(cell(window, 2, 2), "0.021594"));
     g_assert_false(gtk_widget_get_visible(cell(window, 0, 3)));
+    g_assert_nonnull(harness_find_label(GTK_WIDGET(window), "The runs agree"));
 
     driver_choose(window, "variant", "Both");
     harness_wait_until(shows_status(window, 4, "converged"));
     g_assert_nonnull(harness_find_label(cell(window, 0, 4), "published"));
+
+    driver_do(window, "open-example", "wandering");
+    driver_answer("Save Changes?", "Untitled", "discard");
+    driver_await_label(window, "The Δ of “Bézout, as published” is");
     driver_close(window);
 }
 

@@ -7,6 +7,7 @@
 #include "app/parts/widgets.h"
 #include "app/solution/factor-row.h"
 #include "io/display.h"
+#include "io/outcome.h"
 
 #include <float.h>
 #include <glib/gi18n.h>
@@ -53,7 +54,7 @@ static char *list_roots(const GArray *roots)
 static void show_diagnostics(ResultDetails *self, const Result *result)
 {
     g_autofree char *roots = list_roots(result->roots);
-    g_autofree char *bound = number_display(result->lower_bound, FIGURE_DIGITS);
+    g_autofree char *bound = lower_bound_display(result->lower_bound);
     g_autofree char *condition = result->condition < DBL_MAX
                                      ? number_display(result->condition, FIGURE_DIGITS)
                                      : g_strdup("∞");

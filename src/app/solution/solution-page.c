@@ -1,7 +1,5 @@
 /* Shows the runner's state. While a small problem solves, the last result stays, so that typing
  * does not make the page flicker. */
-#include "config.h"
-
 #include "app/solution/solution-page.h"
 
 #include "app/pages/solution-plots.h"
@@ -11,14 +9,13 @@
 #include "app/parts/widgets.h"
 #include "app/solution/details.h"
 #include "app/solution/run-table.h"
+#include "app/solution/wording.h"
 #include "io/display.h"
-#include "io/outcome.h"
-
-#include <glib/gi18n.h>
 
 enum {
     GCD_DIGITS = 6,
     GCD_TERMS = 9,
+    DETAILS_MARGIN = 24,
 };
 
 struct _SolutionPage {
@@ -44,6 +41,7 @@ struct _SolutionPage {
 
     Document *document;
     Runner *runner;
+    int frames_to_wait;
 };
 
 G_DEFINE_FINAL_TYPE(SolutionPage, solution_page, ADW_TYPE_BIN)
@@ -65,60 +63,17 @@ static void show_placeholder(SolutionPage *self)
     gtk_stack_set_visible_child_name(self->stack, fault ? "fault" : page);
 }
 
-static char *describe_staleness(SolutionPage *self)
-{
-    const GError *fault = runner_get_fault(self->runner);
-    if (fault)
-        /* Translators: why the result is not solved again; a clause such as "F₂ has a mistake". */
-        return g_strdup_printf(_("Out of date: %s"), fault->message);
-    if (!runner_get_input(self->runner))
-        return g_strdup(_("Out of date: enter at least two polynomials"));
-    if (runner_get_state(self->runner) == RUNNER_RUNNING)
-        return g_strdup(_("Out of date: still solving the earlier input"));
-    return g_strdup(_("Out of date: press Solve"));
-}
-
-static char *describe_state(SolutionPage *self, const Result *result)
-{
-    RunnerState state = runner_get_state(self->runner);
-    if (runner_is_stale(self->runner))
-        return describe_staleness(self);
-    if (state == RUNNER_RUNNING)
-        return g_strdup(_("Solving…"));
-    if (state == RUNNER_STOPPING)
-        return g_strdup(_("Stopped. The best result so far will follow."));
-    if (!result)
-        return g_strdup(_("No result"));
-    return g_strdup_printf(_("Approximate GCD of degree %d"), result->degree);
-}
-
 static void show_heading(SolutionPage *self, const Result *result)
 {
     gboolean is_stale = runner_is_stale(self->runner);
     gboolean is_running = runner_get_state(self->runner) == RUNNER_RUNNING;
-    g_autofree char *heading = describe_state(self, result);
+    g_autofree char *heading = wording_state(self->runner, result);
     gtk_label_set_text(self->heading, heading);
     widget_set_css_class(self->heading, "warning", is_stale);
     widget_set_css_class(self->results, "stale", is_stale);
     gtk_widget_set_visible(self->stale_icon, is_stale && !is_running);
     gtk_widget_set_visible(GTK_WIDGET(self->spinner), is_running);
     gtk_spinner_set_spinning(self->spinner, is_running);
-}
-
-/* What the shown run means, and why any run was refused. */
-static char *describe_outcome(SolutionPage *self, const Result *result)
-{
-    const Request *solved = runner_get_solved(self->runner);
-    g_autoptr(GPtrArray) paragraphs = g_ptr_array_new_null_terminated(2, g_free, TRUE);
-    if (result)
-        g_ptr_array_add(paragraphs, outcome_describe(solved->problem, result));
-    for (int run = 0; run < solved->run_count; run++) {
-        const GError *error = runner_get_error(self->runner, run);
-        g_autofree char *sentence = error ? sentence_of_clause(error->message) : NULL;
-        if (sentence && !g_ptr_array_find_with_equal_func(paragraphs, sentence, g_str_equal, NULL))
-            g_ptr_array_add(paragraphs, g_steal_pointer(&sentence));
-    }
-    return g_strjoinv("\n", (char **)paragraphs->pdata);
 }
 
 static void show_result(SolutionPage *self)
@@ -131,7 +86,7 @@ static void show_result(SolutionPage *self)
     g_autofree char *terms =
         result ? poly_display(result->gcd, variable, GCD_DIGITS, GCD_TERMS) : g_strdup("…");
     g_autofree char *equation = g_strdup_printf("H(%s) = %s", variable, terms);
-    g_autofree char *outcome = describe_outcome(self, result);
+    g_autofree char *outcome = wording_outcome(self->runner, result);
     label_set_terms(self->gcd, equation);
     label_show_text(self->outcome, outcome);
     gtk_widget_set_visible(self->degrees_link, result && result->degree_chosen &&
@@ -190,19 +145,25 @@ static void check_note(SolutionPage *self)
         hide_note(self);
 }
 
-static void scroll_to_end(GtkAdjustment *adjustment)
+/* The details open below the edge, and have a height only after a layout. */
+static gboolean scroll_to_details(GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
-    g_signal_handlers_disconnect_by_func(adjustment, scroll_to_end, NULL);
-    gtk_adjustment_set_value(adjustment, gtk_adjustment_get_upper(adjustment));
+    SolutionPage *self = SOLUTION_PAGE(widget);
+    if (!gtk_expander_get_expanded(self->expander))
+        return G_SOURCE_REMOVE;
+    if (--self->frames_to_wait > 0)
+        return G_SOURCE_CONTINUE;
+    GtkAdjustment *adjustment = gtk_scrolled_window_get_vadjustment(self->scroller);
+    double from_top =
+        gtk_adjustment_get_upper(adjustment) - gtk_widget_get_height(GTK_WIDGET(self->expander));
+    gtk_adjustment_set_value(adjustment, from_top - DETAILS_MARGIN);
+    return G_SOURCE_REMOVE;
 }
 
-/* The details open below the edge, and their height is known only after the next layout. */
 static void on_expanded(SolutionPage *self)
 {
-    GtkAdjustment *adjustment = gtk_scrolled_window_get_vadjustment(self->scroller);
-    g_signal_handlers_disconnect_by_func(adjustment, scroll_to_end, NULL);
-    if (gtk_expander_get_expanded(self->expander))
-        g_signal_connect(adjustment, "changed", G_CALLBACK(scroll_to_end), NULL);
+    self->frames_to_wait = 2;
+    gtk_widget_add_tick_callback(GTK_WIDGET(self), scroll_to_details, NULL, NULL);
 }
 
 void solution_page_copy(SolutionPage *self, GVariant *notation)
