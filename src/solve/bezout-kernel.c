@@ -63,7 +63,6 @@ static void choose_mix(BezoutKernel *bezout)
             bezout->replaced = k;
 }
 
-/* The envelope of all polynomials together. */
 static double *joint_envelope(const Model *model)
 {
     double *sizes = workspace_array(model->workspace, double, model->degree + 1);
@@ -83,14 +82,25 @@ BezoutKernel bezout_kernel_new(const Model *model, int degree)
     choose_mix(&bezout);
     if (model->weighted) {
         /* Diagonal entry j is about f[j]·f[j + 1]. */
-        bezout.scales = joint_envelope(model);
+        bezout.envelope = joint_envelope(model);
+        bezout.scales = workspace_array(workspace, double, model->degree);
         for (int j = 0; j < model->degree; j++)
-            bezout.scales[j] = 1 / sqrt(bezout.scales[j] * bezout.scales[j + 1]);
+            bezout.scales[j] = 1 / sqrt(bezout.envelope[j] * bezout.envelope[j + 1]);
     }
     return bezout;
 }
 
-static void push_block(const BezoutKernel *bezout, Stack *stack, Matrix pivot, Matrix f, int power)
+double bezout_raised_scale(const BezoutKernel *bezout, const Group *group)
+{
+    double scale = group->envelope ? INFINITY : 1;
+    for (int j = 0; group->envelope && j <= group->degree; j++)
+        scale = fmin(scale,
+                     bezout->envelope[j + bezout_shift(bezout->model, group)] / group->envelope[j]);
+    return scale;
+}
+
+static Matrix push_block(const BezoutKernel *bezout, Stack *stack, Matrix pivot, Matrix f,
+                         int power)
 {
     Workspace *workspace = bezout->model->workspace;
     Matrix block = stack_push(stack, pivot.rows - 1);
@@ -99,6 +109,7 @@ static void push_block(const BezoutKernel *bezout, Stack *stack, Matrix pivot, M
                        f.rows < pivot.rows ? shifted(workspace, f, power, pivot.rows) : f);
     matrix_scale_rows(block, bezout->scales);
     matrix_scale_columns(block, bezout->scales);
+    return block;
 }
 
 void bezout_kernel_update(BezoutKernel *bezout, Matrix coefficients)
@@ -115,7 +126,8 @@ void bezout_kernel_update(BezoutKernel *bezout, Matrix coefficients)
             if (group->first + k != bezout->replaced)
                 push_block(bezout, &stack, pivot, f, 0);
             if (bezout_shift(model, group) > 0)
-                push_block(bezout, &stack, pivot, f, bezout_shift(model, group));
+                matrix_scale(push_block(bezout, &stack, pivot, f, bezout_shift(model, group)),
+                             bezout_raised_scale(bezout, group));
         }
     kernel_update(&bezout->kernel, workspace, stack_finish(&stack), KERNEL_TOLERANCE);
     bezout->gap = (Gap){bezout->kernel.inside, bezout->kernel.outside};
@@ -159,8 +171,7 @@ void bezout_kernel_factor(const BezoutKernel *bezout, Matrix gcd)
     const double *column_sizes = NULL;
     const double *row_sizes = NULL;
     if (model->weighted) {
-        column_sizes =
-            envelope_of_factor(workspace, joint_envelope(model), model->degree + 1, gcd.rows);
+        column_sizes = envelope_of_factor(workspace, bezout->envelope, model->degree + 1, gcd.rows);
         row_sizes = equation_sizes(bezout, column_sizes, equations);
     }
     Stack stack = stack_new(workspace, gcd.rows, equations, (size_t)equations * sequences.columns);

@@ -10,18 +10,21 @@ typedef struct {
     Matrix mix;   /* the combination of the polynomials that is paired with the others */
     int replaced; /* the polynomial whose place it takes */
 
+    const double *envelope; /* of all polynomials together; NULL without weights */
     double *scales; /* of the rows and columns of each Bézout matrix; NULL without weights */
     Kernel kernel;  /* of the scaled matrix */
     Gap gap;
 } BezoutKernel;
 
 /* Beside one of degree m, a polynomial of lower degree has roots at infinity, which a small leading
- * coefficient of P would nearly share. So it enters once more, multiplied by this power of x.
- * With weights, the scaling already keeps a leading coefficient from being small. */
+ * coefficient of P would nearly share. So it enters once more, raised to degree m. */
 static inline int bezout_shift(const Model *model, const Group *group)
 {
-    return model->weighted ? 0 : model->degree - group->degree;
+    return model->degree - group->degree;
 }
+
+/* The factor that keeps a raised polynomial within the envelope of all. */
+double bezout_raised_scale(const BezoutKernel *bezout, const Group *group);
 
 /* The combination `mix` of the polynomials, at unit norm. */
 Matrix bezout_pivot(const Model *model, Matrix coefficients, Matrix mix);

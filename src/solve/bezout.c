@@ -149,18 +149,23 @@ static void strengthen(State *state, Matrix point)
 
 /* A polynomial of lower degree is blind to large roots, and raised to degree m to small ones.
  * Of the constraints for both forms, the d dominant combinations see all. */
-static void combine_forms(const State *state, int size, Block *block)
+static void combine_forms(const State *state, const Group *group, Block *block)
 {
     Workspace *workspace = state->model->workspace;
     int d = state->pivot_rows.rows;
-    Matrix both = matrix_new(workspace, 2 * d, size + 2 * d);
-    matrix_copy(matrix_block(both, 0, 0, d, size), state->pivot_rows);
-    matrix_copy(matrix_block(both, d, 0, d, size),
-                matrix_columns(state->pivot_rows, block->shift, size));
-    matrix_copy(matrix_columns(both, size, 2 * d), matrix_identity(workspace, 2 * d, 2 * d));
+    int size = group->degree + 1;
+    Matrix both = matrix_new(workspace, 2 * d, 2 * size + 2 * d);
+    Matrix rows = matrix_columns(both, size, size);
+    matrix_copy(matrix_rows(rows, 0, d), state->pivot_rows);
+    matrix_copy(matrix_rows(rows, d, d), matrix_columns(state->pivot_rows, block->shift, size));
+    matrix_copy(matrix_columns(both, 2 * size, 2 * d), matrix_identity(workspace, 2 * d, 2 * d));
+    matrix_scale(matrix_rows(both, d, d), bezout_raised_scale(&state->bezout, group));
+    Matrix judged = matrix_columns(both, 0, size);
+    matrix_copy(judged, rows);
+    matrix_scale_columns(judged, group->envelope);
     Matrix kept = dominant_rows(workspace, both, size, d);
-    block->rows = matrix_columns(kept, 0, size);
-    block->combine = matrix_columns(kept, size, 2 * d);
+    block->rows = matrix_columns(kept, size, size);
+    block->combine = matrix_columns(kept, 2 * size, 2 * d);
 }
 
 static Block factor_block(const State *state, const Group *group, const double *weights)
@@ -169,7 +174,7 @@ static Block factor_block(const State *state, const Group *group, const double *
     Block block = {weights, bezout_shift(state->model, group)};
     block.rows = matrix_columns(state->pivot_rows, 0, group->degree + 1);
     if (block.shift > 0)
-        combine_forms(state, group->degree + 1, &block);
+        combine_forms(state, group, &block);
     Matrix adjoint = matrix_transpose(workspace, ADJOINT, block.rows);
     matrix_divide_rows(adjoint, weights);
     QR qr = qr_new(workspace, adjoint);

@@ -126,7 +126,8 @@ static Shifts shifts_new(const Model *model, int length, int columns)
 
 static void raise_from(Bounds *bounds, int degree, double change, const Shifts *shifts)
 {
-    double bound = (change * (1 - 1e-10) - shifts->error) / shifts->growth;
+    double bound =
+        (change * (1 - 1e-10) - shifts->error) / shifts->growth - bounds->solver->plain->rounding;
     for (int d = MAX(degree, 1); isfinite(bound) && bounds->values[d] < bound; d++)
         bounds->values[d] = bound;
 }

@@ -108,10 +108,24 @@ static Poly *user_polynomial(Workspace *workspace, Matrix p, int exponent)
     return poly_from_vector(scaled);
 }
 
-/* Fills the entries of one input, and returns whether they are finite. */
-static gboolean add_input(Result *result, const Model *model, const Group *group, int k, Matrix gcd,
-                          Matrix cofactors, gboolean accurate)
+/* The relative distance from f to the product, in a wider range than the model's. */
+static double uncapped_share(const Poly *f, Matrix gcd, const Poly *cofactor)
 {
+    long double share = 0;
+    for (int t = 0; t <= f->degree; t++) {
+        long double complex rest = f->coefficient[t];
+        for (int j = MAX(0, t - cofactor->degree); j <= MIN(t, gcd.rows - 1); j++)
+            rest -= (long double complex)matrix_get(gcd, j, 0) * cofactor->coefficient[t - j];
+        share = hypotl(share, norm_weight(NORM_RELATIVE, f, t) * cabsl(rest));
+    }
+    return (double)share;
+}
+
+/* Fills the entries of one input, and returns whether they are finite. */
+static gboolean add_input(Result *result, const Solver *solver, const Group *group, int k,
+                          Matrix gcd, Matrix cofactors, gboolean accurate)
+{
+    const Model *model = solver->given;
     Workspace *workspace = model->workspace;
     SCOPE(workspace);
     int source = model->sources[group->first + k];
@@ -138,6 +152,8 @@ static gboolean add_input(Result *result, const Model *model, const Group *group
     g_ptr_array_index(result->nearest, source) =
         user_polynomial(workspace, nearest, group->exponent);
     double share = ldexp(matrix_weighted_norm(residual, group->weights), group->distance_exponent);
+    if (group->capped)
+        share = uncapped_share(problem_polynomial(solver->problem, source), gcd, cofactor);
     result->perturbations[source] = share;
     result->perturbation = hypot(result->perturbation, share);
     return poly_is_finite(cofactor) && poly_is_finite(g_ptr_array_index(result->nearest, source));
@@ -156,7 +172,7 @@ static gboolean add_inputs(Result *result, const Solver *solver, Matrix gcd, Mat
     gboolean finite = TRUE;
     FOR_GROUPS (group, solver->given)
         for (int k = 0; k < group->count; k++)
-            finite &= add_input(result, solver->given, group, k, gcd, cofactors, accurate);
+            finite &= add_input(result, solver, group, k, gcd, cofactors, accurate);
     return finite && isfinite(result->perturbation);
 }
 
@@ -190,7 +206,7 @@ static gboolean add_factors(Result *result, Solver *solver, SolverRun *run)
         matrix_set(gcd, degree, 0, 1);
         fit_cofactors(model, gcd, &cofactors, PROJECT_PLAIN);
         result->status = STATUS_DIVERGED;
-    } else if (accurate) {
+    } else if (accurate && matrix_get(gcd, degree, 0) != 0) {
         clear_gcd_residues(model, gcd, cofactors, distance);
     }
     if (result->status == STATUS_CONVERGED && !kept_divided_by(solver, gcd))

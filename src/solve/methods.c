@@ -39,12 +39,12 @@ static void run_best(Solver *solver, SolverRun *best, Attempt attempt)
     StartChoice choice = choose_starts(solver, degree);
     Gap gap = spectral_start(solver, choice.first, best->gcd);
     refine_from_start(solver, best);
-    if (solver_halted(solver) || solver->options->no_refine)
+    if (solver->options->no_refine)
         return;
     /* At the highest degree the start is the answer, unless weights or constraints bend it. */
     if (degree == model->degree && (model->weighted || model->keep_leading))
         gap.outside = model->norm / 2;
-    if (is_clear(solver, best, gap, CLEAR_GAP))
+    if (is_clear(solver, best, gap, CLEAR_GAP) || solver_halted(solver))
         return;
 
     if (choice.second && degree < model->degree) {
@@ -63,8 +63,6 @@ static void run_best(Solver *solver, SolverRun *best, Attempt attempt)
         refine_from_start(solver, &found);
         solver_run_keep_better(solver, best, &found);
     }
-    if (solver->halt != STATUS_CONVERGED)
-        best->status = solver->halt;
 }
 
 static void run_newton(Solver *solver, SolverRun *run)
@@ -82,7 +80,7 @@ static void run_newton(Solver *solver, SolverRun *run)
         refine(solver, run, refine_fully(solver));
     else if (!explained)
         run->status = STATUS_DIVERGED;
-    if (own != STATUS_CONVERGED && solver->halt == STATUS_CONVERGED)
+    if (own != STATUS_CONVERGED)
         run->status = own;
 }
 
@@ -110,5 +108,7 @@ SolverRun run_method(Solver *solver, int degree, Attempt attempt)
         effort.max_iterations *= !solver->options->no_refine && !solver->options->as_published;
         refine(solver, &run, effort);
     }
+    if (solver->halt != STATUS_CONVERGED)
+        run.status = solver->halt;
     return run;
 }

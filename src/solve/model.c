@@ -74,6 +74,7 @@ static void set_weights(Group *group, Workspace *workspace, const Member *member
     for (int j = 0; j < count; j++) {
         weights[j] = fmin(ldexp(norm_weight(norm, member->p, j), member->size), HEAVIEST_WEIGHT);
         sizes[j] = 1 / weights[j];
+        group->capped |= weights[j] == HEAVIEST_WEIGHT;
     }
     group->weights = weights;
     group->envelope = envelope_of_sizes(workspace, sizes, count);

@@ -13,6 +13,7 @@ typedef struct {
     int offset;             /* how many coefficients come before */
     int exponent;           /* the input is 2^exponent times this */
     int distance_exponent;  /* the same for a weighted distance */
+    gboolean capped;        /* some weights are too large to work with, and were lowered */
     const double *weights;  /* of the coefficients; NULL for ones */
     const double *envelope; /* the polygon over 1 / weights; NULL with them */
 } Group;
