@@ -113,8 +113,8 @@ static void measure_batch(void)
 static void measure_other_commands(void)
 {
     measure_speedup("experiment", "experiment --count 100", 1.7);
-    run("generate -n 2 -m 300", "input");
-    measure_speedup("compare", "compare input --variant both --max-iterations 10", 1.2);
+    run("generate -n 2 -m 500", "input");
+    measure_speedup("compare", "compare input", 1.2);
     run("generate -n 2 -m 2000", "input");
     measure_speedup("one large solve", "solve input", 1.1);
 }
