@@ -14,6 +14,8 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+#define ROOM_FOR_LABELS 1.12
+
 /* Beyond so many cases, points that would cover each other are drawn once. */
 enum {
     CROWD = 2000
@@ -77,6 +79,7 @@ static FrameStyle fit(const Plot *plot, Axis *x, Axis *y)
         }
     *x = axis_log(&across);
     *y = axis_log(&up);
+    axis_zoom(y, 1 / ROOM_FOR_LABELS, 0.5);
     return (FrameStyle){_("Δ of Sylvester"), _("Δ of Bézout")};
 }
 
@@ -137,11 +140,11 @@ static void draw(const Plot *plot, Scene *scene, Pen *pen)
                                   scene->y.has_zero ? scene->y.gap : -300));
         scene_trace(scene, pen, scene_point(scene, low, low), scene_point(scene, 1e308, 1e308));
         pen_stroke(pen, diagonal_stroke(pen->theme));
+        if (!is_empty(plot))
+            label_sides(scene, pen);
     }
     for (int variant = 0; variant < EXPERIMENT_VARIANTS; variant++)
         draw_variant((const Scatter *)plot, scene, pen, variant);
-    if (plot_shows(plot, SCATTER_DIAGONAL) && !is_empty(plot))
-        label_sides(scene, pen);
 }
 
 static char *read_target(const Plot *plot, const Target *target)
