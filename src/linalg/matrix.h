@@ -89,6 +89,23 @@ Matrix matrix_transpose(Workspace *workspace, Operation operation, Matrix a);
 
 /* Changes in place. Factors that are NULL stand for ones. */
 
+/* to = x + factor·y for vectors, where `x` lacks the first or the last entry. */
+static inline void matrix_continue(Matrix to, Matrix x, gboolean lacks_first, double complex factor,
+                                   Matrix y)
+{
+    int lone = lacks_first ? 0 : x.rows;
+    int offset = lacks_first ? 1 : 0;
+    if (to.field == FIELD_REAL) {
+        to.data[lone] = creal(factor) * y.data[lone];
+        for (int i = 0; i < x.rows; i++)
+            to.data[offset + i] = x.data[i] + creal(factor) * y.data[offset + i];
+        return;
+    }
+    matrix_set(to, lone, 0, factor * matrix_get(y, lone, 0));
+    for (int i = 0; i < x.rows; i++)
+        matrix_set(to, offset + i, 0, matrix_get(x, i, 0) + factor * matrix_get(y, offset + i, 0));
+}
+
 void matrix_zero(Matrix a);
 void matrix_copy(Matrix to, Matrix from); /* `from` may be larger, or overlap further down */
 void matrix_add(Matrix to, double complex factor, Matrix from);

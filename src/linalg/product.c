@@ -9,8 +9,9 @@
 /* OpenBLAS's header cannot be included beside GSL's, since both declare the CBLAS. */
 void openblas_set_num_threads(int threads);
 
+/* Below this many multiplications, the BLAS spends most of its time packing and locking. */
 enum {
-    SMALL_PRODUCT = 200
+    SMALL_PRODUCT = 1200
 };
 
 /* GSL stores by rows, so it sees each matrix transposed and computes toᵀ += bᵀ·aᵀ. */
@@ -33,12 +34,39 @@ static void add_large_product(Matrix to, double factor, Operation operation, Mat
                    GSL_VIEW(gsl_matrix_complex, a), one, GSL_VIEW(gsl_matrix_complex, to));
 }
 
+/* Four rows by two columns at a time, held in registers. */
+VECTORISED static void add_small_product(Matrix to, double factor, Matrix a, Matrix b)
+{
+    for (int j = 0; j < to.columns; j += 2) {
+        int other = MIN(j + 1, to.columns - 1);
+        const double *left = matrix_address(b, 0, j);
+        const double *right = matrix_address(b, 0, other);
+        for (int row = 0; row < to.rows; row += 4) {
+            int first = MIN(row, to.rows - 4);
+            Lanes sums[2] = {0};
+            const double *entries = a.data + first;
+            for (int k = 0; k < a.columns; k++, entries += a.stride) {
+                sums[0] += *(const Lanes *)entries * left[k];
+                sums[1] += *(const Lanes *)entries * right[k];
+            }
+            for (int c = 0; c <= other - j; c++)
+                for (int i = row - first; i < 4; i++)
+                    to.data[(size_t)(j + c) * to.stride + first + i] += factor * sums[c][i];
+        }
+    }
+}
+
 void matrix_add_product(Matrix to, double factor, Operation operation, Matrix a, Matrix b)
 {
     size_t work = (size_t)to.rows * to.columns * b.rows;
     if (work == 0)
         return;
-    if ((work > SMALL_PRODUCT && to.columns > 1) ||
+    gboolean blocked = a.field == FIELD_REAL && operation == AS_IS && to.rows >= 4;
+    if (blocked && work <= SMALL_PRODUCT) {
+        add_small_product(to, factor, a, b);
+        return;
+    }
+    if ((work > SMALL_PRODUCT / 4 && to.columns > 1) ||
         (operation == TRANSPOSED && a.field == FIELD_COMPLEX)) {
         add_large_product(to, factor, operation, a, b);
         return;

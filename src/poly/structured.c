@@ -62,17 +62,14 @@ void fill_bezout_matrix(Matrix to, Matrix f, Matrix g)
 Matrix bezout_derivative(Workspace *workspace, Matrix f, Matrix v)
 {
     int m = v.rows;
-    Matrix to = matrix_new(workspace, m, m + 1);
-    for (int l = m - 1; l >= 0; l--) {
-        Matrix lower = matrix_block(to, l, l, m - l, 1);
-        matrix_copy(matrix_rows(lower, 0, m - l - 1), matrix_block(to, l + 1, l + 1, m - l - 1, 1));
-        matrix_add(lower, matrix_get(v, l, 0), matrix_rows(f, l + 1, m - l));
-    }
-    for (int l = 1; l <= m; l++) {
-        Matrix upper = matrix_block(to, 0, l, l, 1);
-        matrix_copy(matrix_rows(upper, 1, l - 1), matrix_block(to, 0, l - 1, l - 1, 1));
-        matrix_add(upper, -matrix_get(v, l - 1, 0), matrix_rows(f, 0, l));
-    }
+    Matrix to = matrix_uninitialised(workspace, m, m + 1);
+    for (int l = m - 1; l >= 0; l--)
+        matrix_continue(matrix_block(to, l, l, m - l, 1),
+                        matrix_block(to, l + 1, l + 1, m - l - 1, 1), FALSE, matrix_get(v, l, 0),
+                        matrix_rows(f, l + 1, m - l));
+    for (int l = 1; l <= m; l++)
+        matrix_continue(matrix_block(to, 0, l, l, 1), matrix_block(to, 0, l - 1, l - 1, 1), TRUE,
+                        -matrix_get(v, l - 1, 0), matrix_rows(f, 0, l));
     return to;
 }
 

@@ -32,7 +32,7 @@ typedef struct {
     Matrix visited; /* the point that the kernel belongs to */
     Matrix generic; /* the w of v = K·Kᴴ·w */
     Matrix mix;     /* that gives P */
-    Matrix basis;   /* K */
+    Matrix basis;   /* Kᵀ */
     Matrix v;
     Matrix pivot_rows; /* A(P) */
     double noise;      /* how far B was from singular at the last step */
@@ -58,7 +58,7 @@ static void *start(const Model *model, int degree, Matrix *point, Gap *gap)
                      matrix_clone(workspace, model->coefficients)};
     state->generic = matrix_random(workspace, m, 1);
     state->mix = matrix_clone(workspace, state->bezout.mix);
-    state->basis = matrix_new(workspace, m, degree);
+    state->basis = matrix_new(workspace, degree, m);
     state->v = matrix_new(workspace, m, 1);
     state->pivot_rows = matrix_new(workspace, degree, m + 1);
     bezout_kernel_update(&state->bezout, model->coefficients);
@@ -70,7 +70,7 @@ static void *start(const Model *model, int degree, Matrix *point, Gap *gap)
 static Matrix rows_for(const State *state, Matrix f)
 {
     Workspace *workspace = state->model->workspace;
-    return matrix_product(workspace, TRANSPOSED, state->basis,
+    return matrix_product(workspace, AS_IS, state->basis,
                           bezout_derivative(workspace, f, state->v));
 }
 
@@ -85,8 +85,8 @@ static void form_constraints(State *state, Matrix point)
                                matrix_product(workspace, ADJOINT, kernel, state->generic)));
     matrix_normalise(state->v);
     matrix_scale_rows(state->v, state->bezout.scales);
-    matrix_copy(state->basis, kernel);
-    matrix_scale_rows(state->basis, state->bezout.scales);
+    matrix_copy(state->basis, matrix_transpose(workspace, TRANSPOSED, kernel));
+    matrix_scale_columns(state->basis, state->bezout.scales);
     matrix_copy(state->pivot_rows, rows_for(state, bezout_pivot(model, point, state->mix)));
 }
 
@@ -101,7 +101,7 @@ static double visit(void *data, Matrix point)
     matrix_copy(state->visited, point);
     form_constraints(state, point);
 
-    Matrix constraints = matrix_new(model->workspace, state->basis.columns, model->count);
+    Matrix constraints = matrix_new(model->workspace, state->basis.rows, model->count);
     FOR_GROUPS (group, model)
         matrix_add_product(matrix_columns(constraints, group->first, group->count), 1, AS_IS,
                            matrix_columns(state->pivot_rows, 0, group->degree + 1),

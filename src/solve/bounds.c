@@ -13,6 +13,7 @@
 #include <math.h>
 
 #define TIGHTEN_BUDGET 2e9
+#define CLEAR_JUMP 5.0
 #define MOST_BYTES 0x1p30
 enum {
     FIRST_SCREEN = 8
@@ -217,4 +218,20 @@ int bounds_highest_within(const Bounds *bounds, double distance)
     while (degree > 0 && bounds->values[degree] > distance)
         degree--;
     return degree;
+}
+
+int bounds_clearest_jump(const Bounds *bounds, int above)
+{
+    const Model *model = bounds->solver->plain;
+    int found = 0;
+    double clearest = CLEAR_JUMP;
+    for (int d = above + 1; d <= model->lowest_degree; d++) {
+        double next = fmin(bounds->values[d + 1], model->norm / sqrt(model->coefficients.rows));
+        double jump = next / fmax(bounds->values[d], model->rounding);
+        if (jump > clearest) {
+            clearest = jump;
+            found = d;
+        }
+    }
+    return found;
 }

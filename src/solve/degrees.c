@@ -74,14 +74,22 @@ typedef struct {
     double distance;
 } Hint;
 
+static int by_degree(const void *a, const void *b)
+{
+    return ((const DegreeRow *)a)->degree - ((const DegreeRow *)b)->degree;
+}
+
 static gboolean add_row(DegreeTable *table, const Bounds *bounds, int degree, Hint *hint,
-                        GError **error)
+                        DegreeRowFunc on_row, GError **error)
 {
     Solver *solver = bounds->solver;
+    if (solver_halted(solver) || !kept_allows(solver, degree, NULL))
+        return TRUE;
     SCOPE(solver->workspace);
     double patience = fmin(PATIENT_DEGREES / solver->plain->lowest_degree, 1);
-    g_auto(SolverRun) run = run_method(
-        solver, degree, (Attempt){hint->gcd.rows > 0 ? &hint->gcd : NULL, patience * patience});
+    g_auto(SolverRun) run =
+        run_method(solver, degree,
+                   (Attempt){hint->gcd.rows > degree + 1 ? &hint->gcd : NULL, patience * patience});
     if (run.distance < 0.7 * hint->distance) {
         hint->gcd = matrix_rows(hint->storage, 0, degree + 1);
         hint->distance = run.distance;
@@ -92,7 +100,9 @@ static gboolean add_row(DegreeTable *table, const Bounds *bounds, int degree, Hi
         return FALSE;
     DegreeRow row = {degree, result->status, result->perturbation,
                      model_to_user(solver->plain, bounds->values[degree])};
-    g_array_prepend_val(table->rows, row);
+    g_array_append_val(table->rows, row);
+    if (on_row)
+        on_row(&row, solver->options->data);
     return TRUE;
 }
 
@@ -114,14 +124,17 @@ DegreeTable *solve_degrees(const Problem *problem, const Options *options, Degre
     bounds_screen(&bounds, 1, -1, SCREEN_BUDGET);
     bounds_tighten(&bounds, 1, highest);
     Hint hint = {matrix_new(solver->workspace, highest + 1, 1), .distance = INFINITY};
-    for (int degree = highest; degree > 0 && !solver_halted(solver); degree--) {
-        if (!kept_allows(solver, degree, NULL))
-            continue;
-        if (!add_row(table, &bounds, degree, &hint, error))
+    /* The rows around the jump say most, so they come before the slow ones above them. */
+    int jump = bounds_clearest_jump(&bounds, 0);
+    int first = jump > 0 ? MIN(jump + 2, highest) : highest;
+    for (int count = 0; count < highest; count++) {
+        if (count == first)
+            hint = (Hint){hint.storage, .distance = INFINITY};
+        int degree = count < first ? first - count : highest + first - count;
+        if (!add_row(table, &bounds, degree, &hint, on_row, error))
             return NULL;
-        if (on_row)
-            on_row(row_at(table, 0), options->data);
     }
+    g_array_sort(table->rows, by_degree);
     table->status = solver->halt;
     if (problem->goal == GOAL_TOLERANCE)
         suggest_by_tolerance(table, &bounds, problem->tolerance);

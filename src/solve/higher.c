@@ -9,7 +9,6 @@
 
 #include <math.h>
 
-#define CLEAR_JUMP 5.0
 enum {
     LEFT_OUT = 6
 };
@@ -55,17 +54,7 @@ int higher_degree(Solver *solver, int degree)
     SCOPE(solver->workspace);
     Bounds bounds = bounds_new(solver);
     bounds_screen(&bounds, degree + 1, model->rounding, SCREEN_BUDGET);
-    int found = 0;
-    double clearest = CLEAR_JUMP;
-    for (int d = degree + 1; d <= model->lowest_degree; d++) {
-        double next = fmin(bounds.values[d + 1], model->norm / sqrt(model->coefficients.rows));
-        double jump = next / fmax(bounds.values[d], model->rounding);
-        if (jump > clearest) {
-            clearest = jump;
-            found = d;
-        }
-    }
-    return found;
+    return bounds_clearest_jump(&bounds, degree);
 }
 
 /* The first atoms whose degrees add up. An odd degree needs a real root; failing that, the real

@@ -15,7 +15,8 @@
 #define CLEAR_GAP 12.0
 #define AGREED_GAP 6.0
 
-#define SEARCH_BUDGET 1e9
+/* An impatient attempt takes a second start only below this cost. */
+#define SMALL_COST 1e6
 
 static void refine_from_start(Solver *solver, SolverRun *run)
 {
@@ -47,7 +48,8 @@ static void run_best(Solver *solver, SolverRun *best, Attempt attempt)
     if (is_clear(solver, best, gap, CLEAR_GAP) || solver_halted(solver))
         return;
 
-    if (choice.second && degree < model->degree) {
+    if (choice.second && degree < model->degree &&
+        (attempt.patience >= 1 || cost_at(solver, degree) < SMALL_COST)) {
         g_auto(SolverRun) second = solver_run_new(solver, degree, TRUE);
         Gap other = spectral_start(solver, choice.second, second.gcd);
         refine_from_start(solver, &second);
@@ -58,7 +60,7 @@ static void run_best(Solver *solver, SolverRun *best, Attempt attempt)
             return;
     }
     g_auto(SolverRun) found = solver_run_new(solver, degree, TRUE);
-    SearchPlan plan = {choice.first, attempt.hint, attempt.patience * SEARCH_BUDGET};
+    SearchPlan plan = {choice.first, attempt.hint, attempt.patience};
     if (!solver_halted(solver) && search(solver, best, plan, found.gcd)) {
         refine_from_start(solver, &found);
         solver_run_keep_better(solver, best, &found);

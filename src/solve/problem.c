@@ -73,6 +73,17 @@ double norm_weight(Norm norm, const Poly *p, int power)
     return 1 / CLAMP(size, DBL_MIN, DBL_MAX);
 }
 
+double problem_size(const Problem *problem, Norm norm)
+{
+    double size = 0;
+    for (int i = 0; i < problem_count(problem); i++) {
+        const Poly *p = problem_polynomial(problem, i);
+        for (int power = 0; power <= p->degree; power++)
+            size = hypot(size, norm_weight(norm, p, power) * cabs(p->coefficient[power]));
+    }
+    return size;
+}
+
 int problem_degree_bound(const Problem *problem)
 {
     int bound = -1;

@@ -72,6 +72,9 @@ Norm problem_norm(const Problem *problem);
 /* The weight of a coefficient of `p` in `norm`. */
 double norm_weight(Norm norm, const Poly *p, int power);
 
+/* The norm of all polynomials together. */
+double problem_size(const Problem *problem, Norm norm);
+
 /* The highest degree a common factor can have: the least among the non-zero polynomials,
  * or -1 when there is none. */
 int problem_degree_bound(const Problem *problem);

@@ -22,6 +22,9 @@ enum {
     MOST_FAILURES = 12,
 };
 
+/* The arithmetic that a search may spend, unless its fewest starts need more. */
+#define BUDGET 1e9
+
 typedef struct {
     double distance;
     Atoms atoms;
@@ -54,15 +57,18 @@ static void add_source(Search *search, Matrix p)
     if (solver_halted(search->solver))
         return;
     Atoms atoms = atoms_of(search->workspace, p);
-    atoms_spread(search->workspace, atoms); /* so that ties are spread out */
-    for (int j = 0; j < atoms.count; j++)
-        atoms.items[j].distance = 0;
+
     atoms_rank(atoms, search->solver->working);
+    /* Among roots that are common up to rounding, neighbours would make an ill-conditioned H. */
+    Atoms exact = {atoms.items, 0};
+    while (exact.count < atoms.count &&
+           atoms.items[exact.count].distance <= 1e3 * search->solver->working->rounding)
+        exact.count++;
+    atoms_spread(search->workspace, exact);
     search->sources[search->source_count++] = atoms;
 }
 
-/* The lowest degrees have the fewest roots that are not common. In a group, each source is a
- * random combination, which has the common roots too. */
+/* The lowest degrees have the fewest roots that are not common. */
 static void add_input_sources(Search *search)
 {
     const Model *model = search->solver->working;
@@ -142,7 +148,8 @@ static void gather_sources(Search *search, SearchPlan plan)
         } else if (plan.hint) {
             add_source(search, *plan.hint);
         }
-        add_input_sources(search);
+        if (search->source_count < search->starts)
+            add_input_sources(search);
         if (search->starts > FEWEST_STARTS)
             add_minima(search);
     }
@@ -180,12 +187,18 @@ static void complete(Search *search, Atoms source, double probability, Atoms cho
     int missing = search->degree;
     for (int j = 0; j < chosen.count; j++)
         missing -= chosen.items[j].degree;
+    int reals = 0;
+    for (int j = 0; j < source.count; j++)
+        reals += !used[j] && source.items[j].degree == 1;
     for (int pass = 0; pass < 3; pass++)
         for (int j = 0; j < source.count && missing > 0; j++) {
-            if (used[j] || source.items[j].degree > missing ||
+            /* The last real root would leave an odd degree that pairs cannot fill. */
+            gboolean strands = source.items[j].degree == 1 && reals == 1 && missing % 2 == 0;
+            if (used[j] || source.items[j].degree > missing || (strands && pass < 2) ||
                 (pass < 2 && workspace_random(search->workspace) >= probability))
                 continue;
             used[j] = TRUE;
+            reals -= source.items[j].degree == 1;
             chosen.items[chosen.count++] = source.items[j];
             missing -= source.items[j].degree;
         }
@@ -202,7 +215,8 @@ static void note_minimum(Search *search, Matrix gcd, double distance)
     int place = 0;
     while (place < search->elite_count && search->elite[place].distance < distance * (1 - 1e-5))
         place++;
-    if (place == ELITE || !isfinite(distance) ||
+    if (place == ELITE || !isfinite(distance) || search->tried_count >= search->starts ||
+        search->source_count >= search->starts ||
         (place < search->elite_count && search->elite[place].distance < distance * (1 + 1e-5)))
         return;
     search->elite_count = MIN(search->elite_count + 1, ELITE);
@@ -299,7 +313,8 @@ gboolean search(Solver *solver, const SolverRun *best, SearchPlan plan, Matrix s
     Search search = {solver,
                      workspace,
                      degree,
-                     (int)CLAMP(plan.budget / each, FEWEST_STARTS, MOST_STARTS),
+                     (int)CLAMP(plan.patience * BUDGET / each,
+                                plan.patience < 1 ? 2 : FEWEST_STARTS, MOST_STARTS),
                      .best = best->distance,
                      .best_start = start};
     for (int j = 0; j < ELITE; j++)

@@ -7,7 +7,7 @@
 typedef struct {
     SpectralFunc spectral; /* for a factor of higher degree */
     const Matrix *hint;    /* such a factor, if one is known already */
-    double budget;         /* of arithmetic */
+    double patience;       /* the share of the usual effort */
 } SearchPlan;
 
 /* Looks for a start that leads below `best`. Returns whether it filled `start` with one. */

@@ -1,7 +1,7 @@
 /* `auto` beside a far longer search that shares none of its rules: every start is random, and
  * every problem gets them all.
  *
- *     bench-search [PROBLEMS OF EACH KIND [STARTS [SEED]]] */
+ *     bench-search [PROBLEMS OF EACH KIND [STARTS [SEED [HIGHEST DEGREE]]]] */
 #include "measure.h"
 
 #include "poly/structured.h"
@@ -55,29 +55,31 @@ static double long_search(const Problem *problem, const Poly *hidden, int starts
     return least;
 }
 
-static Recipe draw_recipe(RecipeKind kind, GRand *rand)
+static Recipe draw_recipe(RecipeKind kind, int highest, GRand *rand)
 {
     Recipe recipe = recipe_default();
     recipe.kind = kind;
     recipe.seed = g_rand_int(rand);
     recipe.polynomials = g_rand_int_range(rand, 2, 6);
-    recipe.degree = g_rand_int_range(rand, 1, 8);
+    recipe.degree = g_rand_int_range(rand, 1, highest / 2 + 1);
     recipe.input_degree =
-        g_rand_int_range(rand, recipe.degree + (kind == RECIPE_BELOW ? 4 : 1), 16);
+        g_rand_int_range(rand, recipe.degree + (kind == RECIPE_BELOW ? 4 : 1), highest + 1);
     recipe.noise = pow(10, g_rand_double_range(rand, -2, 0.5));
     recipe.is_complex = g_rand_int_range(rand, 0, 8) == 0;
     return recipe;
 }
 
-static int compare_on(RecipeKind kind, int count, int starts, GRand *rand)
+static int compare_on(RecipeKind kind, int count, int starts, int highest, GRand *rand)
 {
     int reached = 0;
     int better = 0;
     g_autofree double *seconds = g_new(double, count);
     for (int i = 0; i < count; i++) {
-        Recipe recipe = draw_recipe(kind, rand);
+        Recipe recipe = draw_recipe(kind, highest, rand);
         g_auto(Planted) planted = {0};
         g_autoptr(Problem) problem = generate_problem(&recipe, 0, &planted);
+        problem->norm = i % 8 == 6 ? NORM_RELATIVE : NORM_ABSOLUTE;
+        problem->keep_leading = i % 8 == 7;
         g_autoptr(Result) result = solve(problem, &(Options){0}, NULL);
         double least = long_search(problem, planted.factor, starts, rand);
         seconds[i] = result->seconds;
@@ -85,11 +87,13 @@ static int compare_on(RecipeKind kind, int count, int starts, GRand *rand)
         if (result->perturbation <= least * (1 + 1e-5) && result->status == STATUS_CONVERGED)
             reached++;
         else
-            g_print(
-                "  --kind %s -n %d -m %d -d %d -e %.17g --seed %u%s: %g, not %g (%s, %.2g ms)\n",
-                recipe_kind_name(kind), recipe.polynomials, recipe.input_degree, recipe.degree,
-                recipe.noise, recipe.seed, recipe.is_complex ? " --complex" : "",
-                result->perturbation, least, status_name(result->status), 1e3 * result->seconds);
+            g_print("  --kind %s -n %d -m %d -d %d -e %.17g --seed %u%s, --norm %s%s: %g, not %g "
+                    "(%s, %.2g ms)\n",
+                    recipe_kind_name(kind), recipe.polynomials, recipe.input_degree, recipe.degree,
+                    recipe.noise, recipe.seed, recipe.is_complex ? " --complex" : "",
+                    norm_name(problem->norm), problem->keep_leading ? " --keep-leading" : "",
+                    result->perturbation, least, status_name(result->status),
+                    1e3 * result->seconds);
     }
     g_autofree char *what =
         g_strdup_printf("%s: closer on %d, median %.2g ms; at least as close on",
@@ -108,7 +112,8 @@ int main(int argc, char **argv)
     int missed = 0;
     solve_use_threads(1);
     for (RecipeKind kind = RECIPE_PLANTED; kind <= RECIPE_UNPLANTED; kind++)
-        missed += compare_on(kind, MAX(argument(argc, argv, 1, 500), 1),
-                             argument(argc, argv, 2, 1000), rand);
+        missed +=
+            compare_on(kind, MAX(argument(argc, argv, 1, 500), 1), argument(argc, argv, 2, 1000),
+                       MAX(argument(argc, argv, 4, 15), 8), rand);
     return missed > 0;
 }
