@@ -65,7 +65,7 @@ static gboolean accept_variable(Call *call)
     Token token = ahead.token;
     if (token.kind == TOKEN_STRING && span_size(token.span) < TOKEN_NAME_SIZE) {
         const char *start = g_utf8_next_char(token.span.start);
-        g_strlcpy(token.name, start, g_utf8_prev_char(token.span.end) - start + 1);
+        *(char *)mempcpy(token.name, start, g_utf8_prev_char(token.span.end) - start) = 0;
     }
     parser_advance(&ahead);
     if (!name_is_variable(token.name) || (ahead.token.kind != ',' && ahead.token.kind != ')'))

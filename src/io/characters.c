@@ -113,6 +113,8 @@ gunichar character_fold(gunichar c)
         return '^';
     case 0x3001: /* 、 */
         return ',';
+    case 0x3002: /* 。 */
+        return '.';
     case 0x2018:
     case 0x2019:
         return '\'';

@@ -5,6 +5,7 @@
 
 #include "io/names.h"
 #include "io/prose.h"
+#include "io/survey.h"
 #include "io/value.h"
 
 #include <glib/gi18n-lib.h>
@@ -104,6 +105,10 @@ static gboolean parse_number(Parser *parser, WidePoly *p)
 
 static gboolean parse_bracketed(Parser *parser, WidePoly *p)
 {
+    Survey survey = parser->token.kind == '[' ? survey_bracket(parser) : (Survey){0};
+    if (survey.gaps > 0 && !survey.has_variable)
+        return source_fail(parser->source, parser->token.span,
+                           _("a list cannot be part of an expression"));
     Bracket bracket;
     return parser_open(parser, &bracket, TRUE) && parse_sum(parser, p) &&
            parser_close(parser, &bracket);

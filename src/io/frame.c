@@ -64,12 +64,24 @@ static gboolean is_numbered_header(const Grid *grid, int index)
            (count > 3 || (count == 3 && (span_has_any(next->line, ".") || next->count > count)));
 }
 
+static gboolean follows_header(const Grid *grid, int index)
+{
+    const GridRow *above = index > 0 ? grid_row(grid, index - 1) : NULL;
+    for (int k = 0; above && !above->is_comment && above->count > 1 && k < above->count; k++) {
+        Heading heading = cell_heading(grid_cell(grid, above, k));
+        if (heading.kind == HEADING_POWER && heading.is_sure)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static gboolean is_data(const Grid *grid, int index, gboolean may_be_header)
 {
     const GridRow *row = grid_row(grid, index);
     if (row->is_comment || row->numbers == 0)
         return FALSE;
-    if (may_be_header && (is_power_header(grid, row) || is_numbered_header(grid, index)))
+    if (may_be_header && (is_power_header(grid, row) || is_numbered_header(grid, index)) &&
+        !follows_header(grid, index))
         return FALSE;
     /* "Example 2" and "Results, 2024" */
     gboolean is_loose = grid->separator == SEPARATOR_BLANKS ||
@@ -102,6 +114,12 @@ static gboolean is_short_name(const Cell *cell)
 static int header_score(const Grid *grid, const GridRow *row, int width)
 {
     int known = 0, powers = 0, plausible = 0;
+    /* "Example 2" and "order, ascending" */
+    if (row->numbers > 0 && !is_power_header(grid, row) && span_has_any(row->line, G_CSET_DIGITS))
+        return 0;
+    if (row->count == 2 && cell_heading(grid_cell(grid, row, 1)).kind == HEADING_OTHER &&
+        prose_order(row->line) != REMARK_NONE)
+        return 0;
     for (int k = 0; k < row->count; k++) {
         const Cell *cell = grid_cell(grid, row, k);
         Heading heading = cell_heading(cell);

@@ -1,10 +1,13 @@
 /* Splits lines at the separator, minding quotes and comments. */
+#include "config.h"
+
 #include "io/grid.h"
 
 #include "io/printout.h"
 #include "io/prose.h"
 #include "io/separator.h"
 
+#include <glib/gi18n-lib.h>
 #include <string.h>
 
 enum {
@@ -87,6 +90,17 @@ static const char *take_cell(const Grid *grid, const char *at, Span *line, Cell 
     return after;
 }
 
+/* Whether the last cell is the 000 of 1 000, or the 05 of 1,05. */
+static gboolean continues_number(const Grid *grid, const GridRow *row, Span line)
+{
+    const Cell *cell = grid_cell(grid, row, row->count - 1);
+    const char *start = cell->text.start;
+    return row->count > 1 && cell->kind == CELL_NUMBER && start[0] == '0' &&
+           g_ascii_isdigit(start[1]) && (start[-1] == ',' || start[-1] == ' ') &&
+           cell[-1].kind == CELL_NUMBER && cell[-1].text.end == start - 1 &&
+           !span_has_any(cell[-1].text, ".,") && !row->is_comment && !prose_is_title(line);
+}
+
 /* `line` ends before any comment, and grows with a quoted cell. FALSE if there is too much. */
 static gboolean split_line(Grid *grid, Span *line, GridRow *row)
 {
@@ -101,6 +115,9 @@ static gboolean split_line(Grid *grid, Span *line, GridRow *row)
             g_array_append_val(grid->cells, cell);
             row->count++;
             row->numbers += cell.kind == CELL_NUMBER || cell.kind == CELL_MISSING;
+            if (continues_number(grid, row, *line))
+                return source_fail_quoting(grid->source, cell.text,
+                                           _("“%s” looks like the rest of the number before it"));
             /* In a text this is a sum, and there is no need to see more of it. */
             if (grid->separator == SEPARATOR_BLANKS && !grid->is_named_table && !row->is_comment &&
                 span_is_exactly_one_of(cell.text, "+ - −") && !prose_is_title(*line))

@@ -140,6 +140,8 @@ const char *label_skip_prompt(Span line, gboolean *is_command)
     static Pattern prompt = {"^(>+|-->|julia>|octave(:\\d+)?>|sage:|In ?\\[\\d+\\]:=?|\\(%i\\d+\\)|"
                              "Out\\[\\d+\\](//\\w+)?[=:]|\\(%o\\d+\\))"};
     *is_command = FALSE;
+    if (span_starts_with(line, "• ") || span_starts_with(line, "* "))
+        return g_utf8_next_char(line.start);
     if (span_size(line) == 0 || !strchr(">-josIO(", *line.start) ||
         (strchr("-(", *line.start) && !span_starts_with(line, "--") &&
          !span_starts_with(line, "(%")))

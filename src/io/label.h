@@ -18,8 +18,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Label, label_clear)
 /* The label at the start of `text`; without one, `end` is that start. */
 Label label_read(Span text);
 
-/* Past ">>", "In[1]:=" and their like, or else the start of the line. A prompt of output, such
- * as "Out[1]=", is not a command. */
+/* Past ">>", "In[1]:=", a bullet and their like, or else the start of the line. A prompt of output,
+ * such as "Out[1]=", is not a command. */
 const char *label_skip_prompt(Span line, gboolean *is_command);
 
 /* Past "2.", "2)" or "(2)" and its blank, if that number is `ordinal`; else NULL. */

@@ -8,6 +8,7 @@
 #include "io/separator.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 void plan_clear(Plan *plan)
 {
@@ -74,7 +75,7 @@ static void tally(Column *column, const Cell *cell)
         return;
     }
     char name[8] = "";
-    g_strlcpy(name, cell->text.start, MIN(sizeof name, (gsize)span_size(cell->text) + 1));
+    memcpy(name, cell->text.start, MIN(sizeof name - 1, (gsize)span_size(cell->text)));
     Heading heading = cell_heading(cell);
     column->words += cell->kind == CELL_WORD && !name_is_constant(name, NULL);
     column->powers += heading.kind == HEADING_POWER;
@@ -257,11 +258,12 @@ static gboolean settle_indices(Plan *plan, int *numbers, int count, gboolean may
 }
 
 /* The header labels the coefficients, with headings of that `kind`. */
-static gboolean settle_by_header(Plan *plan, HeadingKind kind)
+static gboolean settle_by_header(Plan *plan, const GridRow *header, HeadingKind kind)
 {
     const Frame *frame = plan->frame;
-    int *numbers = plan->powers = g_new(int, frame->width), count = 0, highest = 0, unknown = -1;
-    gboolean are_bare = frame->header->numbers > 1;
+    int *numbers = plan->powers = g_new(int, frame->width), count = 0, highest = 0, unknown = -1,
+        strangers = 0;
+    gboolean are_bare = header->numbers > 1;
     plan->layout = LAYOUT_ROWS;
     for (int k = 0; k < frame->width; k++) {
         Column *column = &plan->columns[k];
@@ -270,6 +272,11 @@ static gboolean settle_by_header(Plan *plan, HeadingKind kind)
         numbers[k] = is_coefficient ? column->heading.number : -1;
         count += is_coefficient;
         highest = MAX(highest, numbers[k]);
+        const Cell *own = frame_label(frame, k);
+        if (!is_coefficient && column->role == ROLE_DATA && own && span_has_any(own->text, "^"))
+            return source_fail_quoting(source_of(plan), own->text,
+                                       _("the heading “%s” does not name a power"));
+        strangers += !is_coefficient && column->role == ROLE_DATA;
         if (!is_coefficient && column->role == ROLE_DATA)
             unknown = unknown >= 0 && !frame_label(frame, unknown) ? unknown : k;
         if (!is_coefficient && (column->role == ROLE_DATA || column->role == ROLE_POWERS))
@@ -281,13 +288,13 @@ static gboolean settle_by_header(Plan *plan, HeadingKind kind)
         if (body_cell(plan, k, unknown))
             return source_fail(source_of(plan), body_cell(plan, k, unknown)->text,
                                _("this column has no heading"));
-    if (label && (count < highest + (kind == HEADING_POWER) ||
+    if (label && (count < highest + (kind == HEADING_POWER) || strangers >= count ||
                   plan->columns[unknown].heading.kind == HEADING_IMAGINARY))
         return source_fail_quoting(source_of(plan), label->text,
                                    _("the heading “%s” does not name a power"));
     if (kind == HEADING_POWER || (are_bare && count_headings(plan, HEADING_POWERS, TRUE) > 0))
         return TRUE;
-    return settle_indices(plan, numbers, frame->width, are_bare, frame->header->line);
+    return settle_indices(plan, numbers, frame->width, are_bare, header->line);
 }
 
 /* A column labels the coefficients. */
@@ -296,15 +303,14 @@ static gboolean settle_by_column(Plan *plan, int column)
     const Column *counts = &plan->columns[column];
     int *numbers = numbers_down(plan, column);
     plan->layout = LAYOUT_COLUMNS;
-    for (int k = 0; !numbers && k < height(plan); k++) {
+    if (!numbers) {
+        int k = 0;
+        while (k + 1 < height(plan) && cell_count(body_cell(plan, k, column)) >= 0)
+            k++;
         const Cell *cell = body_cell(plan, k, column);
-        if (cell_count(cell) < 0)
-            return source_fail(source_of(plan), cell ? cell->text : body_row(plan, k)->line,
-                               _("a power must be a whole number from 0 up"));
-    }
-    if (!numbers)
-        return source_fail(source_of(plan), body_place(plan),
+        return source_fail(source_of(plan), cell ? cell->text : body_row(plan, k)->line,
                            _("a power must be a whole number from 0 up"));
+    }
     if (counts->role == ROLE_COUNTER || counts->indices == counts->cells)
         return settle_indices(
             plan, numbers, height(plan),
@@ -351,6 +357,13 @@ static gboolean is_monic(const Plan *plan, int column)
     return TRUE;
 }
 
+/* 0, 1, 2 or 3, 2, 1, 0 down a column that has no heading. */
+static gboolean may_hold_powers(const Plan *plan, int column)
+{
+    return height(plan) > 2 && counts_from(plan, column, 0) &&
+           (height(plan) > 3 || cell_count(body_cell(plan, 0, column)) == 0);
+}
+
 /* LAYOUT_UNSTATED if it could well be either. */
 static Layout guess_layout(const Plan *plan, gboolean *doubtful)
 {
@@ -366,9 +379,7 @@ static Layout guess_layout(const Plan *plan, gboolean *doubtful)
         return !*doubtful || (is_tall && !is_monic(plan, first)) ? LAYOUT_COLUMNS : LAYOUT_UNSTATED;
     }
     *doubtful = is_tall && !is_monic(plan, first);
-    if ((height(plan) > 2 && counts_from(plan, first, 0) &&
-         (height(plan) > 3 || cell_count(body_cell(plan, 0, first)) == 0)) ||
-        (*doubtful && width == 2))
+    if (may_hold_powers(plan, first) || (*doubtful && layout_is_open(height(plan), width)))
         return LAYOUT_UNSTATED;
     return LAYOUT_ROWS;
 }
@@ -389,9 +400,8 @@ static gboolean settle_by_shape(Plan *plan)
         plan->columns[plan->names].role = ROLE_IGNORED;
         plan->names = -1;
     }
-    if (plan->layout == LAYOUT_COLUMNS && !plan->frame->header && width > 1 && height(plan) > 2 &&
-        counts_from(plan, first, 0) &&
-        (height(plan) > 3 || cell_count(body_cell(plan, 0, first)) == 0)) {
+    if (plan->layout == LAYOUT_COLUMNS && !plan->frame->header && width > 1 &&
+        may_hold_powers(plan, first)) {
         source_assume(source, CHOICE_NONE, _("The first column was taken to hold the powers."));
         plan->columns[first].role = ROLE_POWERS;
         return settle_by_column(plan, first);
@@ -407,23 +417,43 @@ static gboolean settle_by_shape(Plan *plan)
     return plan->order != ORDER_UNSTATED;
 }
 
+/* Whether a column gives the degree of the list that is in each row. */
+static gboolean holds_degrees(const Plan *plan, int column)
+{
+    for (int k = 0; k < height(plan); k++)
+        if (cell_count(body_cell(plan, k, column)) != body_row(plan, k)->numbers - 2)
+            return FALSE;
+    return count_role(plan, ROLE_DATA) > 1;
+}
+
+static gboolean settle(Plan *plan)
+{
+    const GridRow *header = plan->frame->header;
+    int powers = find_role(plan, ROLE_POWERS);
+    if (header && (count_headings(plan, HEADING_POWER, TRUE) > 0 || header->numbers == 1))
+        return settle_by_header(plan, header, HEADING_POWER);
+    if (header && count_headings(plan, HEADING_INDEXED, FALSE) > 1) {
+        /* "x1, x2" may name polynomials beside a column of powers. */
+        gboolean are_names =
+            powers >= 0 ? plan->names < 0 && header->numbers == 0 && counts_from(plan, powers, 0)
+                        : source_of(plan)->options->layout == LAYOUT_COLUMNS;
+        if (!are_names)
+            return settle_by_header(plan, header, HEADING_INDEXED);
+    }
+    if (powers >= 0 && !holds_degrees(plan, powers))
+        return settle_by_column(plan, powers);
+    if (powers >= 0)
+        plan->columns[powers].role = ROLE_IGNORED;
+    return settle_by_shape(plan);
+}
+
 gboolean plan_settle(Plan *plan)
 {
-    int powers = find_role(plan, ROLE_POWERS);
-    gboolean has_powers = count_headings(plan, HEADING_POWER, TRUE) > 0 ||
-                          (plan->frame->header && plan->frame->header->numbers == 1);
-    gboolean has_indices = count_headings(plan, HEADING_INDEXED, FALSE) > 1;
-    /* "x1, x2" may name polynomials beside a column of powers. */
-    gboolean is_by_column = powers >= 0 && !has_powers &&
-                            (!has_indices || (plan->names < 0 && counts_from(plan, powers, 0) &&
-                                              plan->frame->header->numbers == 0));
-    gboolean settled = is_by_column ? settle_by_column(plan, powers)
-                       : has_powers ? settle_by_header(plan, HEADING_POWER)
-                       : has_indices && source_of(plan)->options->layout != LAYOUT_COLUMNS
-                           ? settle_by_header(plan, HEADING_INDEXED)
-                           : settle_by_shape(plan);
-    for (int k = 0; k < plan->frame->width; k++)
-        if (plan->columns[k].role == ROLE_IGNORED && frame_label(plan->frame, k))
-            source_assume_column(source_of(plan), frame_label(plan->frame, k)->text);
+    gboolean settled = settle(plan);
+    for (int k = 0; k < plan->frame->width; k++) {
+        const Cell *label = frame_label(plan->frame, k);
+        if (plan->columns[k].role == ROLE_IGNORED && label)
+            source_assume_column(source_of(plan), label->text);
+    }
     return settled;
 }

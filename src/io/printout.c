@@ -42,7 +42,7 @@ static gboolean at_numbers(Parser *parser)
     return kind != TOKEN_END && kind != TOKEN_NEWLINE && kind != TOKEN_BREAK &&
            kind != TOKEN_NAME && !is_scale(next_line(parser)) && !parse_is_at_compound(parser) &&
            !(kind == '-' && parser_peek(parser).kind == '-') && kind != '>' &&
-           list_is_bare_next(parser);
+           !span_has_any(next_line(parser), "[") && list_is_bare_next(parser);
 }
 
 gboolean printout_is_next(Parser *parser, gboolean begins_line)

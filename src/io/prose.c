@@ -113,11 +113,13 @@ static Heading numbered_heading(Span stem, int number)
         return (Heading){HEADING_POWER, number, TRUE};
     if (span_is_one_of(stem, "a b c k x s z co coef coeff coefficient koeff koeffizient 係数"))
         return (Heading){HEADING_INDEXED, number, TRUE};
-    if (span_is_one_of(stem, "d h p q u w"))
-        return (Heading){HEADING_INDEXED, number, FALSE};
+
     if (span_is_one_of(stem, "v var col column field unnamed: spalte 列"))
         return (Heading){HEADING_POSITION, number, TRUE};
-    return (Heading){HEADING_OTHER};
+    if (span_size(stem) == 0 || span_has_any(stem, "^-") ||
+        span_is_one_of(stem, "f g poly polynomial"))
+        return (Heading){HEADING_OTHER};
+    return (Heading){HEADING_INDEXED, number, FALSE};
 }
 
 static Heading worded_heading(Span text)
@@ -160,6 +162,29 @@ static HeadingKind part_heading(Span cell)
     return imaginary ? HEADING_IMAGINARY : HEADING_OTHER;
 }
 
+/* "Coefficient of x^2", "x [V]", "2nd order" and "Power of x" */
+static Heading heading_within(Span cell)
+{
+    static Pattern raised = {
+        "^[^-+^*]*\\b\\pL(\\^|\\*\\*)(?=\\d{1,9}\\b[^-+^*]*$)|^(?=\\d{1,9}(st|nd|rd|th)\\b)"};
+    static Pattern linear = {
+        "^(coef\\w*\\.? (of )?[xsz]|[xsz] (coef\\w*|term|\\[.*\\])|linear .*)$"};
+    static Pattern constant = {"^(const(ant)? .*|coef\\w*\\.? of 1)$"};
+    static Pattern powers = {"^(powers?|exponents?) \\D*$"};
+    char buffer[LONGEST_HEADING + 8];
+    Span text = simplify(cell, "$\\{}", buffer, sizeof buffer);
+    if (!span_has_any(text, " ") && !g_ascii_isdigit(*text.start))
+        return (Heading){HEADING_OTHER};
+    int before = pattern_length(&raised, text);
+    if (before >= 0)
+        return (Heading){HEADING_POWER, g_ascii_strtoll(text.start + before, NULL, 10), TRUE};
+    gboolean is_linear = pattern_matches(&linear, text);
+    if (is_linear || pattern_matches(&constant, text))
+        return (Heading){HEADING_POWER, is_linear, TRUE};
+    return pattern_matches(&powers, text) ? (Heading){HEADING_POWERS, 0, TRUE}
+                                          : (Heading){HEADING_OTHER};
+}
+
 Heading prose_heading(Span cell)
 {
     char buffer[LONGEST_HEADING + 8];
@@ -175,9 +200,11 @@ Heading prose_heading(Span cell)
         digits--;
     if (digits < text.end && text.end - digits < 10)
         heading = numbered_heading((Span){text.start, digits}, g_ascii_strtoll(digits, NULL, 10));
-    if (heading.kind == HEADING_OTHER)
-        heading.kind = part_heading(cell);
-    return heading;
+    if (heading.is_sure)
+        return heading;
+    HeadingKind part = part_heading(cell);
+    Heading within = part == HEADING_OTHER ? heading_within(cell) : (Heading){part};
+    return within.kind != HEADING_OTHER ? within : heading;
 }
 
 /* From a list such as "a0 a1 a2" or a formula such as "c0 + c1 x + c2 x^2". */
@@ -248,6 +275,22 @@ static Remark order_of_words(Span text)
     return rises ? REMARK_ASCENDING : REMARK_DESCENDING;
 }
 
+/* "powers: 0 1 2", "1, x, x^2", "c[k] belongs to x^k" and "in reverse order" */
+static Remark order_of_idioms(Span text)
+{
+    static Pattern rising = {
+        "\\b(powers?|degrees?|exponents?):? *0( first|[ ,;]+1\\b)|little.endian|"
+        "(^|[^-+\\d.^ ]) *1[ ,;]+([a-z])[ ,;]+\\4\\^2|"
+        "\\w[[(_]([ijkn])\\b[^+]*\\b[a-z](\\^|\\*\\*)\\5\\b"};
+    static Pattern unclear = {"\\breversed? (order|coef)|^\\W*(order\\W*)?reversed?\\W*$"};
+    if (!span_has_any(text, "^*0") && !strstr(text.start, "endian") &&
+        !strstr(text.start, "reverse"))
+        return REMARK_NONE;
+    return pattern_matches(&rising, text)    ? REMARK_ASCENDING
+           : pattern_matches(&unclear, text) ? REMARK_UNCLEAR
+                                             : REMARK_NONE;
+}
+
 Remark prose_order_of_command(Span line)
 {
     if (memmem(line.start, span_size(line), "CoefficientList[", 16))
@@ -261,6 +304,8 @@ Remark prose_order_of_command(Span line)
 Remark prose_order(Span text)
 {
     char buffer[LONGEST_REMARK];
-    Remark remark = order_of_words(simplify(text, "", buffer, sizeof buffer));
+    Span plain = simplify(text, "", buffer, sizeof buffer);
+    Remark remark = order_of_words(plain);
+    remark = remark != REMARK_NONE ? remark : order_of_idioms(plain);
     return remark != REMARK_NONE ? remark : order_of_headings(buffer);
 }

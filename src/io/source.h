@@ -56,6 +56,12 @@ void source_use_decimal(Source *source, Decimal decimal, gboolean doubtful);
 void source_use_layout(Source *source, Layout layout, gboolean doubtful);
 int source_line(Source *source, const char *at);
 
+/* Whether rows of numbers are so many and so short that the columns are as likely to be meant. */
+static inline gboolean layout_is_open(int height, int width)
+{
+    return width == 2 || (width <= 4 && height > 2 * width);
+}
+
 /* The text of `span`, shortened for a message. */
 char *span_quote(Span span);
 

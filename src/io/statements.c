@@ -18,6 +18,7 @@ typedef struct {
     Parser parser;
     GPtrArray *statements;
     gboolean skips_prose;
+    gboolean has_titles;
     int ordinal;           /* of the last item of an enumeration */
     Echo echo;             /* of the last command */
     gboolean is_adjacent;  /* the last statement ended at the line end before this one */
@@ -125,11 +126,23 @@ static Value *parse_labelled(Text *text, const Label *label, gboolean begins_lin
     return value && parse_equation(parser, value) ? g_steal_pointer(&value) : NULL;
 }
 
+/* A name such as F or P1, alone on the line above some numbers. */
+static gboolean heads_numbers(const Parser *parser)
+{
+    static Pattern short_name = {"^[A-DF-HK-WYfghpq]_?\\d*$"};
+    Parser ahead = *parser;
+    return parser_accept(&ahead, TOKEN_NAME) && parser_accept(&ahead, TOKEN_NEWLINE) &&
+           pattern_matches(&short_name, parser->token.span) && printout_is_next(&ahead, TRUE);
+}
+
 /* "Example:" may head a line with a label of its own. */
 static Label read_label(Parser *parser)
 {
     const char *end = parser->lexer.text.end;
     Label label = label_read((Span){parser->token.span.start, end});
+    if (!label.name && heads_numbers(parser))
+        return (Label){span_copy(parser->token.span), .is_prose = TRUE,
+                       .end = parser->token.span.end};
     if (!label.is_prose || !label.name)
         return label;
     parser_seek(parser, label.end);
@@ -254,11 +267,19 @@ static gboolean skip_prose(Text *text, Span line, gboolean is_command)
                             has_output((Span){line.end, parser->lexer.text.end});
     gboolean is_command_line;
     Span bare = span_trim((Span){label_skip_prompt(line, &is_command_line), line.end});
-    if (!text->skips_prose || source->failure.choice || !(is_evaluated || is_prose(bare)) ||
-        !source_recover(source) ||
+    /* A word amid a column of numbers is more likely a bad value than a title. */
+    const Statement *last = last_statement(text);
+    gboolean interrupts =
+        last && !last->name && !text->has_titles && last->value->is_bare &&
+        !last->value->variable && !last->value->members &&
+        !span_has_any(last->value->place, " \t,;") &&
+        source_line(source, line.start) == source_line(source, last->value->place.end) + 1;
+    if (!text->skips_prose || source->failure.choice || interrupts ||
+        !(is_evaluated || is_prose(bare)) || !source_recover(source) ||
         !source_spend(source, line, 8 * MAX(parser->lexer.at - line.start, 0)))
         return FALSE;
     source_assume_title(source, line.start);
+    text->has_titles = TRUE;
     parser->depth = 0;
     parser->splits = parser->joins_lines = FALSE;
     parser_seek(parser, line.end);

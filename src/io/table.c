@@ -127,6 +127,20 @@ static int compare_lines(const void *a, const void *b)
     return ((const Entry *)a)->line - ((const Entry *)b)->line;
 }
 
+/* A number alone on a line, which is the degree or the length of the next row, or at the top the
+ * count of the rows. */
+static gboolean announces_size(const Table *table, int index)
+{
+    const Frame *frame = table->plan->frame;
+    const GridRow *row = grid_row(frame->grid, index);
+    if (!by_rows(table) || frame->header || row->count > 1 || index + 1 == frame->end)
+        return FALSE;
+    int size = cell_count(grid_cell(frame->grid, row, 0)),
+        next = grid_row(frame->grid, index + 1)->numbers;
+    return next > 1 && (size == next || size == next - 1 ||
+                        (index == frame->first && size == frame->end - index - 1));
+}
+
 static gboolean gather(Table *table)
 {
     const Plan *plan = table->plan;
@@ -134,6 +148,10 @@ static gboolean gather(Table *table)
     for (int index = 0; index < frame->end - frame->first; index++) {
         const GridRow *row = grid_row(frame->grid, frame->first + index);
         guint before = table->entries->len;
+        if (announces_size(table, frame->first + index)) {
+            source_assume_title(table->source, row->line.start);
+            continue;
+        }
         for (int k = 0; k < row->count && !row->is_comment; k++) {
             const Cell *cell = grid_cell(frame->grid, row, k);
             int group = table->groups ? table->groups[index] : 0;

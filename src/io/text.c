@@ -40,7 +40,8 @@ static gboolean turn_matrices(Source *source, const GPtrArray *chosen)
             is_monic &= g_array_index(numbers, double complex, 0) == 1;
         }
         gboolean is_tall = matrix->members->len > width && !is_monic;
-        if (is_tall && width == 2 && !source->options->layout)
+        if (is_tall && layout_is_open((int)matrix->members->len, (int)width) &&
+            !source->options->layout)
             return source_ask(source, value_member(matrix, 0)->place, CHOICE_LAYOUT,
                               _("the polynomials may be the rows or the columns of this table"));
         source_use_layout(source, layout, is_tall);

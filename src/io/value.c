@@ -10,6 +10,7 @@
 #include "io/remarks.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 static Value *value_new(Value fields)
 {
@@ -191,6 +192,46 @@ static gboolean check_marks(Parser *parser)
     return TRUE;
 }
 
+/* The -2* of MATLAB's -2*[1 3]; 1, with nothing consumed, before anything but a list of numbers. */
+static double take_factor(Parser *parser)
+{
+    Parser ahead = *parser;
+    double factor = parser_accept(&ahead, '-') ? -1 : 1;
+    if (ahead.token.kind == TOKEN_NUMBER && !ahead.token.unit && parser_peek(&ahead).kind == '*') {
+        factor *= ahead.token.value.high;
+        parser_advance(&ahead);
+        parser_advance(&ahead);
+    }
+    if (ahead.consumed == parser->consumed || ahead.token.kind != '[' || !list_is_next(&ahead))
+        return 1;
+    *parser = ahead;
+    return factor;
+}
+
+/* Also reads the /2 of [1 3]/2. Each step is rounded, as MATLAB rounds it. */
+static gboolean apply_factors(Parser *parser, Value *list, double factor)
+{
+    Token after = parser_peek(parser);
+    int sign = after.kind == TOKEN_NUMBER && !after.unit ? parser->token.kind : TOKEN_END;
+    gboolean has_second = sign == '*' || sign == '/';
+    if (factor == 1 && !has_second)
+        return TRUE;
+    if (!list->numbers)
+        return source_fail(parser->source, list->place,
+                           _("only a plain list of numbers can be scaled"));
+    for (guint k = 0; k < list->numbers->len; k++) {
+        double complex *entry = &g_array_index(list->numbers, double complex, k);
+        *entry *= factor;
+        if (has_second)
+            *entry = sign == '*' ? *entry * after.value.high : *entry / after.value.high;
+        if (!isfinite(cabs(*entry)))
+            return source_fail_range(parser->source, list->place);
+    }
+    for (int k = 0; has_second && k < 2; k++)
+        parser_advance(parser);
+    return TRUE;
+}
+
 Value *parse_statement_value(Parser *parser, const char *declared)
 {
     g_strlcpy(parser->variable, declared, sizeof parser->variable);
@@ -202,8 +243,11 @@ Value *parse_statement_value(Parser *parser, const char *declared)
                              : decimal == DECIMAL_POINT ? COMMA_GROUPS
                                                         : COMMA_DECIMAL);
     g_autoptr(Value) value = NULL;
+    double factor = take_factor(parser);
     if (parse_is_at_compound(parser) && !list_is_at_pairs(parser)) {
         value = parse_value(parser);
+        if (value && !apply_factors(parser, value, factor))
+            return NULL;
     } else {
         value = list_is_bare_next(parser) ? parse_bare_list(parser) : parse_expression(parser);
         if (value)
