@@ -14,6 +14,12 @@ enum {
     SMALL_PRODUCT = 1200
 };
 
+/* A longer product goes in slices of columns, so that it can be interrupted. */
+#define LONG_PRODUCT 1e8
+enum {
+    SLICE = 256
+};
+
 /* GSL stores by rows, so it sees each matrix transposed and computes toᵀ += bᵀ·aᵀ. */
 #define GSL_VIEW(Type, a) (&(Type){(a).columns, (a).rows, (a).stride, (a).data, NULL, 0})
 
@@ -87,7 +93,15 @@ void matrix_add_product(Matrix to, double factor, Operation operation, Matrix a,
 Matrix matrix_product(Workspace *workspace, Operation operation, Matrix a, Matrix b)
 {
     Matrix product = matrix_new(workspace, operation == AS_IS ? a.rows : a.columns, b.columns);
-    matrix_add_product(product, 1, operation, a, b);
+    if ((double)product.rows * b.rows * b.columns < LONG_PRODUCT) {
+        matrix_add_product(product, 1, operation, a, b);
+        return product;
+    }
+    for (int first = 0; first < b.columns && !workspace_poll(workspace); first += SLICE) {
+        int count = MIN(SLICE, b.columns - first);
+        matrix_add_product(matrix_columns(product, first, count), 1, operation, a,
+                           matrix_columns(b, first, count));
+    }
     return product;
 }
 

@@ -70,7 +70,8 @@ static inline void apply_block(const QR *qr, Operation operation, int index, Mat
     Matrix t = matrix_columns(qr->t, first, v.columns);
     Matrix part = matrix_rows(b, first, v.rows);
     if (qr->block > 1 && b.columns > 4) {
-        apply_wide_block(qr->workspace, operation, v, t, part);
+        if (!workspace_poll(qr->workspace))
+            apply_wide_block(qr->workspace, operation, v, t, part);
         return;
     }
     for (int step = 0; step < v.columns; step++) {

@@ -76,6 +76,10 @@ void kernel_update(Kernel *kernel, Workspace *workspace, Matrix r, double tolera
         double change = sweep(kernel, workspace, r);
         gboolean settled = kernel->warm && change * kernel->inside <= tolerance * kernel->outside;
         kernel->warm = TRUE;
+        if (workspace_interrupted(workspace)) {
+            matrix_zero(kernel->block);
+            return;
+        }
         if (!isfinite(change) || isnan(kernel->outside)) {
             decompose(kernel, workspace, r);
             return;
@@ -107,7 +111,7 @@ double dominant_direction(Workspace *workspace, Matrix a, Matrix vector, double 
 
 Matrix dominant_rows(Workspace *workspace, Matrix a, int judged, int count)
 {
-    for (int row = 0; row < count && a.rows > count; row++) {
+    for (int row = 0; row < count && a.rows > count && !workspace_interrupted(workspace); row++) {
         SCOPE(workspace);
         Matrix rest = matrix_rows(a, row, a.rows - row);
         int pivot = 0;

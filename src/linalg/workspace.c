@@ -36,6 +36,9 @@ struct Workspace {
     Chunk *current;
     size_t used;
     gsl_rng *random;
+    PollFunc poll;
+    gpointer poll_data;
+    gboolean interrupted;
 };
 
 static Chunk *chunk_new(size_t size, Chunk *next)
@@ -113,6 +116,25 @@ double workspace_random(Workspace *workspace)
 void workspace_reseed(Workspace *workspace)
 {
     gsl_rng_set(workspace->random, SEED);
+}
+
+void workspace_set_poll(Workspace *workspace, PollFunc poll, gpointer data)
+{
+    workspace->poll = poll;
+    workspace->poll_data = data;
+    workspace->interrupted = FALSE;
+}
+
+gboolean workspace_poll(Workspace *workspace)
+{
+    if (workspace->poll && !workspace->interrupted)
+        workspace->interrupted = workspace->poll(workspace->poll_data);
+    return workspace->interrupted;
+}
+
+gboolean workspace_interrupted(const Workspace *workspace)
+{
+    return workspace->interrupted;
 }
 
 Scope scope_open(Workspace *workspace)

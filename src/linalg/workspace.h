@@ -28,8 +28,14 @@ void *workspace_take(Workspace *workspace, size_t bytes);
 double workspace_random(Workspace *workspace);
 void workspace_reseed(Workspace *workspace);
 
-/* `g_auto(Scope) scope = scope_open(workspace);` gives back, at the end of the block, all that
- * was taken after it. */
+/* While a poll is set, large factorisations and products call it between their blocks. Once it has
+ * returned TRUE they skip their work, and until a poll is set again every result is meaningless. */
+typedef gboolean (*PollFunc)(gpointer data);
+void workspace_set_poll(Workspace *workspace, PollFunc poll, gpointer data);
+gboolean workspace_poll(Workspace *workspace);
+gboolean workspace_interrupted(const Workspace *workspace);
+
+/* `SCOPE(workspace);` gives back, at the end of the block, all that was taken after it. */
 typedef struct {
     Workspace *workspace;
     struct Chunk *chunk;

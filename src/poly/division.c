@@ -149,7 +149,8 @@ void division_apply(const Division *division, Matrix dividends, const Matrix *qu
 
 void division_substitute(const Division *division, Matrix x)
 {
-    for (int k = division->panel_count - 1; k >= 0; k--) {
+    for (int k = division->panel_count - 1; k >= 0 && !workspace_interrupted(division->workspace);
+         k--) {
         const Panel *panel = &division->panels[k];
         Matrix r = matrix_rows(panel->qr.factors, 0, panel->own);
         Matrix own = matrix_rows(x, panel->first, panel->own);

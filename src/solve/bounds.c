@@ -140,7 +140,11 @@ static void screen(Bounds *bounds, int length, int columns)
     const Model *model = bounds->solver->plain;
     SCOPE(model->workspace);
     Shifts shifts = shifts_new(model, length, columns);
+    solver_set_interruptible(bounds->solver, TRUE);
     QR qr = qr_new(model->workspace, shifts.s);
+    solver_set_interruptible(bounds->solver, FALSE);
+    if (bounds->solver->halt != STATUS_CONVERGED)
+        return;
     Matrix r = qr_triangle(&qr);
     triangle_regularise(r);
     triangle_invert(r);

@@ -40,7 +40,8 @@ Gap spectral_start(const Solver *solver, SpectralFunc spectral, Matrix gcd)
         gap = spectral(model, gcd);
     else
         gap.outside = 0;
-    if (!matrix_is_finite(gcd) || matrix_normalise(gcd) == 0) {
+    if (workspace_interrupted(solver->workspace) || !matrix_is_finite(gcd) ||
+        matrix_normalise(gcd) == 0) {
         matrix_zero(gcd);
         matrix_set(gcd, gcd.rows - 1, 0, 1);
         gap.outside = 0;
@@ -54,6 +55,7 @@ int higher_degree(Solver *solver, int degree)
     SCOPE(solver->workspace);
     Bounds bounds = bounds_new(solver);
     bounds_screen(&bounds, degree + 1, model->rounding, SCREEN_BUDGET);
+    solver_set_interruptible(solver, TRUE);
     return bounds_clearest_jump(&bounds, degree);
 }
 

@@ -91,6 +91,7 @@ SolverRun run_method(Solver *solver, int degree, Attempt attempt)
     const Model *model = solver->working;
     SolverRun run = solver_run_new(solver, degree, TRUE);
     workspace_reseed(solver->workspace);
+    solver_set_interruptible(solver, TRUE);
     if (degree == 0) {
         run.distance = 0;
         solver_run_record(&run, solver, PHASE_START, 0, 0, run.gcd);
@@ -110,6 +111,7 @@ SolverRun run_method(Solver *solver, int degree, Attempt attempt)
         effort.max_iterations *= !solver->options->no_refine && !solver->options->as_published;
         refine(solver, &run, effort);
     }
+    solver_set_interruptible(solver, FALSE);
     if (solver->halt != STATUS_CONVERGED)
         run.status = solver->halt;
     return run;

@@ -65,7 +65,8 @@ static void advance(Newton *newton, const SolverRun *run)
     matrix_copy(newton->previous, newton->point);
     for (int halvings = 0; halvings <= HALVINGS; halvings++) {
         move(newton, run, ldexp(whole, -halvings));
-        if (newton->method->published || newton->distance <= acceptable)
+        if (newton->method->published || newton->distance <= acceptable ||
+            workspace_interrupted(newton->model->workspace))
             return;
     }
     move(newton, run, whole);
@@ -101,6 +102,8 @@ static Status iterate(Newton *newton, SolverRun *run, double stop)
         if (!newton->method->step(newton->state, newton->point, newton->step) ||
             !matrix_is_finite(newton->step))
             return STATUS_DIVERGED;
+        if (workspace_interrupted(newton->model->workspace))
+            return newton->solver->halt;
         double step = step_norm(newton);
         advance(newton, run);
         report(newton, run, PHASE_METHOD, step);
@@ -145,7 +148,7 @@ static void seed(Newton *newton)
 static gboolean start_from_higher_factor(Newton *newton, Gap gap)
 {
     double exact = 1e4 * newton->model->rounding;
-    if (newton->distance <= fmax(gap.outside, exact))
+    if (newton->distance <= fmax(gap.outside, exact) || newton->solver->halt != STATUS_CONVERGED)
         return FALSE;
     Matrix divisor = matrix_clone(newton->model->workspace, newton->gcd);
     double distance = divide_higher_factor(newton->solver, newton->method->spectral, divisor);
@@ -176,8 +179,10 @@ gboolean newton_run(Solver *solver, const NewtonMethod *method, SolverRun *run)
 
     double stop = ldexp(solver_stop(solver, TRUE), model->unit - newton.unit);
     run->status = iterate(&newton, run, stop);
-    if (method->published)
+    if (method->published) {
+        solver_set_interruptible(solver, FALSE);
         read_factor(&newton);
+    }
     if (!isfinite(newton.distance)) {
         run->status = run->status == STATUS_CONVERGED ? STATUS_DIVERGED : run->status;
         return FALSE;

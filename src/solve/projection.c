@@ -117,6 +117,13 @@ static double project_group(const Model *model, const Group *group, Matrix gcd, 
     return matrix_norm(remainders);
 }
 
+static double checked(const Model *model, double distance, Matrix inner)
+{
+    return isfinite(distance) && matrix_is_finite(inner) && !workspace_interrupted(model->workspace)
+               ? distance
+               : INFINITY;
+}
+
 static double project_on_gcd(const Model *model, Matrix gcd, Matrix cofactors, ProjectFlags flags,
                              Stack *stack)
 {
@@ -125,7 +132,7 @@ static double project_on_gcd(const Model *model, Matrix gcd, Matrix cofactors, P
         Matrix part = group_part(group, cofactors, gcd.rows - 1);
         distance = hypot(distance, project_group(model, group, gcd, part, flags, stack));
     }
-    return isfinite(distance) && matrix_is_finite(cofactors) ? distance : INFINITY;
+    return checked(model, distance, cofactors);
 }
 
 double fit_cofactors(const Model *model, Matrix gcd, const Matrix *cofactors, ProjectFlags flags)
@@ -191,9 +198,7 @@ static double project_on_cofactors(const Model *model, Matrix gcd, Matrix cofact
         division_apply(division, cofactor_derivative(model, gcd), NULL, &jacobian);
         matrix_copy(matrix_column(rows, cofactors.rows), remainder);
     }
-    double distance = matrix_norm(remainder);
-    return isfinite(distance) && matrix_is_finite(gcd) && matrix_largest(gcd) > 0 ? distance
-                                                                                  : INFINITY;
+    return matrix_largest(gcd) > 0 ? checked(model, matrix_norm(remainder), gcd) : INFINITY;
 }
 
 static void measure_scales(Projection *projection)

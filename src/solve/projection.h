@@ -23,7 +23,7 @@ typedef struct {
     Side side; /* the outer one */
     Matrix outer;
     Matrix inner;
-    double distance; /* infinite when the inner side cannot be represented */
+    double distance; /* infinite when the inner side overflows, or the work was interrupted */
 
     /* [R q], where a change p of the outer side leaves the squared distance
      * ‖R·p − q‖² + distance² − ‖q‖² to first order. R includes a row against rescaling. */

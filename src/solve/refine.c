@@ -128,7 +128,7 @@ static double try_step(Descent *descent, double factor, ProjectFlags flags)
 
 /* Doubles a step that gained far more than promised for as long as that pays: it is leaving a
  * saddle, where the steps would otherwise stay short. */
-static void stretch(Descent *descent)
+static gboolean stretch(Descent *descent)
 {
     double reached = descent->trial.distance;
     double factor = 1;
@@ -140,7 +140,7 @@ static void stretch(Descent *descent)
         factor *= 2;
     }
     matrix_scale(descent->step, factor);
-    try_step(descent, 1, PROJECT_LINEARISE);
+    return isfinite(try_step(descent, 1, PROJECT_LINEARISE));
 }
 
 static void accept(Descent *descent)
@@ -183,13 +183,15 @@ static double descend(Descent *descent)
         if (hidden ? reached <= distance + noise && full_step(&descent->trial) < 0.9 * full
                    : reached < distance) {
             double gain = (distance - reached) * (distance + reached);
-            if (!hidden && gain > 1.7 * slope && reached > 0.9 * distance)
-                stretch(descent);
+            if (!hidden && gain > 1.7 * slope && reached > 0.9 * distance && !stretch(descent))
+                break;
             descent->damping = gain > 0.5 * slope ? descent->damping / 3 : descent->damping;
             learn(descent);
             accept(descent);
             return fmax(matrix_norm(image), DBL_MIN);
         }
+        if (workspace_interrupted(descent->workspace))
+            break;
         if (descent->secants.count > 0)
             descent->secants.count = 0;
         else
@@ -251,6 +253,10 @@ static Descent descent_new(const Model *model, int degree)
 
 void refine(Solver *solver, SolverRun *run, Effort effort)
 {
+    if (solver->halt != STATUS_CONVERGED) {
+        run->status = solver->halt;
+        return;
+    }
     SCOPE(solver->workspace);
     const Model *model = solver->kept ? solver->kept : solver->working;
     Descent descent = descent_new(model, run->gcd.rows - 1);

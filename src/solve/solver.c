@@ -61,6 +61,16 @@ gboolean solver_halted(Solver *solver)
     return solver->halt != STATUS_CONVERGED;
 }
 
+static gboolean poll_solver(gpointer solver)
+{
+    return solver_halted(solver);
+}
+
+void solver_set_interruptible(Solver *solver, gboolean interruptible)
+{
+    workspace_set_poll(solver->workspace, interruptible ? poll_solver : NULL, solver);
+}
+
 int solver_max_iterations(const Solver *solver)
 {
     int limit = solver->options->max_iterations;
@@ -123,7 +133,9 @@ void solver_run_record(SolverRun *run, Solver *solver, Phase phase, double step,
         return;
     SCOPE(solver->workspace);
     double seconds = solver_seconds(solver);
+    solver_set_interruptible(solver, FALSE);
     double distance = fit_cofactors(solver->plain, gcd, NULL, PROJECT_PLAIN);
+    solver_set_interruptible(solver, TRUE);
     Matrix monic = matrix_clone(solver->workspace, gcd);
     make_monic(monic);
     Iteration iteration = {phase,

@@ -27,6 +27,10 @@ double solver_seconds(const Solver *solver);
 /* Polls the caller and the clock. Once TRUE, it stays so. */
 gboolean solver_halted(Solver *solver);
 
+/* Whether a halt also cuts a large factorisation short. Every distance is infinite after that, so
+ * no factor that came from it is kept. */
+void solver_set_interruptible(Solver *solver, gboolean interruptible);
+
 int solver_max_iterations(const Solver *solver);
 
 /* ε in the model's units: the caller's if `of_method`, else the default. */

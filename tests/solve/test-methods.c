@@ -113,21 +113,37 @@ static void test_stop(void)
 }
 
 /* Wherever the poll says stop, the result is sound and says so. */
+static void cancel_anywhere(const Problem *problem, Options options)
+{
+    for (int polls = 0, left = -1; left < 0; polls += 1 + polls / 2) {
+        left = polls;
+        options.history = TRUE;
+        options.cancelled = counted_out;
+        options.data = &left;
+        g_autoptr(Result) result = solve_soundly(problem, options);
+        g_assert_cmpint(result->status == STATUS_CANCELLED, ==, left < 0);
+        if (result->degree > 0 && !options.as_published)
+            g_assert_cmpfloat(result->perturbation, <=,
+                              1.001 * g_array_index(result->history, Iteration, 0).perturbation);
+    }
+}
+
 static void test_cancel_anywhere(void)
 {
     g_autoptr(Problem) problem = planted_problem(RECIPE_BELOW, 2, 9, 3, 0.1, FALSE, 0, NULL);
     problem->tolerance = 0.05;
     for (problem->goal = GOAL_DEGREE; problem->goal <= GOAL_TOLERANCE; problem->goal++)
         FOR_METHODS (method)
-            for (int polls = 0; polls < 2000; polls += 1 + polls / 3) {
-                int left = polls;
-                g_autoptr(Result) result =
-                    solve_soundly(problem, (Options){.method = method,
-                                                     .history = TRUE,
-                                                     .cancelled = counted_out,
-                                                     .data = &left});
-                g_assert_cmpint(result->status == STATUS_CANCELLED, ==, left < 0);
-            }
+            cancel_anywhere(problem, (Options){method});
+}
+
+/* Large enough that the factorisations poll too. */
+static void test_cancel_in_factorisation(void)
+{
+    g_autoptr(Problem) problem = planted_problem(RECIPE_PLANTED, 2, 110, 55, 0.01, TRUE, 0, NULL);
+    FOR_METHODS (method)
+        cancel_anywhere(problem, (Options){method});
+    cancel_anywhere(problem, (Options){METHOD_BEZOUT, .as_published = TRUE, .max_iterations = 2});
 }
 
 static void assert_refused(const Problem *problem, Options options, SolveError code,
@@ -179,6 +195,7 @@ int main(int argc, char **argv)
     g_test_add_func("/methods/step-width", test_step_width);
     g_test_add_func("/methods/stop", test_stop);
     g_test_add_func("/methods/cancel-anywhere", test_cancel_anywhere);
+    g_test_add_func("/methods/cancel-in-factorisation", test_cancel_in_factorisation);
     g_test_add_func("/methods/refusals", test_refusals);
     return g_test_run();
 }
