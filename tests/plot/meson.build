@@ -12,3 +12,9 @@ foreach name : ['axis', 'convergence', 'degrees-plot', 'export', 'roots-plot', '
     timeout: 300,
   )
 endforeach
+
+benchmark('plot',
+  executable('bench-plot', 'bench-plot.c', link_with: plot_sample, dependencies: plot_dep),
+  suite: 'plot',
+  timeout: 300,
+)
