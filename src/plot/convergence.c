@@ -292,12 +292,14 @@ static char *read_target(const Plot *plot, const Target *target)
     g_autofree char *constraint = number_display(iteration->constraint, 3);
     g_autofree char *distance = number_display(iteration->perturbation, 6);
     g_autofree char *time = duration_display(iteration->seconds);
-    /* Translators: in these three, the first %s is a method, and the last a time. */
     if (iteration->phase == PHASE_START)
+        /* Translators: a method, a number and a time. */
         return g_strdup_printf(_("%s, start\nΔ = %s after %s"), name, distance, time);
     if (iteration->phase == PHASE_REFINEMENT)
+        /* Translators: the first %s is a method, and the last a time. */
         return g_strdup_printf(_("%s, iteration %d (refinement)\nStep %s\nΔ = %s after %s"), name,
                                target->item, step, distance, time);
+    /* Translators: the first %s is a method, and the last a time. */
     return g_strdup_printf(_("%s, iteration %d\nStep %s, constraint %s\nΔ = %s after %s"), name,
                            target->item, step, constraint, distance, time);
 }

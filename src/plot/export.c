@@ -14,17 +14,13 @@
 #define POINTS_PER_UNIT 0.75
 #define PIXELS_PER_UNIT 3
 
-const char *image_format_extension(ImageFormat format)
+gboolean image_format_of_path(const char *path, ImageFormat *format, GError **error)
 {
     static const char *const extensions[] = {
         [IMAGE_PNG] = "png", [IMAGE_SVG] = "svg", [IMAGE_PDF] = "pdf"};
-    return extensions[format];
-}
 
-gboolean image_format_of_path(const char *path, ImageFormat *format, GError **error)
-{
     for (*format = 0; *format < IMAGE_FORMATS; ++*format)
-        if (file_has_extension(path, image_format_extension(*format)))
+        if (file_has_extension(path, extensions[*format]))
             return TRUE;
     g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
                         _("the name of a plot’s file must end in .png, .svg or .pdf"));

@@ -16,9 +16,6 @@ enum {
     FIGURE_HEIGHT = 440
 };
 
-/* In lower case, without the dot. */
-const char *image_format_extension(ImageFormat format);
-
 /* By the extension, in any case. The error names the extensions that are known. */
 gboolean image_format_of_path(const char *path, ImageFormat *format, GError **error);
 

@@ -40,10 +40,11 @@ static char *read_root(const Roots *self, const Target *target)
                                root);
     const char *name = name_of_run(self, target->series);
     int iteration = roots_trail_iteration(self, target->series, target->item);
-    /* Translators: in these two, the first %s is a method and the last a root. */
-    return iteration == ITERATION_END
-               ? g_strdup_printf(_("GCD (%s): %s"), name, root)
-               : g_strdup_printf(_("%s, iteration %d: %s"), name, iteration, root);
+    if (iteration == ITERATION_END)
+        /* Translators: a method and a root. */
+        return g_strdup_printf(_("GCD (%s): %s"), name, root);
+    /* Translators: a method, a number and a root. */
+    return g_strdup_printf(_("%s, iteration %d: %s"), name, iteration, root);
 }
 
 char *roots_read_target(const Plot *plot, const Target *target)

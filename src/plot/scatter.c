@@ -184,9 +184,9 @@ static char *describe(const Plot *plot)
             bezout += both.x - both.y > slack;
             sylvester += both.y - both.x > slack;
         }
-        /* Translators: %s is “As published” or “Stabilised”, and the numbers count cases. */
         g_string_append_printf(
             text,
+            /* Translators: %s is “As published” or “Stabilised”, and the numbers count cases. */
             _("%s. Both methods agree: %d. Bézout comes closer: %d. Sylvester comes closer: %d."),
             name_of_variant(variant), agree, bezout, sylvester);
         g_string_append_c(text, ' ');
