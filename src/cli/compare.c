@@ -79,7 +79,7 @@ static void add_verdict(GString *out, const Result *const *results, int count,
                         const Problem *problem)
 {
     const Result *best = best_of(results, count);
-    double rounding = EXPERIMENT_ROUNDING * experiment_input_norm(problem);
+    double rounding = EXPERIMENT_ROUNDING * problem_size(problem, best->norm);
     gboolean agree = TRUE;
     for (int k = 0; k < count; k++)
         agree = !add_shortfall(out, results[k], best, rounding) && agree;

@@ -139,17 +139,6 @@ static gboolean settle_degree(Task *task, const Options *options)
     return TRUE;
 }
 
-double experiment_input_norm(const Problem *problem)
-{
-    double norm = 0;
-    for (int i = 0; i < problem_count(problem); i++) {
-        const Poly *p = problem_polynomial(problem, i);
-        for (int j = 0; j <= p->degree; j++)
-            norm = hypot(norm, norm_weight(problem_norm(problem), p, j) * cabs(p->coefficient[j]));
-    }
-    return fmin(norm, DBL_MAX);
-}
-
 static void run_case(gpointer task_data, gpointer data)
 {
     const ExperimentPlan *plan = ((const Progress *)data)->plan;
@@ -167,7 +156,8 @@ static void run_case(gpointer task_data, gpointer data)
     if (!settle_degree(task, &automatic) || run_trial(task, &automatic, &record->automatic) < 0)
         return;
     record->degree = task->problem->degree;
-    record->rounding = EXPERIMENT_ROUNDING * experiment_input_norm(task->problem);
+    record->rounding =
+        EXPERIMENT_ROUNDING * fmin(problem_size(task->problem, task->problem->norm), DBL_MAX);
     record->best = record->automatic.perturbation;
 
     for (ExperimentVariant variant = 0; variant < EXPERIMENT_VARIANTS; variant++)

@@ -72,10 +72,7 @@ typedef struct {
  * plan. Memory does not grow with the number of cases. Call solve_use_threads(1) first. */
 gboolean experiment_run(const ExperimentPlan *plan, GError **error);
 
-/* The size of the input, in the norm of Δ. */
-double experiment_input_norm(const Problem *problem);
-
-/* Times that size: how well Δ can be known. */
+/* Times problem_size(): how well Δ can be known. */
 #define EXPERIMENT_ROUNDING 1e-13
 
 /* The fixed name of files and the command line. */
