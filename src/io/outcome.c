@@ -50,21 +50,9 @@ char *lower_bound_display(double bound)
     return number_display(unit > 0 ? floor(bound / unit) * unit : 0, DIGITS);
 }
 
-/* The size of the input, in the norm of Δ. */
-static double input_norm(const Problem *problem, Norm norm)
-{
-    double size = 0;
-    for (int k = 0; k < problem_count(problem); k++) {
-        const Poly *p = problem_polynomial(problem, k);
-        for (int power = 0; power <= p->degree; power++)
-            size = hypot(size, norm_weight(norm, p, power) * cabs(p->coefficient[power]));
-    }
-    return size;
-}
-
 gboolean outcome_fits_poorly(const Problem *problem, const Result *result)
 {
-    return result->perturbation > POOR_FIT * input_norm(problem, result->norm);
+    return result->perturbation > POOR_FIT * problem_size(problem, result->norm);
 }
 
 G_GNUC_PRINTF(2, 3)
@@ -163,7 +151,7 @@ char *outcome_describe(const Problem *problem, const Result *result)
         return g_string_free(out, FALSE);
     }
     say_distance(out, result,
-                 result->perturbation <= ROUNDING_TOLERANCE * input_norm(problem, result->norm));
+                 result->perturbation <= ROUNDING_TOLERANCE * problem_size(problem, result->norm));
     if (result->degree_chosen && result->degree < problem_degree_bound(problem))
         say(out, "%s",
             result->degree_proven ? _("No higher degree is close enough.")

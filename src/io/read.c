@@ -53,6 +53,34 @@ static gboolean read_table_or_text(Source *source, const char *file_name)
     return text_read(source);
 }
 
+/* A text has its own choice of variables. In the other formats they are the names of rows. */
+static gboolean choose_rows(Source *source)
+{
+    Reading *reading = source->reading;
+    const char *variables = source->options->variables;
+    if (!variables || !*variables || reading->format == FORMAT_TEXT)
+        return TRUE;
+    if (reading->settings.kept && reading->settings.kept->len > 0)
+        return source_fail(source, (Span){0},
+                           _("variables cannot be chosen from a file that keeps polynomials"));
+    g_auto(GStrv) wanted = g_strsplit(variables, ",", -1);
+    g_autoptr(GPtrArray) chosen = poly_row_array_new();
+    for (char **name = wanted; *name; name++) {
+        guint count = chosen->len;
+        g_strstrip(*name);
+        for (guint k = 0; k < reading->rows->len;)
+            if (g_strcmp0(((PolyRow *)g_ptr_array_index(reading->rows, k))->name, *name) == 0)
+                g_ptr_array_add(chosen, g_ptr_array_steal_index(reading->rows, k));
+            else
+                k++;
+        if (chosen->len == count)
+            return source_fail(source, (Span){0}, _("there is no variable “%s”"), *name);
+    }
+    g_ptr_array_unref(reading->rows);
+    reading->rows = g_steal_pointer(&chosen);
+    return TRUE;
+}
+
 gboolean read_bytes(Reading *reading, const void *data, gsize size, const char *file_name,
                     const ReadOptions *options, GError **error)
 {
@@ -79,7 +107,7 @@ gboolean read_bytes(Reading *reading, const void *data, gsize size, const char *
     gboolean read = reading->format == FORMAT_JSON      ? json_read(&source)
                     : reading->format == FORMAT_MPSOLVE ? mpsolve_read(&source)
                                                         : read_table_or_text(&source, file_name);
-    if (!read || source.failure.cause)
+    if (!read || source.failure.cause || !choose_rows(&source))
         g_ptr_array_set_size(reading->rows, 0);
     return source_end(&source, error);
 }

@@ -24,6 +24,7 @@ typedef struct {
     int *labelled;   /* for each power, how many of those up to it have a position */
     Poly *real_part; /* waits for its imaginary part */
     int real_count;
+    int first_position; /* of any list */
 } Table;
 
 static void table_clear(Table *table)
@@ -218,6 +219,12 @@ static Poly *read_list(const Table *table, const Entry *entries, int count)
         if (step > 1 && !fail_hole(table, entries[k].cell))
             return NULL;
     }
+    gboolean starts_late = !table->groups && entries[0].position > table->first_position;
+    if (starts_late && table->plan->order == ORDER_ASCENDING && !fail_hole(table, entries[0].cell))
+        return NULL;
+    if (starts_late)
+        source_assume(table->source, CHOICE_NONE,
+                      _("Empty cells at the highest powers were taken as 0."));
     return source_make_poly(table->source, entries[count - 1].cell->text, numbers, count,
                             table->plan->order);
 }
@@ -309,6 +316,9 @@ static gboolean read_planned(const Plan *plan)
     if (!find_groups(&table) || !gather(&table) || (plan->powers && !count_labelled(&table)))
         return FALSE;
     table.decimal = find_decimal(&table);
+    while (by_rows(&table) && plan->columns[table.first_position].role != ROLE_DATA &&
+           table.first_position + 1 < plan->frame->width)
+        table.first_position++;
     const Entry *entries = (const Entry *)table.entries->data;
     for (guint first = 0, end = 0; table.decimal && first < table.entries->len; first = end) {
         while (end < table.entries->len && entries[end].line == entries[first].line)

@@ -161,11 +161,24 @@ static void list_names(const GPtrArray *statements, gboolean with_parameters, GP
     }
 }
 
+/* "F, G" is a header that has lost its table. */
+static gboolean check_lone_names(Source *source, const GPtrArray *statements)
+{
+    for (guint k = 1; k < statements->len; k++) {
+        const Value *a = statement_at(statements, k - 1)->value,
+                    *b = statement_at(statements, k)->value;
+        if (a->variable && b->variable && span_equal(a->place, a->variable) &&
+            span_equal(b->place, b->variable) && !g_str_equal(a->variable, b->variable))
+            return source_fail_quoting(source, a->place, _("“%s” is a name without a polynomial"));
+    }
+    return TRUE;
+}
+
 gboolean text_read(Source *source)
 {
     Reading *reading = source->reading;
     g_autoptr(GPtrArray) statements = statements_read(source, source->text, TRUE);
-    if (!statements)
+    if (!statements || !check_lone_names(source, statements))
         return FALSE;
     if (statements->len == 0)
         return source_fail_empty(source);
