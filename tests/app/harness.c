@@ -9,7 +9,7 @@
 #include <sys/prctl.h>
 
 enum {
-    PATIENCE_SECONDS = 240,
+    PATIENCE_SECONDS = 120,
     OPEN_FOLDERS = 16,
 };
 

@@ -14,15 +14,27 @@ window_test_dep = declare_dependency(
   dependencies: [app_test_dep, app_dep],
 )
 
-foreach name : ['document', 'examples', 'files', 'harness', 'layout', 'recovery', 'runner',
-                'solving', 'typing']
-  test('app-' + name,
-    executable('test-' + name, 'test-' + name + '.c', dependencies: window_test_dep),
-    env: app_test_env,
-    depends: compiled_schema,
-    suite: 'app',
-    timeout: 600,
-  )
+# GTK 4.8's own file chooser leaks, so the tests that go through it are not searched for leaks.
+chooser_test_env = app_test_env
+chooser_test_env.set('LSAN_OPTIONS', 'detect_leaks=0')
+
+foreach name : [
+  'document',
+  'examples',
+  'files',
+  'harness',
+  'layout',
+  'recovery',
+  'runner',
+  'solving',
+  'typing',
+]
+  program = executable('test-' + name, 'test-' + name + '.c', dependencies: window_test_dep)
+  common = {'depends': compiled_schema, 'suite': 'app', 'timeout': 600}
+  test('app-' + name, program, args: ['-p', '/' + name], env: app_test_env, kwargs: common)
+  if name == 'files'
+    test('app-chooser', program, args: ['-p', '/chooser'], env: chooser_test_env, kwargs: common)
+  endif
 endforeach
 
 benchmark('window',

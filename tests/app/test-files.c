@@ -265,15 +265,15 @@ static void test_export(void)
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
-    g_test_add_func("/files/open-edit-save-reopen", test_open_edit_save_reopen);
+    g_test_add_func("/chooser/open-edit-save-reopen", test_open_edit_save_reopen);
     g_test_add_func("/files/failed-open", test_failed_open_changes_nothing);
     g_test_add_func("/files/failed-save", test_failed_save_keeps_the_work);
-    g_test_add_func("/files/question", test_question_before_work_is_lost);
+    g_test_add_func("/chooser/question", test_question_before_work_is_lost);
     g_test_add_func("/files/markup-stays-text", test_markup_stays_text);
     g_test_add_func("/files/import-with-preview", test_import_with_preview);
     g_test_add_func("/files/import-one-problem", test_import_one_problem_of_many);
     g_test_add_func("/files/drop", test_drop);
     g_test_add_func("/files/command-line", test_command_line_files_add_up);
-    g_test_add_func("/files/export", test_export);
+    g_test_add_func("/chooser/export", test_export);
     return harness_run();
 }

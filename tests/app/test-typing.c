@@ -16,7 +16,8 @@ static gboolean has_focus(AppWindow *window, guint position)
 static void do_in_row(AppWindow *window, guint position, const char *action, GVariant *parameter)
 {
     GtkWidget *entry = GTK_WIDGET(driver_entry(window, position));
-    g_assert_true(gtk_widget_activate_action_variant(entry, action, parameter));
+    g_autoptr(GVariant) owned = parameter ? g_variant_ref_sink(parameter) : NULL;
+    g_assert_true(gtk_widget_activate_action_variant(entry, action, owned));
 }
 
 static void press_enter(AppWindow *window, guint position)
