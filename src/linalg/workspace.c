@@ -4,7 +4,9 @@
 #include <gsl/gsl_rng.h>
 #include <stdalign.h>
 
-#ifdef __SANITIZE_ADDRESS__
+/* Under AddressSanitizer, what is not taken is poisoned. gcc and clang announce it differently. */
+#if defined(__SANITIZE_ADDRESS__) || g_macro__has_feature(address_sanitizer)
+#define POISONED
 #include <sanitizer/asan_interface.h>
 enum {
     GUARD = 16
@@ -145,7 +147,7 @@ Scope scope_open(Workspace *workspace)
 void scope_close(Scope *scope)
 {
     Workspace *workspace = scope->workspace;
-#ifdef __SANITIZE_ADDRESS__
+#ifdef POISONED
     size_t from = scope->used;
     for (Chunk *chunk = scope->chunk; chunk != workspace->current; chunk = chunk->next, from = 0)
         ASAN_POISON_MEMORY_REGION(chunk->memory + from, chunk->size - from);

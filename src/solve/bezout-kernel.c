@@ -92,8 +92,10 @@ BezoutKernel bezout_kernel_new(const Model *model, int degree)
 
 double bezout_raised_scale(const BezoutKernel *bezout, const Group *group)
 {
-    double scale = group->envelope ? INFINITY : 1;
-    for (int j = 0; group->envelope && j <= group->degree; j++)
+    if (!bezout->envelope)
+        return 1;
+    double scale = INFINITY;
+    for (int j = 0; j <= group->degree; j++)
         scale = fmin(scale,
                      bezout->envelope[j + bezout_shift(bezout->model, group)] / group->envelope[j]);
     return scale;

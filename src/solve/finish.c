@@ -202,8 +202,7 @@ static gboolean add_factors(Result *result, Solver *solver, SolverRun *run)
     double distance =
         fit_cofactors(model, gcd, &cofactors, accurate ? PROJECT_ACCURATE : PROJECT_PLAIN);
     if (!isfinite(distance)) {
-        matrix_zero(gcd);
-        matrix_set(gcd, degree, 0, 1);
+        fill_monomial(gcd);
         fit_cofactors(model, gcd, &cofactors, PROJECT_PLAIN);
         result->status = STATUS_DIVERGED;
     } else if (accurate && matrix_get(gcd, degree, 0) != 0) {

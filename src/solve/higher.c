@@ -42,8 +42,7 @@ Gap spectral_start(const Solver *solver, SpectralFunc spectral, Matrix gcd)
         gap.outside = 0;
     if (workspace_interrupted(solver->workspace) || !matrix_is_finite(gcd) ||
         matrix_normalise(gcd) == 0) {
-        matrix_zero(gcd);
-        matrix_set(gcd, gcd.rows - 1, 0, 1);
+        fill_monomial(gcd);
         gap.outside = 0;
     }
     return gap;

@@ -51,7 +51,7 @@ Model *model_new(Workspace *workspace, const Problem *problem, Norm norm, ModelK
 const Model *model_compress(const Model *model);
 
 #define FOR_GROUPS(group, model)                                                                   \
-    for (const Group *group = (model)->groups; (group) < (model)->groups + (model)->group_count;   \
+    for (const Group *(group) = (model)->groups; (group) < (model)->groups + (model)->group_count; \
          (group)++)
 
 /* A group's columns in a vector of cofactors for a GCD of `degree`. With degree 0, in a vector of

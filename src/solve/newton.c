@@ -41,11 +41,13 @@ static void read_factor(Newton *newton)
         usable ? fit_cofactors(newton->model, newton->gcd, NULL, PROJECT_PLAIN) : INFINITY;
 }
 
-/* A published method needs no factor on the way, so it pays for none unless it is watched. */
+/* A published method needs no factor on the way, so it pays for none unless it is watched or may
+ * be stopped. */
 static void visit(Newton *newton, const SolverRun *run)
 {
     newton->constraint = newton->method->visit(newton->state, newton->point);
-    if (!newton->method->published || run->watched)
+    const Options *options = newton->solver->options;
+    if (!newton->method->published || run->watched || options->cancelled || options->time_limit > 0)
         read_factor(newton);
 }
 
@@ -80,7 +82,7 @@ static void keep(const Newton *newton, SolverRun *run)
 
 static void report(const Newton *newton, SolverRun *run, Phase phase, double step)
 {
-    if (!newton->method->published && newton->distance < run->distance)
+    if (newton->distance < run->distance)
         keep(newton, run);
     solver_run_record(run, newton->solver, phase, ldexp(step, newton->unit),
                       ldexp(newton->constraint, newton->unit * newton->method->constraint_order),
@@ -148,7 +150,8 @@ static void seed(Newton *newton)
 static gboolean start_from_higher_factor(Newton *newton, Gap gap)
 {
     double exact = 1e4 * newton->model->rounding;
-    if (newton->distance <= fmax(gap.outside, exact) || newton->solver->halt != STATUS_CONVERGED)
+    if (newton->method->published || newton->distance <= fmax(gap.outside, exact) ||
+        newton->solver->halt != STATUS_CONVERGED)
         return FALSE;
     Matrix divisor = matrix_clone(newton->model->workspace, newton->gcd);
     double distance = divide_higher_factor(newton->solver, newton->method->spectral, divisor);
@@ -160,12 +163,25 @@ static gboolean start_from_higher_factor(Newton *newton, Gap gap)
     return gap.outside <= exact && distance <= solver_stop(newton->solver, FALSE);
 }
 
+/* Left to itself, a published method ends with its last point, however poor. */
+static void end_published(Newton *newton, SolverRun *run)
+{
+    solver_set_interruptible(newton->solver, FALSE);
+    read_factor(newton);
+    if (!isfinite(newton->distance)) {
+        run->status = STATUS_DIVERGED;
+        fill_monomial(newton->gcd);
+    }
+    keep(newton, run);
+}
+
 gboolean newton_run(Solver *solver, const NewtonMethod *method, SolverRun *run)
 {
     Workspace *workspace = solver->workspace;
     SCOPE(workspace);
     const Model *model = method->published ? solver->given : solver->working;
-    Newton newton = {solver, model, method, .unit = method->published ? 0 : model->unit};
+    Newton newton = {solver, model, method, .unit = method->published ? 0 : model->unit,
+                     .distance = INFINITY};
     Gap gap = {0, INFINITY};
     newton.state = method->start(model, run->gcd.rows - 1, &newton.point, &gap);
     newton.previous = matrix_clone(workspace, newton.point);
@@ -179,18 +195,15 @@ gboolean newton_run(Solver *solver, const NewtonMethod *method, SolverRun *run)
 
     double stop = ldexp(solver_stop(solver, TRUE), model->unit - newton.unit);
     run->status = iterate(&newton, run, stop);
-    if (method->published) {
-        solver_set_interruptible(solver, FALSE);
-        read_factor(&newton);
-    }
-    if (!isfinite(newton.distance)) {
-        run->status = run->status == STATUS_CONVERGED ? STATUS_DIVERGED : run->status;
-        return FALSE;
+    if (method->published && solver->halt == STATUS_CONVERGED) {
+        end_published(&newton, run);
+        return TRUE;
     }
     /* A run that stopped early, or goes on to refinement, holds the best factor that it saw. */
-    gboolean settled = run->status == STATUS_CONVERGED;
-    if (method->published ||
-        (settled && (solver->options->no_refine || newton.distance <= run->distance * (1 + 1e-6))))
+    if (run->status != STATUS_CONVERGED)
+        return TRUE;
+    if (isfinite(newton.distance) &&
+        (solver->options->no_refine || newton.distance <= run->distance * (1 + 1e-6)))
         keep(&newton, run);
-    return method->published || !settled || factor_explains_point(&newton, stop);
+    return factor_explains_point(&newton, stop);
 }

@@ -10,7 +10,7 @@
 
 typedef struct {
     /* A published method works in the user's units, takes every step whole, and ends with its last
-     * point. A stabilised one works in the model's, and is damped. */
+     * point unless it is stopped. A stabilised one works in the model's, and is damped. */
     gboolean published;
     gboolean measures_unknowns; /* ε is compared with the whole step, not its coefficients alone */
     int constraint_order;       /* g grows with this power of the coefficients */

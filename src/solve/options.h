@@ -38,9 +38,9 @@ typedef struct {
     Method method;
     gboolean as_published; /* implies no_refine; not for METHOD_AUTO */
     gboolean no_refine;
+    int max_iterations;   /* by default 100 */
     double stop;          /* ε; by default 0.1 as published, else 10⁻⁹ of the input's norm */
     double step;          /* α in (0, 1]; by default 1 */
-    int max_iterations;   /* by default 100 */
     double time_limit;    /* seconds; by default none */
     gboolean history;     /* fill Result.history */
     gboolean diagnostics; /* fill the lower bound, condition, roots and closer degree */

@@ -91,7 +91,7 @@ SolverRun solver_run_new(const Solver *solver, int degree, gboolean reported)
 {
     const Options *options = solver->options;
     SolverRun run = {matrix_new(solver->workspace, degree + 1, 1), INFINITY};
-    matrix_set(run.gcd, degree, 0, 1);
+    fill_monomial(run.gcd);
     run.watched = reported && (options->history || options->progress);
     run.history = reported && options->history ? history_new() : NULL;
     return run;
@@ -112,6 +112,12 @@ gboolean solver_run_keep_better(const Solver *solver, SolverRun *best, SolverRun
     best->gcd = loser.gcd;
     other->history = loser.history;
     return TRUE;
+}
+
+void fill_monomial(Matrix gcd)
+{
+    matrix_zero(gcd);
+    matrix_set(gcd, gcd.rows - 1, 0, 1);
 }
 
 int make_monic(Matrix gcd)

@@ -60,6 +60,9 @@ gboolean solver_run_keep_better(const Solver *solver, SolverRun *best, SolverRun
 void solver_run_record(SolverRun *run, Solver *solver, Phase phase, double step, double constraint,
                        Matrix gcd);
 
+/* xᵈ, the factor of last resort: dividing by it never overflows. */
+void fill_monomial(Matrix gcd);
+
 /* Divides by the highest coefficient that leaves all finite, zeroing any above. Returns its power.
  */
 int make_monic(Matrix gcd);

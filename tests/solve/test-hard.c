@@ -139,6 +139,7 @@ static void test_clear_problem_takes_one_start(void)
         g_autoptr(Result) result =
             solve_soundly(problem, (Options){.progress = count_starts, .data = &starts});
         g_assert_cmpint(starts, ==, 1);
+        g_assert_cmpint(result->status, ==, STATUS_CONVERGED);
     }
 }
 

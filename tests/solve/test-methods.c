@@ -122,9 +122,9 @@ static void cancel_anywhere(const Problem *problem, Options options)
         options.data = &left;
         g_autoptr(Result) result = solve_soundly(problem, options);
         g_assert_cmpint(result->status == STATUS_CANCELLED, ==, left < 0);
-        if (result->degree > 0 && !options.as_published)
+        for (guint k = 0; left < 0 && k < result->history->len; k++)
             g_assert_cmpfloat(result->perturbation, <=,
-                              1.001 * g_array_index(result->history, Iteration, 0).perturbation);
+                              1.001 * g_array_index(result->history, Iteration, k).perturbation);
     }
 }
 
@@ -135,6 +135,14 @@ static void test_cancel_anywhere(void)
     for (problem->goal = GOAL_DEGREE; problem->goal <= GOAL_TOLERANCE; problem->goal++)
         FOR_METHODS (method)
             cancel_anywhere(problem, (Options){method});
+}
+
+static void test_cancel_wandering(void)
+{
+    g_autoptr(Problem) problem = planted_problem(RECIPE_PLANTED, 6, 8, 3, 3, FALSE, 0, NULL);
+    for (Method method = METHOD_BEZOUT; method <= METHOD_SYLVESTER; method++)
+        cancel_anywhere(
+            problem, (Options){method, .as_published = TRUE, .stop = 1e-12, .max_iterations = 30});
 }
 
 /* Large enough that the factorisations poll too. */
@@ -196,6 +204,7 @@ int main(int argc, char **argv)
     g_test_add_func("/methods/stop", test_stop);
     g_test_add_func("/methods/cancel-anywhere", test_cancel_anywhere);
     g_test_add_func("/methods/cancel-in-factorisation", test_cancel_in_factorisation);
+    g_test_add_func("/methods/cancel-wandering", test_cancel_wandering);
     g_test_add_func("/methods/refusals", test_refusals);
     return g_test_run();
 }
