@@ -22,8 +22,8 @@ const Example examples[] = {
      N_("The numerator and denominator of a measured transfer function nearly cancel. The "
         "cofactors are the model of lower order.")},
     {"multiple-roots", N_("Multiple Roots"),
-     N_("Rounding scatters the multiple roots of p into rings, yet the GCD of p and its derivative "
-        "is found to many digits.")},
+     N_("Rounding splits each multiple root of p into a cluster: zoom in to see it. Yet the GCD "
+        "of p and its derivative is found to many digits.")},
     {"deblurring", N_("An Unknown Blur"),
      N_("Six signals went through the same filter, and noise was added. Their common factor is "
         "the filter.")},
