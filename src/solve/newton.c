@@ -14,6 +14,9 @@ enum {
 /* A step is damped when it raises Δ by more than this share. */
 #define WORSE 0.2
 
+/* A run is in doubt unless the next singular value is this many times its Δ. */
+#define DOUBTFUL_GAP 2.0
+
 typedef struct {
     Solver *solver;
     const Model *model;
@@ -125,13 +128,14 @@ static gboolean factor_explains_point(const Newton *newton, double stop)
 }
 
 /* The point made of H·Uₖ, followed by the cofactors if the method has them as unknowns. */
-static void seed(Newton *newton)
+static void seed(Newton *newton, Matrix gcd)
 {
     const Model *model = newton->model;
+    matrix_copy(newton->gcd, gcd);
     SCOPE(model->workspace);
     int degree = newton->gcd.rows - 1;
     Matrix cofactors = matrix_new(model->workspace, model_length(model, degree), 1);
-    fit_cofactors(model, newton->gcd, &cofactors, PROJECT_PLAIN);
+    newton->distance = fit_cofactors(model, newton->gcd, &cofactors, PROJECT_PLAIN);
     matrix_zero(newton->point);
     FOR_GROUPS (group, model)
         for (int k = 0; k < group->count; k++)
@@ -144,23 +148,20 @@ static void seed(Newton *newton)
     newton->constraint = newton->method->visit(newton->state, newton->point);
 }
 
-/* When the input is also close to a factor of higher degree, the smallest singular vectors mix its
- * divisors into something far from all of them. One of those divisors is then the better start.
- * Returns whether that is exact already: the constraint cannot tell it from the others. */
-static gboolean start_from_higher_factor(Newton *newton, Gap gap)
+/* Input that already shares a factor of higher degree satisfies the constraint as it is, which
+ * then cannot tell that factor's divisors apart. Any of them is the answer. */
+static gboolean divide_exact_factor(Newton *newton, Gap gap)
 {
     double exact = 1e4 * newton->model->rounding;
-    if (newton->method->published || newton->distance <= fmax(gap.outside, exact) ||
+    if (gap.outside > exact || newton->distance <= exact ||
         newton->solver->halt != STATUS_CONVERGED)
         return FALSE;
     Matrix divisor = matrix_clone(newton->model->workspace, newton->gcd);
     double distance = divide_higher_factor(newton->solver, newton->method->spectral, divisor);
-    if (!(distance < 0.8 * newton->distance))
+    if (distance > solver_stop(newton->solver, FALSE))
         return FALSE;
-    matrix_copy(newton->gcd, divisor);
-    newton->distance = distance;
-    seed(newton);
-    return gap.outside <= exact && distance <= solver_stop(newton->solver, FALSE);
+    seed(newton, divisor);
+    return TRUE;
 }
 
 /* Left to itself, a published method ends with its last point, however poor. */
@@ -173,6 +174,42 @@ static void end_published(Newton *newton, SolverRun *run)
         fill_monomial(newton->gcd);
     }
     keep(newton, run);
+}
+
+/* From the current point to the end. */
+static gboolean complete(Newton *newton, SolverRun *run)
+{
+    Solver *solver = newton->solver;
+    report(newton, run, PHASE_START, 0);
+    double stop = ldexp(solver_stop(solver, TRUE), newton->model->unit - newton->unit);
+    run->status = iterate(newton, run, stop);
+    if (newton->method->published && solver->halt == STATUS_CONVERGED) {
+        end_published(newton, run);
+        return TRUE;
+    }
+    /* A run that stopped early, or goes on to refinement, holds the best factor that it saw. */
+    if (run->status != STATUS_CONVERGED)
+        return TRUE;
+    if (isfinite(newton->distance) &&
+        (solver->options->no_refine || newton->distance <= run->distance * (1 + 1e-6)))
+        keep(newton, run);
+    return factor_explains_point(newton, stop);
+}
+
+/* When the input is also close to a factor of higher degree, the smallest singular vectors may
+ * blend its divisors into a start that is far from all of them. So the best divisor gets a run too.
+ */
+static void retry_from_divisor(Newton *newton, SolverRun *best, gboolean *explained)
+{
+    Solver *solver = newton->solver;
+    g_auto(SolverRun) run = solver_run_new(solver, best->gcd.rows - 1, TRUE);
+    if (!isfinite(divide_higher_factor(solver, newton->method->spectral, run.gcd)) ||
+        solver->halt != STATUS_CONVERGED)
+        return;
+    seed(newton, run.gcd);
+    gboolean own = complete(newton, &run);
+    if (solver_run_keep_better(solver, best, &run))
+        *explained = own;
 }
 
 gboolean newton_run(Solver *solver, const NewtonMethod *method, SolverRun *run)
@@ -188,22 +225,13 @@ gboolean newton_run(Solver *solver, const NewtonMethod *method, SolverRun *run)
     newton.step = matrix_new(workspace, newton.point.rows, 1);
     newton.gcd = matrix_clone(workspace, run->gcd);
     visit(&newton, run);
-    gboolean solved = start_from_higher_factor(&newton, gap);
-    report(&newton, run, PHASE_START, 0);
-    if (solved)
-        return TRUE;
-
-    double stop = ldexp(solver_stop(solver, TRUE), model->unit - newton.unit);
-    run->status = iterate(&newton, run, stop);
-    if (method->published && solver->halt == STATUS_CONVERGED) {
-        end_published(&newton, run);
+    if (divide_exact_factor(&newton, gap)) {
+        report(&newton, run, PHASE_START, 0);
         return TRUE;
     }
-    /* A run that stopped early, or goes on to refinement, holds the best factor that it saw. */
-    if (run->status != STATUS_CONVERGED)
-        return TRUE;
-    if (isfinite(newton.distance) &&
-        (solver->options->no_refine || newton.distance <= run->distance * (1 + 1e-6)))
-        keep(&newton, run);
-    return factor_explains_point(&newton, stop);
+    gboolean explained = complete(&newton, run);
+    if (run->distance > fmax(gap.outside / DOUBTFUL_GAP, 1e4 * model->rounding) &&
+        solver->halt == STATUS_CONVERGED)
+        retry_from_divisor(&newton, run, &explained);
+    return explained;
 }
