@@ -325,14 +325,14 @@ static gboolean parse_line(Text *text)
     }
 }
 
-GPtrArray *statements_read(Source *source, Span span, gboolean skips_prose)
+GPtrArray *statements_read(Source *source, Span within, gboolean skips_prose)
 {
     g_autoptr(GPtrArray) statements =
         g_ptr_array_new_with_free_func((GDestroyNotify)statement_free);
     g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     Text text = {.statements = statements, .skips_prose = skips_prose};
     Parser *parser = &text.parser;
-    parser_begin(parser, source, span);
+    parser_begin(parser, source, within);
     parser->names = names;
     for (parser_skip_newlines(parser); parser->token.kind != TOKEN_END;
          parser_skip_newlines(parser)) {

@@ -119,7 +119,7 @@ static gboolean find_groups(Table *table)
         return source_fail(
             table->source, grid_row(frame->grid, frame->first)->line,
             _("beside names and powers there can be only one column of coefficients"));
-    table->groups = g_new(int, frame->end - frame->first);
+    table->groups = g_new0(int, frame->end - frame->first);
     return plan->names >= 0 ? group_by_name(table) : group_by_breaks(table);
 }
 
@@ -175,7 +175,7 @@ static gboolean count_labelled(Table *table)
     const Plan *plan = table->plan;
     const Frame *frame = plan->frame;
     int count = by_rows(table) ? frame->width : frame->end - frame->first, highest = 0;
-    table->labelled = g_new0(int, LIMIT_DEGREE + 1);
+
     for (int k = 0; k < count; k++) {
         int power = plan->powers[k];
         if (power < 0)
@@ -312,7 +312,8 @@ static Decimal find_decimal(const Table *table)
 static gboolean read_planned(const Plan *plan)
 {
     g_auto(Table) table = {plan, plan->frame->grid->source,
-                           .entries = g_array_new(FALSE, FALSE, sizeof(Entry))};
+                           .entries = g_array_new(FALSE, FALSE, sizeof(Entry)),
+                           .labelled = g_new0(int, LIMIT_DEGREE + 1)};
     if (!find_groups(&table) || !gather(&table) || (plan->powers && !count_labelled(&table)))
         return FALSE;
     table.decimal = find_decimal(&table);

@@ -123,6 +123,7 @@ static void test_bad_line_keeps_its_name(void)
                                            &name, &(Options){0}, &error);
     g_autofree char *message = read_error_describe(error, "batch", 12);
     g_assert_cmpstr(name, ==, "late");
+    g_assert_cmpint(problem_count(problem), ==, 0);
     g_assert_true(g_str_has_prefix(message, "batch:12:23: there are two variables"));
 }
 
