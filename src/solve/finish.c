@@ -16,34 +16,27 @@
 /* Below this share of the input, Δ would lose digits to rounding in working precision. */
 #define NEARLY_EXACT 1e-7
 
-/* What one coefficient of H contributes to the products. */
-static double contribution(const Model *model, Matrix gcd, Matrix cofactors, int power)
-{
-    double size = 0;
-    FOR_GROUPS (group, model)
-        size = hypot(size, matrix_weighted_norm(group_part(group, cofactors, gcd.rows - 1),
-                                                group->weights ? group->weights + power : NULL));
-    return size * matrix_magnitude(gcd, power, 0);
-}
-
-/* A leading coefficient that moves the products by less than the iteration can tell is zero: a
- * common root has gone to infinity. */
+/* A small leading coefficient is zero if Δ is no larger without it: a common root has gone to
+ * infinity. In an exact problem Δ cannot tell, and a huge root is taken as it is. */
 static void drop_vanished_leading(const Solver *solver, Matrix gcd)
 {
     const Model *model = solver->plain;
+    double small = 1e-4 * matrix_largest(gcd);
     int degree = gcd.rows - 1;
-    if (model->keep_leading || solver->kept ||
-        matrix_magnitude(gcd, degree, 0) > 1e-7 * matrix_largest(gcd))
+    if (model->keep_leading || solver->kept || matrix_magnitude(gcd, degree, 0) > small)
         return;
     SCOPE(model->workspace);
-    Matrix cofactors = matrix_new(model->workspace, model_length(model, degree), 1);
-    double distance = fit_cofactors(model, gcd, &cofactors, PROJECT_PLAIN);
-    double negligible = fmin(1e-5 * distance, solver_stop(solver, FALSE));
-    double largest = matrix_largest(gcd);
-    for (int power = degree; power > 0 && matrix_magnitude(gcd, power, 0) < largest / 2 &&
-                             contribution(model, gcd, cofactors, power) <= negligible;
-         power--)
-        matrix_set(gcd, power, 0, 0);
+    double distance = fit_cofactors(model, gcd, NULL, PROJECT_PLAIN);
+    if (!(distance > 1e4 * model->rounding))
+        return;
+    Matrix lowered = matrix_clone(model->workspace, gcd);
+    for (int power = degree; power > 0 && matrix_magnitude(gcd, power, 0) <= small; power--) {
+        matrix_set(lowered, power, 0, 0);
+        if (fabs(fit_cofactors(model, lowered, NULL, PROJECT_PLAIN) - distance) >
+            1e-10 * distance + 2 * model->rounding)
+            return;
+        matrix_copy(gcd, lowered);
+    }
 }
 
 /* Whether coefficient `power` of p, times `other`, is lost in rounding the coefficients of f that

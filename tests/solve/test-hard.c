@@ -105,6 +105,7 @@ static void test_next_degree_closer(void)
     g_autoptr(Result) linear = solve_soundly(problem, (Options){.diagnostics = TRUE});
     problem->degree = 2;
     g_autoptr(Result) quadratic = solve_soundly(problem, (Options){.diagnostics = TRUE});
+    g_assert_cmpint(linear->roots_at_infinity, ==, 1);
     g_assert_true(linear->next_degree_closer);
     assert_near(linear->next_perturbation, quadratic->perturbation, 1e-9);
     g_assert_false(quadratic->next_degree_closer);
