@@ -34,7 +34,7 @@ static void test_common_factors(void)
     } cases[] = {
         {"first-steps", "(x - 1)(x - 2)", 1e-2},
         {"exact", "(x^2 + x + 1)(x - 1/3)", 1e-12},
-        {"unknown-degree", "(x^2 - 1.2x + 0.85)(x^2 + 1.4x + 0.74)", 1e-2},
+        {"unknown-degree", "(x - 0.9)(x + 0.3)(x^2 + 1.4x + 0.74)", 1e-2},
         {"pole-zero", "(s + 2)(s^2 + 0.8s + 9)", 1e-2},
         {"multiple-roots", "(x - 0.7)^6 (x + 1.1)^4 (x - 2.3)^2", 1e-9},
         {"deblurring", "z^4 + 2.4z^3 + 3.2z^2 + 2.4z + 1", 2e-2},
