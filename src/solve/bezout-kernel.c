@@ -11,6 +11,12 @@
 #define KERNEL_TOLERANCE 1e-3
 #define GENERIC_SHARE 0.25
 
+/* A start that would cost more than this uses only so many blocks. */
+#define SKETCH_COST 1e8
+enum {
+    SKETCH_BLOCKS = 4
+};
+
 Matrix bezout_pivot(const Model *model, Matrix coefficients, Matrix mix)
 {
     Matrix pivot = matrix_new(model->workspace, model->degree + 1, 1);
@@ -114,6 +120,12 @@ static Matrix push_block(const BezoutKernel *bezout, Stack *stack, Matrix pivot,
     return block;
 }
 
+static void find_kernel(BezoutKernel *bezout, Stack *stack)
+{
+    kernel_update(&bezout->kernel, bezout->model->workspace, stack_finish(stack), KERNEL_TOLERANCE);
+    bezout->gap = (Gap){bezout->kernel.inside, bezout->kernel.outside};
+}
+
 void bezout_kernel_update(BezoutKernel *bezout, Matrix coefficients)
 {
     const Model *model = bezout->model;
@@ -131,8 +143,7 @@ void bezout_kernel_update(BezoutKernel *bezout, Matrix coefficients)
                 matrix_scale(push_block(bezout, &stack, pivot, f, bezout_shift(model, group)),
                              bezout_raised_scale(bezout, group));
         }
-    kernel_update(&bezout->kernel, workspace, stack_finish(&stack), KERNEL_TOLERANCE);
-    bezout->gap = (Gap){bezout->kernel.inside, bezout->kernel.outside};
+    find_kernel(bezout, &stack);
 }
 
 /* Each vector gives m − d equations. When all would be far more than are needed, a few random
@@ -189,11 +200,54 @@ void bezout_kernel_factor(const BezoutKernel *bezout, Matrix gcd)
     matrix_scale_rows(gcd, column_sizes);
 }
 
+int bezout_start_block_count(const Model *model)
+{
+    int count = bezout_block_count(model);
+    return count > SKETCH_BLOCKS && count * pow(model->degree, 3) > SKETCH_COST ? SKETCH_BLOCKS
+                                                                                : count;
+}
+
+/* A random combination of the polynomials in both forms, with unit variance for each. */
+static Matrix random_partner(const BezoutKernel *bezout)
+{
+    const Model *model = bezout->model;
+    Matrix partner = matrix_new(model->workspace, model->degree + 1, 1);
+    double deviation = sqrt(3.0 / workspace_field(model->workspace));
+    FOR_GROUPS (group, model)
+        for (int form = 0; form <= (bezout_shift(model, group) > 0); form++) {
+            SCOPE(model->workspace);
+            matrix_add_product(
+                matrix_rows(partner, form * bezout_shift(model, group), group->degree + 1),
+                deviation * (form ? bezout_raised_scale(bezout, group) : 1), AS_IS,
+                group_part(group, model->coefficients, 0),
+                matrix_random(model->workspace, group->count, 1));
+        }
+    return partner;
+}
+
+/* A few random partners have the same kernel as all, and about the same singular values. */
+static void update_from_sketch(BezoutKernel *bezout)
+{
+    const Model *model = bezout->model;
+    Workspace *workspace = model->workspace;
+    SCOPE(workspace);
+    Matrix pivot = bezout_pivot(model, model->coefficients, bezout->mix);
+    matrix_scale(pivot, 1 / sqrt(SKETCH_BLOCKS));
+    Stack stack =
+        stack_new(workspace, model->degree, model->degree, (size_t)model->degree * SKETCH_BLOCKS);
+    for (int k = 0; k < SKETCH_BLOCKS; k++)
+        push_block(bezout, &stack, pivot, random_partner(bezout), 0);
+    find_kernel(bezout, &stack);
+}
+
 Gap bezout_start(const Model *model, Matrix gcd)
 {
     SCOPE(model->workspace);
     BezoutKernel bezout = bezout_kernel_new(model, gcd.rows - 1);
-    bezout_kernel_update(&bezout, model->coefficients);
+    if (bezout_start_block_count(model) < bezout_block_count(model))
+        update_from_sketch(&bezout);
+    else
+        bezout_kernel_update(&bezout, model->coefficients);
     bezout_kernel_factor(&bezout, gcd);
     return bezout.gap;
 }

@@ -29,8 +29,9 @@ double bezout_raised_scale(const BezoutKernel *bezout, const Group *group);
 /* The combination `mix` of the polynomials, at unit norm. */
 Matrix bezout_pivot(const Model *model, Matrix coefficients, Matrix mix);
 
-/* How many Bézout matrices B stacks. */
+/* How many Bézout matrices B stacks, and how many bezout_start() does. */
 int bezout_block_count(const Model *model);
+int bezout_start_block_count(const Model *model);
 
 BezoutKernel bezout_kernel_new(const Model *model, int degree);
 

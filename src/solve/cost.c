@@ -16,14 +16,18 @@ typedef struct {
     double entries; /* held at once */
 } Cost;
 
-static Cost bezout_start_cost(const Model *model, double d)
+static Cost bezout_kernel_cost(const Model *model, double blocks, double d)
 {
     double m = model->degree;
-    double blocks = bezout_block_count(model);
     double stack = fmin(blocks, 4) * m * m;
     double equations = fmin(d * (m - d), 4 * d + m);
     return (Cost){(2 * blocks - 0.7) * m * m * m + 16 * m * d * (m + d) + 2 * equations * d * d,
                   stack + model->count * m + 5 * m * d + equations * d};
+}
+
+static Cost bezout_start_cost(const Model *model, double d)
+{
+    return bezout_kernel_cost(model, bezout_start_block_count(model), d);
 }
 
 /* Of dividing all polynomials by their cofactors. */
@@ -74,7 +78,7 @@ static Cost newton_cost(const Solver *solver, Method method, gboolean published,
     if (published)
         return published_cost(2 * s - n * d, s - m + (n - 1) * (m - d));
     if (method == METHOD_BEZOUT) {
-        Cost start = bezout_start_cost(model, d);
+        Cost start = bezout_kernel_cost(model, bezout_block_count(model), d);
         return (Cost){5 * (start.work + 4 * n * d * m * m),
                       start.entries + m * m + (2 * model->group_count + 3) * m * d +
                           (n + 4) * d * d};

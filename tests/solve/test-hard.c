@@ -144,6 +144,21 @@ static void test_clear_problem_takes_one_start(void)
     }
 }
 
+/* So many that the start uses only a few combinations of them. */
+static void test_many_long_polynomials(void)
+{
+    for (int index = 0; index < 2; index++) {
+        g_auto(Planted) planted = {0};
+        g_autoptr(Problem) problem = planted_problem(index ? RECIPE_UNEVEN : RECIPE_PLANTED, 40,
+                                                     150, 6, 0.01, FALSE, index, &planted);
+        int starts = 0;
+        g_autoptr(Result) result =
+            solve_soundly(problem, (Options){.progress = count_starts, .data = &starts});
+        g_assert_cmpfloat(result->perturbation, <, planted.perturbation);
+        g_assert_cmpint(starts, ==, 1);
+    }
+}
+
 /* The lower-degree polynomial says almost nothing about x = 40 unless it is raised. */
 static void test_large_root_and_uneven_degrees(void)
 {
@@ -170,6 +185,7 @@ int main(int argc, char **argv)
     g_test_add_func("/hard/next-degree-closer", test_next_degree_closer);
     g_test_add_func("/hard/below-hidden-degree", test_below_hidden_degree);
     g_test_add_func("/hard/clear-problem-takes-one-start", test_clear_problem_takes_one_start);
+    g_test_add_func("/hard/many-long-polynomials", test_many_long_polynomials);
     g_test_add_func("/hard/large-root-and-uneven-degrees", test_large_root_and_uneven_degrees);
     return g_test_run();
 }
