@@ -27,7 +27,7 @@ void csv_put_text(CsvWriter *csv, const char *text)
     if (!text || !*text)
         return;
     g_autofree char *valid = g_utf8_make_valid(text, -1);
-    gboolean quoted = strpbrk(valid, ",;|&\t\r\n\"#%/`=>[{*") ||
+    gboolean quoted = strpbrk(valid, ",;|&\t\r\n\"#%/`>[{*") || strchr(valid + 1, '=') ||
                       g_str_has_prefix(valid, "Column") || g_str_has_suffix(valid, " ");
     if (quoted)
         g_string_append_c(csv->out, '"');

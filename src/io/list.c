@@ -160,7 +160,8 @@ static gboolean add_number(List *list, double complex value, Span text)
     row->place.end = text.end;
     /* Zeros at either end may be padding, and halves count twice. */
     list->significant += value != 0;
-    return source_check_degree(source, text, list->significant / 2 - 1) &&
+    int least_degree = list->significant / 2 - 1;
+    return source_check_degree(source, text, least_degree) &&
            source_check_count(source, text, list->rows->members->len) &&
            source_store(source, text, 1);
 }

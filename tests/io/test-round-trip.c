@@ -108,7 +108,7 @@ static void test_spreadsheet_formulas(void)
     for (gsize k = 0; k < G_N_ELEMENTS(texts); k++)
         csv_put_text(&csv, texts[k]);
     csv_put_number(&csv, -1.5);
-    g_assert_cmpstr(out->str, ==, "\"'=1+1\",'+1,'-x,'@a,\"'\t=1\",'＝1,'007,F1,-1.5");
+    g_assert_cmpstr(out->str, ==, "'=1+1,'+1,'-x,'@a,\"'\t=1\",'＝1,'007,F1,-1.5");
 }
 
 static void run_in_german(gconstpointer test)
