@@ -79,7 +79,7 @@ static void test_local_minima(void)
     for (int run = 0; run < 2; run++) {
         g_assert_cmpint(runner_get_result(runner, run)->status, ==, STATUS_CONVERGED);
         g_assert_cmpfloat(runner_get_result(runner, run)->perturbation, >,
-                          1.1 * searched->perturbation);
+                          1.2 * searched->perturbation);
     }
 }
 
