@@ -90,6 +90,10 @@ gboolean prose_is_title(Span line)
     }
     for (const char *at = text.start + 1; at < text.end; at++)
         numbers += strchr(" \t,;", at[-1]) && (g_ascii_isdigit(at[at[0] == '-' || at[0] == '.']));
+    /* Skipping "low pass 1 2" would lose a polynomial, and a scale factor changes those below. */
+    static Pattern weighty = {" -?[\\d.]+ +-?[\\d.]+$|scale factor"};
+    if (words > 0 && numbers > 0 && pattern_matches(&weighty, text))
+        return FALSE;
     Span first = next_word(text.start, text.end);
     return words > 0 && words >= numbers &&
            (words > 1 || (first.start == text.start && is_real_word(first)));
