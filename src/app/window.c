@@ -154,8 +154,8 @@ static gboolean window_close_request(GtkWindow *window)
 static void window_dispose(GObject *object)
 {
     AppWindow *self = APP_WINDOW(object);
-    g_autoptr(Document) document = g_steal_pointer(&self->document);
-    g_autoptr(Runner) runner = g_steal_pointer(&self->runner);
+    G_GNUC_UNUSED g_autoptr(Document) document = g_steal_pointer(&self->document);
+    G_GNUC_UNUSED g_autoptr(Runner) runner = g_steal_pointer(&self->runner);
     window_cancel_opening(self);
     job_cancel(&self->writing);
     g_clear_pointer(&self->recovery, recovery_free);

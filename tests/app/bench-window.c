@@ -9,7 +9,8 @@ enum {
     REPEATS = 9
 };
 
-#define MAX_RATIO 10.0
+/* 200 ms, where a key takes one frame of 60 a second. */
+#define MAX_RATIO 12.0
 
 static double until_drawn(AppWindow *window, gint64 start)
 {

@@ -16,8 +16,11 @@ char *harness_path(const char *name);
 
 /* Runs the main loop until `condition` holds. Fails after a time that only a hang can reach. */
 #define harness_wait_until(condition)                                                              \
-    for (gint64 harness_start = g_get_monotonic_time(); !(condition);)                             \
-    harness_step(harness_start, G_STRLOC ": " #condition)
+    do {                                                                                           \
+        gint64 harness_start = g_get_monotonic_time();                                             \
+        while (!(condition))                                                                       \
+            harness_step(harness_start, G_STRLOC ": " #condition);                                 \
+    } while (0)
 
 void harness_step(gint64 start, const char *awaited);
 
