@@ -1,7 +1,10 @@
 /* The document, with no widgets and no display. */
 #include "app/model/document.h"
+#include "app/model/saving.h"
 #include "app/parts/sentence.h"
 #include "harness.h"
+
+#include <glib/gstdio.h>
 
 static void settle(Document *document)
 {
@@ -169,6 +172,24 @@ static void test_settings_of_an_example_are_not_work(void)
     g_assert_true(document_is_modified(document));
 }
 
+static void test_what_is_saved_can_be_opened(void)
+{
+    g_autoptr(Document) document = document_new();
+    g_autoptr(Reading) reading = reading_new();
+    for (int k = 0; k <= LIMIT_POLYNOMIALS; k++)
+        g_ptr_array_add(reading->rows, poly_row_new(NULL, "x + 1", NULL));
+    document_insert(document, 0, reading);
+
+    g_autofree char *folder = g_dir_make_tmp("gpgcd-test-XXXXXX", NULL);
+    g_autofree char *path = g_build_filename(folder, "large.gpgcd", NULL);
+    g_autoptr(GError) error = NULL;
+    Snapshot *snapshot = document_snapshot(document, path);
+    g_assert_false(saving_write(snapshot, &error));
+    g_assert_error(error, READ_ERROR, READ_ERROR_LIMIT);
+    g_assert_no_errno(g_rmdir(folder));
+    snapshot_free(snapshot);
+}
+
 static void test_sentences(void)
 {
     static const char *const cases[][2] = {
@@ -191,6 +212,7 @@ int main(int argc, char **argv)
     g_test_add_func("/document/undo-retraces-every-edit", test_undo_retraces_every_edit);
     g_test_add_func("/document/modified", test_modified);
     g_test_add_func("/document/settings-of-an-example", test_settings_of_an_example_are_not_work);
+    g_test_add_func("/document/saved-can-be-opened", test_what_is_saved_can_be_opened);
     g_test_add_func("/document/sentences", test_sentences);
     return harness_run();
 }

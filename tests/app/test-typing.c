@@ -129,7 +129,7 @@ static void test_long_text_stays_whole(void)
     press_enter(window, 0);
     GtkWidget *dialog = driver_await_window(ROW_TYPE_DIALOG);
     harness_assert_accessible(dialog);
-    g_signal_emit_by_name(driver_widget(dialog, "text"), "insert-at-cursor", "7, ");
+    g_signal_emit_by_name(gtk_window_get_focus(GTK_WINDOW(dialog)), "insert-at-cursor", "7, ");
     driver_await_label(dialog, "F₁ = 7x⁴⁰⁰¹");
     gtk_window_close(GTK_WINDOW(dialog));
     g_assert_cmpstr(document_get_row(window_get_document(window), 0)->text + 3, ==, list);

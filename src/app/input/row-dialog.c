@@ -17,6 +17,7 @@ enum {
 
 struct _RowDialog {
     AdwWindow parent;
+    GtkWidget *text;
     GtkTextBuffer *buffer;
     GtkTextTag *mistake;
     Echo *echo;
@@ -101,6 +102,7 @@ static void row_dialog_class_init(RowDialogClass *class)
     G_OBJECT_CLASS(class)->dispose = row_dialog_dispose;
     g_type_ensure(APP_TYPE_ECHO);
     template_set(class, "row-dialog.ui");
+    template_child(class, RowDialog, text);
     template_child(class, RowDialog, buffer);
     template_child(class, RowDialog, mistake);
     template_child(class, RowDialog, echo);
@@ -133,4 +135,7 @@ void row_dialog_present(GtkWindow *parent, Document *document, InputRow *row)
                             G_CONNECT_SWAPPED);
     widget_observe(self, row, G_CALLBACK(update));
     gtk_window_present(GTK_WINDOW(self));
+    gtk_widget_grab_focus(self->text);
+    gtk_text_view_scroll_mark_onscreen(GTK_TEXT_VIEW(self->text),
+                                       gtk_text_buffer_get_insert(self->buffer));
 }

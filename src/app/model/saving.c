@@ -35,11 +35,24 @@ static GString *write_coefficients(const GPtrArray *typed, const char *path, GEr
     return coefficients_write(rows, coefficient_format_for(path));
 }
 
+/* The rows can grow past the readers' limits, and such a file could not be opened again. */
+static gboolean is_within_limits(const GString *text, const char *path, GError **error)
+{
+    g_autoptr(Reading) reading = reading_new();
+    g_autoptr(GError) refusal = NULL;
+    read_bytes(reading, text->str, text->len, path, &(ReadOptions){.for_editing = TRUE}, &refusal);
+    if (!g_error_matches(refusal, READ_ERROR, READ_ERROR_LIMIT))
+        return TRUE;
+    g_propagate_error(error, g_steal_pointer(&refusal));
+    return FALSE;
+}
+
 gboolean saving_write(const Snapshot *snapshot, GError **error)
 {
     const char *path = snapshot->path;
     g_autoptr(GString) text = saving_is_coefficient_file(path)
                                   ? write_coefficients(snapshot->rows, path, error)
                                   : document_write(snapshot->rows, &snapshot->settings);
-    return text && file_save(path, text->str, text->len, error);
+    return text && is_within_limits(text, path, error) &&
+           file_save(path, text->str, text->len, error);
 }

@@ -7,5 +7,5 @@
 gboolean saving_is_coefficient_file(const char *path);
 
 /* In the format that the name asks for, and atomically. A coefficient file cannot hold a row with
- * a mistake, so that is an error. */
+ * a mistake, so that is an error. So is a file too large to be opened again. */
 gboolean saving_write(const Snapshot *snapshot, GError **error);
