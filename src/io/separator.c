@@ -110,13 +110,24 @@ static void count_line(Census *census, Span line)
         census->before_number[k] += seen[k];
 }
 
+/* A line, or several if it begins with a quoted name that holds line ends. */
+static Span record_at(const char *start, const char *end)
+{
+    const char *at = start;
+    while (at && at < end && *at == '"') {
+        at = memchr(at + 1, '"', end - at - 1);
+        at = at ? at + 1 : NULL;
+    }
+    return (Span){start, span_line(at ? at : start, end).end};
+}
+
 static Census take_census(Span text)
 {
     Census census = {0};
     const char *at = text.start;
     for (int count = 0; at < text.end && count < SAMPLE_LINES && at - text.start < SAMPLE_BYTES;
          count++) {
-        Span line = span_line(at, text.end);
+        Span line = record_at(at, text.end);
         at = line.end + (line.end < text.end);
         if (span_size(line) > SAMPLE_BYTES)
             line.end = g_utf8_prev_char(line.start + SAMPLE_BYTES);

@@ -8,6 +8,7 @@
 #include "io/problem-json.h"
 #include "io/read.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -15,6 +16,13 @@
 enum {
     LARGEST_REWRITTEN = 40
 };
+
+/* g_error() ends in a trap, after which libFuzzer would not save the input. */
+G_NORETURN static void fail_to_read_back(const char *text)
+{
+    g_printerr("ERROR: this does not read back:\n%s\n", text);
+    abort();
+}
 
 static void check_error(const GError *error)
 {
@@ -28,7 +36,7 @@ static void check_text(const char *text, const Poly *p)
 {
     g_autoptr(PolyRow) again = poly_row_parse(text, ORDER_UNSTATED, NULL);
     if (!again || !poly_equal(again->poly, p))
-        g_error("“%s” does not read back", text);
+        fail_to_read_back(text);
 }
 
 static void check_row(const PolyRow *row)
@@ -62,11 +70,11 @@ static void check_rewritten(const GPtrArray *rows, const char *file_name)
     g_autoptr(Reading) again = reading_new();
     if (!read_bytes(again, text->str, text->len, file_name, NULL, NULL) ||
         again->rows->len != rows->len)
-        g_error("this does not read back:\n%s", text->str);
+        fail_to_read_back(text->str);
     for (guint k = 0; k < rows->len; k++)
         if (!poly_equal(((PolyRow *)rows->pdata[k])->poly,
                         ((PolyRow *)again->rows->pdata[k])->poly))
-            g_error("this reads back differently:\n%s", text->str);
+            fail_to_read_back(text->str);
 }
 
 /* The size picks the options, so that every byte is part of the file. */
