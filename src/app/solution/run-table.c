@@ -157,8 +157,9 @@ static void add_line(RunTable *self, int run)
     Line *line = &self->lines[run];
     for (Column column = COLUMN_NAME; column < COLUMN_COUNT; column++) {
         gboolean is_words = column == COLUMN_NAME || column == COLUMN_STATUS;
-        line->cells[column] = g_object_new(GTK_TYPE_LABEL, "xalign", is_words ? 0.0 : 1.0, "wrap",
-                                           is_words, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+        line->cells[column] = g_object_new(
+            GTK_TYPE_LABEL, "xalign", is_words ? 0.0 : 1.0, "wrap", is_words, "wrap-mode",
+            column == COLUMN_NAME ? PANGO_WRAP_WORD_CHAR : PANGO_WRAP_WORD, NULL);
         gtk_widget_add_css_class(GTK_WIDGET(line->cells[column]), "numeric");
         if (column != COLUMN_NAME)
             gtk_grid_attach(GTK_GRID(self), GTK_WIDGET(line->cells[column]), column, run + 1, 1, 1);
