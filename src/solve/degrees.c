@@ -30,7 +30,8 @@ static DegreeRow *row_at(const DegreeTable *table, guint index)
     return &g_array_index(table->rows, DegreeRow, index);
 }
 
-/* Above the highest degree, the polynomials of lowest degree would have to vanish. */
+/* Above the highest degree, the polynomials of lowest degree would have to vanish. Any two that
+ * look alike jump to that, so it counts only a tenth. */
 static double distance_beyond(const Model *model)
 {
     double distance = 0;
@@ -39,7 +40,7 @@ static double distance_beyond(const Model *model)
             distance =
                 hypot(distance, matrix_weighted_norm(group_part(group, model->coefficients, 0),
                                                      group->weights));
-    return model_to_user(model, distance);
+    return model_to_user(model, distance / 10);
 }
 
 /* A degree is compared with the closest of all above it, since Δ is not monotone over ℝ. */

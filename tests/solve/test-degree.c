@@ -85,6 +85,9 @@ static void test_suggestion(void)
     g_autoptr(Problem) unrelated = planted_problem(RECIPE_UNPLANTED, 8, 6, 1, 0, FALSE, 0, NULL);
     g_autoptr(DegreeTable) table = table_of(unrelated);
     g_assert_cmpint(table->suggested, ==, 0);
+    g_autoptr(Problem) alike = problem_of("x^2-6x+5; x^2-6.3x+5.72", 0);
+    g_autoptr(DegreeTable) of_alike = table_of(alike);
+    g_assert_cmpint(of_alike->suggested, ==, 1);
 }
 
 static void test_table_with_tolerance(void)
