@@ -12,6 +12,7 @@
 #include "solve/solve.h"
 
 #include <glib/gi18n.h>
+#include <locale.h>
 #include <stdatomic.h>
 #include <unistd.h>
 
@@ -24,7 +25,8 @@ typedef struct {
     const Arguments *arguments;
     Feed *feed;
     Watch *watch;
-    atomic_bool starved; /* a thread is in feed_next(), perhaps waiting for a slow pipe */
+    locale_t untranslated; /* for errors that go into the JSON, which no locale may change */
+    atomic_bool starved;   /* a thread is in feed_next(), perhaps waiting for a slow pipe */
     atomic_llong taken;
     atomic_llong delivered;
     atomic_int status;
@@ -59,7 +61,9 @@ static gpointer next_task(gpointer data)
     batch->starved = starved;
     if (starved)
         console_flush();
+    locale_t usual = uselocale(batch->untranslated);
     gboolean found = feed_next(batch->feed, &entry);
+    uselocale(usual);
     batch->starved = FALSE;
     if (!found)
         return NULL;
@@ -76,10 +80,8 @@ static gboolean is_ready(gpointer data)
     return feed_is_ready(((const Batch *)data)->feed);
 }
 
-static void solve_task(gpointer task_data, gpointer data)
+static void answer(Task *task, const Arguments *arguments)
 {
-    const Arguments *arguments = ((const Batch *)data)->arguments;
-    Task *task = task_data;
     Options options = {
         .history = arguments->history,
         .diagnostics = arguments->diagnostics,
@@ -108,6 +110,14 @@ static void solve_task(gpointer task_data, gpointer data)
     }
     json_end_object(&json);
     g_string_append_c(task->answer, '\n');
+}
+
+static void solve_task(gpointer task, gpointer data)
+{
+    const Batch *batch = data;
+    locale_t usual = uselocale(batch->untranslated);
+    answer(task, batch->arguments);
+    uselocale(usual);
 }
 
 static gboolean deliver_task(gpointer task_data, gpointer data)
@@ -155,9 +165,11 @@ static ExitStatus run_batch(const Arguments *arguments)
         return EXIT_BAD;
     g_autoptr(Feed) feed = feed_new(arguments);
     Batch batch = {.arguments = arguments, .feed = feed};
+    batch.untranslated = newlocale(LC_ALL_MASK, "C", (locale_t)0);
     batch.watch = watch_start(leave_if_only_waiting, &batch);
     parallel_map(&map, jobs, &batch);
     watch_end(batch.watch);
+    freelocale(batch.untranslated);
     if (batch.unreadable > 0 && batch.unreadable == batch.delivered)
         console_complain(
             "%s",

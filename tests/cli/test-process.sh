@@ -59,6 +59,8 @@ test_progress_needs_a_terminal() {
 for_machines() {
     gpgcd generate -n 2 -m 4 --noise 0.5 --count 2 | tee problems
     gpgcd batch problems --diagnostics | untimed
+    printf '%s\n' 'no JSON' '{"polynomials": [[1, 2]]}' |
+        { gpgcd batch - 2>/dev/null || (($? == 2)); }
     gpgcd experiment problems --close 0.25 --json | untimed
     gpgcd solve "${pair[@]}" --tolerance 0.025 --csv | grep -v seconds
     gpgcd degrees "${pair[@]}" --csv
@@ -76,6 +78,8 @@ test_locale_changes_no_data() {
     [[ $(LC_ALL=de_DE.UTF-8 locale decimal_point) == , ]] || fail "the locale is not German"
     LC_ALL=de_DE.UTF-8 LANGUAGE=de for_machines >german
     same english german
+    LC_ALL=de_DE.UTF-8 LANGUAGE=de gpgcd solve "${pair[@]}" --degree 1 >text
+    holds text 'ggT = '
 }
 
 run_tests
