@@ -114,11 +114,13 @@ static void count_line(Census *census, Span line)
 static Span record_at(const char *start, const char *end)
 {
     const char *at = start;
-    while (at && at < end && *at == '"') {
-        at = memchr(at + 1, '"', end - at - 1);
-        at = at ? at + 1 : NULL;
+    while (at < end && *at == '"') {
+        const char *close = memchr(at + 1, '"', end - at - 1);
+        if (!close)
+            return span_line(start, end);
+        at = close + 1;
     }
-    return (Span){start, span_line(at ? at : start, end).end};
+    return (Span){start, span_line(at, end).end};
 }
 
 static Census take_census(Span text)
