@@ -316,6 +316,7 @@ static gboolean parse_line(Text *text)
     guint count = text->statements->len;
     for (gboolean first = TRUE;; first = FALSE) {
         while (parser->token.kind != TOKEN_NEWLINE && is_separator(&parser->token) &&
+               !(token_is_and(&parser->token) && parser_peek(parser).kind == '=') &&
                (!first || !strchr(";:.", *parser->token.span.start)))
             parser_advance(parser);
         if (parser->token.kind == TOKEN_NEWLINE || parser->token.kind == TOKEN_END)
