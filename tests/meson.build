@@ -2,6 +2,7 @@ test_env = environment({
   'G_DEBUG': 'fatal-warnings,gc-friendly',
   'G_SLICE': 'always-malloc',
   'GSETTINGS_BACKEND': 'memory',
+  'LANGUAGE': '',
   'LC_ALL': 'C.UTF-8',
   'OPENBLAS_NUM_THREADS': '1',
 })

@@ -8,10 +8,27 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+/* An empty folder for each test. GLib's own isolated folders leak in version 2.74. */
+static char *scratch;
+
+static void run_in_scratch(gconstpointer data)
+{
+    const GTestFunc *test = data;
+    scratch = g_dir_make_tmp("gpgcd-test-XXXXXX", NULL);
+    g_assert_nonnull(scratch);
+    (*test)();
+    g_autoptr(GDir) dir = g_dir_open(scratch, 0, NULL);
+    for (const char *name = NULL; (name = g_dir_read_name(dir));) {
+        g_autofree char *path = g_build_filename(scratch, name, NULL);
+        g_unlink(path);
+    }
+    g_assert_cmpint(g_rmdir(scratch), ==, 0);
+    g_free(scratch);
+}
+
 static char *scratch_path(const char *name)
 {
-    g_mkdir_with_parents(g_get_user_cache_dir(), 0700);
-    return g_build_filename(g_get_user_cache_dir(), name, NULL);
+    return g_build_filename(scratch, name, NULL);
 }
 
 static void assert_holds(const char *path, const char *expected)
@@ -38,7 +55,7 @@ static void test_failed_write(void)
 
     g_assert_true(!saved && error && error->domain == G_FILE_ERROR);
     assert_holds(path, "old");
-    g_autoptr(GDir) dir = g_dir_open(g_get_user_cache_dir(), 0, NULL);
+    g_autoptr(GDir) dir = g_dir_open(scratch, 0, NULL);
     g_assert_cmpstr(g_dir_read_name(dir), ==, "old.gpgcd");
     g_assert_null(g_dir_read_name(dir));
 }
@@ -121,11 +138,14 @@ static void test_pipe(void)
 
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-    g_test_add_func("/file/save/failed-write", test_failed_write);
-    g_test_add_func("/file/save/missing-folder", test_missing_folder);
-    g_test_add_func("/file/save/link-and-permissions", test_link_and_permissions);
-    g_test_add_func("/file/lines/encodings", test_lines);
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_data_func("/file/save/failed-write", &(GTestFunc){test_failed_write},
+                         run_in_scratch);
+    g_test_add_data_func("/file/save/missing-folder", &(GTestFunc){test_missing_folder},
+                         run_in_scratch);
+    g_test_add_data_func("/file/save/link-and-permissions", &(GTestFunc){test_link_and_permissions},
+                         run_in_scratch);
+    g_test_add_data_func("/file/lines/encodings", &(GTestFunc){test_lines}, run_in_scratch);
     g_test_add_func("/file/lines/pipe", test_pipe);
     return g_test_run();
 }
