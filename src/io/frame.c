@@ -64,14 +64,15 @@ static gboolean is_numbered_header(const Grid *grid, int index)
            (count > 3 || (count == 3 && (span_has_any(next->line, ".") || next->count > count)));
 }
 
+/* Whether a row above has already named a power. */
 static gboolean follows_header(const Grid *grid, int index)
 {
-    const GridRow *above = index > 0 ? grid_row(grid, index - 1) : NULL;
-    for (int k = 0; above && !above->is_comment && above->count > 1 && k < above->count; k++) {
-        Heading heading = cell_heading(grid_cell(grid, above, k));
-        if (heading.kind == HEADING_POWER && heading.is_sure)
-            return TRUE;
-    }
+    for (const GridRow *above = grid_row(grid, 0); above < grid_row(grid, index); above++)
+        for (int k = 0; !above->is_comment && above->count > 1 && k < above->count; k++) {
+            Heading heading = cell_heading(grid_cell(grid, above, k));
+            if (heading.kind == HEADING_POWER && heading.is_sure)
+                return TRUE;
+        }
     return FALSE;
 }
 
