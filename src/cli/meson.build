@@ -1,9 +1,3 @@
-tables_lib = static_library('tables',
-  files('../io/degrees-writer.c', '../io/experiment-data.c', '../io/experiment-tables.c', '../io/text-table.c'),
-  dependencies: [io_dep, experiment_dep],
-)
-tables_dep = declare_dependency(link_with: tables_lib, dependencies: [io_dep, experiment_dep])
-
 gpgcd_exe = executable('gpgcd',
   files(
     'arguments.c',

@@ -60,3 +60,10 @@ io_lib = static_library('io', io_sources, powers_of_ten,
   pic: true,
 )
 io_dep = declare_dependency(link_with: io_lib, dependencies: io_deps)
+
+# The writers of tables, apart, since they need the experiment's statistics.
+tables_lib = static_library('tables',
+  files('degrees-writer.c', 'experiment-data.c', 'experiment-tables.c', 'text-table.c'),
+  dependencies: [io_dep, experiment_dep],
+)
+tables_dep = declare_dependency(link_with: tables_lib, dependencies: [io_dep, experiment_dep])

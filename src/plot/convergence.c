@@ -32,9 +32,11 @@ static const char *const quantity_titles[] = {
 static Extent extent_of_seconds(const Convergence *self)
 {
     Extent seconds = {0};
-    for (const PlotRun *run = self->runs; run < self->runs + self->count; run++)
+    for (int k = 0; k < self->count; k++) {
+        const PlotRun *run = &self->runs[k];
         if (run->history->len > 0)
             extent_add(&seconds, plot_run_iteration(run, (int)run->history->len - 1)->seconds);
+    }
     return seconds;
 }
 
