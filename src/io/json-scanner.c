@@ -183,7 +183,7 @@ const char *json_unquote(Span text, char **value)
 
 char *json_string(JsonScanner *json)
 {
-    Span quoted;
+    Span quoted = {json->at, json->at};
     char *value = NULL;
     if (scan_string(json, &quoted) && !json_unquote(quoted, &value))
         source_fail(json->source, quoted, _("a backslash in a JSON string must be doubled"));

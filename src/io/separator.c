@@ -116,9 +116,9 @@ static Span record_at(const char *start, const char *end)
     const char *at = start;
     while (at < end && *at == '"') {
         const char *close = memchr(at + 1, '"', end - at - 1);
+        at = close ? close + 1 : start;
         if (!close)
-            return span_line(start, end);
-        at = close + 1;
+            break;
     }
     return (Span){start, span_line(at, end).end};
 }
