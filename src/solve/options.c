@@ -36,16 +36,6 @@ const char *method_name(Method method)
     return names[method];
 }
 
-gboolean method_from_name(const char *name, Method *method)
-{
-    for (Method candidate = METHOD_AUTO; candidate <= METHOD_SYLVESTER; candidate++)
-        if (g_str_equal(name, method_name(candidate))) {
-            *method = candidate;
-            return TRUE;
-        }
-    return FALSE;
-}
-
 const char *phase_name(Phase phase)
 {
     static const char *const names[] = {"start", "method", "refinement"};

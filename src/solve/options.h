@@ -53,5 +53,4 @@ gboolean options_validate(const Options *options, GError **error);
 
 /* The fixed names of files and the command line. */
 const char *method_name(Method method);
-gboolean method_from_name(const char *name, Method *method);
 const char *phase_name(Phase phase);

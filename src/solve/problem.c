@@ -182,13 +182,3 @@ const char *norm_name(Norm norm)
 {
     return norm == NORM_RELATIVE ? "relative" : "absolute";
 }
-
-gboolean norm_from_name(const char *name, Norm *norm)
-{
-    for (Norm candidate = NORM_ABSOLUTE; candidate <= NORM_RELATIVE; candidate++)
-        if (g_str_equal(name, norm_name(candidate))) {
-            *norm = candidate;
-            return TRUE;
-        }
-    return FALSE;
-}

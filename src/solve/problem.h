@@ -83,4 +83,3 @@ gboolean problem_validate(const Problem *problem, GError **error);
 
 /* The fixed names of files and the command line. */
 const char *norm_name(Norm norm);
-gboolean norm_from_name(const char *name, Norm *norm);
