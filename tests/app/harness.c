@@ -22,7 +22,7 @@ static void die_with_parent(gpointer data)
 }
 
 /* The server picks a free display, and prints its number once it accepts connections. */
-static void start_server(void)
+void harness_start_server(void)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(
@@ -67,7 +67,7 @@ void harness_init(int *argc, char ***argv)
 {
     isolate();
     g_test_init(argc, argv, NULL);
-    start_server();
+    harness_start_server();
     adw_init();
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
 }

@@ -8,6 +8,9 @@
  * all of that. */
 void harness_init(int *argc, char ***argv);
 
+/* The X server alone, for such a program before it starts GTK. It ends with the process. */
+void harness_start_server(void);
+
 /* In place of g_test_run(). Waits for background jobs, and takes any private desktop down. */
 int harness_run(void);
 

@@ -22,10 +22,12 @@ static int count_drafts(const char *text)
     return count;
 }
 
-/* Another process on the test's desktop, which edits a file until it is killed. */
+/* Another process with the test's folders, which edits a file until it is killed. It has its own
+ * display, because GTK leaks a request for the selection of a client that dies. */
 static int run_victim(const char *path)
 {
     prctl(PR_SET_PDEATHSIG, SIGKILL);
+    harness_start_server();
     g_autoptr(Application) application = application_new();
     g_autoptr(GFile) file = g_file_new_for_path(path);
     g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
