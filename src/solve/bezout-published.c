@@ -25,14 +25,9 @@ static Matrix bezout_stack(const Model *model, Matrix point)
     return b;
 }
 
-static Matrix unknowns_of(const Published *state, Matrix point)
-{
-    return matrix_rows(point, state->input.rows, point.rows - state->input.rows);
-}
-
 static Matrix kernel_vector(const Published *state, Matrix point)
 {
-    Matrix y = unknowns_of(state, point);
+    Matrix y = published_unknowns(state, point);
     Matrix v = shifted(state->model->workspace, y, 0, state->model->degree);
     matrix_set(v, y.rows, 0, -1);
     return v;
@@ -41,12 +36,12 @@ static Matrix kernel_vector(const Published *state, Matrix point)
 static void *start(const Model *model, int degree, Matrix *point, Gap *gap)
 {
     int rank = model->degree - degree;
-    Published *state =
-        published_new(model, degree, rank, (model->count - 1) * model->degree, point);
+    Published *state = published_new(model, degree, bezout_published_jacobian, rank,
+                                     (model->count - 1) * model->degree, point);
     SCOPE(model->workspace);
     Matrix b = bezout_stack(model, *point);
     matrix_copy(
-        unknowns_of(state, *point),
+        published_unknowns(state, *point),
         least_squares(model->workspace, matrix_columns(b, 0, rank), matrix_column(b, rank)));
     return state;
 }
@@ -87,13 +82,6 @@ Matrix bezout_published_jacobian(const Published *state, Matrix point)
     return jacobian;
 }
 
-static gboolean step(void *data, Matrix point, Matrix step)
-{
-    const Published *state = data;
-    SCOPE(state->model->workspace);
-    return published_step(state, bezout_published_jacobian(state, point), point, step);
-}
-
 /* Barnett's theorem: the last m − d columns of B are independent, and the first of the weights
  * that express column j by them is the coefficient of xʲ in the monic H. */
 static void factor(void *data, Matrix point, Matrix gcd)
@@ -114,6 +102,6 @@ const NewtonMethod bezout_published = {
     .published = TRUE,
     .start = start,
     .visit = visit,
-    .step = step,
+    .step = published_step,
     .factor = factor,
 };

@@ -140,9 +140,9 @@ static void screen(Bounds *bounds, int length, int columns)
     const Model *model = bounds->solver->plain;
     SCOPE(model->workspace);
     Shifts shifts = shifts_new(model, length, columns);
-    solver_set_interruptible(bounds->solver, TRUE);
+    gboolean before = solver_set_interruptible(bounds->solver, TRUE);
     QR qr = qr_new(model->workspace, shifts.s);
-    solver_set_interruptible(bounds->solver, FALSE);
+    solver_set_interruptible(bounds->solver, before);
     if (bounds->solver->halt != STATUS_CONVERGED)
         return;
     Matrix r = qr_triangle(&qr);

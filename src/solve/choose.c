@@ -35,7 +35,7 @@ static Result *attempt(Choice *choice, int degree)
     double patience = choice->spent < PATIENCE / 4 ? 1 : 0.1;
     g_auto(SolverRun) run = run_method(solver, degree, (Attempt){NULL, patience});
     choice->spent += 10 * cost_at(solver, degree);
-    if (degree > 0 && run.distance > 2 * choice->allowed + 1e4 * solver->working->rounding)
+    if (degree > 0 && run.distance > 2 * choice->allowed + model_exact_distance(solver->working))
         return NULL;
     g_autoptr(Result) result = finish(solver, &run, &choice->error);
     if (!result || result->perturbation > choice->tolerance ||

@@ -26,7 +26,7 @@ static Matrix sensitivity(const Projection *at)
     Matrix of_outer = matrix_identity(workspace, size, size);
     triangle_solve(AS_IS, matrix_columns(at->triangle, 0, size), of_outer);
     if (at->side == SIDE_GCD)
-        return matrix_columns(of_outer, 0, size);
+        return of_outer;
 
     /* H follows the input directly, and through the cofactors. */
     Matrix gcd = at->inner;
@@ -46,11 +46,7 @@ static double condition_of(const Model *model, Matrix gcd)
     SCOPE(workspace);
     int degree = gcd.rows - 1;
     Projection at = projection_new(model, degree, projection_smaller_side(model, degree));
-    if (at.side == SIDE_GCD)
-        matrix_copy(at.outer, gcd);
-    else
-        fit_cofactors(model, gcd, &at.outer, PROJECT_PLAIN);
-    projection_update(&at, PROJECT_LINEARISE);
+    projection_start(&at, gcd, PROJECT_LINEARISE);
 
     Matrix response = sensitivity(&at);
     matrix_add_product(response, -1, AS_IS, gcd, matrix_product(workspace, ADJOINT, gcd, response));

@@ -27,7 +27,7 @@ static void drop_vanished_leading(const Solver *solver, Matrix gcd)
         return;
     SCOPE(model->workspace);
     double distance = fit_cofactors(model, gcd, NULL, PROJECT_PLAIN);
-    if (!(distance > 1e4 * model->rounding))
+    if (!(distance > model_exact_distance(model)))
         return;
     Matrix lowered = matrix_clone(model->workspace, gcd);
     for (int power = degree; power > 0 && matrix_magnitude(gcd, power, 0) <= small; power--) {

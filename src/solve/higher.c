@@ -54,7 +54,6 @@ int higher_degree(Solver *solver, int degree)
     SCOPE(solver->workspace);
     Bounds bounds = bounds_new(solver);
     bounds_screen(&bounds, degree + 1, model->rounding, SCREEN_BUDGET);
-    solver_set_interruptible(solver, TRUE);
     return bounds_clearest_jump(&bounds, degree);
 }
 
@@ -106,7 +105,7 @@ static double divide_factor(Solver *solver, SpectralFunc spectral, int degree, M
             least = distance;
             matrix_copy(gcd, divisor);
         }
-        if (least <= 1e4 * solver->working->rounding)
+        if (least <= model_exact_distance(solver->working))
             break;
     }
     return least;
@@ -118,7 +117,8 @@ double divide_higher_factor(Solver *solver, SpectralFunc spectral, Matrix gcd)
     int clear = higher_degree(solver, degree);
     double least = clear > 0 ? divide_factor(solver, spectral, clear, gcd, INFINITY) : INFINITY;
     for (int next = degree + 1; next <= MIN(degree + 2, solver->working->lowest_degree); next++)
-        if (next != clear && least > 1e4 * solver->working->rounding && !solver_halted(solver))
+        if (next != clear && least > model_exact_distance(solver->working) &&
+            !solver_halted(solver))
             least = divide_factor(solver, spectral, next, gcd, least);
     return least;
 }

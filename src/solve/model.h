@@ -68,6 +68,12 @@ static inline int model_length(const Model *model, int degree)
     return model->coefficients.rows - degree * model->count;
 }
 
+/* Up to here, a distance may be nothing but accumulated rounding. */
+static inline double model_exact_distance(const Model *model)
+{
+    return 1e4 * model->rounding;
+}
+
 /* The weighted norm of a vector laid out like the coefficients. */
 double model_distance(const Model *model, Matrix change);
 

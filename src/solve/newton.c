@@ -152,7 +152,7 @@ static void seed(Newton *newton, Matrix gcd)
  * then cannot tell that factor's divisors apart. Any of them is the answer. */
 static gboolean divide_exact_factor(Newton *newton, Gap gap)
 {
-    double exact = 1e4 * newton->model->rounding;
+    double exact = model_exact_distance(newton->model);
     if (gap.outside > exact || newton->distance <= exact ||
         newton->solver->halt != STATUS_CONVERGED)
         return FALSE;
@@ -230,7 +230,7 @@ gboolean newton_run(Solver *solver, const NewtonMethod *method, SolverRun *run)
         return TRUE;
     }
     gboolean explained = complete(&newton, run);
-    if (run->distance > fmax(gap.outside / DOUBTFUL_GAP, 1e4 * model->rounding) &&
+    if (run->distance > fmax(gap.outside / DOUBTFUL_GAP, model_exact_distance(model)) &&
         solver->halt == STATUS_CONVERGED)
         retry_from_divisor(&newton, run, &explained);
     return explained;

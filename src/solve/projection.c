@@ -258,3 +258,12 @@ void projection_update(Projection *projection, ProjectFlags flags)
     fill_gauge(projection, matrix_columns(stack_push(&stack, 1), 0, size));
     matrix_copy(projection->triangle, matrix_rows(stack_finish(&stack), 0, size));
 }
+
+void projection_start(Projection *projection, Matrix gcd, ProjectFlags flags)
+{
+    if (projection->side == SIDE_GCD)
+        matrix_copy(projection->outer, gcd);
+    else
+        fit_cofactors(projection->model, gcd, &projection->outer, flags & PROJECT_ACCURATE);
+    projection_update(projection, flags);
+}

@@ -41,6 +41,9 @@ double projection_cost(const Model *model, int degree, Side side);
 Projection projection_new(const Model *model, int degree, Side side);
 void projection_update(Projection *projection, ProjectFlags flags);
 
+/* Fills `outer` from a common factor, and updates. */
+void projection_start(Projection *projection, Matrix gcd, ProjectFlags flags);
+
 static inline Matrix projection_gcd(const Projection *projection)
 {
     return projection->side == SIDE_GCD ? projection->outer : projection->inner;

@@ -3,12 +3,12 @@
 
 #include "linalg/dense.h"
 
-Published *published_new(const Model *model, int degree, int unknowns, int constraints,
-                         Matrix *point)
+Published *published_new(const Model *model, int degree, JacobianFunc jacobian, int unknowns,
+                         int constraints, Matrix *point)
 {
     Workspace *workspace = model->workspace;
     Published *state = workspace_array(workspace, Published, 1);
-    *state = (Published){model, degree, matrix_clone(workspace, model->coefficients),
+    *state = (Published){model, degree, jacobian, matrix_clone(workspace, model->coefficients),
                          matrix_new(workspace, constraints, 1)};
     FOR_GROUPS (group, model)
         matrix_scale_by_power_of_two(group_part(group, state->input, 0), group->exponent);
@@ -28,10 +28,12 @@ Matrix published_part(const Model *model, Matrix vector, int degree, int k, int 
     return part;
 }
 
-gboolean published_step(const Published *state, Matrix jacobian, Matrix point, Matrix step)
+gboolean published_step(void *data, Matrix point, Matrix step)
 {
+    const Published *state = data;
     Workspace *workspace = state->model->workspace;
     SCOPE(workspace);
+    Matrix jacobian = state->jacobian(state, point);
     int size = point.rows;
     int count = jacobian.rows;
     Matrix right = matrix_new(workspace, size + count, 1);

@@ -4,23 +4,33 @@
 
 #include "solve/newton.h"
 
-typedef struct {
+typedef struct Published Published;
+typedef Matrix (*JacobianFunc)(const Published *state, Matrix point);
+
+struct Published {
     const Model *model;
     int degree;
+    JacobianFunc jacobian;
     Matrix input;       /* s₀ */
     Matrix constraints; /* g at the point last visited */
-} Published;
+};
 
 /* With `point` as s₀ followed by `unknowns` zeros. */
-Published *published_new(const Model *model, int degree, int unknowns, int constraints,
-                         Matrix *point);
+Published *published_new(const Model *model, int degree, JacobianFunc jacobian, int unknowns,
+                         int constraints, Matrix *point);
+
+/* What follows the coefficients in a point. */
+static inline Matrix published_unknowns(const Published *state, Matrix point)
+{
+    return matrix_rows(point, state->input.rows, point.rows - state->input.rows);
+}
 
 /* Polynomial k of a point with degree 0; cofactor k of the unknowns with the GCD's degree.
  * `offset` receives its position and may be NULL. */
 Matrix published_part(const Model *model, Matrix vector, int degree, int k, int *offset);
 
 /* Solves [I Jᴴ; J 0]·(p, λ) = −(s − s₀, 0, g). */
-gboolean published_step(const Published *state, Matrix jacobian, Matrix point, Matrix step);
+gboolean published_step(void *data, Matrix point, Matrix step);
 
 /* The Jacobians of the constraints at the point last visited. */
 Matrix bezout_published_jacobian(const Published *state, Matrix point);

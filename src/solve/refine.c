@@ -76,15 +76,6 @@ static Matrix descent_direction(Workspace *workspace, const Projection *projecti
     return matrix_product(workspace, ADJOINT, factor_of(projection), target_of(projection));
 }
 
-static void start_at(Projection *projection, Matrix gcd, ProjectFlags flags)
-{
-    if (projection->side == SIDE_GCD)
-        matrix_copy(projection->outer, gcd);
-    else
-        fit_cofactors(projection->model, gcd, &projection->outer, flags & PROJECT_ACCURATE);
-    projection_update(projection, flags);
-}
-
 /* The [R q] of the current linearisation with the damping rows below it. */
 static Matrix damped_triangle(const Descent *descent)
 {
@@ -261,7 +252,7 @@ void refine(Solver *solver, SolverRun *run, Effort effort)
     const Model *model = solver->kept ? solver->kept : solver->working;
     Descent descent = descent_new(model, run->gcd.rows - 1);
     matrix_normalise(run->gcd);
-    start_at(&descent.current, run->gcd, PROJECT_LINEARISE);
+    projection_start(&descent.current, run->gcd, PROJECT_LINEARISE);
     run->status = iterate(&descent, solver, run, effort);
     run->refined = effort.max_iterations > 0;
     run->distance = descent.current.distance;
@@ -286,7 +277,7 @@ void polish(const Model *model, Matrix gcd)
     const Projection *current = &descent.current;
     int pin = pinned_entry(current);
     ProjectFlags flags = PROJECT_LINEARISE | PROJECT_ACCURATE;
-    start_at(&descent.current, gcd, flags);
+    projection_start(&descent.current, gcd, flags);
     for (int count = 0; count < POLISH_STEPS && current->distance > 0; count++) {
         if (!(full_step(current) > 1e-4 * current->distance) ||
             matrix_get(current->outer, pin, 0) == 0)

@@ -66,9 +66,12 @@ static gboolean poll_solver(gpointer solver)
     return solver_halted(solver);
 }
 
-void solver_set_interruptible(Solver *solver, gboolean interruptible)
+gboolean solver_set_interruptible(Solver *solver, gboolean interruptible)
 {
+    gboolean before = solver->interruptible;
+    solver->interruptible = interruptible;
     workspace_set_poll(solver->workspace, interruptible ? poll_solver : NULL, solver);
+    return before;
 }
 
 int solver_max_iterations(const Solver *solver)
@@ -139,9 +142,9 @@ void solver_run_record(SolverRun *run, Solver *solver, Phase phase, double step,
         return;
     SCOPE(solver->workspace);
     double seconds = solver_seconds(solver);
-    solver_set_interruptible(solver, FALSE);
+    gboolean before = solver_set_interruptible(solver, FALSE);
     double distance = fit_cofactors(solver->plain, gcd, NULL, PROJECT_PLAIN);
-    solver_set_interruptible(solver, TRUE);
+    solver_set_interruptible(solver, before);
     Matrix monic = matrix_clone(solver->workspace, gcd);
     make_monic(monic);
     Iteration iteration = {phase,

@@ -15,6 +15,7 @@ typedef struct {
     const Model *kept;    /* those alone, or NULL */
     Poly *kept_factor;    /* their exact GCD, which every answer divides; or NULL */
     double started;
+    gboolean interruptible;
     Status halt; /* STATUS_CONVERGED until time is up or the caller cancels */
 } Solver;
 
@@ -28,8 +29,8 @@ double solver_seconds(const Solver *solver);
 gboolean solver_halted(Solver *solver);
 
 /* Whether a halt also cuts a large factorisation short. Every distance is infinite after that, so
- * no factor that came from it is kept. */
-void solver_set_interruptible(Solver *solver, gboolean interruptible);
+ * no factor that came from it is kept. Returns the setting that it replaces. */
+gboolean solver_set_interruptible(Solver *solver, gboolean interruptible);
 
 int solver_max_iterations(const Solver *solver);
 

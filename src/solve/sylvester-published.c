@@ -16,11 +16,6 @@ static int subresultant_rows(const Model *model, int degree)
            (model->count - 1) * (model->degree - degree);
 }
 
-static Matrix cofactors_of(const Published *state, Matrix point)
-{
-    return matrix_rows(point, state->input.rows, point.rows - state->input.rows);
-}
-
 /* Adds sign·C(Pₖ) under the first unknown and −sign·C(P₁) under unknown k, in block row k. The P
  * are cut from `known` and the unknowns like `unknown`, each with its degree of the GCD. N is this
  * for the polynomials; the derivative of N·u by the polynomials is this for the cofactors. */
@@ -42,7 +37,7 @@ static void add_block_rows(const Model *model, Matrix to, double sign, Matrix kn
 
 static void add_subresultant(const Published *state, Matrix to, Matrix point)
 {
-    add_block_rows(state->model, to, 1, point, 0, cofactors_of(state, point), state->degree);
+    add_block_rows(state->model, to, 1, point, 0, published_unknowns(state, point), state->degree);
 }
 
 static void *start(const Model *model, int degree, Matrix *point, Gap *gap)
@@ -50,13 +45,14 @@ static void *start(const Model *model, int degree, Matrix *point, Gap *gap)
     Workspace *workspace = model->workspace;
     int rows = subresultant_rows(model, degree);
     int length = model_length(model, degree);
-    Published *state = published_new(model, degree, length, rows + 1, point);
+    Published *state =
+        published_new(model, degree, sylvester_published_jacobian, length, rows + 1, point);
     SCOPE(workspace);
     Stack stack = stack_new(workspace, length, rows, rows);
     add_subresultant(state, stack_push(&stack, rows), *point);
     Kernel null = kernel_new(workspace, length, 1);
     kernel_update(&null, workspace, stack_finish(&stack), 1e-10);
-    matrix_copy(cofactors_of(state, *point), null.vectors);
+    matrix_copy(published_unknowns(state, *point), null.vectors);
     return state;
 }
 
@@ -65,7 +61,7 @@ static double visit(void *data, Matrix point)
     Published *state = data;
     Workspace *workspace = state->model->workspace;
     SCOPE(workspace);
-    Matrix u = cofactors_of(state, point);
+    Matrix u = published_unknowns(state, point);
     Matrix n = matrix_new(workspace, state->constraints.rows, u.rows);
     add_subresultant(state, n, point);
     matrix_copy(state->constraints, matrix_product(workspace, AS_IS, n, u));
@@ -77,7 +73,7 @@ static double visit(void *data, Matrix point)
 Matrix sylvester_published_jacobian(const Published *state, Matrix point)
 {
     Workspace *workspace = state->model->workspace;
-    Matrix u = cofactors_of(state, point);
+    Matrix u = published_unknowns(state, point);
     Matrix jacobian = matrix_new(workspace, state->constraints.rows, point.rows);
     Matrix by_cofactors = matrix_columns(jacobian, state->input.rows, u.rows);
     add_block_rows(state->model, jacobian, -1, u, state->degree, point, 0);
@@ -87,18 +83,11 @@ Matrix sylvester_published_jacobian(const Published *state, Matrix point)
     return jacobian;
 }
 
-static gboolean step(void *data, Matrix point, Matrix step)
-{
-    const Published *state = data;
-    SCOPE(state->model->workspace);
-    return published_step(state, sylvester_published_jacobian(state, point), point, step);
-}
-
 static void factor(void *data, Matrix point, Matrix gcd)
 {
     const Published *state = data;
     factor_from_cofactors(state->model, matrix_rows(point, 0, state->input.rows),
-                          cofactors_of(state, point), gcd);
+                          published_unknowns(state, point), gcd);
 }
 
 const NewtonMethod sylvester_published = {
@@ -106,6 +95,6 @@ const NewtonMethod sylvester_published = {
     .measures_unknowns = TRUE,
     .start = start,
     .visit = visit,
-    .step = step,
+    .step = published_step,
     .factor = factor,
 };
