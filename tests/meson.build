@@ -10,6 +10,7 @@ test_env = environment({
 subdir('linalg')
 subdir('poly')
 subdir('solve')
+subdir('parallel')
 subdir('api')
 subdir('experiment')
 subdir('io')

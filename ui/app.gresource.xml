@@ -3,10 +3,8 @@
 <gresources>
   <gresource prefix="/io/github/gpgcd/GPGCD">
     <file preprocess="xml-stripblanks">about.ui</file>
-    <file preprocess="xml-stripblanks">details.ui</file>
-    <file preprocess="xml-stripblanks">echo.ui</file>
+    <file preprocess="xml-stripblanks">row-preview.ui</file>
     <file preprocess="xml-stripblanks">examples-dialog.ui</file>
-    <file preprocess="xml-stripblanks">factor-row.ui</file>
     <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file preprocess="xml-stripblanks">help.ui</file>
     <file preprocess="xml-stripblanks">import-dialog.ui</file>
@@ -15,9 +13,7 @@
     <file preprocess="xml-stripblanks">row-editor.ui</file>
     <file preprocess="xml-stripblanks">row-list.ui</file>
     <file preprocess="xml-stripblanks">row-menu.ui</file>
-    <file preprocess="xml-stripblanks">run-table.ui</file>
     <file preprocess="xml-stripblanks">settings-panel.ui</file>
-    <file preprocess="xml-stripblanks">solution-page.ui</file>
     <file preprocess="xml-stripblanks">window.ui</file>
     <file>style.css</file>
     <file alias="icons/scalable/actions/gpgcd-degrees-symbolic.svg">icons/gpgcd-degrees-symbolic.svg</file>

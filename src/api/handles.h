@@ -2,7 +2,7 @@
 #pragma once
 
 #include "api/gpgcd.h"
-#include "solve/result.h"
+#include "solve/core/result.h"
 
 /* The public enumerators are fixed for ever, and are cast to and from the core's. */
 #define SAME_VALUE(name) G_STATIC_ASSERT((int)GPGCD_##name == (int)(name))

@@ -1,6 +1,6 @@
 /* gpgcd-gtk, the desktop application. */
 #include "app/application.h"
-#include "app/pages/job.h"
+#include "app/model/job.h"
 #include "solve/solve.h"
 #include "translations.h"
 

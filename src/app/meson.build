@@ -14,67 +14,41 @@ gtk_deps = [
   ]),
 ]
 
-# Each directory may include only those listed before it: parts, pages, model, input, solution,
-# dialogs, and then the window. Of these, model has no widgets.
-parts_lib = static_library('parts',
-  'parts/chooser.c',
-  'parts/copy.c',
-  'parts/marker-icon.c',
-  'parts/message.c',
-  'parts/sentence.c',
-  'parts/widgets.c',
-  dependencies: [gtk_deps, io_dep, plot_dep],
-)
-parts_dep = declare_dependency(link_with: parts_lib, dependencies: [gtk_deps, io_dep, plot_dep])
-
-subdir('pages')
-
-model_lib = static_library('model',
-  'model/document.c',
-  'model/edit.c',
-  'model/examples.c',
-  'model/input-row.c',
-  'model/input-source.c',
-  'model/preferences.c',
-  'model/recovery.c',
-  'model/request.c',
-  'model/row-parser.c',
-  'model/saving.c',
-  'model/runner.c',
-  'model/input-source.c',
-  'model/undo.c',
-  dependencies: [gio_dep, io_dep, resource_dep],
-)
-
-app_resources = gnome.compile_resources('app-resources', '../../ui/app.gresource.xml',
-  source_dir: ['../../ui', '../../data'],
-  c_name: 'app',
-)
-
-app_lib = static_library('app',
-  'input/echo.c',
-  'input/number-row.c',
-  'input/row-dialog.c',
-  'input/row-editor.c',
-  'input/row-list.c',
-  'input/settings-panel.c',
-  'solution/details.c',
-  'solution/factor-row.c',
-  'solution/run-table.c',
-  'solution/solution-page.c',
-  'solution/wording.c',
-  'dialogs/examples-dialog.c',
-  'dialogs/import-dialog.c',
+model_sources = []
+app_sources = files(
   'application.c',
   'window-actions.c',
   'window-open.c',
   'window-save.c',
   'window.c',
-  app_resources,
-  dependencies: parts_dep,
+)
+
+# Each directory may include only those listed before it.
+subdir('model')
+subdir('widgets')
+subdir('input')
+subdir('solution')
+subdir('degrees')
+subdir('experiment')
+subdir('dialogs')
+
+# The model has no widgets, so it is compiled without GTK.
+model_lib = static_library('model', model_sources, dependencies: [gio_dep, io_dep, resource_dep])
+
+app_lib = static_library('app',
+  app_sources,
+  gnome.compile_resources('app-resources', '../../ui/app.gresource.xml',
+    source_dir: ['../../ui', '../../data'],
+    c_name: 'app',
+  ),
+  gnome.compile_resources('pages-resources', '../../ui/pages/pages.gresource.xml',
+    source_dir: '../../ui/pages',
+    c_name: 'pages',
+  ),
+  dependencies: [gtk_deps, plot_dep],
 )
 
 # Linked whole, because nothing refers to the resources by name.
-app_dep = declare_dependency(link_whole: [app_lib, model_lib], dependencies: [parts_dep, pages_dep])
+app_dep = declare_dependency(link_whole: [app_lib, model_lib], dependencies: [gtk_deps, plot_dep])
 
 gpgcd_gtk_exe = executable('gpgcd-gtk', 'main.c', dependencies: app_dep, install: true)

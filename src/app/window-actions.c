@@ -4,7 +4,7 @@
 #include "app/window-private.h"
 
 #include "app/dialogs/examples-dialog.h"
-#include "app/parts/widgets.h"
+#include "app/widgets/widgets.h"
 
 #include <glib/gi18n.h>
 

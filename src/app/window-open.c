@@ -8,10 +8,10 @@
 #include "app/dialogs/import-dialog.h"
 #include "app/model/examples.h"
 #include "app/model/preferences.h"
-#include "app/parts/chooser.h"
-#include "app/parts/message.h"
-#include "io/file.h"
-#include "io/poly-writer.h"
+#include "app/widgets/chooser.h"
+#include "app/widgets/message.h"
+#include "io/base/file.h"
+#include "io/write/poly-writer.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>

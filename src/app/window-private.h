@@ -1,12 +1,12 @@
 /* What the files of the window share. */
 #pragma once
 
+#include "app/degrees/degrees-page.h"
+#include "app/experiment/experiment-page.h"
 #include "app/input/row-list.h"
 #include "app/input/settings-panel.h"
 #include "app/model/input-source.h"
 #include "app/model/runner.h"
-#include "app/pages/degrees-page.h"
-#include "app/pages/experiment-page.h"
 #include "app/solution/solution-page.h"
 #include "app/window.h"
 

@@ -6,11 +6,11 @@
 
 #include "app/model/preferences.h"
 #include "app/model/saving.h"
-#include "app/parts/chooser.h"
-#include "app/parts/message.h"
-#include "app/parts/sentence.h"
-#include "io/file.h"
-#include "io/result-writer.h"
+#include "app/model/sentence.h"
+#include "app/widgets/chooser.h"
+#include "app/widgets/message.h"
+#include "io/base/file.h"
+#include "io/write/result-writer.h"
 
 #include <glib/gi18n.h>
 

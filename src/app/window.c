@@ -4,8 +4,8 @@
 #include "app/window-private.h"
 
 #include "app/model/preferences.h"
-#include "app/parts/template.h"
-#include "app/parts/widgets.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widgets.h"
 
 #include <glib/gi18n.h>
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "experiment/generate.h"
-#include "io/poly-writer.h"
-#include "io/read.h"
+#include "io/read/read.h"
+#include "io/write/poly-writer.h"
 
 typedef enum {
     COMMAND_SOLVE = 1 << 0,

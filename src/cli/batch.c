@@ -7,8 +7,8 @@
 #include "cli/feed.h"
 #include "cli/threads.h"
 #include "cli/watch.h"
-#include "experiment/parallel.h"
-#include "io/result-writer.h"
+#include "io/write/result-writer.h"
+#include "parallel/parallel.h"
 #include "solve/solve.h"
 
 #include <glib/gi18n.h>

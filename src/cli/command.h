@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/arguments.h"
-#include "solve/result.h"
+#include "solve/core/result.h"
 
 /* Where several apply, the largest wins. */
 typedef enum {

@@ -5,9 +5,9 @@
 #include "cli/runs.h"
 #include "cli/text.h"
 #include "experiment/summary.h"
-#include "io/display.h"
-#include "io/outcome.h"
-#include "io/text-table.h"
+#include "io/write/display.h"
+#include "io/write/result-sentences.h"
+#include "io/write/text-table.h"
 
 #include <glib/gi18n.h>
 

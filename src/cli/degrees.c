@@ -7,11 +7,11 @@
 #include "cli/text.h"
 #include "cli/threads.h"
 #include "cli/watch.h"
-#include "io/degrees-writer.h"
-#include "io/display.h"
-#include "io/outcome.h"
-#include "io/text-table.h"
-#include "solve/degrees.h"
+#include "io/write/degrees-writer.h"
+#include "io/write/display.h"
+#include "io/write/result-sentences.h"
+#include "io/write/text-table.h"
+#include "solve/degree/degrees.h"
 
 #include <glib/gi18n.h>
 

@@ -7,8 +7,8 @@
 #include "cli/option-table.h"
 #include "cli/threads.h"
 #include "cli/watch.h"
-#include "io/experiment-data.h"
-#include "io/experiment-tables.h"
+#include "io/write/experiment/experiment-data.h"
+#include "io/write/experiment/experiment-tables.h"
 
 #include <glib/gi18n.h>
 #include <stdatomic.h>

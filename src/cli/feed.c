@@ -2,9 +2,9 @@
 #include "cli/feed.h"
 
 #include "cli/input.h"
-#include "io/file.h"
-#include "io/lines.h"
-#include "io/problem-json.h"
+#include "io/base/file.h"
+#include "io/base/lines.h"
+#include "io/document/problem-json.h"
 
 struct Feed {
     const Arguments *arguments;

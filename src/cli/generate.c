@@ -4,8 +4,8 @@
 #include "cli/command.h"
 #include "cli/console.h"
 #include "cli/watch.h"
-#include "experiment/parallel.h"
-#include "io/json-writer.h"
+#include "io/base/json-writer.h"
+#include "parallel/parallel.h"
 
 #include <glib/gi18n.h>
 

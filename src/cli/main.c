@@ -5,7 +5,7 @@
 #include "cli/console.h"
 #include "cli/option-table.h"
 #include "cli/threads.h"
-#include "io/text-table.h"
+#include "io/write/text-table.h"
 #include "translations.h"
 
 #include <glib/gi18n.h>

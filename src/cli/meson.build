@@ -20,6 +20,6 @@ gpgcd_exe = executable('gpgcd',
     'threads.c',
     'watch.c',
   ),
-  dependencies: [tables_dep, plot_dep],
+  dependencies: plot_dep,
   install: true,
 )

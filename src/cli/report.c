@@ -4,9 +4,9 @@
 #include "cli/report.h"
 
 #include "cli/text.h"
-#include "io/display.h"
-#include "io/outcome.h"
-#include "io/text-table.h"
+#include "io/write/display.h"
+#include "io/write/result-sentences.h"
+#include "io/write/text-table.h"
 
 #include <float.h>
 #include <glib/gi18n.h>

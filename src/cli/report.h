@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/input.h"
-#include "solve/result.h"
+#include "solve/core/result.h"
 
 /* The GCD, its roots, its distance and the cofactors, with what they mean. */
 void report_result(GString *out, const Result *result, const Input *input,

@@ -7,8 +7,8 @@
 #include "cli/text.h"
 #include "cli/threads.h"
 #include "cli/watch.h"
-#include "io/display.h"
-#include "io/result-writer.h"
+#include "io/write/display.h"
+#include "io/write/result-writer.h"
 #include "plot/figures.h"
 #include "solve/solve.h"
 

@@ -3,7 +3,7 @@
 
 #include "cli/command.h"
 #include "cli/input.h"
-#include "experiment/side-by-side.h"
+#include "parallel/side-by-side.h"
 
 enum {
     MOST_RUNS = 4

@@ -5,9 +5,9 @@
 #include "cli/console.h"
 #include "cli/input.h"
 #include "cli/text.h"
-#include "io/file.h"
-#include "io/json-writer.h"
-#include "io/problem-json.h"
+#include "io/base/file.h"
+#include "io/base/json-writer.h"
+#include "io/document/problem-json.h"
 
 #include <glib/gi18n.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 /* Formats what several commands print. */
 #include "cli/text.h"
 
-#include "io/display.h"
-#include "io/outcome.h"
-#include "io/text-table.h"
+#include "io/write/display.h"
+#include "io/write/result-sentences.h"
+#include "io/write/text-table.h"
 
 enum {
     LINE_WIDTH = 79

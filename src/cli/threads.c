@@ -5,7 +5,7 @@
 #include "cli/threads.h"
 
 #include "cli/console.h"
-#include "experiment/parallel.h"
+#include "parallel/parallel.h"
 
 #include <glib/gi18n.h>
 #include <malloc.h>

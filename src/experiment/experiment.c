@@ -3,7 +3,7 @@
 
 #include "experiment/experiment.h"
 
-#include "experiment/parallel.h"
+#include "parallel/parallel.h"
 #include "solve/solve.h"
 
 #include <float.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "experiment/generate.h"
-#include "solve/result.h"
+#include "solve/core/result.h"
 
 typedef enum {
     EXPERIMENT_PUBLISHED,

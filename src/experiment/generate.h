@@ -2,7 +2,7 @@
  * H, Uᵢ and Nᵢ are uniform, and Nᵢ is one degree lower than Fᵢ. */
 #pragma once
 
-#include "solve/problem.h"
+#include "solve/core/problem.h"
 
 typedef enum {
     RECIPE_PLANTED,   /* every polynomial has degree m, and H has degree d */

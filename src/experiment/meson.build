@@ -1,9 +1,6 @@
 experiment_lib = static_library('experiment',
-  files('experiment.c', 'generate.c', 'parallel.c', 'side-by-side.c', 'summary.c'),
+  files('experiment.c', 'generate.c', 'summary.c'),
   dependencies: core_dep,
   gnu_symbol_visibility: 'hidden',
 )
-experiment_dep = declare_dependency(
-  link_with: experiment_lib,
-  dependencies: [core_dep, dependency('threads')],
-)
+experiment_dep = declare_dependency(link_with: experiment_lib, dependencies: core_dep)

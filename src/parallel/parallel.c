@@ -1,7 +1,7 @@
 /* Every thread takes a chunk of tasks, works on them, and then delivers whatever is due. No thread
  * only reads or only writes, so none sleeps while there is work. Chunks grow until they last about
  * a millisecond: that keeps tasks of a few microseconds worth sharing out. */
-#include "experiment/parallel.h"
+#include "parallel/parallel.h"
 
 #include <sched.h>
 

@@ -1,7 +1,7 @@
 /* Maps the solver over an array of runs. */
-#include "experiment/side-by-side.h"
+#include "parallel/side-by-side.h"
 
-#include "experiment/parallel.h"
+#include "parallel/parallel.h"
 #include "solve/solve.h"
 
 typedef struct {

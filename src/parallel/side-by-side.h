@@ -1,7 +1,7 @@
 /* Several solves of one problem at the same time. */
 #pragma once
 
-#include "solve/result.h"
+#include "solve/core/result.h"
 
 /* The caller fills in `options`, whose functions are called on the run's own thread. Afterwards
  * either `result` or `error` is set. */

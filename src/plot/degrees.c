@@ -3,9 +3,9 @@
 
 #include "plot/degrees.h"
 
-#include "io/display.h"
-#include "io/outcome.h"
-#include "plot/plot-type.h"
+#include "io/write/display.h"
+#include "io/write/result-sentences.h"
+#include "plot/canvas/plot-type.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -1,8 +1,8 @@
 /* The degrees plot: Δ and its lower bound against the degree of the GCD. A click picks a degree. */
 #pragma once
 
-#include "plot/plot.h"
-#include "solve/degrees.h"
+#include "plot/canvas/plot.h"
+#include "solve/degree/degrees.h"
 
 enum {
     DEGREES_DISTANCE,

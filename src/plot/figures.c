@@ -1,9 +1,9 @@
 /* The plots borrow their runs, so a figure gives its plot a set to keep. */
 #include "plot/figures.h"
 
-#include "plot/convergence.h"
-#include "plot/plot-type.h"
-#include "plot/roots.h"
+#include "plot/canvas/plot-type.h"
+#include "plot/convergence/convergence.h"
+#include "plot/roots/roots.h"
 
 static void clear_run(gpointer run)
 {

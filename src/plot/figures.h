@@ -1,8 +1,8 @@
 /* Finished figures of a solve, for a program that has no display and may wait for them. */
 #pragma once
 
-#include "plot/export.h"
-#include "solve/result.h"
+#include "plot/canvas/export.h"
+#include "solve/core/result.h"
 
 /* Each takes 1 to 4 results of one problem, solved with Options.history. Pass the plot to
  * plot_save() at FIGURE_WIDTH × FIGURE_HEIGHT. */

@@ -1,29 +1,11 @@
-drawing_deps = [dependency('pangocairo', include_type: 'system'), gio_dep, experiment_dep, io_dep]
-plot_lib = static_library('plot',
-  'axis.c',
-  'convergence.c',
-  'crowd.c',
-  'degrees.c',
-  'export.c',
-  'figures.c',
-  'frame.c',
-  'framing.c',
-  'heat.c',
-  'hover.c',
-  'legend.c',
-  'marker.c',
-  'outliers.c',
-  'palette.c',
-  'pen.c',
-  'plot.c',
-  'root-list.c',
-  'roots-draw.c',
-  'roots-text.c',
-  'roots.c',
-  'run.c',
-  'scatter.c',
-  'scene.c',
-  'ticks.c',
-  dependencies: drawing_deps,
-)
+plot_sources = files('degrees.c', 'figures.c')
+subdir('canvas')
+subdir('convergence')
+subdir('roots')
+subdir('matrices')
+subdir('response')
+subdir('experiment')
+
+drawing_deps = [dependency('pangocairo', include_type: 'system'), gio_dep, io_dep]
+plot_lib = static_library('plot', plot_sources, dependencies: drawing_deps)
 plot_dep = declare_dependency(link_with: plot_lib, dependencies: drawing_deps)

@@ -1,32 +1,8 @@
-solve_sources = files(
-  'admit.c',
-  'atoms.c',
-  'bezout-kernel.c',
-  'bezout-published.c',
-  'bezout.c',
-  'bounds.c',
-  'choose.c',
-  'cost.c',
-  'degrees.c',
-  'diagnostics.c',
-  'finish.c',
-  'higher.c',
-  'kept.c',
-  'landscape.c',
-  'methods.c',
-  'model.c',
-  'newton.c',
-  'options.c',
-  'problem.c',
-  'projection.c',
-  'published.c',
-  'refine.c',
-  'result.c',
-  'search.c',
-  'secant.c',
-  'solve.c',
-  'solver.c',
-  'subresultant.c',
-  'sylvester-published.c',
-  'sylvester.c',
-)
+solve_sources = files('solve.c')
+subdir('core')
+subdir('refine')
+subdir('start')
+subdir('newton')
+subdir('degree')
+subdir('roots')
+subdir('fraction')

@@ -2,13 +2,13 @@
 #include "solve/solve.h"
 
 #include "linalg/product.h"
-#include "solve/admit.h"
-#include "solve/choose.h"
-#include "solve/cost.h"
-#include "solve/diagnostics.h"
-#include "solve/finish.h"
-#include "solve/kept.h"
-#include "solve/methods.h"
+#include "solve/core/cost.h"
+#include "solve/core/finish.h"
+#include "solve/core/kept.h"
+#include "solve/core/validate.h"
+#include "solve/degree/diagnostics.h"
+#include "solve/degree/largest-degree.h"
+#include "solve/newton/methods.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
  * threads at once. */
 #pragma once
 
-#include "solve/result.h"
+#include "solve/core/result.h"
 
 /* NULL, with a SOLVE_ERROR, for a bad call. A run that stops early is not an error: its result
  * says why, and holds the best common factor so far with its true distance. */

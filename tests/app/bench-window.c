@@ -1,6 +1,6 @@
 /* How long the window keeps the user waiting: from an action to the frame that shows it. Each
  * figure is also given as a multiple of the same for a key in a window with two cubics. */
-#include "app/pages/job.h"
+#include "app/model/job.h"
 #include "driver.h"
 
 #include <gsl/gsl_statistics_double.h>

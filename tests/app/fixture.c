@@ -1,7 +1,7 @@
 /* GTK has no way to fake input events, so gestures start at the area's controllers. */
 #include "fixture.h"
 
-#include "app/pages/job.h"
+#include "app/model/job.h"
 
 gpointer fixture_open(GType type, int width)
 {

@@ -1,7 +1,7 @@
 /* A page in a window of its own, and the gestures of a user on its plots. */
 #pragma once
 
-#include "app/pages/plot-area.h"
+#include "app/widgets/plot-area.h"
 #include "harness.h"
 
 /* Returns the page once it is on the screen. */

@@ -1,7 +1,7 @@
 /* A private desktop for the tests of the window, and ways to wait for and look into widgets. */
 #include "harness.h"
 
-#include "app/pages/job.h"
+#include "app/model/job.h"
 
 #include <ftw.h>
 #include <glib/gstdio.h>

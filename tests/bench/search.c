@@ -5,8 +5,8 @@
 #include "measure.h"
 
 #include "poly/structured.h"
-#include "solve/atoms.h"
-#include "solve/refine.h"
+#include "solve/refine/refine.h"
+#include "solve/start/root-factors.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* How well gpgcd uses a second core, and what a batch costs beside its solves. Every figure is a
  * ratio of runs of the real program; a missed target fails the benchmark. Needs an idle machine. */
-#include "experiment/parallel.h"
+#include "parallel/parallel.h"
 
 #include <fcntl.h>
 #include <glib/gstdio.h>

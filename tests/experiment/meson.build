@@ -1,4 +1,4 @@
-foreach name : ['experiment', 'generate', 'parallel', 'summary', 'tables']
-  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: tables_dep),
-    suite: 'experiment', env: test_env, timeout: 120)
+foreach name : ['experiment', 'generate', 'summary', 'tables']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: io_dep),
+    kwargs: {'env': test_env, 'suite': 'experiment', 'timeout': 120})
 endforeach

@@ -1,6 +1,6 @@
 /* The experiment and the side-by-side runs give what single solves give, on any number of jobs. */
 #include "experiment/experiment.h"
-#include "experiment/side-by-side.h"
+#include "parallel/side-by-side.h"
 #include "solve/solve.h"
 
 #include <stdatomic.h>

@@ -1,7 +1,7 @@
 /* The experiment's tables as text, CSV and JSON. The last two are released formats. */
-#include "io/experiment-data.h"
-#include "io/experiment-tables.h"
-#include "io/text-table.h"
+#include "io/write/experiment/experiment-data.h"
+#include "io/write/experiment/experiment-tables.h"
+#include "io/write/text-table.h"
 #include "sample.h"
 
 #include <string.h>

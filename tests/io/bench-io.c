@@ -3,9 +3,9 @@
 #include "large-inputs.h"
 
 #include "experiment/generate.h"
-#include "io/problem-json.h"
-#include "io/read.h"
-#include "io/result-writer.h"
+#include "io/document/problem-json.h"
+#include "io/read/read.h"
+#include "io/write/result-writer.h"
 #include "solve/solve.h"
 
 #include <math.h>

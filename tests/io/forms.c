@@ -1,7 +1,7 @@
 /* Loads the cases, and describes readings. */
 #include "forms.h"
 
-#include "io/number.h"
+#include "io/base/number.h"
 
 #include <string.h>
 

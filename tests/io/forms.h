@@ -8,7 +8,7 @@
  * a failure as "! LINE:COLUMN+LENGTH a part of the message". Other lines are comments. */
 #pragma once
 
-#include "io/read.h"
+#include "io/read/read.h"
 
 typedef struct {
     char *origin; /* file and line */

@@ -2,11 +2,11 @@
  * back bit for bit. */
 #include "fuzz-targets.h"
 
-#include "io/lines.h"
-#include "io/number.h"
-#include "io/poly-writer.h"
-#include "io/problem-json.h"
-#include "io/read.h"
+#include "io/base/lines.h"
+#include "io/base/number.h"
+#include "io/document/problem-json.h"
+#include "io/read/read.h"
+#include "io/write/poly-writer.h"
 
 #include <stdlib.h>
 #include <string.h>

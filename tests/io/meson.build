@@ -2,28 +2,26 @@ io_test_env = test_env
 io_test_env.set('G_TEST_SRCDIR', meson.current_source_dir())
 io_test_env.set('G_TEST_BUILDDIR', meson.current_build_dir())
 
-io_test_lib = static_library('io-test', 'forms.c', 'fuzz-targets.c', 'large-inputs.c',
+io_test_dep = declare_dependency(
+  link_with: static_library('io-test', 'forms.c', 'fuzz-targets.c', 'large-inputs.c',
+    dependencies: io_dep,
+  ),
+  include_directories: '.',
   dependencies: io_dep,
 )
 german_locale = custom_target(
   output: 'de_DE.UTF-8',
   command: [find_program('localedef'), '-i', 'de_DE', '-f', 'UTF-8', '@OUTPUT@'],
 )
+io_test = {'depends': german_locale, 'env': io_test_env, 'suite': 'io', 'timeout': 300}
 
-foreach name : [
-  'file', 'forms', 'fuzz-inputs', 'json', 'limits', 'number', 'reading', 'results', 'round-trip',
-]
-  test(name,
-    executable('test-' + name, 'test-' + name + '.c', dependencies: io_dep, link_with: io_test_lib),
-    depends: name == 'round-trip' ? german_locale : [],
-    env: io_test_env,
-    suite: 'io',
-    timeout: 300,
-  )
-endforeach
+subdir('base')
+subdir('read')
+subdir('document')
+subdir('write')
 
 benchmark('io',
-  executable('bench-io', 'bench-io.c', dependencies: [io_dep, experiment_dep], link_with: io_test_lib),
+  executable('bench-io', 'bench-io.c', dependencies: io_test_dep),
   env: {'OPENBLAS_NUM_THREADS': '1'},
   suite: 'io',
   timeout: 900,
@@ -33,7 +31,7 @@ benchmark('io',
 # Built and run by tests/io/fuzz.
 if cc.has_argument('-fsanitize=fuzzer-no-link')
   foreach name : ['row', 'text', 'table', 'json', 'mpsolve', 'bytes']
-    executable('fuzz-' + name, 'fuzz-main.c', dependencies: io_dep, link_with: io_test_lib,
+    executable('fuzz-' + name, 'fuzz-main.c', dependencies: io_test_dep,
       link_args: '-fsanitize=fuzzer', build_by_default: false)
   endforeach
 endif

@@ -1,5 +1,5 @@
 /* The parallel map keeps the order, bounds its backlog, really overlaps, and stops when told. */
-#include "experiment/parallel.h"
+#include "parallel/parallel.h"
 
 #include <stdatomic.h>
 

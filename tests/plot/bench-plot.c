@@ -3,10 +3,10 @@
 #include "sample.h"
 
 #include "experiment/generate.h"
-#include "plot/convergence.h"
-#include "plot/export.h"
-#include "plot/roots.h"
-#include "plot/scatter.h"
+#include "plot/canvas/export.h"
+#include "plot/convergence/convergence.h"
+#include "plot/experiment/scatter.h"
+#include "plot/roots/roots.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* Builds the samples by hand, so that the tests know every number in them. */
 #include "sample.h"
 
-#include "plot/export.h"
+#include "plot/canvas/export.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* Data for the tests of the plots, and ways to look at a drawing. */
 #pragma once
 
-#include "plot/hover.h"
-#include "plot/run.h"
+#include "plot/canvas/hover.h"
+#include "plot/convergence/run.h"
 
 /* The monic polynomial with these roots. */
 #define sample_poly(...)                                                                           \

@@ -1,7 +1,7 @@
 /* Building problems, and checking results with none of the solver's own code. */
 #include "cases.h"
 
-#include "io/row.h"
+#include "io/read/row.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* What holds of every problem, tried on seeded ones. */
 #include "cases.h"
 
-#include "solve/landscape.h"
+#include "solve/start/landscape.h"
 
 #include <math.h>
 

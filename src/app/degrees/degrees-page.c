@@ -1,15 +1,15 @@
 /* Works out the table of degrees in the background, and shows it as it grows. */
 #include "config.h"
 
-#include "app/pages/degrees-page.h"
+#include "app/degrees/degrees-page.h"
 
-#include "app/pages/job.h"
-#include "app/pages/notice.h"
-#include "app/pages/plot-view.h"
-#include "app/parts/sentence.h"
-#include "app/parts/template.h"
-#include "app/parts/widgets.h"
-#include "io/degrees-writer.h"
+#include "app/model/job.h"
+#include "app/model/sentence.h"
+#include "app/widgets/notice.h"
+#include "app/widgets/plot-view.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widgets.h"
+#include "io/write/degrees-writer.h"
 #include "plot/degrees.h"
 #include "solve/solve.h"
 

@@ -4,8 +4,8 @@
  * Property "running" (boolean, read-only). */
 #pragma once
 
-#include "solve/options.h"
-#include "solve/problem.h"
+#include "solve/core/options.h"
+#include "solve/core/problem.h"
 
 #include <adwaita.h>
 

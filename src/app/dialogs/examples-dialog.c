@@ -4,7 +4,7 @@
 #include "app/dialogs/examples-dialog.h"
 
 #include "app/model/examples.h"
-#include "app/parts/template.h"
+#include "app/widgets/template.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>

@@ -1,10 +1,10 @@
 /* Starts with the paper's sizes, and keeps the range of degrees possible. */
 #include "config.h"
 
-#include "app/pages/experiment-form.h"
+#include "app/experiment/experiment-form.h"
 
-#include "app/parts/template.h"
-#include "app/parts/widgets.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widgets.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* The fields that say which problems an experiment generates. */
 #pragma once
 
-#include "app/pages/experiment-work.h"
+#include "app/experiment/experiment-work.h"
 
 #include <adwaita.h>
 

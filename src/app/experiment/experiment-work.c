@@ -1,11 +1,11 @@
 /* Turns a setup into a plan, and the lines of a batch into its problems. */
 #include "config.h"
 
-#include "app/pages/experiment-work.h"
+#include "app/experiment/experiment-work.h"
 
-#include "io/error.h"
-#include "io/lines.h"
-#include "io/problem-json.h"
+#include "io/base/error.h"
+#include "io/base/lines.h"
+#include "io/document/problem-json.h"
 
 #include <glib/gi18n.h>
 

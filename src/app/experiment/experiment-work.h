@@ -1,7 +1,7 @@
 /* What the Experiment page has done on other threads: the experiment, and fetching one case. */
 #pragma once
 
-#include "app/pages/job.h"
+#include "app/model/job.h"
 #include "experiment/experiment.h"
 
 typedef struct {

@@ -1,8 +1,8 @@
 /* Each table is a grid of labels, which are kept and rewritten as the summary grows. */
-#include "app/pages/summary-tables.h"
+#include "app/experiment/summary-tables.h"
 
-#include "app/parts/widgets.h"
-#include "io/experiment-tables.h"
+#include "app/widgets/widgets.h"
+#include "io/write/experiment/experiment-tables.h"
 
 enum {
     HEADER_ROWS = 4 /* the groups and the columns, each over a line */

@@ -1,10 +1,10 @@
 /* Reads its number as the rows do, so 10^-3 and 1/3 are numbers too. */
 #include "app/input/number-row.h"
 
-#include "app/parts/template.h"
-#include "app/parts/widgets.h"
-#include "io/number.h"
-#include "io/row.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widgets.h"
+#include "io/base/number.h"
+#include "io/read/row.h"
 
 #include <math.h>
 

@@ -4,9 +4,9 @@
 
 #include "app/input/row-dialog.h"
 
-#include "app/input/echo.h"
-#include "app/parts/template.h"
-#include "app/parts/widgets.h"
+#include "app/input/row-preview.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widgets.h"
 
 #include <glib/gi18n.h>
 

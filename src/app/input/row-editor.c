@@ -4,12 +4,12 @@
 
 #include "app/input/row-editor.h"
 
-#include "app/input/echo.h"
 #include "app/input/row-dialog.h"
-#include "app/parts/copy.h"
-#include "app/parts/marker-icon.h"
-#include "app/parts/template.h"
-#include "app/parts/widgets.h"
+#include "app/input/row-preview.h"
+#include "app/widgets/copy.h"
+#include "app/widgets/marker-icon.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widgets.h"
 
 #include <glib/gi18n.h>
 

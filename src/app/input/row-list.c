@@ -2,8 +2,8 @@
 #include "app/input/row-list.h"
 
 #include "app/input/row-editor.h"
-#include "app/parts/template.h"
-#include "app/parts/widgets.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widgets.h"
 
 enum {
     SEEKING_FRAMES = 3

@@ -1,11 +1,11 @@
 /* One line: the name and the polynomial. A mistake may take more. */
 #include "config.h"
 
-#include "app/input/echo.h"
+#include "app/input/row-preview.h"
 
-#include "app/parts/template.h"
-#include "app/parts/widgets.h"
-#include "io/display.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widgets.h"
+#include "io/write/display.h"
 
 #include <glib/gi18n.h>
 
@@ -45,7 +45,7 @@ static void echo_finalize(GObject *object)
 static void echo_class_init(EchoClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = echo_finalize;
-    template_set(class, "echo.ui");
+    template_set(class, "row-preview.ui");
     template_child(class, Echo, understood);
     template_child(class, Echo, tags);
     template_callback(class, show_more_digits);

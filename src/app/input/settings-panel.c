@@ -3,8 +3,8 @@
 #include "app/input/settings-panel.h"
 
 #include "app/input/number-row.h"
-#include "app/parts/template.h"
-#include "app/parts/widgets.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widgets.h"
 
 enum {
     METHOD_ITEM_COMPARE = METHOD_SYLVESTER + 1

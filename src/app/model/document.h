@@ -5,7 +5,7 @@
 #pragma once
 
 #include "app/model/input-row.h"
-#include "io/read.h"
+#include "io/read/read.h"
 
 #include <gio/gio.h>
 

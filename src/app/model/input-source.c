@@ -3,7 +3,7 @@
 
 #include "app/model/input-source.h"
 
-#include "app/parts/sentence.h"
+#include "app/model/sentence.h"
 
 #include <glib/gi18n.h>
 

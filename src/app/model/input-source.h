@@ -1,8 +1,8 @@
 /* Something to read polynomials from, off the main thread: a file, or text in memory. */
 #pragma once
 
-#include "app/pages/job.h"
-#include "io/read.h"
+#include "app/model/job.h"
+#include "io/read/read.h"
 
 /* Reference counted, and never changed. */
 typedef struct {

@@ -1,6 +1,6 @@
 /* A job is shared by its worker and, until it is done or cancelled, its slot. The worker wakes the
  * main thread through a source of the job's own, which cancelling destroys. */
-#include "app/pages/job.h"
+#include "app/model/job.h"
 
 enum {
     PROGRESS_MICROSECONDS = 33000

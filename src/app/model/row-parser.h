@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/model/input-row.h"
-#include "app/pages/job.h"
+#include "app/model/job.h"
 
 #include <gio/gio.h>
 

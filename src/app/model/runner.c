@@ -2,7 +2,7 @@
  * they still make is ever seen. */
 #include "app/model/runner.h"
 
-#include "app/pages/job.h"
+#include "app/model/job.h"
 #include "solve/solve.h"
 
 /* What may run unasked: about a second at worst. */

@@ -8,7 +8,7 @@
 #pragma once
 
 #include "app/model/request.h"
-#include "solve/result.h"
+#include "solve/core/result.h"
 
 #define APP_TYPE_RUNNER (runner_get_type())
 G_DECLARE_FINAL_TYPE(Runner, runner, APP, RUNNER, GObject)

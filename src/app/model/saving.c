@@ -3,9 +3,9 @@
 
 #include "app/model/saving.h"
 
-#include "io/file.h"
-#include "io/poly-writer.h"
-#include "io/problem-json.h"
+#include "io/base/file.h"
+#include "io/document/problem-json.h"
+#include "io/write/poly-writer.h"
 
 #include <glib/gi18n.h>
 

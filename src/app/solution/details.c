@@ -3,11 +3,11 @@
 
 #include "app/solution/details.h"
 
-#include "app/parts/template.h"
-#include "app/parts/widgets.h"
 #include "app/solution/factor-row.h"
-#include "io/display.h"
-#include "io/outcome.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widgets.h"
+#include "io/write/display.h"
+#include "io/write/result-sentences.h"
 
 #include <float.h>
 #include <glib/gi18n.h>
@@ -115,7 +115,7 @@ static void result_details_finalize(GObject *object)
 static void result_details_class_init(ResultDetailsClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = result_details_finalize;
-    template_set(class, "details.ui");
+    template_set(class, "pages/details.ui");
     template_child(class, ResultDetails, diagnostics);
     template_child(class, ResultDetails, roots);
     template_child(class, ResultDetails, lower_bound);

@@ -3,11 +3,11 @@
 
 #include "app/solution/factor-row.h"
 
-#include "app/parts/copy.h"
-#include "app/parts/marker-icon.h"
-#include "app/parts/template.h"
-#include "app/parts/widgets.h"
-#include "io/display.h"
+#include "app/widgets/copy.h"
+#include "app/widgets/marker-icon.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widgets.h"
+#include "io/write/display.h"
 
 #include <glib/gi18n.h>
 
@@ -69,7 +69,7 @@ static void factor_row_class_init(FactorRowClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = factor_row_finalize;
     g_type_ensure(MARKER_TYPE_ICON);
-    template_set(class, "factor-row.ui");
+    template_set(class, "pages/factor-row.ui");
     template_child(class, FactorRow, marker);
     template_child(class, FactorRow, name);
     template_child(class, FactorRow, share);

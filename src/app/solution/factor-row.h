@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/model/request.h"
-#include "solve/result.h"
+#include "solve/core/result.h"
 
 #include <adwaita.h>
 

@@ -3,11 +3,11 @@
 
 #include "app/solution/run-table.h"
 
-#include "app/parts/marker-icon.h"
-#include "app/parts/template.h"
-#include "app/parts/widgets.h"
-#include "io/display.h"
-#include "io/outcome.h"
+#include "app/widgets/marker-icon.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widgets.h"
+#include "io/write/display.h"
+#include "io/write/result-sentences.h"
 
 #include <glib/gi18n.h>
 
@@ -148,7 +148,7 @@ static void run_table_class_init(RunTableClass *class)
 {
     picked_signal = g_signal_new("picked", RUN_TYPE_TABLE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                  G_TYPE_NONE, 0);
-    template_set(class, "run-table.ui");
+    template_set(class, "pages/run-table.ui");
     template_child(class, RunTable, degree_heading);
 }
 

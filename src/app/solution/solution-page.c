@@ -2,15 +2,15 @@
  * does not make the page flicker. */
 #include "app/solution/solution-page.h"
 
-#include "app/pages/solution-plots.h"
-#include "app/parts/copy.h"
-#include "app/parts/sentence.h"
-#include "app/parts/template.h"
-#include "app/parts/widgets.h"
+#include "app/model/sentence.h"
 #include "app/solution/details.h"
 #include "app/solution/run-table.h"
+#include "app/solution/solution-plots.h"
 #include "app/solution/wording.h"
-#include "io/display.h"
+#include "app/widgets/copy.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widgets.h"
+#include "io/write/display.h"
 
 enum {
     GCD_DIGITS = 6,
@@ -184,7 +184,7 @@ static void solution_page_class_init(SolutionPageClass *class)
     g_type_ensure(RESULT_TYPE_DETAILS);
     g_type_ensure(RUN_TYPE_TABLE);
     g_type_ensure(SOLUTION_TYPE_PLOTS);
-    template_set(class, "solution-page.ui");
+    template_set(class, "pages/solution-page.ui");
     template_child(class, SolutionPage, note_bar);
     template_child(class, SolutionPage, note);
     template_child(class, SolutionPage, stack);

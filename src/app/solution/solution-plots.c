@@ -1,14 +1,14 @@
 /* Owns the runs that both plots borrow, and keeps the plots' cursors and legends in step. */
 #include "config.h"
 
-#include "app/pages/solution-plots.h"
+#include "app/solution/solution-plots.h"
 
-#include "app/pages/fold-box.h"
-#include "app/pages/plot-view.h"
-#include "app/parts/template.h"
-#include "app/parts/widgets.h"
-#include "plot/convergence.h"
-#include "plot/roots.h"
+#include "app/widgets/fold-box.h"
+#include "app/widgets/plot-view.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widgets.h"
+#include "plot/convergence/convergence.h"
+#include "plot/roots/roots.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

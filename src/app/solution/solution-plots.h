@@ -1,7 +1,7 @@
 /* The convergence and roots plots of a solve, linked by the iteration slider. */
 #pragma once
 
-#include "solve/result.h"
+#include "solve/core/result.h"
 
 #include <adwaita.h>
 

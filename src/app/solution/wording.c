@@ -3,9 +3,9 @@
 
 #include "app/solution/wording.h"
 
-#include "app/parts/sentence.h"
-#include "io/display.h"
-#include "io/outcome.h"
+#include "app/model/sentence.h"
+#include "io/write/display.h"
+#include "io/write/result-sentences.h"
 
 #include <glib/gi18n.h>
 

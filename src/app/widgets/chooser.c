@@ -1,7 +1,7 @@
 /* A native dialog is no widget and has no parent, so its owner keeps it alive. */
 #include "config.h"
 
-#include "app/parts/chooser.h"
+#include "app/widgets/chooser.h"
 
 #include <glib/gi18n.h>
 

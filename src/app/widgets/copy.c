@@ -1,9 +1,9 @@
 /* The menu of notations, and the clipboard. */
 #include "config.h"
 
-#include "app/parts/copy.h"
+#include "app/widgets/copy.h"
 
-#include "io/poly-writer.h"
+#include "io/write/poly-writer.h"
 
 #include <glib/gi18n.h>
 

@@ -1,5 +1,5 @@
 /* The height depends on the width, so a scrolled window around it makes room when it folds. */
-#include "app/pages/fold-box.h"
+#include "app/widgets/fold-box.h"
 
 enum {
     SPACING = 12

@@ -1,7 +1,7 @@
 /* Draws one marker in the colours of the present style. */
-#include "app/parts/marker-icon.h"
+#include "app/widgets/marker-icon.h"
 
-#include "plot/run.h"
+#include "plot/convergence/run.h"
 
 enum {
     SIZE = 16,

@@ -1,7 +1,7 @@
 /* The marker that stands for a polynomial or a run in the plots, as a widget. */
 #pragma once
 
-#include "solve/options.h"
+#include "solve/core/options.h"
 
 #include <adwaita.h>
 

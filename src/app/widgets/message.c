@@ -1,7 +1,7 @@
 /* A dialog with one button. */
 #include "config.h"
 
-#include "app/parts/message.h"
+#include "app/widgets/message.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>

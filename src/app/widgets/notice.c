@@ -1,10 +1,10 @@
 /* A toast for success, and a dialog for failure. */
 #include "config.h"
 
-#include "app/pages/notice.h"
+#include "app/widgets/notice.h"
 
-#include "app/parts/message.h"
-#include "app/parts/sentence.h"
+#include "app/model/sentence.h"
+#include "app/widgets/message.h"
 
 #include <adwaita.h>
 #include <glib/gi18n.h>

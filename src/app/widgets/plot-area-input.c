@@ -1,7 +1,7 @@
 /* The wheel, drags, pinches, clicks and keys of a plot. */
-#include "app/pages/plot-area-private.h"
+#include "app/widgets/plot-area-private.h"
 
-#include "plot/hover.h"
+#include "plot/canvas/hover.h"
 
 #include <math.h>
 

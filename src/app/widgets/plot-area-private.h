@@ -1,8 +1,8 @@
 /* What plot-area.c, which draws, shares with plot-area-input.c, which listens. */
 #pragma once
 
-#include "app/pages/job.h"
-#include "app/pages/plot-area.h"
+#include "app/model/job.h"
+#include "app/widgets/plot-area.h"
 
 struct _PlotArea {
     GtkWidget parent;

@@ -1,7 +1,7 @@
 /* The plot is drawn into a texture only when it changes; the read-out is drawn over that. */
-#include "app/pages/plot-area-private.h"
+#include "app/widgets/plot-area-private.h"
 
-#include "plot/hover.h"
+#include "plot/canvas/hover.h"
 
 #include <adwaita.h>
 #include <math.h>

@@ -6,7 +6,7 @@
  * Signal "updated": the picture has changed, or work has begun or ended. */
 #pragma once
 
-#include "plot/plot.h"
+#include "plot/canvas/plot.h"
 
 #include <gtk/gtk.h>
 

@@ -1,13 +1,13 @@
 /* The actions of the card's menu. */
 #include "config.h"
 
-#include "app/pages/plot-view.h"
+#include "app/widgets/plot-view.h"
 
-#include "app/pages/notice.h"
-#include "app/parts/chooser.h"
-#include "app/parts/template.h"
-#include "app/parts/widgets.h"
-#include "plot/export.h"
+#include "app/widgets/chooser.h"
+#include "app/widgets/notice.h"
+#include "app/widgets/template.h"
+#include "app/widgets/widgets.h"
+#include "plot/canvas/export.h"
 
 #include <glib/gi18n.h>
 

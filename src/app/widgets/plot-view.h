@@ -4,7 +4,7 @@
  * export, without extension; "controls" (GtkWidget), shown after the title. */
 #pragma once
 
-#include "app/pages/plot-area.h"
+#include "app/widgets/plot-area.h"
 
 #include <adwaita.h>
 

@@ -1,5 +1,5 @@
 /* Conveniences over GTK. */
-#include "app/parts/widgets.h"
+#include "app/widgets/widgets.h"
 
 void widget_set_css_class(gpointer widget, const char *name, gboolean present)
 {

@@ -1,5 +1,5 @@
 /* Spans and character classes. */
-#include "io/characters.h"
+#include "io/base/characters.h"
 
 #include <string.h>
 

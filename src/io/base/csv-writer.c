@@ -1,8 +1,8 @@
 /* The CSV and TSV writer. */
-#include "io/csv-writer.h"
+#include "io/base/csv-writer.h"
 
-#include "io/number.h"
-#include "io/prose.h"
+#include "io/base/number.h"
+#include "io/read/keywords.h"
 
 #include <math.h>
 #include <string.h>

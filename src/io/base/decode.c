@@ -1,9 +1,9 @@
 /* Byte-order marks, UTF-16, legacy code pages and line ends. */
 #include "config.h"
 
-#include "io/decode.h"
+#include "io/base/decode.h"
 
-#include "io/error.h"
+#include "io/base/error.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The one place where bytes become text. */
 #pragma once
 
-#include "io/characters.h"
+#include "io/base/characters.h"
 
 typedef struct {
     GString *text;     /* UTF-8 without a byte-order mark, with \n for every line end */

@@ -1,7 +1,7 @@
 /* The readers' error domain, which carries a place and a choice beside the message. */
 #include "config.h"
 
-#include "io/error.h"
+#include "io/base/error.h"
 
 #include <glib/gi18n-lib.h>
 

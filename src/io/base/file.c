@@ -1,10 +1,10 @@
 /* Whole files, with a limit on the way in and an atomic rename on the way out. */
 #include "config.h"
 
-#include "io/file.h"
+#include "io/base/file.h"
 
-#include "io/characters.h"
-#include "io/error.h"
+#include "io/base/characters.h"
+#include "io/base/error.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,7 +1,7 @@
 /* The JSON writer. */
-#include "io/json-writer.h"
+#include "io/base/json-writer.h"
 
-#include "io/number.h"
+#include "io/base/number.h"
 
 #include <math.h>
 #include <string.h>

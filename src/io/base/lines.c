@@ -1,11 +1,11 @@
 /* Reads a file piece by piece, and cuts the pieces into lines. */
 #include "config.h"
 
-#include "io/lines.h"
+#include "io/base/lines.h"
 
-#include "io/decode.h"
-#include "io/error.h"
-#include "io/file.h"
+#include "io/base/decode.h"
+#include "io/base/error.h"
+#include "io/base/file.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>

@@ -44,7 +44,7 @@ static uint64_t bits_from(const Long *n, int top)
 
 int main(void)
 {
-    puts("#include \"io/powers-of-ten.h\"\nconst Bits128 powers_of_ten[] = {");
+    puts("#include \"io/base/powers-of-ten.h\"\nconst Bits128 powers_of_ten[] = {");
     for (int exponent = POWER_MIN; exponent <= POWER_MAX; exponent++) {
         Long n = {.limb[ONE_AT] = 1};
         for (int k = 0; k < exponent; k++)

@@ -1,8 +1,8 @@
 /* Decimal conversion. Printing is R. Giulietti's Schubfach method. Reading is M. Eisel's and
  * D. Lemire's, with the C library for the rare numbers that it cannot decide. */
-#include "io/number.h"
+#include "io/base/number.h"
 
-#include "io/powers-of-ten.h"
+#include "io/base/powers-of-ten.h"
 
 #include <math.h>
 #include <string.h>

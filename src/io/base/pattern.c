@@ -1,5 +1,5 @@
 /* Lazily compiled regular expressions. */
-#include "io/pattern.h"
+#include "io/base/pattern.h"
 
 enum {
     LONGEST_SUBJECT = 400

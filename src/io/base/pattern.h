@@ -1,7 +1,7 @@
 /* Regular expressions that are compiled once, on first use. Safe on many threads. */
 #pragma once
 
-#include "io/characters.h"
+#include "io/base/characters.h"
 
 /* Define one as `static Pattern name = {"…"};`. */
 typedef struct {

@@ -1,11 +1,11 @@
 /* Coefficient lists and expressions inside JSON. */
 #include "config.h"
 
-#include "io/json-polynomial.h"
+#include "io/document/json-polynomial.h"
 
-#include "io/formats.h"
-#include "io/remarks.h"
-#include "io/settings-json.h"
+#include "io/document/settings-json.h"
+#include "io/read/formats.h"
+#include "io/read/stated-order.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* One polynomial in JSON: a list of coefficients, a string, or an object that holds either. */
 #pragma once
 
-#include "io/json-scanner.h"
+#include "io/read/json-scanner.h"
 
 typedef struct {
     JsonScanner *json;

@@ -1,12 +1,12 @@
 /* Problems and documents: a line of a batch, a JSON file, and the writer of documents. */
 #include "config.h"
 
-#include "io/problem-json.h"
+#include "io/document/problem-json.h"
 
-#include "io/decode.h"
-#include "io/formats.h"
-#include "io/json-polynomial.h"
-#include "io/settings-json.h"
+#include "io/base/decode.h"
+#include "io/document/json-polynomial.h"
+#include "io/document/settings-json.h"
+#include "io/read/formats.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,8 +1,8 @@
 /* Problems and documents as JSON. Safe on many threads. */
 #pragma once
 
-#include "io/row.h"
-#include "io/settings.h"
+#include "io/document/settings.h"
+#include "io/read/row.h"
 
 /* One line of a batch: adds its polynomials to `problem`, and lets its keys override `problem` and
  * `options`. `*name` is set, to NULL if the line has none, even on failure. */

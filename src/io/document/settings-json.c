@@ -1,7 +1,7 @@
 /* Settings to and from JSON. */
 #include "config.h"
 
-#include "io/settings-json.h"
+#include "io/document/settings-json.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -1,8 +1,8 @@
 /* The keys of a problem or a document that hold settings. */
 #pragma once
 
-#include "io/json-scanner.h"
-#include "io/json-writer.h"
+#include "io/base/json-writer.h"
+#include "io/read/json-scanner.h"
 
 /* All zeros at first. */
 typedef struct {

@@ -1,5 +1,5 @@
 /* How the settings of a file override a problem and its options. */
-#include "io/settings.h"
+#include "io/document/settings.h"
 
 void settings_clear(Settings *settings)
 {

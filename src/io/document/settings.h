@@ -1,8 +1,8 @@
 /* Everything but the polynomials that a problem or a document can say. */
 #pragma once
 
-#include "solve/options.h"
-#include "solve/problem.h"
+#include "solve/core/options.h"
+#include "solve/core/problem.h"
 
 typedef enum {
     VARIANT_STABILISED,

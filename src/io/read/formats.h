@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "io/source.h"
+#include "io/read/source.h"
 
 gboolean text_read(Source *source);
 

@@ -1,9 +1,9 @@
 /* The tokens of JSON. */
 #include "config.h"
 
-#include "io/json-scanner.h"
+#include "io/read/json-scanner.h"
 
-#include "io/number.h"
+#include "io/base/number.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The vocabulary of titles, headings and comments, in English, German and Japanese. */
-#include "io/prose.h"
+#include "io/read/keywords.h"
 
-#include "io/pattern.h"
+#include "io/base/pattern.h"
 
 #include <string.h>
 

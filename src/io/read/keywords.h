@@ -1,8 +1,8 @@
 /* What the words around the numbers mean: titles, column headings, and remarks on the order. */
 #pragma once
 
-#include "io/characters.h"
-#include "io/row.h"
+#include "io/base/characters.h"
+#include "io/read/row.h"
 
 /* Whether a line is words, and not a polynomial with a mistake in it. */
 gboolean prose_is_title(Span line);

@@ -1,9 +1,9 @@
 /* MPSolve's .pol files, in the form with keywords and in the older one with three letters. */
 #include "config.h"
 
-#include "io/formats.h"
-#include "io/pattern.h"
-#include "io/token.h"
+#include "io/base/pattern.h"
+#include "io/read/expression/token.h"
+#include "io/read/formats.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

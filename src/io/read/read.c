@@ -1,12 +1,12 @@
 /* Decodes the input, tells its format, and hands it to that format's reader. */
 #include "config.h"
 
-#include "io/read.h"
+#include "io/read/read.h"
 
-#include "io/decode.h"
-#include "io/file.h"
-#include "io/formats.h"
-#include "io/raised.h"
+#include "io/base/decode.h"
+#include "io/base/file.h"
+#include "io/read/formats.h"
+#include "io/read/printout/exponent-lines.h"
 
 #include <glib/gi18n-lib.h>
 

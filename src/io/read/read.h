@@ -1,8 +1,8 @@
 /* The readers' front door: any file or pasted text to named polynomials. Safe on many threads. */
 #pragma once
 
-#include "io/row.h"
-#include "io/settings.h"
+#include "io/document/settings.h"
+#include "io/read/row.h"
 
 typedef enum {
     LAYOUT_UNSTATED,

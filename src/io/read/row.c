@@ -1,12 +1,12 @@
 /* Rows, and the reading of a text that must hold exactly one polynomial. */
 #include "config.h"
 
-#include "io/row.h"
+#include "io/read/row.h"
 
-#include "io/formats.h"
-#include "io/poly-writer.h"
-#include "io/raised.h"
-#include "io/statements.h"
+#include "io/read/formats.h"
+#include "io/read/printout/exponent-lines.h"
+#include "io/read/printout/statements.h"
+#include "io/write/poly-writer.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* One polynomial with its name and its text: a row of the window, or one -p on the command line. */
 #pragma once
 
-#include "io/error.h"
+#include "io/base/error.h"
 #include "poly/poly.h"
 
 typedef enum {

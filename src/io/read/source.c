@@ -1,7 +1,7 @@
 /* Failures, assumptions and limits, for every reader. */
 #include "config.h"
 
-#include "io/source.h"
+#include "io/read/source.h"
 
 #include <glib/gi18n-lib.h>
 

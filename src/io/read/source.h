@@ -1,8 +1,8 @@
 /* One read in progress: its text, its options, what it assumed, why it failed, and its limits. */
 #pragma once
 
-#include "io/characters.h"
-#include "io/read.h"
+#include "io/base/characters.h"
+#include "io/read/read.h"
 
 typedef struct {
     Span text; /* UTF-8, with \n for every line end */

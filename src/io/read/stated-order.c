@@ -1,9 +1,9 @@
 /* Finds and applies what comments and titles say about the order. */
 #include "config.h"
 
-#include "io/remarks.h"
+#include "io/read/stated-order.h"
 
-#include "io/prose.h"
+#include "io/read/keywords.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The order of a list's coefficients: what a comment or title says, else the option. */
 #pragma once
 
-#include "io/source.h"
+#include "io/read/source.h"
 
 /* Remarks count only in a source that `has_prose`. Each governs from its line down to the next. */
 

@@ -1,12 +1,12 @@
 /* The forms of a table of degrees. */
 #include "config.h"
 
-#include "io/degrees-writer.h"
+#include "io/write/degrees-writer.h"
 
-#include "io/csv-writer.h"
-#include "io/display.h"
-#include "io/json-writer.h"
-#include "io/outcome.h"
+#include "io/base/csv-writer.h"
+#include "io/base/json-writer.h"
+#include "io/write/display.h"
+#include "io/write/result-sentences.h"
 
 #include <glib/gi18n-lib.h>
 

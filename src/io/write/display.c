@@ -1,9 +1,9 @@
 /* The Unicode style of numbers and polynomials. */
-#include "io/display.h"
+#include "io/write/display.h"
 
-#include "io/characters.h"
-#include "io/number.h"
-#include "io/terms.h"
+#include "io/base/characters.h"
+#include "io/base/number.h"
+#include "io/write/terms.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,12 +1,12 @@
 /* Polynomials in other programs' notations, and coefficient files. */
-#include "io/poly-writer.h"
+#include "io/write/poly-writer.h"
 
-#include "io/characters.h"
-#include "io/csv-writer.h"
-#include "io/file.h"
-#include "io/json-writer.h"
-#include "io/number.h"
-#include "io/terms.h"
+#include "io/base/characters.h"
+#include "io/base/csv-writer.h"
+#include "io/base/file.h"
+#include "io/base/json-writer.h"
+#include "io/base/number.h"
+#include "io/write/terms.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Polynomials as text with all their digits. Everything here reads back bit for bit. */
 #pragma once
 
-#include "io/row.h"
+#include "io/read/row.h"
 
 typedef enum {
     NOTATION_ASCII,  /* x^2 - 3*x + 2 */

@@ -1,9 +1,9 @@
 /* The wording of results. */
 #include "config.h"
 
-#include "io/outcome.h"
+#include "io/write/result-sentences.h"
 
-#include "io/display.h"
+#include "io/write/display.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

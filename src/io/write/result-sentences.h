@@ -1,7 +1,7 @@
 /* A run and its result in words, translated. */
 #pragma once
 
-#include "solve/result.h"
+#include "solve/core/result.h"
 
 /* These two are short enough for a table or a legend. */
 const char *run_label(Method method, gboolean as_published);

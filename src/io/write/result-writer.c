@@ -1,8 +1,8 @@
 /* The JSON and CSV forms of a result. */
-#include "io/result-writer.h"
+#include "io/write/result-writer.h"
 
-#include "io/csv-writer.h"
-#include "io/settings.h"
+#include "io/base/csv-writer.h"
+#include "io/document/settings.h"
 
 static const char *variant_of(const Result *result)
 {

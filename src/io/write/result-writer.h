@@ -1,8 +1,8 @@
 /* Results and their histories as JSON and CSV. */
 #pragma once
 
-#include "io/json-writer.h"
-#include "solve/result.h"
+#include "io/base/json-writer.h"
+#include "solve/core/result.h"
 
 /* The members of a result, with its diagnostics and history if it has them, into an object that
  * the caller begins and ends. `name` may be NULL. */

@@ -1,5 +1,5 @@
 /* The signs, brackets and omissions of a written sum of terms. */
-#include "io/terms.h"
+#include "io/write/terms.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* Measures the cells, then pads them. */
-#include "io/text-table.h"
+#include "io/write/text-table.h"
 
 #include <string.h>
 

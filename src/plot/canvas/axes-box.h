@@ -1,7 +1,7 @@
 /* The frame around the data: its place, grid, ticks and titles. */
 #pragma once
 
-#include "plot/scene.h"
+#include "plot/canvas/scene.h"
 
 typedef struct {
     const char *x_title, *y_title;

@@ -1,5 +1,5 @@
 /* Ranges and mappings that stay finite whatever the values are. */
-#include "plot/axis.h"
+#include "plot/canvas/axis.h"
 
 #include <math.h>
 

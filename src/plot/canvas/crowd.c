@@ -1,5 +1,5 @@
 /* A flag for each small square of the frame. */
-#include "plot/crowd.h"
+#include "plot/canvas/crowd.h"
 
 #define CELL 3
 

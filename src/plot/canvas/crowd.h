@@ -1,7 +1,7 @@
 /* Thins out marks that would cover each other, so that millions cost no more than a frame holds. */
 #pragma once
 
-#include "plot/scene.h"
+#include "plot/canvas/scene.h"
 
 typedef struct {
     Rect frame;

@@ -1,10 +1,10 @@
 /* One drawing routine behind three cairo surfaces, each written to memory. */
 #include "config.h"
 
-#include "plot/export.h"
+#include "plot/canvas/export.h"
 
-#include "io/file.h"
-#include "plot/plot-type.h"
+#include "io/base/file.h"
+#include "plot/canvas/plot-type.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>

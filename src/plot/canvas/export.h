@@ -1,7 +1,7 @@
 /* Plots as PNG, SVG and PDF, drawn for white paper. */
 #pragma once
 
-#include "plot/plot.h"
+#include "plot/canvas/plot.h"
 
 typedef enum {
     IMAGE_PNG, /* three pixels to the unit */

@@ -1,9 +1,9 @@
 /* Looks through the targets of the last drawing. */
 #include "config.h"
 
-#include "plot/hover.h"
+#include "plot/canvas/hover.h"
 
-#include "plot/plot-type.h"
+#include "plot/canvas/plot-type.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

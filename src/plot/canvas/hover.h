@@ -1,7 +1,7 @@
 /* What lies under the pointer: its read-out, and what a click on it does. */
 #pragma once
 
-#include "plot/plot.h"
+#include "plot/canvas/plot.h"
 
 /* The series of the legend's entry at `point`, or -1. */
 int hover_series(const Plot *plot, Point point);

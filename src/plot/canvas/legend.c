@@ -1,5 +1,5 @@
 /* Lays the keys out like words, and draws each with a sample of its series. */
-#include "plot/legend.h"
+#include "plot/canvas/legend.h"
 
 #include <math.h>
 

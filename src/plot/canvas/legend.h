@@ -1,7 +1,7 @@
 /* The legend: a key for each series, flowing in rows below the axes. */
 #pragma once
 
-#include "plot/scene.h"
+#include "plot/canvas/scene.h"
 
 enum {
     LEGEND_SERIES = 64 /* series are numbered below this */

@@ -1,5 +1,5 @@
 /* Groups outliers by their direction from the middle of the frame. */
-#include "plot/outliers.h"
+#include "plot/canvas/outliers.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* Arrows at the edge of the frame that point to what lies beyond it. */
 #pragma once
 
-#include "plot/scene.h"
+#include "plot/canvas/scene.h"
 
 /* What lies in one direction. */
 typedef struct {

@@ -1,6 +1,6 @@
 /* The colour tables. The runs' hues follow Okabe and Ito's set for colour-blind readers, the
  * inputs' Paul Tol's muted one; both are darkened or lightened to stand out on the background. */
-#include "plot/palette.h"
+#include "plot/canvas/palette.h"
 
 static Color from_rgba(unsigned rgba)
 {

@@ -1,7 +1,7 @@
 /* Text and lines on a cairo context, in a theme and a font. */
 #pragma once
 
-#include "plot/palette.h"
+#include "plot/canvas/palette.h"
 
 #include <pango/pangocairo.h>
 

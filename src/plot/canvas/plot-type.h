@@ -1,8 +1,8 @@
 /* What a kind of plot provides. Its struct begins with a Plot. */
 #pragma once
 
-#include "plot/frame.h"
-#include "plot/plot.h"
+#include "plot/canvas/axes-box.h"
+#include "plot/canvas/plot.h"
 
 typedef void (*PlotDrawFunc)(const Plot *plot, Scene *scene, Pen *pen);
 

@@ -1,5 +1,5 @@
 /* The state that all plots share, and the order in which their parts are drawn. */
-#include "plot/plot-type.h"
+#include "plot/canvas/plot-type.h"
 
 #include <math.h>
 

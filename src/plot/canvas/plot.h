@@ -1,8 +1,8 @@
 /* What every plot can do, whatever it shows. Positions are in the units of the last plot_draw(). */
 #pragma once
 
-#include "plot/legend.h"
-#include "plot/task.h"
+#include "plot/canvas/legend.h"
+#include "plot/canvas/task.h"
 
 typedef struct Plot Plot;
 

@@ -1,5 +1,5 @@
 /* Mapping, clipping and the placing of labels. */
-#include "plot/scene.h"
+#include "plot/canvas/scene.h"
 
 #include <math.h>
 

@@ -2,9 +2,9 @@
  * plots draw through it, and it answers later what the pointer is over. */
 #pragma once
 
-#include "plot/axis.h"
-#include "plot/marker.h"
-#include "plot/pen.h"
+#include "plot/canvas/axis.h"
+#include "plot/canvas/marker.h"
+#include "plot/canvas/pen.h"
 
 /* Something that can be pointed at. The meaning of the numbers is its plot's. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* A costly piece of a plot, such as roots or a heat map, to be worked out on any thread. */
 #pragma once
 
-#include "solve/options.h"
+#include "solve/core/options.h"
 
 typedef struct PlotTask PlotTask;
 

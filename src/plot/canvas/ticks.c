@@ -1,9 +1,9 @@
 /* Steps of 1, 2 and 5 on a linear axis. A log axis has powers of ten; over a shorter range also 2
  * and 5 times those; and over less than that, linear steps. */
-#include "plot/ticks.h"
+#include "plot/canvas/ticks.h"
 
-#include "io/characters.h"
-#include "io/display.h"
+#include "io/base/characters.h"
+#include "io/write/display.h"
 
 #include <float.h>
 #include <math.h>

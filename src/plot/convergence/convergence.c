@@ -2,11 +2,11 @@
  * dotted one. The end of each curve says what Δ it reached, since short steps alone can mislead. */
 #include "config.h"
 
-#include "plot/convergence.h"
+#include "plot/convergence/convergence.h"
 
-#include "io/display.h"
-#include "io/outcome.h"
-#include "plot/plot-type.h"
+#include "io/write/display.h"
+#include "io/write/result-sentences.h"
+#include "plot/canvas/plot-type.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

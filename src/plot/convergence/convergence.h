@@ -1,8 +1,8 @@
 /* The convergence plot: one curve for each run, on a log axis. A click picks an iteration. */
 #pragma once
 
-#include "plot/plot.h"
-#include "plot/run.h"
+#include "plot/canvas/plot.h"
+#include "plot/convergence/run.h"
 
 typedef enum {
     QUANTITY_STEP,

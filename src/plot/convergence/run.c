@@ -1,5 +1,5 @@
 /* The history of a run, live or finished, and its colours. */
-#include "plot/run.h"
+#include "plot/convergence/run.h"
 
 void plot_run_init(PlotRun *run, const Options *options)
 {

@@ -1,9 +1,9 @@
 /* One solve as the convergence and roots plots see it, and the look that it has in both. */
 #pragma once
 
-#include "plot/marker.h"
-#include "plot/pen.h"
-#include "solve/result.h"
+#include "plot/canvas/marker.h"
+#include "plot/canvas/pen.h"
+#include "solve/core/result.h"
 
 /* In both plots, the series below this number are the runs. */
 enum {

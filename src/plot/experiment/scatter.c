@@ -2,14 +2,14 @@
  * whatever slope that takes. */
 #include "config.h"
 
-#include "plot/scatter.h"
+#include "plot/experiment/scatter.h"
 
 #include "experiment/summary.h"
-#include "io/display.h"
-#include "io/outcome.h"
-#include "plot/crowd.h"
-#include "plot/plot-type.h"
-#include "plot/run.h"
+#include "io/write/display.h"
+#include "io/write/result-sentences.h"
+#include "plot/canvas/crowd.h"
+#include "plot/canvas/plot-type.h"
+#include "plot/convergence/run.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

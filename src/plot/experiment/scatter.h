@@ -3,7 +3,7 @@
 #pragma once
 
 #include "experiment/experiment.h"
-#include "plot/plot.h"
+#include "plot/canvas/plot.h"
 
 /* The series are the values of ExperimentVariant, and then: */
 enum {

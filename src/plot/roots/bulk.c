@@ -1,6 +1,6 @@
 /* An outlier is several times as far from 0 as three quarters of the roots are. The fewer roots
  * there are, the less they hide each other, and the larger that factor is. */
-#include "plot/framing.h"
+#include "plot/roots/bulk.h"
 
 #include <complex.h>
 #include <gsl/gsl_statistics_double.h>

@@ -1,8 +1,8 @@
 /* Samples log Δ(z) on a square grid, and shades it between the least and the usual value in view.
  */
-#include "plot/heat.h"
+#include "plot/roots/heat.h"
 
-#include "solve/landscape.h"
+#include "solve/start/landscape.h"
 
 #include <float.h>
 #include <gsl/gsl_statistics_float.h>

@@ -1,9 +1,9 @@
 /* The heat map behind the roots: it glows where Δ(z) is small, so where a common root could be. */
 #pragma once
 
-#include "plot/scene.h"
-#include "plot/task.h"
-#include "solve/problem.h"
+#include "plot/canvas/scene.h"
+#include "plot/canvas/task.h"
+#include "solve/core/problem.h"
 
 typedef struct Heat Heat;
 

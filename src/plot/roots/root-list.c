@@ -1,6 +1,6 @@
 /* A task holds a reference to its list, so delivering to a list that no plot uses any more is
  * harmless. */
-#include "plot/root-list.h"
+#include "plot/roots/root-list.h"
 
 #include "poly/roots.h"
 

@@ -1,7 +1,7 @@
 /* The roots of a list of polynomials, found a few at a time by tasks. */
 #pragma once
 
-#include "plot/task.h"
+#include "plot/canvas/task.h"
 
 typedef struct {
     GPtrArray *polynomials; /* of Poly; never changed */

@@ -2,12 +2,12 @@
  * roots, the nearest polynomials' roots, rings, and arrows to outliers. */
 #include "config.h"
 
-#include "plot/roots-private.h"
+#include "plot/roots/roots-private.h"
 
-#include "io/display.h"
-#include "io/outcome.h"
-#include "plot/crowd.h"
-#include "plot/outliers.h"
+#include "io/write/display.h"
+#include "io/write/result-sentences.h"
+#include "plot/canvas/crowd.h"
+#include "plot/canvas/outliers.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -2,10 +2,10 @@
  * roots-text.c puts them into words. */
 #pragma once
 
-#include "plot/heat.h"
-#include "plot/plot-type.h"
-#include "plot/root-list.h"
-#include "plot/roots.h"
+#include "plot/canvas/plot-type.h"
+#include "plot/roots/heat.h"
+#include "plot/roots/root-list.h"
+#include "plot/roots/roots.h"
 
 /* Inputs beyond so many share the last entry of the legend. */
 enum {

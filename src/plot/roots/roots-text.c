@@ -1,10 +1,10 @@
 /* The read-outs and the description of the roots plot. */
 #include "config.h"
 
-#include "plot/roots-private.h"
+#include "plot/roots/roots-private.h"
 
-#include "io/display.h"
-#include "io/outcome.h"
+#include "io/write/display.h"
+#include "io/write/result-sentences.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -1,9 +1,9 @@
 /* The data of the roots plot, the order in which they are worked out, and the view that fits. */
 #include "config.h"
 
-#include "plot/roots-private.h"
+#include "plot/roots/roots-private.h"
 
-#include "plot/framing.h"
+#include "plot/roots/bulk.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -2,8 +2,8 @@
  * and Δ(z) behind them. A click on a trail picks its iteration. */
 #pragma once
 
-#include "plot/plot.h"
-#include "plot/run.h"
+#include "plot/canvas/plot.h"
+#include "plot/convergence/run.h"
 
 enum {
     ROOTS_TRAILS = PLOT_RUNS, /* the series after the runs */

@@ -1,10 +1,10 @@
 /* Counts of the largest matrices and factorisations of each method. */
 #include "config.h"
 
-#include "solve/cost.h"
+#include "solve/core/cost.h"
 
-#include "solve/bezout-kernel.h"
-#include "solve/projection.h"
+#include "solve/newton/bezout-kernel.h"
+#include "solve/refine/projection.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -1,8 +1,8 @@
 /* Estimates of time and memory, made before anything large is allocated. */
 #pragma once
 
-#include "solve/solver.h"
-#include "solve/spectral.h"
+#include "solve/core/solver.h"
+#include "solve/start/spectral.h"
 
 typedef struct {
     SpectralFunc first;  /* the cheaper one */

@@ -1,13 +1,13 @@
 /* The last corrections, and the way back to the user's units and order. */
 #include "config.h"
 
-#include "solve/finish.h"
+#include "solve/core/finish.h"
 
 #include "linalg/product.h"
 #include "poly/structured.h"
-#include "solve/kept.h"
-#include "solve/projection.h"
-#include "solve/refine.h"
+#include "solve/core/kept.h"
+#include "solve/refine/projection.h"
+#include "solve/refine/refine.h"
 
 #include <float.h>
 #include <glib/gi18n-lib.h>

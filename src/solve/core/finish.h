@@ -1,7 +1,7 @@
 /* From the factor that a run found to the result that the caller gets. */
 #pragma once
 
-#include "solve/solver.h"
+#include "solve/core/solver.h"
 
 /* Makes run->gcd monic, finds the cofactors, and measures Δ on the very numbers that it returns.
  * Takes over the run's history. Fails if they are beyond the range of double. */

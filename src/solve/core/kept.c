@@ -1,10 +1,10 @@
 /* Which degrees the kept polynomials allow. */
 #include "config.h"
 
-#include "solve/kept.h"
+#include "solve/core/kept.h"
 
 #include "poly/roots.h"
-#include "solve/projection.h"
+#include "solve/refine/projection.h"
 #include "solve/solve.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,7 +1,7 @@
 /* Polynomials that are exact. Every answer must divide them, which few factors do. */
 #pragma once
 
-#include "solve/solver.h"
+#include "solve/core/solver.h"
 
 /* Finds solver->kept_factor, if any polynomial is kept. */
 gboolean kept_prepare(Solver *solver, GError **error);

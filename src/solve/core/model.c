@@ -1,5 +1,5 @@
 /* Scaling, sorting and grouping of the input. */
-#include "solve/model.h"
+#include "solve/core/model.h"
 
 #include "linalg/qr.h"
 #include "poly/envelope.h"

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "linalg/matrix.h"
-#include "solve/problem.h"
+#include "solve/core/problem.h"
 
 /* Polynomials with the same degree, scale and weights. */
 typedef struct {

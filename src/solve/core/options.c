@@ -1,8 +1,8 @@
 /* Validation and names of the options. */
 #include "config.h"
 
-#include "solve/options.h"
-#include "solve/problem.h"
+#include "solve/core/options.h"
+#include "solve/core/problem.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* The problem record and its validation. */
 #include "config.h"
 
-#include "solve/problem.h"
+#include "solve/core/problem.h"
 
 #include <float.h>
 #include <glib/gi18n-lib.h>

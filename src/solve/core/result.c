@@ -1,5 +1,5 @@
 /* Lifetime of results and their histories. */
-#include "solve/result.h"
+#include "solve/core/result.h"
 
 Result *result_new(void)
 {

@@ -1,8 +1,8 @@
 /* The outcome of a solve. Every number in it is finite. */
 #pragma once
 
-#include "solve/options.h"
-#include "solve/problem.h"
+#include "solve/core/options.h"
+#include "solve/core/problem.h"
 
 typedef enum {
     STATUS_CONVERGED,

@@ -1,8 +1,8 @@
 /* The shared state of a solve, and the reports that go to its caller. */
-#include "solve/solver.h"
+#include "solve/core/solver.h"
 
 #include "poly/structured.h"
-#include "solve/projection.h"
+#include "solve/refine/projection.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,8 +1,8 @@
 /* What all stages of one solve share: the models, the clock, and the record of a run. */
 #pragma once
 
-#include "solve/model.h"
-#include "solve/result.h"
+#include "solve/core/model.h"
+#include "solve/core/result.h"
 
 typedef struct {
     const Problem *problem;

@@ -1,9 +1,9 @@
 /* What the published variants cannot do. */
 #include "config.h"
 
-#include "solve/admit.h"
+#include "solve/core/validate.h"
 
-#include "solve/kept.h"
+#include "solve/core/kept.h"
 
 #include <glib/gi18n-lib.h>
 

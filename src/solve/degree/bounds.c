@@ -2,7 +2,7 @@
  * share a factor of degree d, S has rank at most L − d. So by Eckart and Young, the singular values
  * beyond that rank bound the change of S from below, and with it Δ. Scaling the rows and columns
  * leaves the rank alone, so any scaling gives a valid bound. */
-#include "solve/bounds.h"
+#include "solve/degree/bounds.h"
 
 #include "linalg/dense.h"
 #include "linalg/qr.h"

@@ -1,7 +1,7 @@
 /* Lower bounds: distances that no common factor of a given degree can beat. */
 #pragma once
 
-#include "solve/solver.h"
+#include "solve/core/solver.h"
 
 typedef struct {
     Solver *solver;

@@ -1,12 +1,12 @@
 /* The table of all degrees, from the top down, so that each solution gives starts to the next. */
-#include "solve/degrees.h"
+#include "solve/degree/degrees.h"
 
-#include "solve/admit.h"
-#include "solve/bounds.h"
-#include "solve/cost.h"
-#include "solve/finish.h"
-#include "solve/kept.h"
-#include "solve/methods.h"
+#include "solve/core/cost.h"
+#include "solve/core/finish.h"
+#include "solve/core/kept.h"
+#include "solve/core/validate.h"
+#include "solve/degree/bounds.h"
+#include "solve/newton/methods.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* Δ and its lower bound for every degree. */
 #pragma once
 
-#include "solve/result.h"
+#include "solve/core/result.h"
 
 typedef struct {
     int degree;

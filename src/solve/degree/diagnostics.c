@@ -1,16 +1,16 @@
 /* The checks that follow a solve. */
-#include "solve/diagnostics.h"
+#include "solve/degree/diagnostics.h"
 
 #include "linalg/product.h"
 #include "linalg/subspace.h"
 #include "linalg/triangle.h"
 #include "poly/roots.h"
 #include "poly/structured.h"
-#include "solve/bounds.h"
-#include "solve/cost.h"
-#include "solve/kept.h"
-#include "solve/methods.h"
-#include "solve/projection.h"
+#include "solve/core/cost.h"
+#include "solve/core/kept.h"
+#include "solve/degree/bounds.h"
+#include "solve/newton/methods.h"
+#include "solve/refine/projection.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,13 +1,13 @@
 /* Tries the degrees that the lower bounds leave, from the top. Over ℝ an odd degree can be further
  * away than the even one above it, and a low degree has more local minima than the right one, so
  * a failure says nothing about the degrees above: there is no bisection. */
-#include "solve/choose.h"
+#include "solve/degree/largest-degree.h"
 
-#include "solve/bounds.h"
-#include "solve/cost.h"
-#include "solve/finish.h"
-#include "solve/kept.h"
-#include "solve/methods.h"
+#include "solve/core/cost.h"
+#include "solve/core/finish.h"
+#include "solve/core/kept.h"
+#include "solve/degree/bounds.h"
+#include "solve/newton/methods.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* B stacks Bez(P, Fₖ). A GCD of degree d gives it a kernel of dimension d. */
-#include "solve/bezout-kernel.h"
+#include "solve/newton/bezout-kernel.h"
 
 #include "linalg/product.h"
 #include "linalg/qr.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "linalg/subspace.h"
-#include "solve/spectral.h"
+#include "solve/start/spectral.h"
 
 typedef struct {
     const Model *model;

@@ -8,13 +8,13 @@
  *
  * Only d directions of δP matter. For each choice of those, every Fₖ moves on its own to the point
  * nearest its input; so the step is one least-squares problem in d unknowns. */
-#include "solve/newton.h"
+#include "solve/newton/newton.h"
 
 #include "linalg/product.h"
 #include "linalg/qr.h"
 #include "linalg/triangle.h"
 #include "poly/structured.h"
-#include "solve/bezout-kernel.h"
+#include "solve/newton/bezout-kernel.h"
 
 #include <math.h>
 

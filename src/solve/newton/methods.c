@@ -1,12 +1,12 @@
 /* `auto`, and the way from a Newton method to refinement. */
-#include "solve/methods.h"
+#include "solve/newton/methods.h"
 
-#include "solve/cost.h"
-#include "solve/higher.h"
-#include "solve/newton.h"
-#include "solve/projection.h"
-#include "solve/refine.h"
-#include "solve/search.h"
+#include "solve/core/cost.h"
+#include "solve/newton/newton.h"
+#include "solve/refine/projection.h"
+#include "solve/refine/refine.h"
+#include "solve/start/divisors.h"
+#include "solve/start/search.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* One solve at one degree, by the method that the options name. */
 #pragma once
 
-#include "solve/solver.h"
+#include "solve/core/solver.h"
 
 typedef struct {
     const Matrix *hint; /* a common factor of higher degree, for `auto` to take roots from */

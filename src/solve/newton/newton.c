@@ -1,9 +1,9 @@
 /* The loop: step, damp, report, stop. */
-#include "solve/newton.h"
+#include "solve/newton/newton.h"
 
 #include "linalg/product.h"
-#include "solve/higher.h"
-#include "solve/projection.h"
+#include "solve/refine/projection.h"
+#include "solve/start/divisors.h"
 
 #include <math.h>
 

@@ -5,8 +5,8 @@
  * ‖s + p − s₀‖ subject to J·p = −g. */
 #pragma once
 
-#include "solve/solver.h"
-#include "solve/spectral.h"
+#include "solve/core/solver.h"
+#include "solve/start/spectral.h"
 
 typedef struct {
     /* A published method works in the user's units, takes every step whole, and ends with its last

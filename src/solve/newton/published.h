@@ -2,7 +2,7 @@
  * linear system solved by LU. They use the input as it was given, in the user's units. */
 #pragma once
 
-#include "solve/newton.h"
+#include "solve/newton/newton.h"
 
 typedef struct Published Published;
 typedef Matrix (*JacobianFunc)(const Published *state, Matrix point);

@@ -1,13 +1,13 @@
 /* The null vector of N, block by block. Uₖ appears in block row k alone, so dividing that row by
  * F₁ eliminates it and leaves equations in U₁. The work is linear in the number of polynomials. */
-#include "solve/subresultant.h"
+#include "solve/newton/subresultant.h"
 
 #include "linalg/product.h"
 #include "linalg/qr.h"
 #include "linalg/subspace.h"
 #include "poly/envelope.h"
 #include "poly/structured.h"
-#include "solve/projection.h"
+#include "solve/refine/projection.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
  * Uₖ are the cofactors of a common factor. */
 #pragma once
 
-#include "solve/spectral.h"
+#include "solve/start/spectral.h"
 
 typedef struct {
     const Model *model;

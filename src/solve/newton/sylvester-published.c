@@ -2,13 +2,13 @@
  *
  * The further unknowns u are the cofactors. The constraints are N·u = 0, with block row k of N
  * giving Fₖ·U₁ − F₁·Uₖ, and ‖u‖² = 1. */
-#include "solve/published.h"
+#include "solve/newton/published.h"
 
 #include "linalg/product.h"
 #include "linalg/qr.h"
 #include "linalg/subspace.h"
 #include "poly/structured.h"
-#include "solve/subresultant.h"
+#include "solve/newton/subresultant.h"
 
 static int subresultant_rows(const Model *model, int degree)
 {

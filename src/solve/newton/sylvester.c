@@ -6,7 +6,7 @@
  * Dividing by U₁ splits it. The quotient gives δFₖ, and δUₖ is chosen to bring Fₖ nearest to its
  * input. The remainder only says that U₁ divides F₁, the same for every k, so its dominant
  * combinations are kept once. What is left is a constrained least-squares problem in x. */
-#include "solve/newton.h"
+#include "solve/newton/newton.h"
 
 #include "linalg/product.h"
 #include "linalg/qr.h"
@@ -14,7 +14,7 @@
 #include "linalg/triangle.h"
 #include "poly/division.h"
 #include "poly/structured.h"
-#include "solve/subresultant.h"
+#include "solve/newton/subresultant.h"
 
 /* A point or a step, taken apart. */
 typedef struct {

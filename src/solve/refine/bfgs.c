@@ -1,5 +1,5 @@
 /* Nocedal's two-loop recursion, with ℂⁿ taken as ℝ²ⁿ. */
-#include "solve/secant.h"
+#include "solve/refine/bfgs.h"
 
 #include "linalg/triangle.h"
 

@@ -1,5 +1,5 @@
 /* The distance and its linearisation, with either side outermost. */
-#include "solve/projection.h"
+#include "solve/refine/projection.h"
 
 #include "linalg/product.h"
 #include "linalg/qr.h"

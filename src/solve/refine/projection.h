@@ -4,7 +4,7 @@
 #pragma once
 
 #include "poly/division.h"
-#include "solve/model.h"
+#include "solve/core/model.h"
 
 typedef enum {
     SIDE_GCD,

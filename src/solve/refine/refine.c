@@ -1,11 +1,11 @@
 /* Descent on the projected distance. */
-#include "solve/refine.h"
+#include "solve/refine/refine.h"
 
 #include "linalg/product.h"
 #include "linalg/qr.h"
 #include "linalg/triangle.h"
-#include "solve/projection.h"
-#include "solve/secant.h"
+#include "solve/refine/bfgs.h"
+#include "solve/refine/projection.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* Refinement: Levenberg–Marquardt steps on the common factor itself. */
 #pragma once
 
-#include "solve/solver.h"
+#include "solve/core/solver.h"
 
 typedef struct {
     int max_iterations;

@@ -1,11 +1,11 @@
 /* Finding the higher degree, and a divisor of its factor. */
-#include "solve/higher.h"
+#include "solve/start/divisors.h"
 
 #include "linalg/dense.h"
-#include "solve/atoms.h"
-#include "solve/bounds.h"
-#include "solve/projection.h"
-#include "solve/refine.h"
+#include "solve/degree/bounds.h"
+#include "solve/refine/projection.h"
+#include "solve/refine/refine.h"
+#include "solve/start/root-factors.h"
 
 #include <math.h>
 

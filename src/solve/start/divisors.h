@@ -1,8 +1,8 @@
 /* Polynomials that share a factor of higher degree than the one asked for. */
 #pragma once
 
-#include "solve/solver.h"
-#include "solve/spectral.h"
+#include "solve/core/solver.h"
+#include "solve/start/spectral.h"
 
 /* The start of `spectral` for any degree of the working model. At the highest degree every
  * polynomial is a multiple of H, and the start is their dominant direction. */

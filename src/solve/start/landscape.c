@@ -1,7 +1,7 @@
 /* Δ(z)² = Σᵢ |Fᵢ(z)|² / Σⱼ |z|²ʲ / wᵢⱼ². Outside the unit circle the polynomials are reversed. */
-#include "solve/landscape.h"
+#include "solve/start/landscape.h"
 
-#include "solve/model.h"
+#include "solve/core/model.h"
 
 #include <math.h>
 

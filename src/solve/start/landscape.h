@@ -1,7 +1,7 @@
 /* Δ(z): how far the polynomials are from sharing the one root z. */
 #pragma once
 
-#include "solve/problem.h"
+#include "solve/core/problem.h"
 
 typedef struct Landscape Landscape;
 

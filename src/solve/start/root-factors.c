@@ -1,10 +1,10 @@
 /* Taking polynomials apart, and putting factors together. */
-#include "solve/atoms.h"
+#include "solve/start/root-factors.h"
 
 #include "linalg/product.h"
 #include "poly/roots.h"
 #include "poly/structured.h"
-#include "solve/projection.h"
+#include "solve/refine/projection.h"
 
 #include <math.h>
 

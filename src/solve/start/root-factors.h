@@ -2,7 +2,7 @@
  * factors of conjugate pairs. */
 #pragma once
 
-#include "solve/model.h"
+#include "solve/core/model.h"
 
 typedef struct {
     double complex root; /* of a pair, the one above the real axis */

@@ -1,13 +1,13 @@
 /* Starts are subsets of a source of roots: those of a higher-degree solution, of the inputs, or the
  * minima of Δ for one root. The closest roots are tried first, then random subsets that favour
  * them, then exchanges of a few roots of the best minima so far. */
-#include "solve/search.h"
+#include "solve/start/search.h"
 
 #include "poly/structured.h"
-#include "solve/atoms.h"
-#include "solve/higher.h"
-#include "solve/projection.h"
-#include "solve/refine.h"
+#include "solve/refine/projection.h"
+#include "solve/refine/refine.h"
+#include "solve/start/divisors.h"
+#include "solve/start/root-factors.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 /* The global search: many starts made of roots, each refined a little. */
 #pragma once
 
-#include "solve/solver.h"
-#include "solve/spectral.h"
+#include "solve/core/solver.h"
+#include "solve/start/spectral.h"
 
 typedef struct {
     SpectralFunc spectral; /* for a factor of higher degree */

@@ -1,7 +1,7 @@
 /* Common factors read off the singular vectors of a structured matrix, without iterating. */
 #pragma once
 
-#include "solve/model.h"
+#include "solve/core/model.h"
 
 /* Singular values of that matrix, scaled to compare with Δ. */
 typedef struct {

@@ -1,7 +1,7 @@
 /* The Degrees page, on the screen. */
 #include "fixture.h"
 
-#include "app/pages/degrees-page.h"
+#include "app/degrees/degrees-page.h"
 #include "experiment/generate.h"
 #include "plot/degrees.h"
 

@@ -1,8 +1,8 @@
 /* The Experiment page, on the screen. */
 #include "fixture.h"
 
-#include "app/pages/experiment-page.h"
-#include "plot/scatter.h"
+#include "app/experiment/experiment-page.h"
+#include "plot/experiment/scatter.h"
 
 typedef struct {
     Problem *problem;

@@ -2,7 +2,7 @@
 #include "app/model/examples.h"
 #include "app/model/runner.h"
 #include "harness.h"
-#include "solve/degrees.h"
+#include "solve/degree/degrees.h"
 #include "solve/solve.h"
 
 /* By itself, as in the window. */

@@ -1,5 +1,5 @@
 /* Jobs report in order, and never after they were cancelled, however the threads fall. */
-#include "app/pages/job.h"
+#include "app/model/job.h"
 
 enum {
     MESSAGES = 50

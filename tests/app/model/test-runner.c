@@ -1,7 +1,7 @@
 /* The background runner, with no widgets. ThreadSanitizer cannot see the locks inside the system's
  * GLib, so races are sought by a stress loop, for AddressSanitizer to watch. */
+#include "app/model/job.h"
 #include "app/model/runner.h"
-#include "app/pages/job.h"
 #include "harness.h"
 #include "samples.h"
 #include "solve/solve.h"

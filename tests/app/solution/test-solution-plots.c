@@ -1,9 +1,9 @@
 /* The linked plots of a solve, on the screen. */
 #include "fixture.h"
 
-#include "app/pages/solution-plots.h"
+#include "app/solution/solution-plots.h"
 #include "experiment/generate.h"
-#include "plot/roots.h"
+#include "plot/roots/roots.h"
 #include "solve/solve.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 /* Settings, results, and long runs in the real window. */
-#include "app/pages/job.h"
+#include "app/model/job.h"
 #include "driver.h"
-#include "io/poly-writer.h"
+#include "io/write/poly-writer.h"
 
 static AppWindow *open_with(const char *first, const char *second)
 {

@@ -1,6 +1,6 @@
 /* Saving, and reading line by line. */
-#include "io/file.h"
-#include "io/lines.h"
+#include "io/base/file.h"
+#include "io/base/lines.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>

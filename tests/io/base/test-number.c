@@ -1,5 +1,5 @@
 /* Decimal conversion against the C library. `-m slow` tries a hundred times as many numbers. */
-#include "io/number.h"
+#include "io/base/number.h"
 
 #include <float.h>
 #include <math.h>

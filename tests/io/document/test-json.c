@@ -1,7 +1,7 @@
 /* Documents, and the lines of a batch. */
 #include "forms.h"
 
-#include "io/problem-json.h"
+#include "io/document/problem-json.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
  * bench-io measures how promptly the refusals come. */
 #include "large-inputs.h"
 
-#include "io/lines.h"
-#include "io/read.h"
+#include "io/base/lines.h"
+#include "io/read/read.h"
 
 #include <glib/gstdio.h>
 #include <string.h>

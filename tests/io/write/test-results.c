@@ -1,7 +1,7 @@
 /* A result as JSON, as CSV, and in words. */
-#include "io/display.h"
-#include "io/outcome.h"
-#include "io/result-writer.h"
+#include "io/write/display.h"
+#include "io/write/result-sentences.h"
+#include "io/write/result-writer.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* What is written reads back bit for bit, in the C locale and in one with a decimal comma. */
 #include "forms.h"
 
-#include "io/csv-writer.h"
-#include "io/poly-writer.h"
-#include "io/problem-json.h"
+#include "io/base/csv-writer.h"
+#include "io/document/problem-json.h"
+#include "io/write/poly-writer.h"
 
 #include <locale.h>
 #include <math.h>

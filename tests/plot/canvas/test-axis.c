@@ -1,5 +1,5 @@
 /* Ranges, the mapping of values to positions, zooming and clipping. */
-#include "plot/scene.h"
+#include "plot/canvas/scene.h"
 
 #include <float.h>
 #include <math.h>

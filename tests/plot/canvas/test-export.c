@@ -2,7 +2,7 @@
 #include "sample.h"
 
 #include "plot/figures.h"
-#include "plot/roots.h"
+#include "plot/roots/roots.h"
 #include "solve/solve.h"
 
 #include <glib/gstdio.h>

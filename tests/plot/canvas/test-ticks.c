@@ -1,5 +1,5 @@
 /* The ticks of linear and log axes. */
-#include "plot/ticks.h"
+#include "plot/canvas/ticks.h"
 
 #include <math.h>
 

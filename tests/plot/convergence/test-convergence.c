@@ -1,7 +1,7 @@
 /* The convergence plot, and through it what all plots can do. */
 #include "sample.h"
 
-#include "plot/convergence.h"
+#include "plot/convergence/convergence.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* The experiment's scatter plot. */
 #include "sample.h"
 
-#include "plot/scatter.h"
+#include "plot/experiment/scatter.h"
 
 /* Published Bézout reaches `wandered`, and the other three `best`. */
 static void add_case(Plot *plot, const char *name, double best, double wandered, Status status)

@@ -1,8 +1,8 @@
 /* The roots plot: its framing, outliers, trails and tasks. */
 #include "sample.h"
 
-#include "plot/root-list.h"
-#include "plot/roots.h"
+#include "plot/roots/root-list.h"
+#include "plot/roots/roots.h"
 
 #include <math.h>
 

@@ -2,8 +2,8 @@
  * must end in a clear error or a sound result. `-m thorough` tries many more. */
 #include "cases.h"
 
-#include "solve/degrees.h"
-#include "solve/landscape.h"
+#include "solve/degree/degrees.h"
+#include "solve/start/landscape.h"
 
 #include <math.h>
 

@@ -3,8 +3,8 @@
 
 #include "linalg/product.h"
 #include "linalg/subspace.h"
-#include "solve/projection.h"
-#include "solve/published.h"
+#include "solve/newton/published.h"
+#include "solve/refine/projection.h"
 
 #include <math.h>
 

@@ -1,12 +1,12 @@
 /* Reads a call's arguments and gives them the function's meaning. */
 #include "config.h"
 
-#include "io/call.h"
+#include "io/read/expression/call.h"
 
-#include "io/expression.h"
-#include "io/list.h"
-#include "io/names.h"
-#include "io/remarks.h"
+#include "io/read/expression/expression.h"
+#include "io/read/expression/list.h"
+#include "io/read/expression/names.h"
+#include "io/read/stated-order.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Double-double arithmetic (Dekker 1971), and polynomials over it. */
-#include "io/wide.h"
+#include "io/read/expression/double-double.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,12 +1,12 @@
 /* Reads an expression and multiplies it out as it goes. */
 #include "config.h"
 
-#include "io/expression.h"
+#include "io/read/expression/expression.h"
 
-#include "io/names.h"
-#include "io/prose.h"
-#include "io/survey.h"
-#include "io/value.h"
+#include "io/read/expression/list-lookahead.h"
+#include "io/read/expression/names.h"
+#include "io/read/expression/value.h"
+#include "io/read/keywords.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -8,7 +8,7 @@
  * Without a sign between them two factors are multiplied, from the left: 1/2x is x/2. */
 #pragma once
 
-#include "io/parser.h"
+#include "io/read/expression/parser.h"
 
 /* `sum` starts as zero, and is the caller's to clear in any case. */
 gboolean parse_sum(Parser *parser, WidePoly *sum);

@@ -1,8 +1,8 @@
 /* Counts the separators of a list. */
-#include "io/survey.h"
+#include "io/read/expression/list-lookahead.h"
 
-#include "io/names.h"
-#include "io/value.h"
+#include "io/read/expression/names.h"
+#include "io/read/expression/value.h"
 
 enum {
     /* Looking at a byte, in the units of source_spend(). */

@@ -1,7 +1,7 @@
 /* A look ahead over a list, to learn what parts its entries. */
 #pragma once
 
-#include "io/parser.h"
+#include "io/read/expression/parser.h"
 
 typedef struct {
     const char *end;       /* where a list without brackets stops */

@@ -1,10 +1,10 @@
 /* Reads lists, matrices and nested lists. */
 #include "config.h"
 
-#include "io/list.h"
+#include "io/read/expression/list.h"
 
-#include "io/expression.h"
-#include "io/survey.h"
+#include "io/read/expression/expression.h"
+#include "io/read/expression/list-lookahead.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -7,7 +7,7 @@
  * list, so each is surveyed before it is read. */
 #pragma once
 
-#include "io/value.h"
+#include "io/read/expression/value.h"
 
 /* Whether the next token opens a list, and not a bracketed sum. */
 gboolean list_is_next(Parser *parser);

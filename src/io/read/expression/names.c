@@ -1,7 +1,7 @@
 /* The names that other programs give to constants and functions. */
-#include "io/names.h"
+#include "io/read/expression/names.h"
 
-#include "io/characters.h"
+#include "io/base/characters.h"
 
 #include <string.h>
 

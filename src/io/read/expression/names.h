@@ -1,7 +1,7 @@
 /* What a name in an expression stands for: a constant, a function, or the variable. */
 #pragma once
 
-#include "io/wide.h"
+#include "io/read/expression/double-double.h"
 
 typedef enum {
     FUNCTION_NONE,

@@ -1,7 +1,7 @@
 /* Moving through the tokens. */
 #include "config.h"
 
-#include "io/parser.h"
+#include "io/read/expression/parser.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,7 +1,7 @@
 /* The spellings of a number: 1.5e-3, 1,5, 1{,}5, 1.5D-03, 1.5f-3, 1.5`20*^-3, 1 000, 2i. */
-#include "io/token.h"
+#include "io/read/expression/token.h"
 
-#include "io/number.h"
+#include "io/base/number.h"
 
 #include <math.h>
 

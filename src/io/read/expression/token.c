@@ -1,5 +1,5 @@
 /* Every token but the number. */
-#include "io/token.h"
+#include "io/read/expression/token.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* The tokenizer. It hides comments, continued lines, LaTeX's layout and Unicode's spellings. */
 #pragma once
 
-#include "io/characters.h"
-#include "io/wide.h"
+#include "io/base/characters.h"
+#include "io/read/expression/double-double.h"
 
 /* A sign or a bracket is its own ASCII character. */
 enum {

@@ -4,7 +4,7 @@
  *     value = sum | list | string | function "(" value {"," argument} ")" */
 #pragma once
 
-#include "io/parser.h"
+#include "io/read/expression/parser.h"
 
 /* Exactly one of `poly`, `numbers` and `members` is set. */
 typedef struct {

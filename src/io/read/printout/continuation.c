@@ -1,7 +1,7 @@
 /* Decides whether a line that begins with a sign goes on with the line before it. */
-#include "io/continuation.h"
+#include "io/read/printout/continuation.h"
 
-#include "io/expression.h"
+#include "io/read/expression/expression.h"
 
 enum {
     /* A program breaks a line only when it is about this long. */

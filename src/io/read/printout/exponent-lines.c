@@ -1,7 +1,7 @@
 /* Merges a line of powers into the line below it. */
-#include "io/raised.h"
+#include "io/read/printout/exponent-lines.h"
 
-#include "io/pattern.h"
+#include "io/base/pattern.h"
 
 enum {
     MOST_SHIFT = 48

@@ -4,7 +4,7 @@
  *     1 x - 3 x + 2 */
 #pragma once
 
-#include "io/characters.h"
+#include "io/base/characters.h"
 
 /* The text with such powers as superscripts, each in its old column, and their lines left empty.
  * NULL if there are none. */

@@ -1,9 +1,9 @@
 /* Recognises labels, prompts and preambles. */
-#include "io/label.h"
+#include "io/read/printout/label.h"
 
-#include "io/json-scanner.h"
-#include "io/names.h"
-#include "io/pattern.h"
+#include "io/base/pattern.h"
+#include "io/read/expression/names.h"
+#include "io/read/json-scanner.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* What may stand before a polynomial: a prompt, a number in an enumeration, and a label. */
 #pragma once
 
-#include "io/token.h"
+#include "io/read/expression/token.h"
 
 typedef struct {
     char *name;                     /* may be NULL */

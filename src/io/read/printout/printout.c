@@ -1,10 +1,10 @@
 /* Puts a printed array together again. */
 #include "config.h"
 
-#include "io/printout.h"
+#include "io/read/printout/printout.h"
 
-#include "io/list.h"
-#include "io/pattern.h"
+#include "io/base/pattern.h"
+#include "io/read/expression/list.h"
 
 #include <glib/gi18n-lib.h>
 

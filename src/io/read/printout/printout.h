@@ -2,7 +2,7 @@
  * factor, and in blocks headed "Columns 1 through 8". */
 #pragma once
 
-#include "io/value.h"
+#include "io/read/expression/value.h"
 
 /* Whether a line is a scale factor or heads a block of columns. */
 gboolean printout_is_heading(Span line);

@@ -1,5 +1,5 @@
 /* Compares a value with that of the command before it. */
-#include "io/echo.h"
+#include "io/read/printout/repeated-value.h"
 
 /* MATLAB prints four decimals. */
 #define PRINTED_ACCURACY 1e-3

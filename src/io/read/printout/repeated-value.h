@@ -1,7 +1,7 @@
 /* In a pasted session a command's value is printed again, often with fewer digits. */
 #pragma once
 
-#include "io/value.h"
+#include "io/read/expression/value.h"
 
 /* What the printed value would be like, in whichever order its coefficients come. */
 typedef struct {

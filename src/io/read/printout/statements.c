@@ -1,15 +1,15 @@
 /* Splits a text into statements, and passes over what is not one. */
 #include "config.h"
 
-#include "io/statements.h"
+#include "io/read/printout/statements.h"
 
-#include "io/continuation.h"
-#include "io/echo.h"
-#include "io/expression.h"
-#include "io/label.h"
-#include "io/pattern.h"
-#include "io/printout.h"
-#include "io/prose.h"
+#include "io/base/pattern.h"
+#include "io/read/expression/expression.h"
+#include "io/read/keywords.h"
+#include "io/read/printout/continuation.h"
+#include "io/read/printout/label.h"
+#include "io/read/printout/printout.h"
+#include "io/read/printout/repeated-value.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

@@ -4,7 +4,7 @@
  *     statement = [label] value ["=" value] */
 #pragma once
 
-#include "io/value.h"
+#include "io/read/expression/value.h"
 
 typedef struct {
     char *name; /* may be NULL */

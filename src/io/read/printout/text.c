@@ -1,8 +1,8 @@
 /* Text files: which of the statements, and which problem within them, become rows. */
 #include "config.h"
 
-#include "io/formats.h"
-#include "io/statements.h"
+#include "io/read/formats.h"
+#include "io/read/printout/statements.h"
 
 #include <glib/gi18n-lib.h>
 

@@ -1,11 +1,11 @@
 /* Numbers with decimal commas, grouped thousands, and the minus signs of accountants. */
 #include "config.h"
 
-#include "io/cell.h"
+#include "io/read/table/cell.h"
 
-#include "io/list.h"
-#include "io/number.h"
-#include "io/prose.h"
+#include "io/base/number.h"
+#include "io/read/expression/list.h"
+#include "io/read/keywords.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

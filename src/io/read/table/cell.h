@@ -1,7 +1,7 @@
 /* A cell of a table, and the ways in which spreadsheets write a number in one. */
 #pragma once
 
-#include "io/source.h"
+#include "io/read/source.h"
 
 typedef enum {
     CELL_NUMBER,

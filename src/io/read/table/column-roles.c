@@ -1,11 +1,11 @@
 /* Reads the meaning of a table from its labels, and from its shape where it has none. */
 #include "config.h"
 
-#include "io/plan.h"
+#include "io/read/table/column-roles.h"
 
-#include "io/names.h"
-#include "io/remarks.h"
-#include "io/separator.h"
+#include "io/read/expression/names.h"
+#include "io/read/stated-order.h"
+#include "io/read/table/separator.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

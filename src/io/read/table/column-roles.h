@@ -1,7 +1,7 @@
 /* What the columns of a table hold, which way its polynomials run, and where each power is. */
 #pragma once
 
-#include "io/frame.h"
+#include "io/read/table/header-rows.h"
 
 typedef enum {
     ROLE_EMPTY,

@@ -1,7 +1,7 @@
 /* Finds the columns of formulas, and reads each cell as a row. */
-#include "io/formula-table.h"
+#include "io/read/table/formula-table.h"
 
-#include "io/formats.h"
+#include "io/read/formats.h"
 
 enum {
     MOST_PREAMBLE = 20,

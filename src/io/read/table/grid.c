@@ -1,11 +1,11 @@
 /* Splits lines at the separator, minding quotes and comments. */
 #include "config.h"
 
-#include "io/grid.h"
+#include "io/read/table/grid.h"
 
-#include "io/printout.h"
-#include "io/prose.h"
-#include "io/separator.h"
+#include "io/read/keywords.h"
+#include "io/read/printout/printout.h"
+#include "io/read/table/separator.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

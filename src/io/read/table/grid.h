@@ -1,7 +1,7 @@
 /* A text cut into rows and cells. */
 #pragma once
 
-#include "io/cell.h"
+#include "io/read/table/cell.h"
 
 typedef struct {
     Span line;

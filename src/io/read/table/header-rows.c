@@ -1,7 +1,7 @@
 /* Finds the header and the body. */
-#include "io/frame.h"
+#include "io/read/table/header-rows.h"
 
-#include "io/separator.h"
+#include "io/read/table/separator.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* Which rows of a grid are its header and its body. Titles, notes and totals are neither. */
 #pragma once
 
-#include "io/grid.h"
-#include "io/prose.h"
+#include "io/read/keywords.h"
+#include "io/read/table/grid.h"
 
 typedef struct {
     const Grid *grid;

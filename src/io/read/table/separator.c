@@ -1,9 +1,9 @@
 /* Counts the candidates for a separator over the first lines that hold numbers. */
 #include "config.h"
 
-#include "io/separator.h"
+#include "io/read/table/separator.h"
 
-#include "io/prose.h"
+#include "io/read/keywords.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

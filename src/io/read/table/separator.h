@@ -1,7 +1,7 @@
 /* Finds what parts the cells of a table. */
 #pragma once
 
-#include "io/source.h"
+#include "io/read/source.h"
 
 enum {
     SEPARATOR_BLANKS = ' ',

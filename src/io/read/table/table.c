@@ -1,9 +1,9 @@
 /* Tables: gathers the cells of each polynomial as the plan says. */
 #include "config.h"
 
-#include "io/formats.h"
-#include "io/formula-table.h"
-#include "io/plan.h"
+#include "io/read/formats.h"
+#include "io/read/table/column-roles.h"
+#include "io/read/table/formula-table.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>

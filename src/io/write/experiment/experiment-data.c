@@ -1,8 +1,8 @@
 /* CSV and JSON hold the same records, whose numbers are listed once, here. */
-#include "io/experiment-data.h"
+#include "io/write/experiment/experiment-data.h"
 
-#include "io/csv-writer.h"
-#include "io/json-writer.h"
+#include "io/base/csv-writer.h"
+#include "io/base/json-writer.h"
 
 #include <math.h>
 

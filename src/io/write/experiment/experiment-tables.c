@@ -2,10 +2,10 @@
  * headings and how to fill its cells. */
 #include "config.h"
 
-#include "io/experiment-tables.h"
+#include "io/write/experiment/experiment-tables.h"
 
-#include "io/display.h"
-#include "io/text-table.h"
+#include "io/write/display.h"
+#include "io/write/text-table.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

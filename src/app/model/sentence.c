@@ -1,7 +1,7 @@
 /* From a clause to a sentence, in any language. */
 #include "config.h"
 
-#include "app/parts/sentence.h"
+#include "app/model/sentence.h"
 
 #include <glib/gi18n.h>
 

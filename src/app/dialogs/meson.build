@@ -1,0 +1,4 @@
+app_sources += files(
+  'examples-dialog.c',
+  'import-dialog.c',
+)

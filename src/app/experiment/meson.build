@@ -1,0 +1,6 @@
+app_sources += files(
+  'experiment-form.c',
+  'experiment-page.c',
+  'experiment-work.c',
+  'summary-tables.c',
+)

@@ -1,0 +1,8 @@
+app_sources += files(
+  'number-row.c',
+  'row-dialog.c',
+  'row-editor.c',
+  'row-list.c',
+  'row-preview.c',
+  'settings-panel.c',
+)

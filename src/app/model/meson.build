@@ -1,0 +1,16 @@
+model_sources += files(
+  'document.c',
+  'edit.c',
+  'examples.c',
+  'input-row.c',
+  'input-source.c',
+  'job.c',
+  'preferences.c',
+  'recovery.c',
+  'request.c',
+  'row-parser.c',
+  'runner.c',
+  'saving.c',
+  'sentence.c',
+  'undo.c',
+)

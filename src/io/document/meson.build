@@ -1,0 +1,6 @@
+io_sources += files(
+  'json-polynomial.c',
+  'problem-json.c',
+  'settings-json.c',
+  'settings.c',
+)

@@ -1,0 +1,12 @@
+io_sources += files(
+  'json-scanner.c',
+  'keywords.c',
+  'mpsolve.c',
+  'read.c',
+  'row.c',
+  'source.c',
+  'stated-order.c',
+)
+subdir('expression')
+subdir('printout')
+subdir('table')

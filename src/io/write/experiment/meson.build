@@ -1,0 +1,4 @@
+io_sources += files(
+  'experiment-data.c',
+  'experiment-tables.c',
+)

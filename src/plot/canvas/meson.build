@@ -1,0 +1,15 @@
+plot_sources += files(
+  'axes-box.c',
+  'axis.c',
+  'crowd.c',
+  'export.c',
+  'hover.c',
+  'legend.c',
+  'marker.c',
+  'outliers.c',
+  'palette.c',
+  'pen.c',
+  'plot.c',
+  'scene.c',
+  'ticks.c',
+)

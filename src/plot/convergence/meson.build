@@ -1,0 +1,4 @@
+plot_sources += files(
+  'convergence.c',
+  'run.c',
+)

@@ -1,0 +1,11 @@
+solve_sources += files(
+  'cost.c',
+  'finish.c',
+  'kept.c',
+  'model.c',
+  'options.c',
+  'problem.c',
+  'result.c',
+  'solver.c',
+  'validate.c',
+)

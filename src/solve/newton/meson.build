@@ -1,0 +1,11 @@
+solve_sources += files(
+  'bezout-kernel.c',
+  'bezout-published.c',
+  'bezout.c',
+  'methods.c',
+  'newton.c',
+  'published.c',
+  'subresultant.c',
+  'sylvester-published.c',
+  'sylvester.c',
+)

@@ -1,0 +1,5 @@
+solve_sources += files(
+  'bfgs.c',
+  'projection.c',
+  'refine.c',
+)

@@ -1,0 +1,6 @@
+foreach name : ['forms', 'fuzz-inputs', 'limits', 'reading']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: io_test_dep),
+    kwargs: io_test)
+endforeach
+subdir('expression')
+subdir('printout')

@@ -1,0 +1,5 @@
+foreach name : ['results', 'round-trip']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: io_test_dep),
+    kwargs: io_test)
+endforeach
+subdir('fraction')

@@ -1,0 +1,4 @@
+foreach name : ['axis', 'export', 'ticks']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: plot_test_dep),
+    kwargs: plot_test)
+endforeach

@@ -1,0 +1,4 @@
+foreach name : ['convergence']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: plot_test_dep),
+    kwargs: plot_test)
+endforeach

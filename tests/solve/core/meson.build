@@ -1,0 +1,4 @@
+foreach name : ['constraints', 'degenerate']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: solve_test_dep),
+    kwargs: solve_test)
+endforeach
