@@ -46,6 +46,10 @@ numeric_deps = [
   dependency('gsl').partial_dependency(compile_args: true),
   cc.find_library('gsl'),
   dependency('lapacke'),
+  # FLINT 2 has no pkg-config file.
+  cc.find_library('flint', has_headers: 'flint/fmpq_poly.h'),
+  dependency('mpfr'),
+  dependency('gmp'),
 ]
 
 subdir('src')

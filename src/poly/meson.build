@@ -1,1 +1,9 @@
-poly_sources = files('division.c', 'envelope.c', 'poly.c', 'roots.c', 'structured.c')
+poly_sources = files(
+  'decimal.c',
+  'division.c',
+  'envelope.c',
+  'exact.c',
+  'poly.c',
+  'roots.c',
+  'structured.c',
+)

@@ -1,6 +1,9 @@
 /* Construction and arithmetic of polynomials. */
 #include "poly/poly.h"
 
+#include "poly/decimal.h"
+#include "poly/exact.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -39,9 +42,16 @@ Poly *poly_ref(const Poly *p)
     return g_atomic_rc_box_acquire((Poly *)p);
 }
 
+static void poly_clear(gpointer data)
+{
+    Poly *p = data;
+    exact_free(p->precision.exact);
+    g_free(p->precision.uncertainties);
+}
+
 void poly_unref(Poly *p)
 {
-    g_atomic_rc_box_release(p);
+    g_atomic_rc_box_release_full(p, poly_clear);
 }
 
 GPtrArray *poly_array_new(void)
@@ -73,6 +83,26 @@ gboolean poly_equal(const Poly *p, const Poly *q)
         if (p->coefficient[j] != q->coefficient[j])
             return FALSE;
     return TRUE;
+}
+
+static double uncertainty_of(const Poly *p, int power)
+{
+    return p->precision.uncertainties ? fmax(p->precision.uncertainties[power], -1) : -1;
+}
+
+gboolean poly_identical(const Poly *p, const Poly *q)
+{
+    if (!poly_equal(p, q))
+        return FALSE;
+    for (int j = 0; j <= p->degree; j++)
+        if (uncertainty_of(p, j) != uncertainty_of(q, j))
+            return FALSE;
+    Digits digits[] = {poly_digits(p), poly_digits(q)};
+    g_autoptr(ExactPoly) first = poly_to_exact(p);
+    g_autoptr(ExactPoly) second = poly_to_exact(q);
+    return digits[0].significant == digits[1].significant &&
+           digits[0].finest_place == digits[1].finest_place &&
+           (first && second ? exact_equal(first, second) : first == second);
 }
 
 double poly_norm(const Poly *p)

@@ -1,6 +1,8 @@
 /* A polynomial in one variable: the value that readers, solvers and views hand to each other. */
 #pragma once
 
+#include "poly/precision.h"
+
 #include <complex.h>
 #include <glib.h>
 
@@ -8,6 +10,7 @@
  * A polynomial is reference counted, and is not changed once it is shared. */
 typedef struct {
     int degree;
+    Precision precision; /* owned; arithmetic in doubles leaves it all zeros */
     double complex coefficient[];
 } Poly;
 
@@ -30,7 +33,10 @@ GPtrArray *poly_array_new(void);
 
 gboolean poly_is_real(const Poly *p);
 gboolean poly_is_finite(const Poly *p);
-gboolean poly_equal(const Poly *p, const Poly *q);
+gboolean poly_equal(const Poly *p, const Poly *q); /* in their doubles */
+
+/* Equal, and also in exact value, digits and uncertainties. */
+gboolean poly_identical(const Poly *p, const Poly *q);
 
 /* The 2-norm of the coefficients. */
 double poly_norm(const Poly *p);

@@ -180,5 +180,6 @@ gboolean problem_validate(const Problem *problem, GError **error)
 
 const char *norm_name(Norm norm)
 {
-    return norm == NORM_RELATIVE ? "relative" : "absolute";
+    static const char *const names[] = {"absolute", "relative", "scale-free", "digits"};
+    return names[norm];
 }

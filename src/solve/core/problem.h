@@ -1,6 +1,7 @@
 /* What is to be solved: the polynomials, the degree wanted, and how distance is measured. */
 #pragma once
 
+#include "poly/fraction.h"
 #include "poly/poly.h"
 
 enum {
@@ -24,24 +25,33 @@ typedef enum {
 } SolveError;
 
 typedef enum {
-    GOAL_ROUNDING,  /* the largest degree within ROUNDING_TOLERANCE, in the relative norm */
+    GOAL_ROUNDING,  /* the exact GCD of exact numbers, else the GCD up to rounding */
     GOAL_DEGREE,    /* the closest common factor of a given degree */
     GOAL_TOLERANCE, /* the largest degree within a given distance */
+    GOAL_DIGITS,    /* the largest degree within the digits shown, or the stated uncertainties */
+    GOAL_ROOT_DISTANCE, /* the roots that lie within a given distance of each other */
 } Goal;
 
+/* Δ is the 2-norm of the changes, each divided by the size of its coefficient. */
 typedef enum {
-    NORM_ABSOLUTE,
-    NORM_RELATIVE, /* weights 1 / max(|coefficient|, |leading coefficient|) */
+    NORM_ABSOLUTE,   /* 1 */
+    NORM_RELATIVE,   /* max(|coefficient|, |leading coefficient|) */
+    NORM_SCALE_FREE, /* the Newton polygon */
+    NORM_DIGITS,     /* the stated uncertainty, else half of the last place shown */
 } Norm;
 
 typedef struct {
     GPtrArray *polynomials; /* of Poly */
     Goal goal;
-    int degree;       /* for GOAL_DEGREE */
-    double tolerance; /* for GOAL_TOLERANCE */
-    Norm norm;
-    gboolean keep_leading; /* no leading coefficient may change */
-    GArray *kept;          /* of int: indices, from 0, of the polynomials that are exact */
+    int degree;                 /* for GOAL_DEGREE */
+    double tolerance;           /* for GOAL_TOLERANCE */
+    double root_distance;       /* for GOAL_ROOT_DISTANCE: a share of the root's modulus ... */
+    gboolean absolute_distance; /* ... or not */
+    Norm norm;                  /* for a degree or a tolerance */
+    gboolean keep_leading;      /* no leading coefficient may change */
+    GArray *kept;               /* of int: indices, from 0, of the polynomials that are exact */
+    gboolean is_fraction;       /* the polynomials are a numerator and a denominator */
+    FractionHabit habit;
 } Problem;
 
 /* No polynomials, GOAL_ROUNDING, NORM_ABSOLUTE, nothing kept. */
@@ -66,7 +76,8 @@ static inline const Poly *problem_polynomial(const Problem *problem, int index)
 gboolean problem_is_kept(const Problem *problem, int index);
 gboolean problem_is_real(const Problem *problem);
 
-/* The norm that a solve uses: GOAL_ROUNDING implies the relative one. */
+/* The norm that a solve uses. A goal with neither degree nor tolerance has its own, and stated
+ * uncertainties replace the absolute norm. */
 Norm problem_norm(const Problem *problem);
 
 /* The weight of a coefficient of `p` in `norm`. */

@@ -22,6 +22,8 @@ static void result_clear(gpointer data)
     g_ptr_array_unref(result->nearest);
     g_free(result->perturbations);
     g_clear_pointer(&result->roots, g_array_unref);
+    g_clear_pointer(&result->distinct_roots, g_array_unref);
+    g_clear_pointer(&result->alternative, result_unref);
     g_clear_pointer(&result->history, g_array_unref);
 }
 
@@ -48,4 +50,10 @@ const char *status_name(Status status)
     static const char *const names[] = {"converged", "iteration-limit", "time-limit", "cancelled",
                                         "diverged"};
     return names[status];
+}
+
+const char *ground_name(Ground ground)
+{
+    static const char *const names[] = {"none", "digits", "jump"};
+    return names[ground];
 }

@@ -3,6 +3,7 @@
 
 #include "solve/core/options.h"
 #include "solve/core/problem.h"
+#include "solve/roots/root.h"
 
 typedef enum {
     STATUS_CONVERGED,
@@ -12,8 +13,24 @@ typedef enum {
     STATUS_DIVERGED,
 } Status;
 
+typedef enum {
+    ARITHMETIC_DOUBLES,
+    ARITHMETIC_EXACT,    /* the GCD and the cofactors carry their exact values; nothing iterated */
+    ARITHMETIC_GAVE_WAY, /* the input is exact but too large for that, so doubles were used */
+} Arithmetic;
+
+/* Why a higher degree is likely. */
+typedef enum {
+    GROUND_NONE,
+    GROUND_DIGITS, /* it lies within the digits shown */
+    GROUND_JUMP,   /* Δ rises steeply after it: a near miss, and no more */
+} Ground;
+
 /* Reference counted, and not changed once it is returned. */
-typedef struct {
+typedef struct Result Result;
+struct Result {
+    Goal goal; /* GOAL_DIGITS also for the default goal with stated uncertainties */
+    Arithmetic arithmetic;
     Method method;
     gboolean as_published;
     Norm norm;
@@ -26,15 +43,20 @@ typedef struct {
     GPtrArray *nearest;    /* of Poly: gcd × cofactor */
     double perturbation;   /* Δ, in `norm` */
     double *perturbations; /* each input's share: Δ is their 2-norm */
+    double largest_change; /* the most that a coefficient moved, as a share of its size in the
+                              scale-free norm; only with the diagnostics */
 
     int iterations;
     int refinement_iterations;
     double stop;    /* the ε that was used */
     double seconds; /* without the diagnostics */
 
-    gboolean degree_chosen; /* by a tolerance, or up to rounding */
+    gboolean degree_chosen; /* by any goal but GOAL_DEGREE */
     double tolerance;
     gboolean degree_proven; /* no higher degree can be within the tolerance */
+    gboolean undecided;     /* up to rounding: the data do not decide between ... */
+    int least_degree;       /* ... this degree ... */
+    int greatest_degree;    /* ... and this one */
 
     gboolean has_diagnostics;
     double lower_bound;          /* no common factor of this degree is closer */
@@ -42,11 +64,21 @@ typedef struct {
     GArray *roots;               /* of double complex: the roots of `gcd` */
     gboolean next_degree_closer; /* degree + 1 was found to be closer ... */
     double next_perturbation;    /* ... with this Δ */
+    GArray *distinct_roots;      /* of Root: those of `gcd` again, a multiple one once */
+    gboolean ill_conditioned;    /* the roots of `gcd` mean little ... */
+    Norm better_norm;            /* ... and this norm would help, if it differs from `norm` */
+
+    /* With the diagnostics: a common factor of higher degree, or NULL. Its goal, degree and norm
+     * are the settings that give it. With a ground it is suggested. With none it is only the
+     * nearest factor, for saying how far an answer of degree 0 is from one. */
+    Result *alternative;
+    Ground ground;
+    double root_gap; /* how far apart the roots that it pairs lie, as a share of their modulus */
 
     /* Of Iteration, or NULL. The run that gave the result: one PHASE_START record, then
      * `iterations` of PHASE_METHOD and `refinement_iterations` of PHASE_REFINEMENT. */
     GArray *history;
-} Result;
+};
 
 Result *result_new(void);
 Result *result_ref(const Result *result);
@@ -56,5 +88,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Result, result_unref)
 /* An empty array of Iteration that owns each record's polynomial. */
 GArray *history_new(void);
 
-/* The fixed name of files and the command line. */
+/* The fixed names of files and the command line. */
 const char *status_name(Status status);
+const char *ground_name(Ground ground);

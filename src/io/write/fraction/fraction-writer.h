@@ -1,0 +1,28 @@
+/* A fraction as text with all its digits, in its own habit. Each notation reads back. */
+#pragma once
+
+#include "solve/fraction/response.h"
+
+typedef enum {
+    FRACTION_PLAIN,
+    FRACTION_MATLAB, /* and Octave */
+    FRACTION_PYTHON_CONTROL,
+    FRACTION_SCIPY,
+    FRACTION_SYMPY,
+    FRACTION_LATEX,
+    FRACTION_NOTATIONS,
+} FractionNotation;
+
+/* The fixed name of the command line, and the translated one of a menu. */
+const char *fraction_notation_name(FractionNotation notation);
+const char *fraction_notation_label(FractionNotation notation);
+
+char *fraction_to_text(const Fraction *fraction, FractionNotation notation);
+
+/* The habit's variable, or the usual one of its domain. */
+const char *fraction_variable(const FractionHabit *habit);
+
+/* For people: one side of the fraction in plain Unicode, rounded unless it is exact, in powers of
+ * z⁻¹ or in factors if that is the habit. */
+char *fraction_display_numerator(const Fraction *fraction);
+char *fraction_display_denominator(const Fraction *fraction);

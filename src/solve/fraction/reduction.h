@@ -1,0 +1,33 @@
+/* A fraction with its common factor cancelled, and what that costs. */
+#pragma once
+
+#include "solve/core/result.h"
+#include "solve/fraction/response.h"
+
+/* A zero and a pole of the input that were taken for one root. */
+typedef struct {
+    double complex root;
+    double complex zero;
+    double complex pole;
+    int multiplicity;
+    gboolean unstable;
+} Cancellation;
+
+/* Reference counted, and not changed once it is returned. */
+typedef struct Reduction Reduction;
+struct Reduction {
+    Result *result;
+    Fraction original;
+    Fraction reduced;  /* scaled as the original was; exact if the result is */
+    GArray *cancelled; /* of Cancellation; conjugates are listed apart */
+    gboolean hides_instability;
+    ResponseChange change;
+    Reduction *suggested; /* for result->alternative if that is suggested, else NULL */
+};
+
+/* From the result of solve() on a problem that is a fraction. It finds roots, so it belongs on the
+ * solving thread. */
+Reduction *reduction_new(const Problem *problem, const Result *result);
+Reduction *reduction_ref(const Reduction *reduction);
+void reduction_unref(Reduction *reduction);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Reduction, reduction_unref)

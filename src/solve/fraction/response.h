@@ -1,0 +1,33 @@
+/* The frequency response of a fraction: along the imaginary axis, or around the unit circle.
+ * Frequencies are in radians per second, or per sample where no sample time is stated. */
+#pragma once
+
+#include "poly/fraction.h"
+#include "poly/poly.h"
+
+typedef struct {
+    Poly *numerator;
+    Poly *denominator;
+    FractionHabit habit;
+} Fraction;
+
+typedef struct {
+    double gain;  /* in decibels; infinite at a zero or a pole, and NaN at both */
+    double phase; /* in degrees, from −180 to 180 */
+} Response;
+
+Response fraction_response(const Fraction *fraction, double frequency);
+
+/* Rising positive frequencies, as doubles, that resolve every zero and pole of both fractions. They
+ * reach two decades past those, and end at the Nyquist frequency if there is one. */
+GArray *response_frequencies(const Fraction *original, const Fraction *reduced);
+
+/* Where two responses differ most. Both changes are absolute values, and finite. */
+typedef struct {
+    double gain;
+    double gain_frequency;
+    double phase;
+    double phase_frequency;
+} ResponseChange;
+
+ResponseChange response_change(const Fraction *original, const Fraction *reduced);
