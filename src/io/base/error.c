@@ -58,6 +58,10 @@ static const char *option_for(Choice choice)
         return "--problem N";
     case CHOICE_VARIABLES:
         return "--variables A,B";
+    case CHOICE_BASIS:
+        return "--basis power|chebyshev|legendre|bernstein";
+    case CHOICE_SHEET:
+        return "--sheet NAME";
     default:
         return NULL;
     }

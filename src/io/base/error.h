@@ -29,7 +29,7 @@ typedef struct {
 } Place;
 
 /* The read options, as flags. On the command line they are --order, --layout, --decimal,
- * --encoding, --problem and --variables. */
+ * --encoding, --problem, --variables, --basis and --sheet. */
 typedef enum {
     CHOICE_NONE = 0,
     CHOICE_ORDER = 1 << 0,
@@ -38,6 +38,8 @@ typedef enum {
     CHOICE_ENCODING = 1 << 3,
     CHOICE_PROBLEM = 1 << 4,
     CHOICE_VARIABLES = 1 << 5,
+    CHOICE_BASIS = 1 << 6,
+    CHOICE_SHEET = 1 << 7,
 } Choice;
 
 /* These three accept an error of any domain. */

@@ -2,6 +2,7 @@ io_sources += files(
   'json-scanner.c',
   'keywords.c',
   'mpsolve.c',
+  'passed-over.c',
   'read.c',
   'row.c',
   'source.c',

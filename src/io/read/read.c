@@ -10,10 +10,22 @@
 
 #include <glib/gi18n-lib.h>
 
+const FileKind file_kinds[] = {
+    {N_("GPGCD documents"), "gpgcd"},
+    {N_("Text and scripts"), "txt dat m mpl py jl r sage sce gp mac wl tex md"},
+    {N_("Tables and spreadsheets"), "csv tsv tab xlsx xlsm ods"},
+    {N_("MATLAB and NumPy data"), "mat npy npz"},
+    {N_("JSON problems"), "json jsonl ndjson"},
+    {N_("MPSolve polynomials"), "pol"},
+    {NULL},
+};
+
 Reading *reading_new(void)
 {
     Reading reading = {.rows = poly_row_array_new(),
                        .assumptions = g_ptr_array_new_with_free_func(g_free),
+                       .warnings = g_ptr_array_new_with_free_func(g_free),
+                       .sheets = g_ptr_array_new_with_free_func(g_free),
                        .problem_count = 1,
                        .variables = g_ptr_array_new_with_free_func(g_free),
                        .chosen = g_ptr_array_new_with_free_func(g_free)};
@@ -28,7 +40,11 @@ void reading_free(Reading *reading)
     g_ptr_array_unref(reading->rows);
     settings_clear(&reading->settings);
     g_ptr_array_unref(reading->assumptions);
+    g_ptr_array_unref(reading->warnings);
+    passed_over_clear(&reading->passed_over);
     g_free(reading->encoding);
+    g_free(reading->sheet);
+    g_ptr_array_unref(reading->sheets);
     g_ptr_array_unref(reading->variables);
     g_ptr_array_unref(reading->chosen);
     g_free(reading);
@@ -63,6 +79,7 @@ static gboolean choose_rows(Source *source)
     if (reading->settings.kept && reading->settings.kept->len > 0)
         return source_fail(source, (Span){0},
                            _("variables cannot be chosen from a file that keeps polynomials"));
+    reading->is_fraction = FALSE;
     g_auto(GStrv) wanted = g_strsplit(variables, ",", -1);
     g_autoptr(GPtrArray) chosen = poly_row_array_new();
     for (char **name = wanted; *name; name++) {
@@ -127,11 +144,16 @@ void reading_apply(const Reading *reading, Problem *problem, Options *options)
         if (row->poly)
             problem_take(problem, poly_ref(row->poly));
     }
+    if (problem_count(problem) > first_row) {
+        problem->is_fraction = reading->is_fraction && first_row == 0;
+        problem->habit = problem->is_fraction ? reading->habit : (FractionHabit){0};
+    }
     settings_apply(&reading->settings, first_row, problem, options);
 }
 
 const char *format_name(Format format)
 {
-    static const char *const names[] = {"text", "table", "json", "document", "mpsolve"};
+    static const char *const names[] = {"text",    "table", "json",  "document",
+                                        "mpsolve", "mat",   "numpy", "workbook"};
     return names[format];
 }

@@ -2,6 +2,8 @@
 #pragma once
 
 #include "io/document/settings.h"
+#include "io/read/basis.h"
+#include "io/read/passed-over.h"
 #include "io/read/row.h"
 
 typedef enum {
@@ -19,8 +21,10 @@ typedef enum {
 /* All zeros are the defaults. What the file itself states wins over an option. */
 typedef struct {
     Order order;
+    Basis basis; /* of bare lists */
     Layout layout;
     Decimal decimal;
+    const char *sheet;     /* of a workbook: its name, or its number from 1 */
     const char *encoding;  /* a name that iconv knows */
     int problem;           /* from 1 */
     const char *variables; /* names, separated by commas */
@@ -34,6 +38,9 @@ typedef enum {
     FORMAT_JSON,
     FORMAT_DOCUMENT,
     FORMAT_MPSOLVE,
+    FORMAT_MAT,
+    FORMAT_NUMPY,    /* .npy and .npz */
+    FORMAT_WORKBOOK, /* .xlsx and .ods */
 } Format;
 
 typedef struct {
@@ -41,15 +48,22 @@ typedef struct {
     char *name;      /* of the problem; may be NULL */
     GPtrArray *rows; /* of PolyRow */
     Settings settings;
+    gboolean is_fraction; /* the two rows are a numerator and a denominator */
+    FractionHabit habit;
     GPtrArray *assumptions; /* of char *: translated sentences */
+    GPtrArray *warnings;    /* the same, on what is likely a mistake: always to be shown */
+    PassedOver passed_over;
 
     /* What can be chosen. This part is filled in even when the read fails. */
     guint open;     /* of Choice: the options that can change this reading */
     guint doubtful; /* those of them that were guessed, and are worth asking about */
     Order order;    /* the values that were used, where the choice is open */
+    Basis basis;
     Layout layout;
     Decimal decimal;
     char *encoding;
+    char *sheet;
+    GPtrArray *sheets;    /* of char *: the name of every sheet that is not empty */
     int problem_count;    /* at least 1 */
     GPtrArray *variables; /* of char *: every variable that holds polynomials */
     GPtrArray *chosen;    /* of char *: those that were read */
@@ -67,8 +81,18 @@ gboolean read_bytes(Reading *reading, const void *data, gsize size, const char *
 /* "-" is standard input. */
 gboolean read_file(Reading *reading, const char *path, const ReadOptions *options, GError **error);
 
-/* Adds the polynomials to `problem`, then applies the settings that the file holds. */
+/* Adds the polynomials to `problem`, then applies the settings that the file holds. The problem is
+ * a fraction if the reading is one and nothing else is in it. */
 void reading_apply(const Reading *reading, Problem *problem, Options *options);
+
+/* A kind of file that is read, for the filters of a file chooser. */
+typedef struct {
+    const char *name;       /* to be translated with _() */
+    const char *extensions; /* without dots, separated by spaces */
+} FileKind;
+
+/* Ends with a NULL name. */
+extern const FileKind file_kinds[];
 
 /* The fixed name of the command line's JSON. */
 const char *format_name(Format format);

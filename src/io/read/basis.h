@@ -1,0 +1,14 @@
+/* The bases in which a list of coefficients may be written. */
+#pragma once
+
+/* Lists in the last three ascend. Bernstein's is on [0, 1]. */
+typedef enum {
+    BASIS_UNSTATED, /* powers, unless the input says otherwise */
+    BASIS_POWER,
+    BASIS_CHEBYSHEV,
+    BASIS_LEGENDRE,
+    BASIS_BERNSTEIN,
+} Basis;
+
+/* The fixed names of files and the command line, from BASIS_POWER on. */
+#define BASIS_NAMES "power chebyshev legendre bernstein"

@@ -1,0 +1,46 @@
+/* The parts of an input that were recognised as holding no data, or that were not chosen. */
+#pragma once
+
+#include <glib.h>
+
+typedef enum {
+    PASSED_COMMENT,
+    PASSED_TITLE,   /* words: a title, a note, a program's banner */
+    PASSED_HEADER,  /* headings or units that give neither names nor powers */
+    PASSED_COMMAND, /* a prompt, or a statement that makes no polynomial */
+    PASSED_ECHO,    /* a value that agrees with one read before */
+    PASSED_TOTAL,   /* a row that sums up those above it */
+    PASSED_SIZE,    /* a number that announces the size of what follows */
+    PASSED_SURPLUS, /* coefficients past the stated degree */
+    PASSED_COLUMN,  /* for these four the text is the name */
+    PASSED_VARIABLE,
+    PASSED_SHEET,
+    PASSED_KEY,
+} PassedKind;
+
+typedef struct {
+    PassedKind kind;
+    int line;   /* from 1; 0 where there are no lines */
+    char *text; /* shortened for a message */
+} PassedPart;
+
+enum {
+    MOST_PASSED_LISTED = 1000
+};
+
+/* All zeros at first. */
+typedef struct {
+    GArray *parts; /* of PassedPart, at most MOST_PASSED_LISTED, by line; NULL if there is none */
+    int count;     /* also of those that are not listed */
+} PassedOver;
+
+void passed_over_clear(PassedOver *passed);
+
+/* Copies `text`, which is not looked at once the list is full. */
+void passed_over_add(PassedOver *passed, PassedKind kind, int line, const char *text);
+
+/* A translated sentence for each part, and one for the count of those that are not listed. */
+GPtrArray *passed_over_sentences(const PassedOver *passed);
+
+/* The fixed name of the command line's JSON. */
+const char *passed_kind_name(PassedKind kind);
