@@ -153,9 +153,9 @@ static void show_preview(ImportDialog *self, const GPtrArray *rows, guint count)
     for (guint k = 0; k < MIN(count, PREVIEW_ROWS); k++) {
         g_autoptr(InputRow) row = input_row_new(g_ptr_array_index(rows, k));
         row->number = k + 1;
-        Echo *echo = g_object_new(APP_TYPE_ECHO, NULL);
-        echo_show(echo, row);
-        gtk_box_append(self->preview, GTK_WIDGET(echo));
+        RowPreview *preview = g_object_new(ROW_TYPE_PREVIEW, NULL);
+        row_preview_show(preview, row);
+        gtk_box_append(self->preview, GTK_WIDGET(preview));
     }
     if (count > PREVIEW_ROWS)
         gtk_box_append(self->preview, gtk_label_new("⋮"));

@@ -20,7 +20,7 @@ struct _RowDialog {
     GtkWidget *text;
     GtkTextBuffer *buffer;
     GtkTextTag *mistake;
-    Echo *echo;
+    RowPreview *preview;
 
     Document *document;
     InputRow *row;
@@ -75,7 +75,7 @@ static GtkTextIter find_character(RowDialog *self, int offset)
 
 static void update(RowDialog *self)
 {
-    echo_show(self->echo, self->row);
+    row_preview_show(self->preview, self->row);
     GtkTextIter from;
     GtkTextIter to;
     gtk_text_buffer_get_bounds(self->buffer, &from, &to);
@@ -100,12 +100,12 @@ static void row_dialog_dispose(GObject *object)
 static void row_dialog_class_init(RowDialogClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = row_dialog_dispose;
-    g_type_ensure(APP_TYPE_ECHO);
+    g_type_ensure(ROW_TYPE_PREVIEW);
     template_set(class, "row-dialog.ui");
     template_child(class, RowDialog, text);
     template_child(class, RowDialog, buffer);
     template_child(class, RowDialog, mistake);
-    template_child(class, RowDialog, echo);
+    template_child(class, RowDialog, preview);
     close_on_escape(class);
 }
 

@@ -24,7 +24,7 @@ struct _RowEditor {
     MarkerIcon *marker;
     GtkEntry *entry;
     GtkMenuButton *menu;
-    Echo *echo;
+    RowPreview *preview;
 
     Document *document;
     InputRow *row;
@@ -106,7 +106,7 @@ static void update(RowEditor *self)
     show_text(self);
     mark_mistake(self);
     marker_icon_set_index(self->marker, self->row->index);
-    echo_show(self->echo, self->row);
+    row_preview_show(self->preview, self->row);
 
     g_autofree char *label = input_row_dup_label(self->row);
     /* Translators: the name of a polynomial, such as F₂. */
@@ -291,13 +291,13 @@ static void row_editor_class_init(RowEditorClass *class)
         g_param_spec_boolean("exact", NULL, NULL, FALSE,
                              G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));
 
-    g_type_ensure(APP_TYPE_ECHO);
+    g_type_ensure(ROW_TYPE_PREVIEW);
     g_type_ensure(MARKER_TYPE_ICON);
     template_set(class, "row-editor.ui");
     template_child(class, RowEditor, marker);
     template_child(class, RowEditor, entry);
     template_child(class, RowEditor, menu);
-    template_child(class, RowEditor, echo);
+    template_child(class, RowEditor, preview);
     template_callback(class, on_entry_activated);
     template_callback(class, store_text);
     template_callback(class, on_entry_clicked);

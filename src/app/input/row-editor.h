@@ -1,4 +1,4 @@
-/* One row of the list of polynomials: its marker, its text, its echo and its menu.
+/* One row of the list of polynomials: its marker, its text, its preview and its menu.
  *
  * It activates "rows.focus" (u position) and "win.insert-text" (u position, s text). */
 #pragma once

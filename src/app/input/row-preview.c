@@ -16,16 +16,16 @@ enum {
     NAME_LENGTH = 24,
 };
 
-struct _Echo {
+struct _RowPreview {
     GtkBox parent;
     GtkLabel *understood;
     GtkLabel *tags;
     InputRow *row;
 };
 
-G_DEFINE_FINAL_TYPE(Echo, echo, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(RowPreview, row_preview, GTK_TYPE_BOX)
 
-static gboolean show_more_digits(Echo *self, int x, int y, gboolean by_keyboard,
+static gboolean show_more_digits(RowPreview *self, int x, int y, gboolean by_keyboard,
                                  GtkTooltip *tooltip)
 {
     const PolyRow *parsed = self->row ? self->row->parsed : NULL;
@@ -36,22 +36,22 @@ static gboolean show_more_digits(Echo *self, int x, int y, gboolean by_keyboard,
     return TRUE;
 }
 
-static void echo_finalize(GObject *object)
+static void row_preview_finalize(GObject *object)
 {
-    g_clear_object(&APP_ECHO(object)->row);
-    G_OBJECT_CLASS(echo_parent_class)->finalize(object);
+    g_clear_object(&ROW_PREVIEW(object)->row);
+    G_OBJECT_CLASS(row_preview_parent_class)->finalize(object);
 }
 
-static void echo_class_init(EchoClass *class)
+static void row_preview_class_init(RowPreviewClass *class)
 {
-    G_OBJECT_CLASS(class)->finalize = echo_finalize;
+    G_OBJECT_CLASS(class)->finalize = row_preview_finalize;
     template_set(class, "row-preview.ui");
-    template_child(class, Echo, understood);
-    template_child(class, Echo, tags);
+    template_child(class, RowPreview, understood);
+    template_child(class, RowPreview, tags);
     template_callback(class, show_more_digits);
 }
 
-static void echo_init(Echo *self)
+static void row_preview_init(RowPreview *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
 }
@@ -77,7 +77,7 @@ static char *describe(const InputRow *row)
     return g_strdup_printf("%s = %s", label, terms);
 }
 
-void echo_show(Echo *self, InputRow *row)
+void row_preview_show(RowPreview *self, InputRow *row)
 {
     gboolean has_mistake = row->error != NULL;
     g_autofree char *text = describe(row);

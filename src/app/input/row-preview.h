@@ -5,7 +5,7 @@
 
 #include <adwaita.h>
 
-#define APP_TYPE_ECHO (echo_get_type())
-G_DECLARE_FINAL_TYPE(Echo, echo, APP, ECHO, GtkBox)
+#define ROW_TYPE_PREVIEW (row_preview_get_type())
+G_DECLARE_FINAL_TYPE(RowPreview, row_preview, ROW, PREVIEW, GtkBox)
 
-void echo_show(Echo *self, InputRow *row);
+void row_preview_show(RowPreview *self, InputRow *row);
