@@ -4,6 +4,7 @@
 #include "solve/core/cost.h"
 
 #include "solve/newton/bezout-kernel.h"
+#include "solve/newton/newton.h"
 #include "solve/refine/projection.h"
 
 #include <glib/gi18n-lib.h>
@@ -11,27 +12,12 @@
 
 #define MEBIBYTE 0x1p20
 
-typedef struct {
-    double work;    /* operations on entries */
-    double entries; /* held at once */
-} Cost;
-
-static Cost bezout_kernel_cost(const Model *model, double blocks, double d)
-{
-    double m = model->degree;
-    double stack = fmin(blocks, 4) * m * m;
-    double equations = fmin(d * (m - d), 4 * d + m);
-    return (Cost){(2 * blocks - 0.7) * m * m * m + 16 * m * d * (m + d) + 2 * equations * d * d,
-                  stack + model->count * m + 5 * m * d + equations * d};
-}
-
 static Cost bezout_start_cost(const Model *model, double d)
 {
     return bezout_kernel_cost(model, bezout_start_block_count(model), d);
 }
 
-/* Of dividing all polynomials by their cofactors. */
-static Cost cofactor_division_cost(const Model *model, double d)
+Cost cofactor_division_cost(const Model *model, double d)
 {
     double width = fmin(d + 1, 3 * (model->degree - d) + 16);
     double entries = model->coefficients.rows * width;
@@ -58,35 +44,6 @@ static Cost refinement_cost(const Model *model, double d)
                                             cofactor_division_cost(model, d).entries;
     return (Cost){4 * projection_cost(model, (int)d, side),
                   entries + 4.0 * model->coefficients.rows};
-}
-
-static Cost published_cost(double unknowns, double constraints)
-{
-    double size = unknowns + constraints;
-    return (Cost){10 * size * size * size, size * size + 2 * unknowns * constraints};
-}
-
-static Cost newton_cost(const Solver *solver, Method method, gboolean published, double d)
-{
-    const Model *model = published ? solver->given : solver->working;
-    double m = model->degree;
-    double n = model->count;
-    double s = model->coefficients.rows;
-    double rows = 2 * m - d + 1;
-    if (published && method == METHOD_BEZOUT)
-        return published_cost(s + m - d, (n - 1) * m);
-    if (published)
-        return published_cost(2 * s - n * d, s - m + (n - 1) * (m - d));
-    if (method == METHOD_BEZOUT) {
-        Cost start = bezout_kernel_cost(model, bezout_block_count(model), d);
-        return (Cost){5 * (start.work + 4 * n * d * m * m),
-                      start.entries + m * m + (2 * model->group_count + 3) * m * d +
-                          (n + 4) * d * d};
-    }
-    return (Cost){5 * (2 * n + 8 * model->group_count) * m * rows * rows,
-                  (4 + 2 * fmin(n - 1, 4)) * rows * rows +
-                      model->group_count * m * (rows + 2 * (m - d)) +
-                      cofactor_division_cost(model, d).entries};
 }
 
 static double bytes_of(const Solver *solver, Cost cost)
@@ -130,8 +87,9 @@ static Cost method_cost(const Solver *solver, Method method, gboolean published,
         return (Cost){model->coefficients.rows, model->coefficients.rows};
     Cost own = {0, 0};
     if (degree < model->degree && model->count > 1) {
-        if (method != METHOD_AUTO)
-            own = newton_cost(solver, method, published, degree);
+        const NewtonMethod *newton = method_variant(method, published);
+        if (newton)
+            own = newton->cost(published ? solver->given : model, degree);
         else
             own = (bezout_first(solver, degree) ? bezout_start_cost : sylvester_start_cost)(model,
                                                                                             degree);

@@ -5,6 +5,14 @@
 #include "solve/start/spectral.h"
 
 typedef struct {
+    double work;    /* operations on entries */
+    double entries; /* held at once */
+} Cost;
+
+/* Of dividing all polynomials by their cofactors, for a GCD of degree d. */
+Cost cofactor_division_cost(const Model *model, double d);
+
+typedef struct {
     SpectralFunc first;  /* the cheaper one */
     SpectralFunc second; /* NULL when it would not fit in memory */
 } StartChoice;

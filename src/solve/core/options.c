@@ -9,7 +9,7 @@
 
 static const char *fault_of(const Options *options)
 {
-    if (options->as_published && options->method == METHOD_AUTO)
+    if (options->as_published && !method_variant(options->method, TRUE))
         return _("only the methods bezout and sylvester have a published variant: choose one");
     if (!(options->stop >= 0 && isfinite(options->stop)))
         return _("the stop criterion must be a positive number");
@@ -28,12 +28,6 @@ gboolean options_validate(const Options *options, GError **error)
     if (fault)
         g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_OPTIONS, fault);
     return !fault;
-}
-
-const char *method_name(Method method)
-{
-    static const char *const names[] = {"auto", "bezout", "sylvester"};
-    return names[method];
 }
 
 const char *phase_name(Phase phase)

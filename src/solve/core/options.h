@@ -2,12 +2,7 @@
 #pragma once
 
 #include "poly/poly.h"
-
-typedef enum {
-    METHOD_AUTO,
-    METHOD_BEZOUT,
-    METHOD_SYLVESTER,
-} Method;
+#include "solve/newton/method-table.h"
 
 typedef enum {
     PHASE_START,      /* a starting guess: no step was taken, so `step` is 0 */
@@ -51,6 +46,5 @@ typedef struct {
 
 gboolean options_validate(const Options *options, GError **error);
 
-/* The fixed names of files and the command line. */
-const char *method_name(Method method);
+/* The fixed name of files and the command line. */
 const char *phase_name(Phase phase);

@@ -79,6 +79,15 @@ static double *joint_envelope(const Model *model)
     return envelope_of_sizes(model->workspace, sizes, model->degree + 1);
 }
 
+Cost bezout_kernel_cost(const Model *model, double blocks, double d)
+{
+    double m = model->degree;
+    double stack = fmin(blocks, 4) * m * m;
+    double equations = fmin(d * (m - d), 4 * d + m);
+    return (Cost){(2 * blocks - 0.7) * m * m * m + 16 * m * d * (m + d) + 2 * equations * d * d,
+                  stack + model->count * m + 5 * m * d + equations * d};
+}
+
 BezoutKernel bezout_kernel_new(const Model *model, int degree)
 {
     Workspace *workspace = model->workspace;

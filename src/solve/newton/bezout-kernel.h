@@ -2,7 +2,7 @@
 #pragma once
 
 #include "linalg/subspace.h"
-#include "solve/start/spectral.h"
+#include "solve/core/cost.h"
 
 typedef struct {
     const Model *model;
@@ -32,6 +32,8 @@ Matrix bezout_pivot(const Model *model, Matrix coefficients, Matrix mix);
 /* How many Bézout matrices B stacks, and how many bezout_start() does. */
 int bezout_block_count(const Model *model);
 int bezout_start_block_count(const Model *model);
+
+Cost bezout_kernel_cost(const Model *model, double blocks, double d);
 
 BezoutKernel bezout_kernel_new(const Model *model, int degree);
 

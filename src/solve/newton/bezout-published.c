@@ -98,8 +98,15 @@ static void factor(void *data, Matrix point, Matrix gcd)
     matrix_set(gcd, d, 0, 1);
 }
 
+static Cost cost(const Model *model, double d)
+{
+    return published_cost(model->coefficients.rows + model->degree - d,
+                          (model->count - 1.0) * model->degree);
+}
+
 const NewtonMethod bezout_published = {
     .published = TRUE,
+    .cost = cost,
     .start = start,
     .visit = visit,
     .step = published_step,

@@ -296,8 +296,18 @@ static void factor(void *data, Matrix point, Matrix gcd)
     bezout_kernel_factor(&((State *)data)->bezout, gcd);
 }
 
+static Cost cost(const Model *model, double d)
+{
+    double m = model->degree;
+    double n = model->count;
+    Cost kernel = bezout_kernel_cost(model, bezout_block_count(model), d);
+    return (Cost){USUAL_STEPS * (kernel.work + 4 * n * d * m * m),
+                  kernel.entries + m * m + (2 * model->group_count + 3) * m * d + (n + 4) * d * d};
+}
+
 const NewtonMethod bezout_stabilised = {
     .constraint_order = 1, /* P has unit norm. */
+    .cost = cost,
     .start = start,
     .visit = visit,
     .step = step,

@@ -70,10 +70,7 @@ static void run_best(Solver *solver, SolverRun *best, Attempt attempt)
 static void run_newton(Solver *solver, SolverRun *run)
 {
     const Options *options = solver->options;
-    const NewtonMethod *method =
-        options->method == METHOD_BEZOUT
-            ? (options->as_published ? &bezout_published : &bezout_stabilised)
-            : (options->as_published ? &sylvester_published : &sylvester_stabilised);
+    const NewtonMethod *method = method_variant(options->method, options->as_published);
     gboolean explained = newton_run(solver, method, run);
     if (options->as_published || solver->halt != STATUS_CONVERGED)
         return;

@@ -5,15 +5,19 @@
  * ‖s + p − s₀‖ subject to J·p = −g. */
 #pragma once
 
-#include "solve/core/solver.h"
-#include "solve/start/spectral.h"
+#include "solve/core/cost.h"
 
-typedef struct {
+/* How many steps an estimate of time reckons with. */
+#define USUAL_STEPS 5
+
+struct NewtonMethod {
     /* A published method works in the user's units, takes every step whole, and ends with its last
      * point unless it is stopped. A stabilised one works in the model's, and is damped. */
     gboolean published;
     gboolean measures_unknowns; /* ε is compared with the whole step, not its coefficients alone */
     int constraint_order;       /* g grows with this power of the coefficients */
+
+    Cost (*cost)(const Model *model, double degree); /* of a usual run */
 
     /* Returns the method's state and the first point. The gap is set if the method finds one. */
     void *(*start)(const Model *model, int degree, Matrix *point, Gap *gap);
@@ -24,12 +28,7 @@ typedef struct {
     void (*factor)(void *state, Matrix point, Matrix gcd);
 
     SpectralFunc spectral; /* the same start for another degree; NULL if published */
-} NewtonMethod;
-
-extern const NewtonMethod bezout_stabilised;
-extern const NewtonMethod bezout_published;
-extern const NewtonMethod sylvester_stabilised;
-extern const NewtonMethod sylvester_published;
+};
 
 /* Iterates for a common factor of the degree of run->gcd, which must be below the model's.
  * Returns FALSE if the iteration settled on polynomials whose factor it could not read off. */

@@ -54,3 +54,9 @@ gboolean published_step(void *data, Matrix point, Matrix step)
     matrix_copy(step, matrix_rows(right, 0, size));
     return TRUE;
 }
+
+Cost published_cost(double unknowns, double constraints)
+{
+    double size = unknowns + constraints;
+    return (Cost){2 * USUAL_STEPS * size * size * size, size * size + 2 * unknowns * constraints};
+}

@@ -32,6 +32,8 @@ Matrix published_part(const Model *model, Matrix vector, int degree, int k, int 
 /* Solves [I Jᴴ; J 0]·(p, λ) = −(s − s₀, 0, g). */
 gboolean published_step(void *data, Matrix point, Matrix step);
 
+Cost published_cost(double unknowns, double constraints);
+
 /* The Jacobians of the constraints at the point last visited. */
 Matrix bezout_published_jacobian(const Published *state, Matrix point);
 Matrix sylvester_published_jacobian(const Published *state, Matrix point);

@@ -90,9 +90,16 @@ static void factor(void *data, Matrix point, Matrix gcd)
                           published_unknowns(state, point), gcd);
 }
 
+static Cost cost(const Model *model, double d)
+{
+    return published_cost(model->coefficients.rows + model_length(model, (int)d),
+                          subresultant_rows(model, (int)d) + 1);
+}
+
 const NewtonMethod sylvester_published = {
     .published = TRUE,
     .measures_unknowns = TRUE,
+    .cost = cost,
     .start = start,
     .visit = visit,
     .step = published_step,

@@ -276,8 +276,20 @@ static void factor(void *data, Matrix point, Matrix gcd)
     factor_from_cofactors(n->model, at.f, at.u, gcd);
 }
 
+static Cost cost(const Model *model, double d)
+{
+    double m = model->degree;
+    double n = model->count;
+    double rows = 2 * m - d + 1;
+    return (Cost){USUAL_STEPS * (2 * n + 8 * model->group_count) * m * rows * rows,
+                  (4 + 2 * MIN(n - 1, 4)) * rows * rows +
+                      model->group_count * m * (rows + 2 * (m - d)) +
+                      cofactor_division_cost(model, d).entries};
+}
+
 const NewtonMethod sylvester_stabilised = {
     .constraint_order = 1,
+    .cost = cost,
     .start = start,
     .visit = visit,
     .step = step,

@@ -35,7 +35,7 @@ static void check_published(const NewtonMethod *method,
     for (int trial = 0; trial < 5; trial++) {
         Matrix direction = matrix_random(workspace, point.rows, 1);
         Matrix predicted = matrix_product(workspace, AS_IS, jacobian, direction);
-        if (method == &sylvester_published) /* ‖u‖² is real */
+        if (method == method_variant(METHOD_SYLVESTER, TRUE)) /* ‖u‖² is real */
             matrix_set(predicted, predicted.rows - 1, 0,
                        creal(matrix_get(predicted, predicted.rows - 1, 0)));
         double size = matrix_norm(predicted);
@@ -52,8 +52,9 @@ static void test_published(void)
     for (int index = 0; index < 6; index++) {
         g_autoptr(Problem) problem =
             planted_problem(RECIPE_UNEVEN, 2 + index % 3, 8, DEGREE, 0.1, index % 2, index, NULL);
-        check_published(&bezout_published, bezout_published_jacobian, problem);
-        check_published(&sylvester_published, sylvester_published_jacobian, problem);
+        check_published(method_variant(METHOD_BEZOUT, TRUE), bezout_published_jacobian, problem);
+        check_published(method_variant(METHOD_SYLVESTER, TRUE), sylvester_published_jacobian,
+                        problem);
     }
 }
 
@@ -82,8 +83,8 @@ static void test_stabilised(void)
         g_autoptr(Problem) problem =
             planted_problem(RECIPE_UNEVEN, 2 + index % 3, 8, DEGREE, 1e-6, index % 2, index, NULL);
         problem->norm = index < 6 ? NORM_ABSOLUTE : NORM_RELATIVE;
-        check_stabilised(&bezout_stabilised, METHOD_BEZOUT, problem, 1e-6);
-        check_stabilised(&sylvester_stabilised, METHOD_SYLVESTER, problem, 1e-6);
+        check_stabilised(method_variant(METHOD_BEZOUT, FALSE), METHOD_BEZOUT, problem, 1e-6);
+        check_stabilised(method_variant(METHOD_SYLVESTER, FALSE), METHOD_SYLVESTER, problem, 1e-6);
     }
 }
 

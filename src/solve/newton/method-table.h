@@ -1,0 +1,44 @@
+/* The methods. The command, the library, documents, the experiment and the window list this table
+ * and name none of them. */
+#pragma once
+
+#include <glib.h>
+
+/* The numbers are those of the C API, so a new method goes last. */
+typedef enum {
+    METHOD_AUTO,
+    METHOD_BEZOUT,
+    METHOD_SYLVESTER,
+    METHOD_COUNT
+} Method;
+
+typedef struct NewtonMethod NewtonMethod;
+
+typedef struct {
+    const char *name; /* in files and on the command line */
+
+    /* Not yet translated: see method_label(). */
+    const char *label;
+    const char *stabilised_label; /* for use beside the published variant */
+    const char *published_label;
+
+    const NewtonMethod *stabilised; /* NULL for `auto` */
+    const NewtonMethod *published;  /* NULL when there is no such variant */
+} MethodInfo;
+
+const MethodInfo *method_info(Method method);
+const char *method_name(Method method);
+
+/* All names in the order of Method, and then NULL. */
+#define METHOD_NAMES method_names((const char *[METHOD_COUNT + 1]){NULL})
+const char *const *method_names(const char **names);
+
+/* Translated, such as "Bézout" and "Bézout, as published". */
+const char *method_label(Method method, gboolean as_published);
+
+/* NULL for `auto`, and for a variant that does not exist. */
+const NewtonMethod *method_variant(Method method, gboolean as_published);
+
+/* Every method but `auto`: those that a comparison runs. */
+#define FOR_NEWTON_METHODS(method)                                                                 \
+    for (Method method = METHOD_AUTO + 1; (method) < METHOD_COUNT; (method)++)
