@@ -87,9 +87,11 @@ static void test_text_of_rows(void)
     g_autoptr(GPtrArray) forms = forms_load();
     for (guint k = 0; k < forms->len; k++) {
         Form *form = g_ptr_array_index(forms, k);
-        g_autoptr(Reading) reading = reading_new();
+        if (*form->expected == '!')
+            continue;
         form->options.for_editing = TRUE;
-        read_bytes(reading, form->text, strlen(form->text), form->file_name, &form->options, NULL);
+        g_autoptr(Reading) reading = must_read(form->text, -1, form->file_name, &form->options);
+        g_assert_cmpuint(reading->rows->len, >, 0);
         for (guint j = 0; j < reading->rows->len; j++) {
             const PolyRow *row = g_ptr_array_index(reading->rows, j);
             g_autoptr(PolyRow) again = poly_row_parse(row->text, ORDER_UNSTATED, NULL);

@@ -23,7 +23,7 @@ typedef struct {
 } Column;
 
 typedef struct {
-    const Frame *frame;
+    const HeaderRows *rows;
     Column *columns;
     int names; /* the column, or -1 */
     Layout layout;
@@ -31,10 +31,10 @@ typedef struct {
      * the body. NULL if they are plain lists in `order`. */
     int *powers;
     Order order;
-} Plan;
+} ColumnRoles;
 
 /* FALSE without a failure if the text is better read as statements. */
-gboolean plan_survey(Plan *plan, const Frame *frame);
-gboolean plan_settle(Plan *plan);
-void plan_clear(Plan *plan);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Plan, plan_clear)
+gboolean column_roles_find(ColumnRoles *roles, const HeaderRows *rows);
+gboolean column_roles_settle(ColumnRoles *roles);
+void column_roles_clear(ColumnRoles *roles);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ColumnRoles, column_roles_clear)

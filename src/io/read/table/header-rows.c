@@ -17,10 +17,10 @@ Heading cell_heading(const Cell *cell)
                                      : prose_heading(cell->text);
 }
 
-const Cell *frame_label(const Frame *frame, int column)
+const Cell *column_label(const HeaderRows *rows, int column)
 {
-    return frame->header && column >= frame->shift
-               ? grid_at(frame->grid, frame->header, column - frame->shift)
+    return rows->header && column >= rows->shift
+               ? grid_at(rows->grid, rows->header, column - rows->shift)
                : NULL;
 }
 
@@ -149,9 +149,9 @@ static int header_score(const Grid *grid, const GridRow *row, int width)
     return fits && (known > 0 || row->count > 1 || width <= 2) ? 2 + 2 * known : 0;
 }
 
-static void find_header(Frame *frame, int preamble)
+static void find_header(HeaderRows *rows, int preamble)
 {
-    const Grid *grid = frame->grid;
+    const Grid *grid = rows->grid;
     int best = 0;
     for (int index = 0; index < preamble; index++) {
         int below = index + 1;
@@ -168,15 +168,15 @@ static void find_header(Frame *frame, int preamble)
         gboolean is_apart = grid_row(grid, index + 1)->after_break;
         if (score > 0 && 2 * score - is_apart > best) {
             best = 2 * score - is_apart;
-            frame->header = grid_row(grid, index);
-            frame->first = below;
+            rows->header = grid_row(grid, index);
+            rows->first = below;
         }
     }
 }
 
-static void find_start(Frame *frame)
+static void find_start(HeaderRows *rows)
 {
-    const Grid *grid = frame->grid;
+    const Grid *grid = rows->grid;
     int count = (int)grid->rows->len, preamble = 0, first_data = -1;
     for (; preamble < MIN(count, MOST_PREAMBLE); preamble++) {
         const GridRow *row = grid_row(grid, preamble);
@@ -186,102 +186,100 @@ static void find_start(Frame *frame)
         if (holds_data && !is_note(grid, row))
             break;
         if (!holds_data && row->numbers > 0 && is_data(grid, preamble, FALSE)) {
-            *frame = (Frame){grid, row, .first = preamble + 1};
+            *rows = (HeaderRows){grid, row, .first = preamble + 1};
             return;
         }
     }
-    find_header(frame, MIN(preamble, count - 1));
-    if (frame->header)
+    find_header(rows, MIN(preamble, count - 1));
+    if (rows->header)
         return;
     /* Notes with a number in them stand above a body that has no names. */
     gboolean is_unnamed = preamble < count && grid_row(grid, preamble)->count > 2 &&
                           grid_cell(grid, grid_row(grid, preamble), 0)->kind == CELL_NUMBER &&
                           grid_row(grid, preamble)->after_break;
-    frame->first = is_unnamed ? preamble : first_data < 0 ? count : first_data;
+    rows->first = is_unnamed ? preamble : first_data < 0 ? count : first_data;
 }
 
-static void find_end(Frame *frame)
+static void find_end(HeaderRows *rows)
 {
-    const Grid *grid = frame->grid;
+    const Grid *grid = rows->grid;
     int end = (int)grid->rows->len;
-    for (; end > frame->first; end--) {
+    for (; end > rows->first; end--) {
         const GridRow *row = grid_row(grid, end - 1);
         gboolean is_total = FALSE;
         for (int k = 0; k < row->count; k++)
             is_total |= grid_cell(grid, row, k)->kind != CELL_NUMBER &&
                         prose_is_total(grid_cell(grid, row, k)->text);
         gboolean is_footnote = !is_data(grid, end - 1, FALSE) && prose_is_title(row->line) &&
-                               (row->after_break || (row->count == 1 && end - 1 > frame->first &&
+                               (row->after_break || (row->count == 1 && end - 1 > rows->first &&
                                                      grid_row(grid, end - 2)->count > 2));
-        if (!is_footnote && !(is_total && end - 1 > frame->first))
+        if (!is_footnote && !(is_total && end - 1 > rows->first))
             break;
     }
-    frame->end = end;
+    rows->end = end;
 }
 
-static gboolean is_prose(const Frame *frame, const GridRow *row)
+static gboolean is_prose(const HeaderRows *rows, const GridRow *row)
 {
-    const Grid *grid = frame->grid;
-    if (row == frame->header || row->is_comment || grid->is_named_table ||
-        prose_is_title(row->line))
+    const Grid *grid = rows->grid;
+    if (row == rows->header || row->is_comment || grid->is_named_table || prose_is_title(row->line))
         return TRUE;
     const Cell *first = grid_cell(grid, row, 0);
     gboolean has_cells = grid->separator != SEPARATOR_BLANKS && row->count > 1;
-    return (frame->header && has_cells) || (first->kind == CELL_WORD && has_cells &&
-                                            is_note(grid, row) && span_size(first->text) > 2);
+    return (rows->header && has_cells) || (first->kind == CELL_WORD && has_cells &&
+                                           is_note(grid, row) && span_size(first->text) > 2);
 }
 
-gboolean frame_find(Frame *frame, const Grid *grid)
+gboolean header_rows_find(HeaderRows *rows, const Grid *grid)
 {
-    *frame = (Frame){grid};
-    find_start(frame);
+    *rows = (HeaderRows){grid};
+    find_start(rows);
     /* A row of units may follow a header that has numbers in it. */
-    while (frame->header && frame->first + 1 < (int)grid->rows->len &&
-           grid_row(grid, frame->first)->numbers == 0 && grid_row(grid, frame->first)->count > 1 &&
-           frame->first < MOST_PREAMBLE)
-        frame->first++;
-    find_end(frame);
-    for (int index = 0; index < frame->first; index++)
-        if (!is_prose(frame, grid_row(grid, index)))
+    while (rows->header && rows->first + 1 < (int)grid->rows->len &&
+           grid_row(grid, rows->first)->numbers == 0 && grid_row(grid, rows->first)->count > 1 &&
+           rows->first < MOST_PREAMBLE)
+        rows->first++;
+    find_end(rows);
+    for (int index = 0; index < rows->first; index++)
+        if (!is_prose(rows, grid_row(grid, index)))
             return FALSE;
     gboolean has_names = TRUE;
-    for (int index = frame->first; index < frame->end; index++) {
+    for (int index = rows->first; index < rows->end; index++) {
         const GridRow *row = grid_row(grid, index);
         const Cell *first = grid_cell(grid, row, 0);
-        frame->width = MAX(frame->width, grid_width(grid, row));
+        rows->width = MAX(rows->width, grid_width(grid, row));
         has_names &= first->column == 0 &&
-                     (first->kind != CELL_NUMBER || cell_count(first) == index - frame->first ||
-                      cell_count(first) == index - frame->first + 1);
+                     (first->kind != CELL_NUMBER || cell_count(first) == index - rows->first ||
+                      cell_count(first) == index - rows->first + 1);
     }
-    if (frame->header) {
-        HeadingKind corner = cell_heading(grid_cell(grid, frame->header, 0)).kind;
-        int own_width = grid_width(grid, frame->header);
-        frame->shift =
-            has_names && own_width == frame->width - 1 && frame->header->count == own_width &&
+    if (rows->header) {
+        HeadingKind corner = cell_heading(grid_cell(grid, rows->header, 0)).kind;
+        int own_width = grid_width(grid, rows->header);
+        rows->shift =
+            has_names && own_width == rows->width - 1 && rows->header->count == own_width &&
             corner != HEADING_NAMES && corner != HEADING_POWERS && corner != HEADING_COUNTER &&
-            (frame->end - frame->first > 1 ||
-             grid_cell(grid, grid_row(grid, frame->first), 0)->kind != CELL_NUMBER) &&
+            (rows->end - rows->first > 1 ||
+             grid_cell(grid, grid_row(grid, rows->first), 0)->kind != CELL_NUMBER) &&
             (corner == HEADING_POWER || corner == HEADING_INDEXED || corner == HEADING_POSITION ||
-             grid->separator == SEPARATOR_BLANKS || grid_cell(grid, frame->header, 0)->is_quoted);
-        frame->width = MAX(frame->width, own_width);
+             grid->separator == SEPARATOR_BLANKS || grid_cell(grid, rows->header, 0)->is_quoted);
+        rows->width = MAX(rows->width, own_width);
     }
-    return frame->first < frame->end;
+    return rows->first < rows->end;
 }
 
-gboolean frame_is_only_header(const Grid *grid)
+gboolean grid_is_only_header(const Grid *grid)
 {
     const GridRow *row = grid_row(grid, 0);
     return grid->rows->len == 1 && row->count > 1 &&
            header_score(grid, row, grid_width(grid, row)) > 2;
 }
 
-void frame_report(const Frame *frame)
+void header_rows_report(const HeaderRows *rows)
 {
-    const Grid *grid = frame->grid;
+    const Grid *grid = rows->grid;
     for (int index = 0; index < (int)grid->rows->len; index++) {
         const GridRow *row = grid_row(grid, index);
-        if ((index < frame->first || index >= frame->end) && row != frame->header &&
-            !row->is_comment)
+        if ((index < rows->first || index >= rows->end) && row != rows->header && !row->is_comment)
             source_assume_title(grid->source, row->line.start);
     }
 }

@@ -11,18 +11,18 @@ typedef struct {
     int first;             /* the rows of the body */
     int end;
     int width;
-} Frame;
+} HeaderRows;
 
 /* FALSE if there is no body, or if what surrounds it shows that this is no table. */
-gboolean frame_find(Frame *frame, const Grid *grid);
+gboolean header_rows_find(HeaderRows *rows, const Grid *grid);
 
-gboolean frame_is_only_header(const Grid *grid);
+gboolean grid_is_only_header(const Grid *grid);
 
 /* Reports the rows that were left out. */
-void frame_report(const Frame *frame);
+void header_rows_report(const HeaderRows *rows);
 
 /* NULL if the column has no heading. */
-const Cell *frame_label(const Frame *frame, int column);
+const Cell *column_label(const HeaderRows *rows, int column);
 
 /* What a label means. Among powers, "1" is the constant. */
 Heading cell_heading(const Cell *cell);
