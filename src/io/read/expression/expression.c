@@ -105,8 +105,8 @@ static gboolean parse_number(Parser *parser, WidePoly *p)
 
 static gboolean parse_bracketed(Parser *parser, WidePoly *p)
 {
-    Survey survey = parser->token.kind == '[' ? survey_bracket(parser) : (Survey){0};
-    if (survey.gaps > 0 && !survey.has_variable)
+    Lookahead seen = parser->token.kind == '[' ? lookahead_bracket(parser) : (Lookahead){0};
+    if (seen.gaps > 0 && !seen.has_variable)
         return source_fail(parser->source, parser->token.span,
                            _("a list cannot be part of an expression"));
     Bracket bracket;

@@ -10,7 +10,7 @@ enum {
 };
 
 typedef struct {
-    Survey survey;
+    Lookahead seen;
     Lexer lexer;
     Token token;
     int previous;          /* the kind of the token before */
@@ -51,20 +51,20 @@ static gboolean begins_entry(const Walk *walk)
 
 static void count_separator(Walk *walk)
 {
-    Survey *survey = &walk->survey;
+    Lookahead *seen = &walk->seen;
     const Token *token = &walk->token;
     gboolean tight = token->kind == ',' && walk->previous == TOKEN_NUMBER && token->gap == 0 &&
                      token->span.end < walk->lexer.text.end && g_ascii_isdigit(*token->span.end);
     if (tight) {
-        survey->tight_commas++;
-        survey->has_chain |= walk->after_tight;
+        seen->tight_commas++;
+        seen->has_chain |= walk->after_tight;
     } else if (token->kind == ',' || token->kind == ';') {
-        ++*(token->kind == ',' ? &survey->loose_commas : &survey->semicolons);
+        ++*(token->kind == ',' ? &seen->loose_commas : &seen->semicolons);
         walk->separator = token->span.start;
     } else if (token->kind == TOKEN_NEWLINE) {
-        survey->line_ends += ends_entry(walk->previous);
+        seen->line_ends += ends_entry(walk->previous);
     } else if (token->gap > 0 && ends_entry(walk->previous) && begins_entry(walk)) {
-        survey->gaps++;
+        seen->gaps++;
     } else if (token->kind == TOKEN_NUMBER) {
         return;
     }
@@ -77,37 +77,37 @@ static gboolean ends_statement(const Parser *parser, int kind)
            kind == ':';
 }
 
-/* FALSE once the survey is complete. */
+/* FALSE once the look ahead is complete. */
 static gboolean step(const Parser *parser, Walk *walk, gboolean bracketed)
 {
-    Survey *survey = &walk->survey;
+    Lookahead *seen = &walk->seen;
     int kind = walk->token.kind;
-    survey->end = walk->token.span.start;
+    seen->end = walk->token.span.start;
     if (kind == TOKEN_END ||
         (walk->depth == 0 && (token_closes(kind) || (!bracketed && ends_statement(parser, kind)))))
         return FALSE;
     if (kind == TOKEN_STRING || (kind == TOKEN_NAME && !is_numeric_name(parser, walk))) {
         /* In "a = 1, 2; b = 3" the name begins the next statement. */
         if (!bracketed && walk->separator && (walk->previous == ',' || walk->previous == ';')) {
-            survey->end = walk->separator;
+            seen->end = walk->separator;
             return FALSE;
         }
-        survey->has_variable = TRUE;
+        seen->has_variable = TRUE;
     }
     if (walk->depth == 0) {
         count_separator(walk);
-        survey->has_list |= (kind == '[' || kind == '{') &&
-                            (!walk->previous || walk->previous == ',' || walk->previous == '\n');
+        seen->has_list |= (kind == '[' || kind == '{') &&
+                          (!walk->previous || walk->previous == ',' || walk->previous == '\n');
     }
-    survey->has_point |= walk->token.mark == '.';
+    seen->has_point |= walk->token.mark == '.';
     walk->depth += token_opens(kind) - token_closes(kind);
     walk->previous = kind;
-    gboolean is_list = survey->loose_commas + survey->semicolons > 0;
-    return walk->depth <= LIMIT_NESTING && !(survey->has_variable && (!bracketed || is_list)) &&
-           !(survey->has_list && bracketed && parser->token.kind != '(');
+    gboolean is_list = seen->loose_commas + seen->semicolons > 0;
+    return walk->depth <= LIMIT_NESTING && !(seen->has_variable && (!bracketed || is_list)) &&
+           !(seen->has_list && bracketed && parser->token.kind != '(');
 }
 
-static Survey run(Parser *parser, const char *start, gboolean bracketed)
+static Lookahead run(Parser *parser, const char *start, gboolean bracketed)
 {
     Walk walk = {.lexer = {parser->lexer.text, start, COMMA_SEPARATES}};
     /* No list within the limits has this many entries, so there is no need to see the rest. */
@@ -116,31 +116,31 @@ static Survey run(Parser *parser, const char *start, gboolean bracketed)
         lexer_next(&walk.lexer, &walk.token);
     while (step(parser, &walk, bracketed) && --left > 0);
     if (left == 0)
-        walk.survey.end = parser->lexer.text.end;
+        walk.seen.end = parser->lexer.text.end;
     source_spend(parser->source, (Span){start, walk.lexer.at},
                  WORK_PER_LOOK * MIN(walk.lexer.at - start, 1 << 20));
-    return walk.survey;
+    return walk.seen;
 }
 
-Survey survey_bracket(Parser *parser)
+Lookahead lookahead_bracket(Parser *parser)
 {
     return run(parser, parser->token.span.end, TRUE);
 }
 
-Survey survey_bare(Parser *parser)
+Lookahead lookahead_bare(Parser *parser)
 {
     return run(parser, parser->token.span.start, FALSE);
 }
 
-gboolean survey_has_decimal_commas(const Survey *survey, gboolean bracketed, Decimal option)
+gboolean lookahead_has_decimal_commas(const Lookahead *seen, gboolean bracketed, Decimal option)
 {
-    if (survey->tight_commas == 0 || survey->has_chain || survey->has_variable || survey->has_list)
+    if (seen->tight_commas == 0 || seen->has_chain || seen->has_variable || seen->has_list)
         return FALSE;
     if (option)
         return option == DECIMAL_COMMA;
-    if (survey->has_point || survey->loose_commas > 0)
+    if (seen->has_point || seen->loose_commas > 0)
         return FALSE;
     /* [1,2; 3,4] is a matrix, but [1,5; 3] cannot be one. */
-    return survey->gaps > 0 ||
-           (survey->semicolons > 0 && (!bracketed || survey->tight_commas <= survey->semicolons));
+    return seen->gaps > 0 ||
+           (seen->semicolons > 0 && (!bracketed || seen->tight_commas <= seen->semicolons));
 }

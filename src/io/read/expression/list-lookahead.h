@@ -14,11 +14,11 @@ typedef struct {
     int semicolons;
     int gaps; /* blanks between what could be two entries */
     int line_ends;
-} Survey;
+} Lookahead;
 
 /* From the next token: over the bracket that it opens, or else to the end of the statement. It may
  * stop early once it has met a variable or a list. */
-Survey survey_bracket(Parser *parser);
-Survey survey_bare(Parser *parser);
+Lookahead lookahead_bracket(Parser *parser);
+Lookahead lookahead_bare(Parser *parser);
 
-gboolean survey_has_decimal_commas(const Survey *survey, gboolean bracketed, Decimal option);
+gboolean lookahead_has_decimal_commas(const Lookahead *seen, gboolean bracketed, Decimal option);

@@ -19,7 +19,7 @@ enum {
 
 typedef struct {
     Parser *parser;
-    Survey survey;
+    Lookahead seen;
     gboolean bracketed;
     gboolean is_nested;
     gboolean begins_line;
@@ -43,36 +43,36 @@ gboolean list_is_next(Parser *parser)
     int kind = parser->token.kind;
     if (!token_opens(kind))
         return FALSE;
-    Survey survey = survey_bracket(parser);
-    if (survey.loose_commas + survey.semicolons > 0 || (survey.has_list && kind != '('))
+    Lookahead seen = lookahead_bracket(parser);
+    if (seen.loose_commas + seen.semicolons > 0 || (seen.has_list && kind != '('))
         return TRUE;
-    if (kind != '(' && survey.has_variable)
-        return survey.tight_commas > 0 || parser_peek(parser).kind == TOKEN_STRING ||
-               (kind == '[' && survey.gaps + survey.line_ends > 0);
-    if (survey.has_variable || survey.has_list)
+    if (kind != '(' && seen.has_variable)
+        return seen.tight_commas > 0 || parser_peek(parser).kind == TOKEN_STRING ||
+               (kind == '[' && seen.gaps + seen.line_ends > 0);
+    if (seen.has_variable || seen.has_list)
         return FALSE;
     /* (1,5 + 2i)x and {3}x go on after the bracket. */
-    Lexer lexer = {parser->lexer.text, survey.end, COMMA_SEPARATES};
+    Lexer lexer = {parser->lexer.text, seen.end, COMMA_SEPARATES};
     Token after;
     lexer_next(&lexer, &after);
     lexer_next(&lexer, &after);
     if (after.kind == TOKEN_NAME || after.kind == '*' || after.kind == '^' || after.kind == '/')
         return kind == '[';
-    return kind != '(' || survey.tight_commas > 0 || survey.gaps > 1;
+    return kind != '(' || seen.tight_commas > 0 || seen.gaps > 1;
 }
 
 gboolean list_is_at_pairs(Parser *parser)
 {
     if (parser->token.kind != '(')
         return FALSE;
-    Survey survey = survey_bracket(parser);
-    return !survey.has_variable && survey.tight_commas + survey.loose_commas == 1 &&
-           span_starts_with((Span){survey.end, parser->lexer.text.end}, ") (");
+    Lookahead seen = lookahead_bracket(parser);
+    return !seen.has_variable && seen.tight_commas + seen.loose_commas == 1 &&
+           span_starts_with((Span){seen.end, parser->lexer.text.end}, ") (");
 }
 
 gboolean list_is_bare_next(Parser *parser)
 {
-    return !survey_bare(parser).has_variable;
+    return !lookahead_bare(parser).has_variable;
 }
 
 static Value *last_row(const List *list)
@@ -190,7 +190,7 @@ static gboolean check_entry(List *list, const Token *first, Span text)
         return source_fail_quoting(parser->source, first->span,
                                    _("“%s” looks like the rest of the number before it"));
     list->was_integer = g_ascii_isdigit(text.end[-1]) && !span_has_any(text, ".,");
-    gboolean has_commas = list->bracketed && !parser->splits && list->survey.gaps == 0;
+    gboolean has_commas = list->bracketed && !parser->splits && list->seen.gaps == 0;
     if (!is_plain && !has_commas && is_sum_of_plain_numbers(parser, text))
         return source_fail_quoting(
             parser->source, text,
@@ -231,7 +231,7 @@ static gboolean at_end(const List *list)
         return TRUE;
     if (list->bracketed)
         return token_closes(token->kind);
-    return token->span.start >= list->survey.end || token->kind == TOKEN_NEWLINE;
+    return token->span.start >= list->seen.end || token->kind == TOKEN_NEWLINE;
 }
 
 static gboolean parse_separator(List *list)
@@ -261,16 +261,16 @@ static gboolean parse_separator(List *list)
 static gboolean parse_entries(List *list)
 {
     Parser *parser = list->parser;
-    const Survey *survey = &list->survey;
+    const Lookahead *seen = &list->seen;
     gboolean decimal_commas =
-        survey_has_decimal_commas(survey, list->bracketed, parser->source->options->decimal);
-    gboolean has_commas = survey->loose_commas > 0 || (survey->tight_commas > 0 && !decimal_commas);
+        lookahead_has_decimal_commas(seen, list->bracketed, parser->source->options->decimal);
+    gboolean has_commas = seen->loose_commas > 0 || (seen->tight_commas > 0 && !decimal_commas);
     parser_set_comma(parser, decimal_commas ? COMMA_DECIMAL : COMMA_SEPARATES);
-    parser->splits = !survey->has_variable && !has_commas;
+    parser->splits = !seen->has_variable && !has_commas;
     if (list->bracketed)
         parser_skip_newlines(parser);
     /* MATLAB's [x^2-1 x-1] would be one sum anywhere else. */
-    if (survey->has_variable && survey->gaps > 0 && !has_commas && survey->semicolons == 0)
+    if (seen->has_variable && seen->gaps > 0 && !has_commas && seen->semicolons == 0)
         return source_fail(parser->source, parser->token.span,
                            _("put commas between the polynomials of a list"));
     do {
@@ -295,7 +295,7 @@ static gboolean settle_lines(List *list)
     if (first->numbers->len == 1 && is_even)
         return TRUE;
     if (!list->is_nested &&
-        (list->survey.semicolons > 0 || (is_even && (!is_full || source->options->layout))))
+        (list->seen.semicolons > 0 || (is_even && (!is_full || source->options->layout))))
         return TRUE;
     if (!list->is_nested && (!is_full || (is_even && !list->begins_line)))
         return source_ask(source, value_member(list->rows, 1)->place,
@@ -399,14 +399,15 @@ static Value *parse_transpose(Parser *parser, Value *value)
 
 Value *parse_list(Parser *parser)
 {
-    List list = {parser, survey_bracket(parser), .bracketed = TRUE, .is_nested = parser->depth > 0};
+    List list = {parser, lookahead_bracket(parser), .bracketed = TRUE,
+                 .is_nested = parser->depth > 0};
     const char *start = parser->token.span.start;
     list.begins_line = start == parser->lexer.text.start || start[-1] == '\n';
     Bracket bracket;
     /* Only numbers are laid out in lines; a long expression just runs on. */
     gboolean joins_lines =
-        list.survey.has_variable &&
-        (parser->joins_lines || list.survey.semicolons + list.survey.loose_commas > 0);
+        list.seen.has_variable &&
+        (parser->joins_lines || list.seen.semicolons + list.seen.loose_commas > 0);
     if (!parser_open(parser, &bracket, joins_lines))
         return NULL;
     if (token_closes(parser->token.kind)) {
@@ -420,7 +421,7 @@ Value *parse_list(Parser *parser)
     value->place = parser_span_from(parser, bracket.open.span.start);
     value->is_braced = bracket.open.kind == '{';
     const char *points = list.begins_line && value->numbers &&
-                                 value->numbers->len == 2 * NUMPY_EDGE && list.survey.has_point
+                                 value->numbers->len == 2 * NUMPY_EDGE && list.seen.has_point
                              ? memmem(start, span_size(value->place), " ...", 4)
                              : NULL;
     if (points) {
@@ -434,7 +435,7 @@ Value *parse_list(Parser *parser)
 static Value *parse_bare(Parser *parser, const WideNumber *scale)
 {
     const char *start = parser->token.span.start;
-    List list = {parser, survey_bare(parser), .scale = scale};
+    List list = {parser, lookahead_bare(parser), .scale = scale};
     Value *value = parse_contents(&list);
     parser->splits = FALSE;
     if (value)

@@ -4,7 +4,7 @@
  *     row  = value {["," | blank] value}
  *
  * Whether a blank parts two entries, and whether a comma is a decimal mark, depends on the whole
- * list, so each is surveyed before it is read. */
+ * list, so each is looked over before it is read. */
 #pragma once
 
 #include "io/read/expression/value.h"
