@@ -17,6 +17,15 @@ PolyRow *poly_row_new(const char *name, const char *text, const Poly *poly)
     return g_memdup2(&row, sizeof row);
 }
 
+PolyRow *poly_row_copy(const PolyRow *row)
+{
+    PolyRow *copy = poly_row_new(row->name, row->text, row->poly);
+    copy->variable = g_strdup(row->variable);
+    copy->denominator = row->denominator ? poly_ref(row->denominator) : NULL;
+    copy->habit = row->habit;
+    return copy;
+}
+
 void poly_row_free(PolyRow *row)
 {
     if (!row)
@@ -25,12 +34,38 @@ void poly_row_free(PolyRow *row)
     g_free(row->variable);
     g_free(row->text);
     g_clear_pointer(&row->poly, poly_unref);
+    g_clear_pointer(&row->denominator, poly_unref);
     g_free(row);
 }
 
 GPtrArray *poly_row_array_new(void)
 {
     return g_ptr_array_new_with_free_func((GDestroyNotify)poly_row_free);
+}
+
+struct RowNames {
+    GHashTable *values;
+};
+
+RowNames *row_names_new(void)
+{
+    RowNames names = {
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)value_free)};
+    return g_memdup2(&names, sizeof names);
+}
+
+void row_names_free(RowNames *names)
+{
+    if (names)
+        g_hash_table_unref(names->values);
+    g_free(names);
+}
+
+void row_names_add(RowNames *names, const char *name, const PolyRow *row)
+{
+    if (name && row->poly)
+        g_hash_table_insert(names->values, g_strdup(name),
+                            value_new_poly(poly_ref(row->poly), row->variable, (Span){0}));
 }
 
 PolyRow *row_read(Source *source, Span text)
@@ -61,10 +96,15 @@ PolyRow *row_read(Source *source, Span text)
 
 PolyRow *poly_row_parse(const char *text, Order order, GError **error)
 {
+    return poly_row_parse_in(text, &(RowContext){.order = order}, error);
+}
+
+PolyRow *poly_row_parse_in(const char *text, const RowContext *context, GError **error)
+{
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     g_autoptr(GString) lowered = raised_powers_lower(span_of(valid));
-    Source source =
-        source_begin(span_of(lowered ? lowered->str : valid), &(ReadOptions){.order = order}, NULL);
+    Source source = source_begin(span_of(lowered ? lowered->str : valid),
+                                 &(ReadOptions){.order = context->order}, NULL);
     source.has_prose = TRUE;
     g_autoptr(PolyRow) row = row_read(&source, source.text);
     return source_end(&source, error) ? g_steal_pointer(&row) : NULL;
