@@ -1,7 +1,8 @@
-/* Building problems, and checking results with none of the solver's own code. */
+/* Building problems, and checking results with none of the solver's own arithmetic. */
 #include "cases.h"
 
 #include "io/read/row.h"
+#include "solve/core/sizes.h"
 
 #include <float.h>
 #include <math.h>
@@ -34,9 +35,11 @@ Problem *planted_problem(RecipeKind kind, int n, int m, int d, double noise, gbo
 }
 
 /* The weighted ‖F − H·U‖ in extended range and precision, and what rounding may add to it. */
-static double share_of(const Poly *f, const Poly *gcd, const Poly *cofactor, Norm norm,
+static double share_of(const Poly *f, const Poly *gcd, const Poly *cofactor, const Sizes *sizes,
                        double *noise)
 {
+    g_autofree long double *unit = g_new(long double, f->degree + 1);
+    sizes_fill(sizes, f, unit);
     long double square = 0;
     long double terms = 0;
     for (int t = 0; t <= f->degree; t++) {
@@ -48,8 +51,8 @@ static double share_of(const Poly *f, const Poly *gcd, const Poly *cofactor, Nor
             rest -= term;
             size += cabsl(term);
         }
-        square += powl(norm_weight(norm, f, t) * cabsl(rest), 2);
-        terms += powl(norm_weight(norm, f, t) * (size + cabs(f->coefficient[t])), 2);
+        square += powl(cabsl(rest) / unit[t], 2);
+        terms += powl((size + cabs(f->coefficient[t])) / unit[t], 2);
     }
     *noise = (double)(8 * DBL_EPSILON * sqrtl(terms));
     return (double)sqrtl(square);
@@ -87,6 +90,7 @@ void assert_sound(const Problem *problem, const Result *result)
     g_assert_true(poly_is_finite(gcd) && gcd->coefficient[gcd->degree] == 1);
     g_assert_cmpint(gcd->degree + result->roots_at_infinity, ==, result->degree);
     g_assert_true(poly_is_real(gcd) || !problem_is_real(problem));
+    Sizes sizes = sizes_new(problem, result->norm);
     double total = 0;
     double total_noise = 0;
     for (int i = 0; i < problem_count(problem); i++) {
@@ -96,7 +100,7 @@ void assert_sound(const Problem *problem, const Result *result)
                       poly_is_finite(g_ptr_array_index(result->nearest, i)));
         g_assert_cmpint(cofactor->degree, <=, MAX(f->degree - result->degree, -1));
         double noise = 0;
-        double share = share_of(f, gcd, cofactor, result->norm, &noise);
+        double share = share_of(f, gcd, cofactor, &sizes, &noise);
         g_assert_cmpfloat(fabs(result->perturbations[i] - share), <=, 1e-9 * share + noise);
         total = hypot(total, result->perturbations[i]);
         total_noise = hypot(total_noise, noise);

@@ -6,6 +6,7 @@
 #include "linalg/product.h"
 #include "poly/structured.h"
 #include "solve/core/kept.h"
+#include "solve/core/sizes.h"
 #include "solve/refine/projection.h"
 #include "solve/refine/refine.h"
 
@@ -94,22 +95,26 @@ static void clear_cofactor_residues(const Model *model, Matrix u, Matrix gcd, Ma
             matrix_set(u, power, 0, 0);
 }
 
-static Poly *user_polynomial(Workspace *workspace, Matrix p, int exponent)
+static Poly *user_polynomial(const Model *model, Matrix p, int exponent)
 {
-    Matrix scaled = matrix_clone(workspace, p);
-    matrix_scale_by_power_of_two(scaled, exponent);
+    Matrix scaled = matrix_clone(model->workspace, p);
+    rescale(scaled, exponent, -model->shift);
     return poly_from_vector(scaled);
 }
 
-/* The relative distance from f to the product, in a wider range than the model's. */
-static double uncapped_share(const Poly *f, Matrix gcd, const Poly *cofactor)
+/* The distance from f to the product, in a wider range than the model's. */
+static double uncapped_share(const Solver *solver, const Poly *f, const Poly *gcd,
+                             const Poly *cofactor)
 {
+    Sizes sizes = sizes_new(solver->problem, solver->norm);
+    g_autofree long double *size = g_new(long double, f->degree + 1);
+    sizes_fill(&sizes, f, size);
     long double share = 0;
     for (int t = 0; t <= f->degree; t++) {
         long double complex rest = f->coefficient[t];
-        for (int j = MAX(0, t - cofactor->degree); j <= MIN(t, gcd.rows - 1); j++)
-            rest -= (long double complex)matrix_get(gcd, j, 0) * cofactor->coefficient[t - j];
-        share = hypotl(share, norm_weight(NORM_RELATIVE, f, t) * cabsl(rest));
+        for (int j = MAX(0, t - cofactor->degree); j <= MIN(t, gcd->degree); j++)
+            rest -= (long double complex)gcd->coefficient[j] * cofactor->coefficient[t - j];
+        share = hypotl(share, cabsl(rest) / size[t]);
     }
     return (double)share;
 }
@@ -127,9 +132,10 @@ static gboolean add_input(Result *result, const Solver *solver, const Group *gro
     if (accurate)
         clear_cofactor_residues(model, u, gcd, f);
     /* There and back, in case the user's units round it. */
-    matrix_scale_by_power_of_two(u, group->exponent);
+    int exponent = group->exponent - model->shift * result->gcd->degree;
+    rescale(u, exponent, -model->shift);
     Poly *cofactor = poly_from_vector(u);
-    matrix_scale_by_power_of_two(u, -group->exponent);
+    rescale(u, -exponent, model->shift);
 
     Matrix nearest = matrix_new(workspace, f.rows, 1);
     Matrix residual = matrix_clone(workspace, f);
@@ -142,11 +148,11 @@ static gboolean add_input(Result *result, const Solver *solver, const Group *gro
         matrix_add(residual, -1, nearest);
     }
     g_ptr_array_index(result->cofactors, source) = cofactor;
-    g_ptr_array_index(result->nearest, source) =
-        user_polynomial(workspace, nearest, group->exponent);
+    g_ptr_array_index(result->nearest, source) = user_polynomial(model, nearest, group->exponent);
     double share = ldexp(matrix_weighted_norm(residual, group->weights), group->distance_exponent);
     if (group->capped)
-        share = uncapped_share(problem_polynomial(solver->problem, source), gcd, cofactor);
+        share = uncapped_share(solver, problem_polynomial(solver->problem, source), result->gcd,
+                               cofactor);
     result->perturbations[source] = share;
     result->perturbation = hypot(result->perturbation, share);
     return poly_is_finite(cofactor) && poly_is_finite(g_ptr_array_index(result->nearest, source));
@@ -172,6 +178,7 @@ static gboolean add_inputs(Result *result, const Solver *solver, Matrix gcd, Mat
 /* H = 1 leaves the input exactly as it is, whatever scaling would round. */
 static void add_unchanged_inputs(Result *result, const Problem *problem)
 {
+    result->gcd = poly_new_real(&(double){1}, 1);
     result->perturbations = g_new0(double, problem_count(problem));
     for (int i = 0; i < problem_count(problem); i++) {
         g_ptr_array_add(result->cofactors, poly_ref(problem_polynomial(problem, i)));
@@ -203,12 +210,14 @@ static gboolean add_factors(Result *result, Solver *solver, SolverRun *run)
     }
     if (result->status == STATUS_CONVERGED && !kept_divided_by(solver, gcd))
         result->status = STATUS_DIVERGED;
-    return add_inputs(result, solver, gcd, cofactors, accurate);
+    result->gcd = model_factor_to_user(model, gcd);
+    return poly_is_finite(result->gcd) && add_inputs(result, solver, gcd, cofactors, accurate);
 }
 
 Result *finish(Solver *solver, SolverRun *run, GError **error)
 {
     g_autoptr(Result) result = result_new();
+    result->goal = problem_goal(solver->problem);
     result->method = solver->options->method;
     result->as_published = solver->options->as_published;
     result->norm = solver->norm;
@@ -229,7 +238,6 @@ Result *finish(Solver *solver, SolverRun *run, GError **error)
                               "coefficients down"));
         return NULL;
     }
-    result->gcd = poly_from_vector(run->gcd);
     result->roots_at_infinity = result->degree - result->gcd->degree;
     return g_steal_pointer(&result);
 }

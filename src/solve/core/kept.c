@@ -4,6 +4,7 @@
 #include "solve/core/kept.h"
 
 #include "poly/roots.h"
+#include "poly/structured.h"
 #include "solve/refine/projection.h"
 #include "solve/solve.h"
 
@@ -12,13 +13,19 @@
 /* A relative distance that an iteration reaches on an exact divisor. */
 #define DIVIDES 1e-9
 
+static Poly *in_model(const Model *model, const Poly *factor)
+{
+    SCOPE(model->workspace);
+    return poly_from_vector(model_factor_from_user(model, factor));
+}
+
 gboolean kept_prepare(Solver *solver, GError **error)
 {
     const Model *kept = solver->kept;
     if (!kept)
         return TRUE;
     if (kept->count == 1) {
-        solver->kept_factor = poly_ref(problem_polynomial(solver->problem, kept->sources[0]));
+        solver->kept_factor = in_model(kept, problem_polynomial(solver->problem, kept->sources[0]));
         return TRUE;
     }
     g_autoptr(Problem) exact = problem_new();
@@ -30,7 +37,7 @@ gboolean kept_prepare(Solver *solver, GError **error)
     g_autoptr(Result) result = solve(exact, &options, error);
     if (!result)
         return FALSE;
-    solver->kept_factor = poly_ref(result->gcd);
+    solver->kept_factor = in_model(kept, result->gcd);
     solver_halted(solver);
     return TRUE;
 }

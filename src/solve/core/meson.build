@@ -6,6 +6,7 @@ solve_sources += files(
   'options.c',
   'problem.c',
   'result.c',
+  'sizes.c',
   'solver.c',
   'validate.c',
 )

@@ -3,6 +3,8 @@
 
 #include "linalg/qr.h"
 #include "poly/envelope.h"
+#include "poly/structured.h"
+#include "solve/core/sizes.h"
 
 #include <float.h>
 #include <math.h>
@@ -22,12 +24,15 @@ typedef struct {
     int exponent;
 } Member;
 
-static int size_exponent(const Poly *p)
+static int size_exponent(const Poly *p, int shift)
 {
-    double largest = 0;
-    for (int j = 0; j <= p->degree; j++)
-        largest = MAX(largest, MAX(fabs(creal(p->coefficient[j])), fabs(cimag(p->coefficient[j]))));
-    return ilogb(largest) + 1;
+    int largest = G_MININT;
+    for (int j = 0; j <= p->degree; j++) {
+        double part = MAX(fabs(creal(p->coefficient[j])), fabs(cimag(p->coefficient[j])));
+        if (part > 0)
+            largest = MAX(largest, ilogb(part) + shift * j);
+    }
+    return largest + 1;
 }
 
 static int by_degree(const void *a, const void *b)
@@ -49,7 +54,7 @@ static Member *choose_members(Model *model, const Problem *problem, ModelKind ki
         const Poly *p = problem_polynomial(problem, i);
         if (p->degree < 0 || (kind == MODEL_KEPT && !problem_is_kept(problem, i)))
             continue;
-        members[model->count] = (Member){p, i, size_exponent(p)};
+        members[model->count] = (Member){p, i, size_exponent(p, model->shift)};
         largest = MAX(largest, members[model->count].size);
         model->count++;
     }
@@ -66,13 +71,17 @@ static Member *choose_members(Model *model, const Problem *problem, ModelKind ki
     return members;
 }
 
-static void set_weights(Group *group, Workspace *workspace, const Member *member, Norm norm)
+static void set_weights(Group *group, const Model *model, const Member *member, const Sizes *norm)
 {
+    Workspace *workspace = model->workspace;
     int count = group->degree + 1;
     double *weights = workspace_array(workspace, double, count);
     double *sizes = workspace_array(workspace, double, count);
+    g_autofree long double *unscaled = g_new(long double, count);
+    sizes_fill(norm, member->p, unscaled);
     for (int j = 0; j < count; j++) {
-        weights[j] = fmin(ldexp(norm_weight(norm, member->p, j), member->size), HEAVIEST_WEIGHT);
+        long double weight = ldexpl(1 / unscaled[j], member->size - model->shift * j);
+        weights[j] = (double)CLAMP(weight, 1 / HEAVIEST_WEIGHT, HEAVIEST_WEIGHT);
         sizes[j] = 1 / weights[j];
         group->capped |= weights[j] == HEAVIEST_WEIGHT;
     }
@@ -81,7 +90,7 @@ static void set_weights(Group *group, Workspace *workspace, const Member *member
     group->distance_exponent = member->exponent - member->size;
 }
 
-static int form_groups(Model *model, const Member *members, Norm norm)
+static int form_groups(Model *model, const Member *members, const Sizes *sizes)
 {
     int offset = 0;
     model->groups = workspace_array(model->workspace, Group, model->count);
@@ -92,7 +101,7 @@ static int form_groups(Model *model, const Member *members, Norm norm)
             Group *group = &model->groups[model->group_count++];
             *group = (Group){member->p->degree, 0, i, offset, member->exponent, member->exponent};
             if (model->weighted)
-                set_weights(group, model->workspace, member, norm);
+                set_weights(group, model, member, sizes);
         }
         model->groups[model->group_count - 1].count++;
         offset += member->p->degree + 1;
@@ -100,18 +109,30 @@ static int form_groups(Model *model, const Member *members, Norm norm)
     return offset;
 }
 
+void rescale(Matrix p, int exponent, int shift)
+{
+    if (shift == 0)
+        matrix_scale_by_power_of_two(p, exponent);
+    for (int j = 0; shift != 0 && j < p.rows; j++)
+        matrix_scale_by_power_of_two(matrix_rows(p, j, 1), exponent + shift * j);
+}
+
 Model *model_new(Workspace *workspace, const Problem *problem, Norm norm, ModelKind kind)
 {
     Model *model = workspace_array(workspace, Model, 1);
+    Sizes sizes = sizes_new(problem, norm);
+    if (kind == MODEL_KEPT && norm != NORM_SCALE_FREE)
+        sizes.norm = norm == NORM_DIGITS ? NORM_SCALE_FREE : NORM_RELATIVE;
     *model = (Model){.workspace = workspace,
-                     .weighted = norm != NORM_ABSOLUTE,
+                     .weighted = sizes.norm != NORM_ABSOLUTE,
+                     .shift = sizes.shift,
                      .keep_leading = problem->keep_leading};
     const Member *members = choose_members(model, problem, kind);
     if (model->count == 0)
         return NULL;
     model->degree = members[0].p->degree;
     model->lowest_degree = members[model->count - 1].p->degree;
-    model->coefficients = matrix_uninitialised(workspace, form_groups(model, members, norm), 1);
+    model->coefficients = matrix_uninitialised(workspace, form_groups(model, members, &sizes), 1);
     model->sources = workspace_array(workspace, int, model->count);
 
     FOR_GROUPS (group, model) {
@@ -122,7 +143,7 @@ Model *model_new(Workspace *workspace, const Problem *problem, Norm norm, ModelK
             for (int j = 0; j <= group->degree; j++)
                 matrix_set(f, j, k, member->p->coefficient[j]);
         }
-        matrix_scale_by_power_of_two(f, -group->exponent);
+        rescale(f, -group->exponent, model->shift);
         double size = matrix_weighted_norm(f, group->weights);
         model->norm = hypot(model->norm, ldexp(size, group->distance_exponent - model->unit));
     }
@@ -205,4 +226,23 @@ double model_to_user(const Model *model, double distance)
 double model_from_user(const Model *model, double distance)
 {
     return ldexp(distance, -model->unit);
+}
+
+Poly *model_factor_to_user(const Model *model, Matrix monic)
+{
+    SCOPE(model->workspace);
+    int degree = monic.rows - 1;
+    while (degree > 0 && matrix_get(monic, degree, 0) == 0)
+        degree--;
+    Matrix factor = matrix_clone(model->workspace, monic);
+    rescale(factor, model->shift * degree, -model->shift);
+    return poly_from_vector(factor);
+}
+
+Matrix model_factor_from_user(const Model *model, const Poly *factor)
+{
+    Matrix vector = poly_to_vector(model->workspace, factor);
+    if (model->shift != 0)
+        rescale(vector, -size_exponent(factor, model->shift), model->shift);
+    return vector;
 }

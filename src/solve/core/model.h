@@ -29,6 +29,7 @@ typedef struct {
     int *sources;        /* each one's index in the problem; NULL once they are compressed */
     gboolean weighted;
     gboolean keep_leading;
+    int shift;       /* the user's x is 2^shift times this one, so that the roots straddle 1 */
     int unit;        /* a distance d here is 2^unit·d for the user */
     double norm;     /* weighted, as if no polynomial were emphasised */
     double rounding; /* the distance that rounding the coefficients amounts to */
@@ -37,7 +38,7 @@ typedef struct {
 typedef enum {
     MODEL_GIVEN,
     MODEL_EMPHASISED, /* kept polynomials count KEPT_EMPHASIS times as much as all others */
-    MODEL_KEPT,       /* only the kept polynomials */
+    MODEL_KEPT,       /* only the kept polynomials, always with weights */
 } ModelKind;
 
 /* Enough that what is kept moves by a negligible 10⁻¹² of Δ; not so much that its rounding
@@ -83,3 +84,12 @@ const double *model_step_weights(const Model *model, const Group *group);
 /* A finite distance for the user from one of the model, and back. */
 double model_to_user(const Model *model, double distance);
 double model_from_user(const Model *model, double distance);
+
+/* Makes 2^exponent·p(2^shift·x) of each column p. */
+void rescale(Matrix p, int exponent, int shift);
+
+/* A monic factor in the user's variable. It may overflow there. */
+Poly *model_factor_to_user(const Model *model, Matrix monic);
+
+/* The other way, in any scale. */
+Matrix model_factor_from_user(const Model *model, const Poly *factor);

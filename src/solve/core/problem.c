@@ -3,7 +3,6 @@
 
 #include "solve/core/problem.h"
 
-#include <float.h>
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
@@ -60,28 +59,32 @@ gboolean problem_is_real(const Problem *problem)
     return TRUE;
 }
 
+static gboolean has_uncertainties(const Problem *problem)
+{
+    for (int i = 0; i < problem_count(problem); i++)
+        if (problem_polynomial(problem, i)->precision.uncertainties)
+            return TRUE;
+    return FALSE;
+}
+
+Goal problem_goal(const Problem *problem)
+{
+    return problem->goal == GOAL_ROUNDING && has_uncertainties(problem) ? GOAL_DIGITS
+                                                                        : problem->goal;
+}
+
+Norm problem_chosen_norm(const Problem *problem)
+{
+    return problem->norm == NORM_ABSOLUTE && has_uncertainties(problem) ? NORM_DIGITS
+                                                                        : problem->norm;
+}
+
 Norm problem_norm(const Problem *problem)
 {
-    return problem->goal == GOAL_ROUNDING ? NORM_RELATIVE : problem->norm;
-}
-
-double norm_weight(Norm norm, const Poly *p, int power)
-{
-    if (norm == NORM_ABSOLUTE)
-        return 1;
-    double size = fmax(cabs(p->coefficient[power]), cabs(p->coefficient[p->degree]));
-    return 1 / CLAMP(size, DBL_MIN, DBL_MAX);
-}
-
-double problem_size(const Problem *problem, Norm norm)
-{
-    double size = 0;
-    for (int i = 0; i < problem_count(problem); i++) {
-        const Poly *p = problem_polynomial(problem, i);
-        for (int power = 0; power <= p->degree; power++)
-            size = hypot(size, norm_weight(norm, p, power) * cabs(p->coefficient[power]));
-    }
-    return size;
+    Goal goal = problem_goal(problem);
+    if (goal == GOAL_DEGREE || goal == GOAL_TOLERANCE)
+        return problem_chosen_norm(problem);
+    return goal == GOAL_DIGITS ? NORM_DIGITS : NORM_SCALE_FREE;
 }
 
 int problem_degree_bound(const Problem *problem)

@@ -76,12 +76,14 @@ static inline const Poly *problem_polynomial(const Problem *problem, int index)
 gboolean problem_is_kept(const Problem *problem, int index);
 gboolean problem_is_real(const Problem *problem);
 
-/* The norm that a solve uses. A goal with neither degree nor tolerance has its own, and stated
- * uncertainties replace the absolute norm. */
-Norm problem_norm(const Problem *problem);
+/* With stated uncertainties, the default goal is GOAL_DIGITS. */
+Goal problem_goal(const Problem *problem);
 
-/* The weight of a coefficient of `p` in `norm`. */
-double norm_weight(Norm norm, const Poly *p, int power);
+/* The norm for a degree or a tolerance: stated uncertainties replace the absolute one. */
+Norm problem_chosen_norm(const Problem *problem);
+
+/* The norm that a solve uses: every other goal has its own. */
+Norm problem_norm(const Problem *problem);
 
 /* The norm of all polynomials together. */
 double problem_size(const Problem *problem, Norm norm);

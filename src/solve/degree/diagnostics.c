@@ -93,7 +93,7 @@ void add_diagnostics(Solver *solver, Result *result)
         return;
 
     Matrix gcd =
-        shifted(solver->workspace, poly_to_vector(solver->workspace, result->gcd), 0, degree + 1);
+        shifted(solver->workspace, model_factor_from_user(model, result->gcd), 0, degree + 1);
     matrix_normalise(gcd);
     result->condition = condition_of(model, gcd);
 
