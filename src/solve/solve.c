@@ -18,30 +18,29 @@ static int typical_degree(const Problem *problem)
     return problem->goal == GOAL_DEGREE ? problem->degree : (problem_degree_bound(problem) + 1) / 2;
 }
 
-static Solver *prepare(const Problem *problem, const Options *options, GError **error)
+static Solver *checked_solver(const Problem *problem, const Options *options, GError **error)
 {
-    g_autoptr(Solver) solver = admit(problem, options, problem_norm(problem), error);
-    if (!solver)
+    if (!validate_call(problem, options, problem_norm(problem), error))
         return NULL;
+    g_autoptr(Solver) solver = solver_new(problem, options, problem_norm(problem));
     /* `auto` may still fit at the degree that it finds, so it is refused only there. */
     if ((problem->goal == GOAL_DEGREE || options->method != METHOD_AUTO) &&
         !check_memory(solver, typical_degree(problem), error))
-        return NULL;
-    if (problem->goal == GOAL_DEGREE && !kept_allows(solver, problem->degree, error))
         return NULL;
     return g_steal_pointer(&solver);
 }
 
 gboolean solve_check(const Problem *problem, const Options *options, GError **error)
 {
-    g_autoptr(Solver) solver = prepare(problem, options, error);
+    g_autoptr(Solver) solver = checked_solver(problem, options, error);
     return solver != NULL;
 }
 
 Result *solve(const Problem *problem, const Options *options, GError **error)
 {
-    g_autoptr(Solver) solver = prepare(problem, options, error);
-    if (!solver)
+    g_autoptr(Solver) solver = checked_solver(problem, options, error);
+    if (!solver || !kept_prepare(solver, error) ||
+        (problem->goal == GOAL_DEGREE && !kept_allows(solver, problem->degree, error)))
         return NULL;
     Result *result = NULL;
     if (problem->goal == GOAL_DEGREE) {

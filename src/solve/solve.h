@@ -8,7 +8,8 @@
  * says why, and holds the best common factor so far with its true distance. */
 Result *solve(const Problem *problem, const Options *options, GError **error);
 
-/* Fails as solve() would before it starts. */
+/* Fails as solve() would before it starts. It solves nothing, so it cannot tell whether the kept
+ * polynomials have a factor of the degree. */
 gboolean solve_check(const Problem *problem, const Options *options, GError **error);
 
 /* A rough count of the arithmetic that solve() needs, for deciding what is worth threads or may

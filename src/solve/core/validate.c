@@ -1,4 +1,4 @@
-/* What the published variants cannot do. */
+/* What a call may combine. */
 #include "config.h"
 
 #include "solve/core/validate.h"
@@ -9,27 +9,32 @@
 
 static const char *unpublished_part(const Problem *problem, Norm norm)
 {
-    if (norm != NORM_ABSOLUTE && problem->norm == NORM_ABSOLUTE)
-        return _("the published variants need a degree or a tolerance, because the GCD up to "
-                 "rounding is measured in the relative norm, which the papers do not have");
+    if (norm != NORM_ABSOLUTE && problem->goal != GOAL_DEGREE && problem->goal != GOAL_TOLERANCE)
+        return _("the published variants need a degree or a tolerance, because the other goals "
+                 "weigh the coefficients, which the papers do not");
     if (norm != NORM_ABSOLUTE)
-        return _("the published variants have no relative norm; use the absolute norm or the "
-                 "stabilised variant");
+        return _("the published variants have only the absolute norm, without uncertainties; use "
+                 "that or the stabilised variant");
     if (problem->keep_leading || problem->kept->len > 0)
         return _(
             "the published variants cannot keep coefficients fixed; use the stabilised variant");
     return NULL;
 }
 
-Solver *admit(const Problem *problem, const Options *options, Norm norm, GError **error)
+gboolean validate_call(const Problem *problem, const Options *options, Norm norm, GError **error)
 {
     if (!problem_validate(problem, error) || !options_validate(options, error))
-        return NULL;
+        return FALSE;
     const char *refusal = options->as_published ? unpublished_part(problem, norm) : NULL;
-    if (refusal) {
+    if (refusal)
         g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_OPTIONS, refusal);
+    return !refusal;
+}
+
+Solver *admit(const Problem *problem, const Options *options, Norm norm, GError **error)
+{
+    if (!validate_call(problem, options, norm, error))
         return NULL;
-    }
     g_autoptr(Solver) solver = solver_new(problem, options, norm);
     return kept_prepare(solver, error) ? g_steal_pointer(&solver) : NULL;
 }

@@ -3,5 +3,7 @@
 
 #include "solve/core/solver.h"
 
-/* A solver for a valid call that measures in `norm`, or NULL. */
+/* For a call that measures in `norm`. It solves nothing. */
+gboolean validate_call(const Problem *problem, const Options *options, Norm norm, GError **error);
+
 Solver *admit(const Problem *problem, const Options *options, Norm norm, GError **error);
