@@ -1,18 +1,15 @@
 /* Asks the user for files, with the desktop's own dialog where there is one. */
 #pragma once
 
-#include <gtk/gtk.h>
+#include "io/read/read.h"
 
-/* A list of these ends with a NULL name. */
-typedef struct {
-    const char *name;
-    const char *extensions; /* such as "csv tsv"; NULL for all files */
-} FileKind;
+#include <gtk/gtk.h>
 
 /* `files`, of GFile, is NULL if the user has cancelled. Not called once `owner` is gone. */
 typedef void (*ChosenFunc)(GtkWidget *owner, GListModel *files);
 
-/* `kinds` and `folder` may be NULL. */
+/* `kinds` ends with a NULL name, and a kind without extensions is all files. `kinds` and `folder`
+ * may be NULL. */
 void chooser_open(GtkWidget *owner, const char *title, const FileKind *kinds, const char *folder,
                   gboolean allows_many, ChosenFunc chosen);
 void chooser_save(GtkWidget *owner, const char *title, const FileKind *kinds, const char *folder,
