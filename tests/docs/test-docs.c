@@ -3,7 +3,8 @@
  * In a ```console block, "$ " starts a command, "> " continues it, and the other lines are what it
  * prints on both streams, as transcript.h reads them. If none are shown, its status must be 0.
  * "$ cat FILE" makes a missing file from the lines shown, and so does a fence with file=FILE.
- * A fence with needs=PROGRAM is skipped where that is missing. One shell runs a whole page, in a
+ * A fence with needs=PROGRAM makes the page a skip where that is missing, after the rest has run.
+ * One shell runs a whole page, in a
  * fresh folder with a copy of data/examples. */
 #include "transcript.h"
 
@@ -21,7 +22,7 @@ typedef struct {
 
 typedef struct {
     GArray *steps;
-    gboolean skipped;
+    GString *missing; /* the programs without which blocks were left out */
 } Page;
 
 static const char *root;
@@ -54,7 +55,8 @@ static int read_block(Page *page, char **lines, int first)
     g_autofree char *needed = attribute_of(fence, " needs=");
     g_autofree char *found = needed ? g_find_program_in_path(needed) : NULL;
     gboolean runs = g_str_has_prefix(fence, "```console") && (!needed || found);
-    page->skipped = page->skipped || (needed && !found);
+    if (needed && !found)
+        g_string_append_printf(page->missing, " %s", needed);
 
     g_autofree char *cat = file ? g_strconcat("cat ", file, NULL) : NULL;
     Step *step = cat ? add_step(page, first + 1, cat) : NULL;
@@ -134,15 +136,17 @@ static void test_page(gconstpointer name)
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
     g_autoptr(GArray) steps = g_array_new(FALSE, FALSE, sizeof(Step));
     g_array_set_clear_func(steps, step_clear);
-    Page page = {steps};
+    g_autoptr(GString) missing = g_string_new(NULL);
+    Page page = {steps, missing};
     for (int k = 0; lines[k]; k++)
         if (g_str_has_prefix(lines[k] + strspn(lines[k], " "), "```"))
             k = read_block(&page, lines, k);
 
     g_autofree char *output = run_steps(steps);
     check_steps(name, steps, output);
-    g_test_message("%u commands run%s", steps->len,
-                   page.skipped ? "; some need a program that is missing" : "");
+    g_test_message("%u commands run", steps->len);
+    if (missing->len > 0 && !g_test_failed())
+        g_test_skip_printf("some blocks were not run, for want of:%s", missing->str);
 }
 
 static void test_matching(void)
