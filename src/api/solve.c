@@ -59,7 +59,7 @@ static GError *fault_of_call(const gpgcd_problem *problem, const Options *option
     if ((unsigned)problem->core->norm > NORM_RELATIVE)
         return g_error_new(SOLVE_ERROR, SOLVE_ERROR_PROBLEM, _("there is no norm number %d"),
                            (int)problem->core->norm);
-    if ((unsigned)options->method > METHOD_SYLVESTER)
+    if ((unsigned)options->method >= METHOD_COUNT)
         return g_error_new(SOLVE_ERROR, SOLVE_ERROR_OPTIONS, _("there is no method number %d"),
                            (int)options->method);
     return NULL;

@@ -83,8 +83,12 @@ static gboolean on_option(const char *flag, const char *text, gpointer data, GEr
     const Parser *parser = data;
     Arguments *arguments = parser->arguments;
     const OptionSpec *spec = option_for(flag, parser->command);
-    arguments->given |= (guint64)1 << (spec - option_table);
-    arguments->settings.present |= spec->setting;
+    if (!g_ptr_array_find(arguments->given, spec, NULL))
+        g_ptr_array_add(arguments->given, (gpointer)spec);
+    if (spec->setting)
+        arguments->settings.present |= spec->setting->setting;
+    if (spec->setting && spec->setting->goal)
+        arguments->settings.goal = spec->setting->goal;
     return option_store(arguments, spec, text, error);
 }
 
@@ -120,39 +124,45 @@ static gboolean parse_options(Parser *parser, char **argv, GError **error)
     return words && g_option_context_parse_strv(context, &words, error);
 }
 
-static gboolean check_conflicts(const Arguments *arguments, GError **error)
+static gboolean exclude_each_other(const OptionSpec *a, const OptionSpec *b)
 {
     static const char *const conflicts[][2] = {
-        {"degree", "tolerance"}, {"as-published", "variant"}, {"json", "csv"},  {"json", "cases"},
-        {"json", "notation"},    {"csv", "notation"},         {"save", "json"}, {"save", "csv"},
-        {"save", "notation"},
+        {"as-published", "variant"}, {"json", "csv"},  {"json", "cases"}, {"json", "notation"},
+        {"csv", "notation"},         {"save", "json"}, {"save", "csv"},   {"save", "notation"},
     };
     for (size_t k = 0; k < G_N_ELEMENTS(conflicts); k++)
-        if (arguments_have(arguments, conflicts[k][0]) &&
-            arguments_have(arguments, conflicts[k][1])) {
-            g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
-                        _("--%s and --%s exclude each other: give one of them"), conflicts[k][0],
-                        conflicts[k][1]);
-            return FALSE;
-        }
+        if (g_str_equal(a->name, conflicts[k][0]) && g_str_equal(b->name, conflicts[k][1]))
+            return TRUE;
+    return a < b && a->setting && b->setting && a->setting->setting == b->setting->setting;
+}
+
+static gboolean check_conflicts(const Arguments *arguments, GError **error)
+{
+    const OptionSpec **given = (const OptionSpec **)arguments->given->pdata;
+    for (guint j = 0; j < arguments->given->len; j++)
+        for (guint k = 0; k < arguments->given->len; k++)
+            if (exclude_each_other(given[j], given[k])) {
+                g_set_error(error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED,
+                            _("--%s and --%s exclude each other: give one of them"), given[j]->name,
+                            given[k]->name);
+                return FALSE;
+            }
     return TRUE;
 }
 
 static void complete_settings(Arguments *arguments)
 {
     Settings *settings = &arguments->settings;
-    if (settings->present & SETTING_GOAL)
-        settings->goal = arguments_have(arguments, "degree") ? GOAL_DEGREE : GOAL_TOLERANCE;
     /* An experiment's one degree also serves the problems of its files. */
     if (arguments->degrees->len == 1) {
         settings->present |= SETTING_GOAL;
         settings->goal = GOAL_DEGREE;
         settings->degree = g_array_index(arguments->degrees, int, 0);
     }
-    if (settings->kept->len > 0)
-        settings->present |= SETTING_KEPT;
-    if (arguments->as_published)
+    if (arguments->as_published) {
+        settings->present |= SETTING_VARIANT;
         settings->variant = VARIANT_PUBLISHED;
+    }
     /* The best method has no published variant, whatever a document says. */
     if (settings->present & SETTING_METHOD && settings->method == METHOD_AUTO)
         settings->present |= SETTING_VARIANT;
@@ -162,6 +172,7 @@ gboolean arguments_parse(Arguments *arguments, CommandId command, char **argv, G
 {
     *arguments = (Arguments){
         .strings = g_string_chunk_new(256),
+        .given = g_ptr_array_new(),
         .operands = g_array_new(FALSE, FALSE, sizeof(Operand)),
         .settings.kept = g_array_new(FALSE, FALSE, sizeof(int)),
         .recipe = recipe_default(),
@@ -179,6 +190,7 @@ gboolean arguments_parse(Arguments *arguments, CommandId command, char **argv, G
 void arguments_clear(Arguments *arguments)
 {
     g_string_chunk_free(arguments->strings);
+    g_ptr_array_unref(arguments->given);
     g_array_unref(arguments->operands);
     g_array_unref(arguments->degrees);
     settings_clear(&arguments->settings);
@@ -186,17 +198,21 @@ void arguments_clear(Arguments *arguments)
 
 gboolean arguments_have(const Arguments *arguments, const char *name)
 {
-    for (int k = 0; option_table[k].name; k++)
-        if (arguments->given >> k & 1 && g_str_equal(option_table[k].name, name))
+    for (guint k = 0; k < arguments->given->len; k++)
+        if (g_str_equal(((const OptionSpec *)arguments->given->pdata[k])->name, name))
             return TRUE;
     return FALSE;
+}
+
+guint arguments_winning(const Arguments *arguments, guint own)
+{
+    return arguments->settings.present & (arguments->override ? ~0U : ~own | SETTING_KEPT);
 }
 
 void arguments_apply(const Arguments *arguments, guint own, Problem *problem, Options *options)
 {
     Settings winning = arguments->settings;
-    if (!arguments->override)
-        winning.present &= ~own | SETTING_KEPT;
+    winning.present = arguments_winning(arguments, own);
     settings_apply(&winning, 0, problem, options);
     /* A document may remember a variant that its method lacks; an option may not. */
     if (arguments->as_published && winning.present & SETTING_VARIANT)

@@ -24,7 +24,7 @@ typedef struct {
 
 typedef struct {
     GStringChunk *strings; /* owns every string below */
-    guint64 given;         /* bit k stands for option_table[k] */
+    GPtrArray *given;      /* of OptionSpec */
     GArray *operands;      /* of Operand, in the order given */
 
     ReadOptions read;
@@ -60,8 +60,11 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Arguments, arguments_clear)
 /* Whether the option with this long name was given. */
 gboolean arguments_have(const Arguments *arguments, const char *name);
 
-/* Applies the options to a problem that has been read, but for the settings in `own`, a set of
- * Setting, which the problem states itself. With --override the options win there too. */
+/* The set of Setting that the options decide: those given, but for the ones in `own`, which the
+ * problem states itself. With --override the options win there too. */
+guint arguments_winning(const Arguments *arguments, guint own);
+
+/* Applies those to a problem that has been read. */
 void arguments_apply(const Arguments *arguments, guint own, Problem *problem, Options *options);
 
 /* Whether the options of the method fit together, whatever the problem. */

@@ -13,7 +13,7 @@
 
 static const char *label_of(const Result *result)
 {
-    return run_label(result->method, result->as_published);
+    return method_label(result->method, result->as_published);
 }
 
 static void add_overview(GString *out, const Result *const *results, int count,
@@ -112,37 +112,23 @@ static void describe(GString *out, const Result *const *results, int count, cons
     }
 }
 
-/* Unlike one solve, a comparison can follow a file that asks for both variants. */
-static Variant variant_of(const Input *input, const Arguments *arguments)
-{
-    Variant variant = arguments->settings.variant;
-    if (arguments->settings.present & SETTING_VARIANT &&
-        (arguments->override || !(input->own & SETTING_VARIANT)))
-        return variant;
-    for (guint k = 0; k < input->readings->len; k++) {
-        const Reading *reading = g_ptr_array_index(input->readings, k);
-        if (reading && reading->settings.present & SETTING_VARIANT)
-            variant = reading->settings.variant;
-    }
-    return variant;
-}
-
 static ExitStatus run_compare(const Arguments *arguments)
 {
     g_autoptr(Input) input = input_read(arguments);
     if (!input)
         return EXIT_BAD;
-    Variant wanted = variant_of(input, arguments);
+    Variant wanted = input->settings.variant;
     SolveRun runs[MOST_RUNS] = {0};
     int count = 0;
     for (Variant variant = VARIANT_STABILISED; variant <= VARIANT_PUBLISHED; variant++)
-        for (Method method = METHOD_BEZOUT; method <= METHOD_SYLVESTER; method++)
-            if (wanted == variant || wanted == VARIANT_BOTH) {
-                Options *options = &runs[count++].options;
-                *options = input->options;
-                options->method = method;
-                options->as_published = variant == VARIANT_PUBLISHED;
-            }
+        FOR_NEWTON_METHODS(method)
+    if ((wanted == variant || wanted == VARIANT_BOTH) &&
+        method_variant(method, variant == VARIANT_PUBLISHED)) {
+        Options *options = &runs[count++].options;
+        *options = input->options;
+        options->method = method;
+        options->as_published = variant == VARIANT_PUBLISHED;
+    }
     return runs_perform(runs, count, input, arguments, describe);
 }
 

@@ -88,8 +88,10 @@ static ExitStatus run_degrees(const Arguments *arguments)
         return EXIT_BAD;
     /* A degree that the file asks for neither limits the table nor overrules --tolerance. */
     if (input->problem->goal == GOAL_DEGREE) {
-        input->problem->goal = arguments->settings.goal;
-        input->problem->tolerance = arguments->settings.tolerance;
+        Settings goal = arguments->settings;
+        goal.present = SETTING_GOAL;
+        settings_merge(&input->settings, &goal, SETTING_GOAL, 0);
+        settings_apply(&goal, 0, input->problem, &input->options);
     }
     input_warn(input, arguments);
     int jobs = threads_afford(arguments->jobs);

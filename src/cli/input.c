@@ -86,6 +86,7 @@ static gboolean add_file(Input *input, const char *path, const ReadOptions *opti
             hint_at_typing(path);
         return FALSE;
     }
+    settings_merge(&input->settings, &reading->settings, EVERY_SETTING, (int)input->rows->len);
     reading_apply(reading, input->problem, &input->options);
     input->own |= own_settings(reading);
     for (guint k = 0; k < reading->rows->len; k++) {
@@ -128,6 +129,8 @@ Input *input_read(const Arguments *arguments)
             input->source = input_source_name(operand->text);
     }
     arguments_apply(arguments, input->own, input->problem, &input->options);
+    settings_merge(&input->settings, &arguments->settings, arguments_winning(arguments, input->own),
+                   0);
     return g_steal_pointer(&input);
 }
 
@@ -137,34 +140,27 @@ void input_free(Input *input)
     g_ptr_array_unref(input->readings);
     g_ptr_array_unref(input->rows);
     problem_free(input->problem);
+    settings_clear(&input->settings);
     g_free(input);
 }
 
 /* Whether the problem ended up with another value than the option's. */
-static gboolean is_overruled(const Input *input, const Settings *given, Setting setting)
+static gboolean is_overruled(const Input *input, const Arguments *arguments, const OptionSpec *spec)
 {
-    const Problem *problem = input->problem;
-    const Options *options = &input->options;
-    switch (setting) {
-    case SETTING_GOAL:
-        return problem->goal != given->goal ||
-               (given->goal == GOAL_DEGREE ? problem->degree != given->degree
-                                           : problem->tolerance != given->tolerance);
-    case SETTING_NORM:
-        return problem->norm != given->norm;
-    case SETTING_METHOD:
-        return options->method != given->method;
-    default:
-        return TRUE;
-    }
+    const SettingSpec *setting = spec->setting;
+    const Settings *used = &input->settings, *given = &arguments->settings;
+    if (!setting)
+        return spec->offset == offsetof(Arguments, as_published) && used->variant != given->variant;
+    return setting->type != SETTING_TYPE_ROWS &&
+           (setting_get(used, setting) != setting_get(given, setting) ||
+            (setting->goal && used->goal != setting->goal));
 }
 
 static void warn_of_overruled(const Input *input, const Arguments *arguments)
 {
-    for (int k = 0; option_table[k].name && !arguments->override; k++) {
-        const OptionSpec *spec = &option_table[k];
-        if (!(arguments->given >> k & 1) || !(input->own & spec->setting) ||
-            !is_overruled(input, &arguments->settings, spec->setting))
+    for (guint k = 0; k < arguments->given->len; k++) {
+        const OptionSpec *spec = g_ptr_array_index(arguments->given, k);
+        if (!is_overruled(input, arguments, spec))
             continue;
         g_autofree char *sentence = g_strdup_printf(
             _("The problem's own setting is used instead of --%s. Add --override to change that."),

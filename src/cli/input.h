@@ -10,7 +10,8 @@ typedef struct {
     GPtrArray *rows;     /* of PolyRow, one for each polynomial */
     Problem *problem;
     Options options;
-    guint own; /* of Setting: where the files win over the options */
+    Settings settings; /* all that the files and options say, even what one solve cannot do */
+    guint own;         /* of Setting: where the files win over the options */
 } Input;
 
 /* Reports a failure on standard error and returns NULL. */

@@ -66,7 +66,8 @@ static void append_section(GString *out, const Command *command, Section section
         g_autofree char *term = g_strdup_printf("%3s --%s%s%s", spec->letter ? letter : "",
                                                 spec->name, spec->placeholder ? " " : "",
                                                 spec->placeholder ? spec->placeholder : "");
-        append_entry(out, term, OPTION_COLUMN, _(spec->description));
+        g_autofree char *description = option_describe(spec);
+        append_entry(out, term, OPTION_COLUMN, description);
     }
 }
 
@@ -141,6 +142,7 @@ int main(int argc, char **argv)
     textdomain(GETTEXT_PACKAGE);
     g_set_prgname("gpgcd");
     console_open();
+    option_table_init();
 
     ExitStatus status = dispatch(argv + (argc > 0));
     return console_close() ? (int)status : EXIT_BAD;

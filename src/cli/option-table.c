@@ -15,7 +15,7 @@ enum {
     GENERATING = COMMAND_GENERATE | COMMAND_EXPERIMENT,
 };
 
-const OptionSpec option_table[] = {
+static const OptionSpec own_options[] = {
     {"polynomial", 'p', "TEXT", N_("Add a polynomial: an expression or a list"), SECTION_INPUT,
      ONE_PROBLEM, VALUE_POLYNOMIAL},
     {"order", 0, "descending|ascending", N_("Which power a bare list starts with"), SECTION_INPUT,
@@ -31,19 +31,8 @@ const OptionSpec option_table[] = {
     {"variables", 0, "A,B", N_("Which variables of a file to read"), SECTION_INPUT, READING,
      VALUE_TEXT, FIELD(read.variables)},
 
-    {"degree", 'd', "D", N_("The degree of the GCD"), SECTION_PROBLEM,
-     COMMAND_SOLVE | COMMAND_BATCH | COMMAND_COMPARE, VALUE_INTEGER, FIELD(settings.degree),
-     SETTING_GOAL, .least = 0, .most = LIMIT_DEGREE},
-    {"tolerance", 't', "T", N_("Find the largest degree within the distance T"), SECTION_PROBLEM,
-     SOLVING, VALUE_NUMBER, FIELD(settings.tolerance), SETTING_GOAL},
-    {"norm", 0, "absolute|relative", N_("How distance is measured (default: absolute)"),
-     SECTION_PROBLEM, SOLVING, VALUE_CHOICE, FIELD(settings.norm), SETTING_NORM},
-    {"keep-leading", 0, NULL, N_("Let no leading coefficient change"), SECTION_PROBLEM, SOLVING,
-     VALUE_NONE, FIELD(settings.keep_leading), SETTING_KEEP_LEADING},
-    {"keep", 0, "N", N_("Polynomial N is exact; also lists such as 1,3-5"), SECTION_PROBLEM,
-     SOLVING, VALUE_KEPT, .least = 1, .most = LIMIT_POLYNOMIALS},
     {"override", 0, NULL, N_("Let the options win over a problem's own keys"), SECTION_PROBLEM,
-     SOLVING | COMMAND_EXPERIMENT, VALUE_NONE, FIELD(override)},
+     SOLVING | COMMAND_SHOW | COMMAND_EXPERIMENT, VALUE_NONE, FIELD(override)},
 
     {"degree", 'd', "D", N_("The degree of the GCD; also lists such as 3-7"), SECTION_RECIPE,
      GENERATING, VALUE_DEGREES, .least = 1, .most = LIMIT_DEGREE},
@@ -64,25 +53,8 @@ const OptionSpec option_table[] = {
     {"seed", 0, "N", N_("Which series of problems (default: 1)"), SECTION_RECIPE, GENERATING,
      VALUE_INTEGER, FIELD(recipe.seed), .most = G_MAXUINT32},
 
-    {"method", 0, "auto|bezout|sylvester", N_("The method (default: auto)"), SECTION_METHOD,
-     COMMAND_SOLVE | COMMAND_BATCH | COMMAND_DEGREES, VALUE_CHOICE, FIELD(settings.method),
-     SETTING_METHOD},
     {"as-published", 0, NULL, N_("As the paper gives it; implies --no-refine"), SECTION_METHOD,
-     SOLVING, VALUE_NONE, FIELD(as_published), SETTING_VARIANT},
-    {"variant", 0, "stabilised|published|both",
-     N_("Which variants to compare (default: stabilised)"), SECTION_METHOD, COMMAND_COMPARE,
-     VALUE_CHOICE, FIELD(settings.variant), SETTING_VARIANT},
-    {"no-refine", 0, NULL, N_("Stop after the method's own iteration"), SECTION_METHOD,
-     SOLVING | COMMAND_EXPERIMENT, VALUE_NONE, FIELD(settings.no_refine), SETTING_REFINE},
-    {"stop", 0, "E", N_("Stop when a step is shorter than E"), SECTION_METHOD,
-     SOLVING | COMMAND_EXPERIMENT, VALUE_POSITIVE, FIELD(settings.stop), SETTING_STOP},
-    {"step", 0, "A", N_("The step width, at most 1 (default: 1)"), SECTION_METHOD,
-     SOLVING | COMMAND_EXPERIMENT, VALUE_POSITIVE, FIELD(settings.step), SETTING_STEP},
-    {"max-iterations", 0, "N", N_("The most iterations (default: 100)"), SECTION_METHOD,
-     SOLVING | COMMAND_EXPERIMENT, VALUE_INTEGER, FIELD(settings.max_iterations),
-     SETTING_MAX_ITERATIONS, .least = 1, .most = G_MAXINT},
-    {"time-limit", 0, "S", N_("The most seconds for each problem"), SECTION_METHOD,
-     SOLVING | COMMAND_EXPERIMENT, VALUE_POSITIVE, FIELD(settings.time_limit), SETTING_TIME_LIMIT},
+     SOLVING | COMMAND_SHOW, VALUE_NONE, FIELD(as_published)},
     {"jobs", 'j', "N", N_("How many threads (default: one for each core)"), SECTION_METHOD,
      SOLVING | GENERATING, VALUE_INTEGER, FIELD(jobs), .least = 1, .most = G_MAXINT},
 
@@ -117,9 +89,73 @@ const OptionSpec option_table[] = {
      VALUE_PATH, FIELD(plot_roots)},
     {"help", 'h', NULL, N_("Show this help"), SECTION_OUTPUT, READING | GENERATING, VALUE_NONE,
      FIELD(help)},
-    {NULL},
 };
-G_STATIC_ASSERT(G_N_ELEMENTS(option_table) <= 64); /* the bits of Arguments.given */
+
+const OptionSpec *option_table;
+
+/* `show` takes every setting, to save it. */
+static guint commands_of(const SettingSpec *setting)
+{
+    if (setting->goal == GOAL_DEGREE)
+        return SOLVING & ~COMMAND_DEGREES;
+    if (setting->setting == SETTING_METHOD)
+        return SOLVING & ~COMMAND_COMPARE;
+    if (setting->setting == SETTING_VARIANT)
+        return COMMAND_COMPARE;
+    return setting->of_problem ? SOLVING : SOLVING | COMMAND_EXPERIMENT;
+}
+
+/* To compare is a command of its own. */
+static gboolean is_offered(const SettingSpec *setting, int choice)
+{
+    return setting->setting != SETTING_METHOD || choice < METHOD_COUNT;
+}
+
+static OptionSpec option_of(const SettingSpec *setting)
+{
+    static const ValueKind kinds[] = {
+        [SETTING_TYPE_FLAG] = VALUE_NONE,     [SETTING_TYPE_INTEGER] = VALUE_INTEGER,
+        [SETTING_TYPE_NUMBER] = VALUE_NUMBER, [SETTING_TYPE_CHOICE] = VALUE_CHOICE,
+        [SETTING_TYPE_ROWS] = VALUE_KEPT,
+    };
+    g_autofree char *name = g_strconcat(setting->inverted ? "no-" : "", setting->key, NULL);
+    g_autofree char *words = setting->word ? setting_join_words(setting, is_offered) : NULL;
+    ValueKind kind = kinds[setting->type];
+    return (OptionSpec){
+        g_intern_string(g_strdelimit(name, "_", '-')),
+        setting->letter,
+        words ? g_intern_string(words) : setting->placeholder,
+        setting->help,
+        setting->of_problem ? SECTION_PROBLEM : SECTION_METHOD,
+        commands_of(setting) | COMMAND_SHOW,
+        kind == VALUE_NUMBER && setting->positive ? VALUE_POSITIVE : kind,
+        FIELD(settings) + setting->offset,
+        .least = setting->positive,
+        .most = setting->most > 0 ? (gint64)setting->most : G_MAXINT,
+        .setting = setting,
+    };
+}
+
+void option_table_init(void)
+{
+    GArray *table = g_array_new(TRUE, TRUE, sizeof(OptionSpec));
+    for (const SettingSpec *setting = setting_table; setting->key; setting++)
+        if (setting->help)
+            g_array_append_vals(table, (OptionSpec[]){option_of(setting)}, 1);
+    g_array_append_vals(table, own_options, G_N_ELEMENTS(own_options));
+    option_table = (OptionSpec *)g_array_free(table, FALSE);
+}
+
+char *option_describe(const OptionSpec *spec)
+{
+    const SettingSpec *setting = spec->setting;
+    if (!setting || (!setting->word && setting->usual == 0))
+        return g_strdup(_(spec->description));
+    g_autofree char *usual =
+        setting->word ? g_strdup(setting->word(0)) : g_strdup_printf("%g", setting->usual);
+    /* Translators: what an option means, then its default value. */
+    return g_strdup_printf(_("%s (default: %s)"), _(spec->description), usual);
+}
 
 const char *section_title(Section section)
 {

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "cli/arguments.h"
+#include "io/document/settings-table.h"
 
 typedef enum {
     VALUE_NONE,
     VALUE_INTEGER,  /* from `least` to `most` */
     VALUE_NUMBER,   /* finite, and 0 or more */
     VALUE_POSITIVE, /* finite, and above 0 */
-    VALUE_CHOICE,   /* one of the placeholder's words, which count from `least` */
+    VALUE_CHOICE,   /* one of the placeholder's words, which count from `least`, or a setting's */
     VALUE_TEXT,
     VALUE_PATH,
     VALUE_POLYNOMIAL,
@@ -33,14 +34,20 @@ typedef struct {
     Section section;
     guint commands; /* of CommandId */
     ValueKind kind;
-    guint offset;  /* in Arguments */
-    guint setting; /* the Setting that it makes present, if any */
+    guint offset; /* in Arguments */
     int least;
     gint64 most;
+    const SettingSpec *setting; /* the one that it gives a value, if any */
 } OptionSpec;
 
 /* Ends with a row that has no name. Rows of one name belong to different commands. */
-extern const OptionSpec option_table[];
+extern const OptionSpec *option_table;
+
+/* Makes that table, from the settings' descriptors and the command's own options. */
+void option_table_init(void);
+
+/* The translated line of --help, with the default of a setting. */
+char *option_describe(const OptionSpec *spec);
 
 /* The translated heading. */
 const char *section_title(Section section);

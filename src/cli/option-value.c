@@ -34,7 +34,10 @@ static gboolean parse_choice(const OptionSpec *spec, const char *text, int *valu
     g_autofree char *plain = g_str_to_ascii(valid, "C"); /* Bézout is bezout */
     for (int k = 0; words[k]; k++)
         if (g_ascii_strcasecmp(words[k], plain) == 0) {
-            *value = (int)spec->least + k;
+            *value = spec->least + k;
+            /* A setting may have choices that its option leaves out. */
+            while (spec->setting && !g_str_equal(spec->setting->word(*value), words[k]))
+                ++*value;
             return TRUE;
         }
     return FALSE;
@@ -67,6 +70,11 @@ static gboolean parse_list(const OptionSpec *spec, const char *text, int origin,
     return items[0] != NULL;
 }
 
+static double upper_end(const OptionSpec *spec)
+{
+    return spec->setting && spec->setting->most > 0 ? spec->setting->most : INFINITY;
+}
+
 static gboolean store(Arguments *arguments, const OptionSpec *spec, const char *text)
 {
     void *field = (char *)arguments + spec->offset;
@@ -82,7 +90,8 @@ static gboolean store(Arguments *arguments, const OptionSpec *spec, const char *
         return TRUE;
     case VALUE_NUMBER:
     case VALUE_POSITIVE:
-        return parse_number(text, spec->kind == VALUE_NUMBER, field);
+        return parse_number(text, spec->kind == VALUE_NUMBER, field) &&
+               *(double *)field <= upper_end(spec);
     case VALUE_CHOICE:
         return parse_choice(spec, text, field);
     case VALUE_TEXT:
@@ -105,6 +114,10 @@ static gboolean store(Arguments *arguments, const OptionSpec *spec, const char *
 
 static char *describe_bad_value(const OptionSpec *spec, const char *text)
 {
+    if ((spec->kind == VALUE_NUMBER || spec->kind == VALUE_POSITIVE) &&
+        g_ascii_strtod(text, NULL) > upper_end(spec))
+        return g_strdup_printf(_("--%s takes a number of at most %g, not “%s”"), spec->name,
+                               upper_end(spec), text);
     switch (spec->kind) {
     case VALUE_KEPT:
     case VALUE_DEGREES:

@@ -160,7 +160,7 @@ void report_remarks(GString *out, const Result *result, const Problem *problem)
         text_add_paragraph(
             out, _("No common factor was found within the tolerance. “gpgcd degrees” shows how far "
                    "away each degree is."));
-    else if (outcome_fits_poorly(problem, result) && !result->next_degree_closer)
+    else if (result_fits_poorly(problem, result) && !result->next_degree_closer)
         text_add_paragraph(out, _("Δ is large beside the coefficients, so this factor fits poorly. "
                                   "“gpgcd degrees” shows whether another degree fits better."));
 }

@@ -6,7 +6,7 @@
 #include "parallel/side-by-side.h"
 
 enum {
-    MOST_RUNS = 4
+    MOST_RUNS = 2 * (METHOD_COUNT - 1) /* both variants of every method but auto */
 };
 
 /* Appends the results as text for people. */

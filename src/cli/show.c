@@ -8,6 +8,8 @@
 #include "io/base/file.h"
 #include "io/base/json-writer.h"
 #include "io/document/problem-json.h"
+#include "io/document/settings-json.h"
+#include "io/document/settings-table.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -43,17 +45,6 @@ static void put_files(JsonWriter *json, const Input *input, const Arguments *arg
     json_end_array(json);
 }
 
-static void put_problem(JsonWriter *json, const Problem *problem)
-{
-    json_put_polys(json, "polynomials", problem->polynomials);
-    if (problem->goal == GOAL_DEGREE)
-        json_put_integer(json, "degree", problem->degree);
-    if (problem->goal == GOAL_TOLERANCE)
-        json_put_number(json, "tolerance", problem->tolerance);
-    if (problem->norm != NORM_ABSOLUTE)
-        json_put_string(json, "norm", norm_name(problem->norm));
-}
-
 /* The output is itself a problem. */
 static void write_json(GString *out, const Input *input, const Arguments *arguments)
 {
@@ -61,7 +52,13 @@ static void write_json(GString *out, const Input *input, const Arguments *argume
     json_begin_object(&json, NULL);
     if (input->name)
         json_put_string(&json, "name", input->name);
-    put_problem(&json, input->problem);
+    json_put_polys(&json, "polynomials", input->problem->polynomials);
+    /* A file keeps the values of the other goals, as a document does. */
+    Settings settings = input->settings;
+    for (const SettingSpec *spec = setting_table; spec->key && !arguments->save; spec++)
+        if (spec->goal && spec->goal != settings.goal)
+            setting_set(&settings, spec, 0);
+    settings_write_changed(&json, &settings);
     json_begin_array(&json, "names");
     for (guint k = 0; k < input->rows->len; k++)
         json_put_string(&json, NULL, ((PolyRow *)g_ptr_array_index(input->rows, k))->name);
@@ -108,16 +105,7 @@ static GString *document_of(const Input *input)
         if (!row->text)
             row->text = poly_to_text(row->poly, NOTATION_ASCII, row->variable);
     }
-    const Problem *problem = input->problem;
-    Settings settings = {
-        .goal = problem->goal,
-        .degree = problem->degree,
-        .tolerance = problem->tolerance,
-        .norm = problem->norm,
-        .keep_leading = problem->keep_leading,
-        .kept = problem->kept,
-    };
-    return document_write(input->rows, &settings);
+    return document_write(input->rows, &input->settings);
 }
 
 static GString *file_contents(const Input *input, const Arguments *arguments)

@@ -2,7 +2,6 @@
 #include "cli/text.h"
 
 #include "io/write/display.h"
-#include "io/write/result-sentences.h"
 #include "io/write/text-table.h"
 
 enum {
@@ -35,7 +34,7 @@ void text_add_paragraph(GString *out, const char *text)
 
 const char *text_of_run(Method method, gboolean as_published)
 {
-    return method == METHOD_AUTO ? method_name(method) : run_label(method, as_published);
+    return method == METHOD_AUTO ? method_name(method) : method_label(method, as_published);
 }
 
 char *text_of_poly(const Poly *p, const char *variable, const Arguments *arguments, int max_terms)

@@ -13,7 +13,7 @@ void text_add_line(GString *out, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* Breaks the text into lines at its spaces. */
 void text_add_paragraph(GString *out, const char *text);
 
-/* As run_label(), but the automatic method goes by the name of its option. */
+/* As method_label(), but the automatic method goes by the name of its option. */
 const char *text_of_run(Method method, gboolean as_published);
 
 /* In the notation that was asked for, or else typeset and rounded. Then beyond `max_terms` terms

@@ -11,5 +11,8 @@ foreach name : ['batch', 'errors', 'manual', 'process', 'solve']
     args: gpgcd_exe, protocol: 'tap', suite: 'cli', env: cli_env, timeout: 300)
 endforeach
 
+test('settings', executable('test-settings', 'test-settings.c', dependencies: io_dep),
+  args: gpgcd_exe, protocol: 'tap', suite: 'cli', env: cli_env, timeout: 300)
+
 benchmark('command-line', executable('bench-cli', 'bench-cli.c', dependencies: experiment_dep),
   args: gpgcd_exe, suite: 'cli', timeout: 900, verbose: true)

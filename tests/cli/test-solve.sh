@@ -38,7 +38,7 @@ test_keeping() {
 
 test_choosing_the_degree() {
     expect 0 gpgcd solve -p '-x^2+1' -p '-1 1' --json
-    json '.degree == 1 and (.gcd[1] | near(-1)) and .norm == "relative"'
+    json '.degree == 1 and (.gcd[1] | near(-1)) and .norm == "scale-free"'
     expect 0 gpgcd solve "${cubics[@]}" --tolerance 0.01 --json
     json '.degree == 2 and .degree_proven and .tolerance == 0.01'
     expect 0 gpgcd solve "${cubics[@]}"
@@ -133,7 +133,7 @@ test_compare() {
     same together in-turn
     expect 0 gpgcd compare "${pair[@]}" -d 1
     holds out Bézout Sylvester agree
-    refuses relative gpgcd compare "${pair[@]}" -d 1 --variant both --norm relative
+    refuses norm gpgcd compare "${pair[@]}" -d 1 --variant both --norm relative
 }
 
 test_degrees() {

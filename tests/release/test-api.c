@@ -1,4 +1,4 @@
-/* The public library, through its header alone. */
+/* A program written for release 1.0.0: it sees only the header of that release. */
 #include <gpgcd.h>
 
 #include <complex.h>
@@ -286,8 +286,8 @@ static void test_bad_problems(void)
 static void test_bad_options(void)
 {
     g_autoptr(gpgcd_problem) problem = near_pair();
-    g_autoptr(gpgcd_options) options = options_for((gpgcd_method)3);
-    assert_refused(problem, options, GPGCD_ERROR_OPTIONS, "method number 3");
+    g_autoptr(gpgcd_options) options = options_for((gpgcd_method)1000);
+    assert_refused(problem, options, GPGCD_ERROR_OPTIONS, "method number 1000");
     gpgcd_options_set_method(options, GPGCD_METHOD_AUTO);
     gpgcd_options_set_time_limit(options, -1);
     assert_refused(problem, options, GPGCD_ERROR_OPTIONS, "time limit");

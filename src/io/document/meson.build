@@ -2,5 +2,6 @@ io_sources += files(
   'json-polynomial.c',
   'problem-json.c',
   'settings-json.c',
+  'settings-table.c',
   'settings.c',
 )

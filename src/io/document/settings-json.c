@@ -3,6 +3,8 @@
 
 #include "io/document/settings-json.h"
 
+#include "io/document/settings-table.h"
+
 #include <glib/gi18n-lib.h>
 #include <math.h>
 #include <string.h>
@@ -21,10 +23,10 @@ gboolean settings_read_choice(JsonScanner *json, Span key, const char *names, in
                     : place;
     const char *name = names;
     for (*index = 0; *name; ++*index) {
-        const char *end = strchrnul(name, ' ');
+        const char *end = name + strcspn(name, " |");
         if (end - name == span_size(word) && g_ascii_strncasecmp(name, word.start, end - name) == 0)
             return json_skip(json);
-        name = end + (*end == ' ');
+        name = end + (*end != '\0');
     }
     g_autofree char *quoted = span_quote(key);
     g_autofree char *choices = g_strdelimit(g_strdup(names), " ", '|');
@@ -78,119 +80,99 @@ static gboolean read_kept(SettingsReader *reader, JsonScanner *json, Span key)
     return !json->source->failure.cause;
 }
 
-/* The settings that are a word. Their order is that of their enumerations. */
-static Setting read_worded(SettingsReader *reader, JsonScanner *json, Span key)
+/* The upper end of a range is left to the solver, so that a document opens with a mistake in it. */
+static gboolean read_value(Settings *settings, const SettingSpec *spec, JsonScanner *json, Span key)
 {
-    Settings *settings = &reader->values;
-    int index = 0;
-    if (span_equal(key, "goal") &&
-        settings_read_choice(json, key, "rounding degree tolerance", &index)) {
-        reader->goal = key;
-        settings->goal = index;
-        return SETTING_GOAL;
-    }
-    if (span_equal(key, "norm") && settings_read_choice(json, key, "absolute relative", &index)) {
-        settings->norm = index;
-        return SETTING_NORM;
-    }
-    if (span_equal(key, "method") &&
-        settings_read_choice(json, key, "auto bezout sylvester compare", &index)) {
-        settings->compare = index > METHOD_SYLVESTER;
-        settings->method = settings->compare ? METHOD_AUTO : index;
-        return SETTING_METHOD;
-    }
-    if (span_equal(key, "variant") &&
-        settings_read_choice(json, key, "stabilised published both", &index)) {
-        settings->variant = index;
-        return SETTING_VARIANT;
-    }
-    if (span_equal(key, "refine") && settings_read_choice(json, key, "false true", &index)) {
-        settings->no_refine = !index;
-        return SETTING_REFINE;
-    }
-    if (span_equal(key, "keep_leading") && settings_read_choice(json, key, "false true", &index)) {
-        settings->keep_leading = index;
-        return SETTING_KEEP_LEADING;
-    }
-    return 0;
-}
-
-static Setting read_numeric(SettingsReader *reader, JsonScanner *json, Span key)
-{
-    Settings *settings = &reader->values;
-    if (span_equal(key, "degree") && settings_read_count(json, key, 0, &settings->degree)) {
-        reader->degree = key;
-        return SETTING_GOAL;
-    }
-    if (span_equal(key, "tolerance") && read_size(json, key, &settings->tolerance)) {
-        reader->tolerance = key;
-        return SETTING_GOAL;
-    }
-    if (span_equal(key, "keep") && read_kept(reader, json, key))
-        return SETTING_KEPT;
-    if (span_equal(key, "stop") && read_size(json, key, &settings->stop))
-        return SETTING_STOP;
-    if (span_equal(key, "step") && read_size(json, key, &settings->step))
-        return SETTING_STEP;
-    if (span_equal(key, "max_iterations") &&
-        settings_read_count(json, key, 0, &settings->max_iterations))
-        return SETTING_MAX_ITERATIONS;
-    if (span_equal(key, "time_limit") && read_size(json, key, &settings->time_limit))
-        return SETTING_TIME_LIMIT;
-    return 0;
+    int whole = 0;
+    double number = 0;
+    g_autofree char *words = spec->word ? setting_join_words(spec, NULL) : NULL;
+    gboolean read = spec->type == SETTING_TYPE_NUMBER ? read_size(json, key, &number)
+                    : spec->type == SETTING_TYPE_INTEGER
+                        ? settings_read_count(json, key, 0, &whole)
+                        : settings_read_choice(json, key, words ? words : "false|true", &whole);
+    setting_set(settings, spec, number + whole);
+    return read;
 }
 
 gboolean settings_read_member(SettingsReader *reader, JsonScanner *json, Span key)
 {
+    const SettingSpec *spec = setting_table;
+    while (spec->key && !span_equal(key, spec->key))
+        spec++;
     if (json_word(json, "null"))
         return TRUE;
-    Setting setting = read_numeric(reader, json, key);
-    if (!setting && !json->source->failure.cause)
-        setting = read_worded(reader, json, key);
-    reader->values.present |= setting;
-    return !json->source->failure.cause && (setting || json_skip(json));
+    if (!spec->key)
+        return json_skip(json);
+    reader->values.present |= spec->setting;
+    if (spec->setting == SETTING_GOAL)
+        reader->goals[spec->goal] = key;
+    return spec->type == SETTING_TYPE_ROWS ? read_kept(reader, json, key)
+                                           : read_value(&reader->values, spec, json, key);
 }
 
 gboolean settings_finish(SettingsReader *reader, Source *source)
 {
     Settings *settings = &reader->values;
-    if (reader->goal.start) {
-        gboolean has_value =
-            settings->goal == GOAL_ROUNDING ||
-            (settings->goal == GOAL_DEGREE ? reader->degree : reader->tolerance).start;
-        return has_value || source_fail(source, reader->goal, _("the key “%s” is missing"),
-                                        goal_name(settings->goal));
+    Span stated = reader->goals[GOAL_ROUNDING];
+    const SettingSpec *found = NULL;
+    for (const SettingSpec *spec = setting_table; spec->key; spec++) {
+        Span place = reader->goals[spec->goal];
+        if (spec->goal && stated.start && spec->goal == settings->goal && !place.start)
+            return source_fail(source, stated, _("the key “%s” is missing"), spec->key);
+        if (!spec->goal || stated.start || !place.start)
+            continue;
+        if (found)
+            /* Translators: two keys of a file. */
+            return source_fail(source, place, _("a problem has “%s” or “%s”, but not both"),
+                               found->key, spec->key);
+        found = spec;
+        settings->goal = spec->goal;
     }
-    if (reader->degree.start && reader->tolerance.start)
-        return source_fail(source, reader->tolerance,
-                           _("a problem has a degree or a tolerance, but not both"));
-    settings->goal = reader->degree.start      ? GOAL_DEGREE
-                     : reader->tolerance.start ? GOAL_TOLERANCE
-                                               : GOAL_ROUNDING;
     return TRUE;
 }
 
-static void write_kept(JsonWriter *json, const GArray *kept)
+static void write_value(JsonWriter *json, const Settings *settings, const SettingSpec *spec)
 {
-    json_begin_array(json, "keep");
-    for (guint k = 0; kept && k < kept->len; k++)
-        json_put_integer(json, NULL, g_array_index(kept, int, k) + 1);
-    json_end_array(json);
+    double value = setting_get(settings, spec);
+    if (spec->type == SETTING_TYPE_ROWS) {
+        json_begin_array(json, spec->key);
+        for (guint k = 0; settings->kept && k < settings->kept->len; k++)
+            json_put_integer(json, NULL, g_array_index(settings->kept, int, k) + 1);
+        json_end_array(json);
+    } else if (spec->type == SETTING_TYPE_CHOICE) {
+        json_put_string(json, spec->key, spec->word((int)value));
+    } else if (spec->type == SETTING_TYPE_FLAG) {
+        json_put_boolean(json, spec->key, value != 0);
+    } else {
+        json_put_number(json, spec->key, value);
+    }
+}
+
+/* The value that the goal uses counts as changed even if it is 0. */
+static gboolean is_changed(const Settings *settings, const SettingSpec *spec)
+{
+    return setting_get(settings, spec) != setting_get(&(Settings){0}, spec) ||
+           (spec->goal && spec->goal == settings->goal);
 }
 
 void settings_write_all(JsonWriter *json, const Settings *settings)
 {
-    json_put_string(json, "goal", goal_name(settings->goal));
-    json_put_integer(json, "degree", settings->degree);
-    json_put_number(json, "tolerance", settings->tolerance);
-    json_put_string(json, "norm", norm_name(settings->norm));
-    json_put_boolean(json, "keep_leading", settings->keep_leading);
-    write_kept(json, settings->kept);
-    json_put_string(json, "method", settings->compare ? "compare" : method_name(settings->method));
-    json_put_string(json, "variant", variant_name(settings->variant));
-    json_put_boolean(json, "refine", !settings->no_refine);
-    json_put_number(json, "stop", settings->stop);
-    json_put_number(json, "step", settings->step);
-    json_put_integer(json, "max_iterations", settings->max_iterations);
-    json_put_number(json, "time_limit", settings->time_limit);
+    for (const SettingSpec *spec = setting_table; spec->key; spec++)
+        write_value(json, settings, spec);
+}
+
+void settings_write_changed(JsonWriter *json, const Settings *settings)
+{
+    /* The key "goal" is needless where the one value that is written implies it. */
+    Goal implied = GOAL_ROUNDING;
+    int values = 0;
+    for (const SettingSpec *spec = setting_table; spec->key; spec++)
+        if (spec->goal && is_changed(settings, spec)) {
+            implied = spec->goal;
+            values++;
+        }
+    for (const SettingSpec *spec = setting_table; spec->key; spec++)
+        if (spec->setting == SETTING_GOAL && !spec->goal ? values > 1 || implied != settings->goal
+                                                         : is_changed(settings, spec))
+            write_value(json, settings, spec);
 }

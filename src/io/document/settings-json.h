@@ -7,9 +7,7 @@
 /* All zeros at first. */
 typedef struct {
     Settings values;
-    Span degree; /* where these three keys were met */
-    Span tolerance;
-    Span goal;
+    Span goals[GOAL_ROOT_DISTANCE + 1]; /* where the key "goal", and each goal's value, was met */
     Span kept;
 } SettingsReader;
 
@@ -19,8 +17,10 @@ gboolean settings_read_member(SettingsReader *reader, JsonScanner *json, Span ke
 /* Settles the goal, once every key has been read. */
 gboolean settings_finish(SettingsReader *reader, Source *source);
 
+/* Every key, as in a document; or only those that differ from the defaults, as in a problem. */
 void settings_write_all(JsonWriter *json, const Settings *settings);
+void settings_write_changed(JsonWriter *json, const Settings *settings);
 
-/* A value that must be one of `names`, which are separated by spaces. */
+/* A value that must be one of `names`, which are separated by spaces or bars. */
 gboolean settings_read_choice(JsonScanner *json, Span key, const char *names, int *index);
 gboolean settings_read_count(JsonScanner *json, Span key, int least, int *value);

@@ -1,5 +1,9 @@
-/* How the settings of a file override a problem and its options. */
-#include "io/document/settings.h"
+/* Reads, compares and copies settings by their descriptors. */
+#include "io/document/settings-table.h"
+
+#include <string.h>
+
+#define MEMBER(record, offset) ((char *)(record) + (offset))
 
 void settings_clear(Settings *settings)
 {
@@ -7,57 +11,105 @@ void settings_clear(Settings *settings)
     *settings = (Settings){0};
 }
 
-static void apply_to_problem(const Settings *settings, int first_row, Problem *problem)
+double setting_get(const Settings *settings, const SettingSpec *spec)
 {
-    if (settings->present & SETTING_GOAL) {
-        problem->goal = settings->goal;
-        problem->degree = settings->degree;
-        problem->tolerance = settings->tolerance;
+    if (spec->type == SETTING_TYPE_ROWS)
+        return settings->kept ? settings->kept->len : 0;
+    if (spec->type == SETTING_TYPE_NUMBER)
+        return G_STRUCT_MEMBER(double, settings, spec->offset);
+    if (spec->setting == SETTING_METHOD && settings->compare)
+        return METHOD_COUNT;
+    int value = G_STRUCT_MEMBER(int, settings, spec->offset);
+    return spec->inverted ? !value : value;
+}
+
+void setting_set(Settings *settings, const SettingSpec *spec, double value)
+{
+    if (spec->setting == SETTING_METHOD) {
+        settings->compare = value == METHOD_COUNT;
+        value = settings->compare ? METHOD_AUTO : value;
     }
-    if (settings->present & SETTING_NORM)
-        problem->norm = settings->norm;
-    if (settings->present & SETTING_KEEP_LEADING)
-        problem->keep_leading = settings->keep_leading;
-    if (!(settings->present & SETTING_KEPT) || !settings->kept)
-        return;
-    for (guint k = 0; k < settings->kept->len; k++) {
-        int index = first_row + g_array_index(settings->kept, int, k);
-        if (!problem_is_kept(problem, index))
-            g_array_append_val(problem->kept, index);
+    if (spec->type == SETTING_TYPE_NUMBER)
+        G_STRUCT_MEMBER(double, settings, spec->offset) = value;
+    else if (spec->type != SETTING_TYPE_ROWS)
+        G_STRUCT_MEMBER(int, settings, spec->offset) = spec->inverted ? value == 0 : (int)value;
+}
+
+char *setting_join_words(const SettingSpec *spec, gboolean (*is_offered)(const SettingSpec *, int))
+{
+    GString *words = g_string_new(NULL);
+    for (int k = 0; spec->word(k); k++)
+        if (!is_offered || is_offered(spec, k))
+            g_string_append_printf(words, "%s%s", words->len > 0 ? "|" : "", spec->word(k));
+    return g_string_free(words, FALSE);
+}
+
+guint settings_differences(const Settings *a, const Settings *b)
+{
+    guint differences = 0;
+    for (const SettingSpec *spec = setting_table; spec->key; spec++) {
+        double value = setting_get(a, spec);
+        if (value != setting_get(b, spec) ||
+            (spec->type == SETTING_TYPE_ROWS && value > 0 &&
+             memcmp(a->kept->data, b->kept->data, a->kept->len * sizeof(int)) != 0))
+            differences |= spec->setting;
     }
+    return differences;
+}
+
+static void add_rows(GArray **to, const GArray *from, int first_row)
+{
+    for (guint k = 0; from && k < from->len; k++) {
+        int row = first_row + g_array_index(from, int, k);
+        *to = *to ? *to : g_array_new(FALSE, FALSE, sizeof(int));
+        guint at = 0;
+        while (at < (*to)->len && g_array_index(*to, int, at) != row)
+            at++;
+        if (at == (*to)->len)
+            g_array_append_val(*to, row);
+    }
+}
+
+/* From one member of the type of `spec` to another. */
+static void copy_member(const SettingSpec *spec, void *to, const void *from, int first_row)
+{
+    if (spec->type == SETTING_TYPE_ROWS)
+        add_rows(to, *(GArray *const *)from, first_row);
+    else
+        memcpy(to, from, spec->type == SETTING_TYPE_NUMBER ? sizeof(double) : sizeof(int));
+}
+
+void settings_merge(Settings *to, const Settings *from, guint which, int first_row)
+{
+    which &= from->present;
+    to->present |= which;
+    for (const SettingSpec *spec = setting_table; spec->key; spec++)
+        if (which & spec->setting)
+            copy_member(spec, MEMBER(to, spec->offset), MEMBER(from, spec->offset), first_row);
+    if (which & SETTING_METHOD)
+        to->compare = from->compare;
 }
 
 void settings_apply(const Settings *settings, int first_row, Problem *problem, Options *options)
 {
-    apply_to_problem(settings, first_row, problem);
-    if (settings->present & SETTING_METHOD)
-        options->method = settings->compare ? METHOD_AUTO : settings->method;
-    if (settings->present & SETTING_VARIANT) {
-        /* A document remembers its variant even while its method has none. */
-        gboolean has_variants =
-            !(settings->present & SETTING_METHOD) || options->method != METHOD_AUTO;
-        options->as_published = settings->variant == VARIANT_PUBLISHED && has_variants;
+    for (const SettingSpec *spec = setting_table; spec->key; spec++)
+        if (settings->present & spec->setting)
+            copy_member(spec, MEMBER(spec->of_problem ? (void *)problem : options, spec->target),
+                        MEMBER(settings, spec->offset), first_row);
+    /* A document remembers its variant even while its method has none. */
+    if (settings->present & SETTING_VARIANT)
+        options->as_published =
+            settings->variant == VARIANT_PUBLISHED &&
+            (!(settings->present & SETTING_METHOD) || options->method != METHOD_AUTO);
+}
+
+Settings settings_of(const Problem *problem, const Options *options)
+{
+    Settings settings = {.present = EVERY_SETTING};
+    for (const SettingSpec *spec = setting_table; spec->key; spec++) {
+        const void *record = spec->of_problem ? (const void *)problem : options;
+        if (record)
+            copy_member(spec, MEMBER(&settings, spec->offset), MEMBER(record, spec->target), 0);
     }
-    if (settings->present & SETTING_REFINE)
-        options->no_refine = settings->no_refine;
-    if (settings->present & SETTING_STOP)
-        options->stop = settings->stop;
-    if (settings->present & SETTING_STEP)
-        options->step = settings->step;
-    if (settings->present & SETTING_MAX_ITERATIONS)
-        options->max_iterations = settings->max_iterations;
-    if (settings->present & SETTING_TIME_LIMIT)
-        options->time_limit = settings->time_limit;
-}
-
-const char *goal_name(Goal goal)
-{
-    static const char *const names[] = {"rounding", "degree", "tolerance"};
-    return names[goal];
-}
-
-const char *variant_name(Variant variant)
-{
-    static const char *const names[] = {"stabilised", "published", "both"};
-    return names[variant];
+    return settings;
 }

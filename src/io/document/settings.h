@@ -22,9 +22,11 @@ typedef enum {
     SETTING_STEP = 1 << 8,
     SETTING_MAX_ITERATIONS = 1 << 9,
     SETTING_TIME_LIMIT = 1 << 10,
+    EVERY_SETTING = G_MAXINT,
 } Setting;
 
-/* All zeros are the defaults, as in Problem and Options. */
+/* Each value has its row in settings-table.c. All zeros are the defaults, as in Problem and
+ * Options. */
 typedef struct {
     guint present; /* of Setting: what the file said */
     Goal goal;
@@ -46,10 +48,19 @@ typedef struct {
 void settings_clear(Settings *settings);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Settings, settings_clear)
 
-/* Overrides what is present and leaves the rest; kept rows are added to those of `problem`, after
- * adding `first_row`. One solve can neither compare nor run both variants: it uses METHOD_AUTO
- * and the stabilised variant for those. */
+/* The set of Setting in whose values two records differ, present or not; 0 if they are equal. */
+guint settings_differences(const Settings *a, const Settings *b);
+
+/* Overrides the settings in `which`, a set of Setting, that are present in `from`. Kept rows are
+ * added to the others, after adding `first_row`. */
+void settings_merge(Settings *to, const Settings *from, guint which, int first_row);
+
+/* The same onto a problem and its options, for all that is present. One solve can neither compare
+ * nor run both variants: it uses METHOD_AUTO and the stabilised variant for those. */
 void settings_apply(const Settings *settings, int first_row, Problem *problem, Options *options);
+
+/* The reverse, with everything present. Either may be NULL for the defaults. Clear the result. */
+Settings settings_of(const Problem *problem, const Options *options);
 
 /* The fixed names of files. */
 const char *goal_name(Goal goal);

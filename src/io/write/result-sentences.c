@@ -16,16 +16,6 @@ enum {
 #define SENSITIVE 1e6        /* a condition number */
 #define NEARLY_CERTAIN 0.999 /* the lower bound, as a share of Δ */
 
-const char *run_label(Method method, gboolean as_published)
-{
-    if (method == METHOD_BEZOUT)
-        return as_published ? _("Bézout, as published") : _("Bézout");
-    if (method == METHOD_SYLVESTER)
-        return as_published ? _("Sylvester, as published") : _("Sylvester");
-    /* Translators: the method that picks its own starting points; "auto" on the command line. */
-    return _("Best");
-}
-
 const char *status_label(Status status)
 {
     static const char *const words[] = {
@@ -50,7 +40,7 @@ char *lower_bound_display(double bound)
     return number_display(unit > 0 ? floor(bound / unit) * unit : 0, DIGITS);
 }
 
-gboolean outcome_fits_poorly(const Problem *problem, const Result *result)
+gboolean result_fits_poorly(const Problem *problem, const Result *result)
 {
     return result->perturbation > POOR_FIT * problem_size(problem, result->norm);
 }
@@ -129,7 +119,7 @@ static void say_cautions(GString *out, const Problem *problem, const Result *res
         g_autofree char *distance = number_display(result->next_perturbation, DIGITS);
         say(out, _("A common factor of degree %d is closer, at Δ = %s."), result->degree + 1,
             distance);
-    } else if (result->status == STATUS_CONVERGED && outcome_fits_poorly(problem, result)) {
+    } else if (result->status == STATUS_CONVERGED && result_fits_poorly(problem, result)) {
         say(out, "%s",
             result->as_published
                 ? _("That is a large change, so the factor fits poorly. Try the stabilised "
@@ -141,7 +131,7 @@ static void say_cautions(GString *out, const Problem *problem, const Result *res
     }
 }
 
-char *outcome_describe(const Problem *problem, const Result *result)
+char *result_describe(const Problem *problem, const Result *result)
 {
     GString *out = g_string_new(NULL);
     say_status(out, result);

@@ -3,8 +3,7 @@
 
 #include "solve/core/result.h"
 
-/* These two are short enough for a table or a legend. */
-const char *run_label(Method method, gboolean as_published);
+/* Short enough for a table or a legend. */
 const char *status_label(Status status);
 
 /* 0.214 ms, 3.2 s */
@@ -14,7 +13,10 @@ char *duration_display(double seconds);
 char *lower_bound_display(double bound);
 
 /* Whether Δ is so large beside the coefficients that the factor means little. */
-gboolean outcome_fits_poorly(const Problem *problem, const Result *result);
+gboolean result_fits_poorly(const Problem *problem, const Result *result);
 
 /* For the window: a few sentences on what the result means and, if it is poor, what to try. */
-char *outcome_describe(const Problem *problem, const Result *result);
+char *result_describe(const Problem *problem, const Result *result);
+
+#define outcome_describe result_describe
+#define run_label method_label

@@ -56,7 +56,7 @@ static void test_csv(void)
 
 static void assert_says(const Problem *problem, const Result *result, const char *words)
 {
-    g_autofree char *text = outcome_describe(problem, result);
+    g_autofree char *text = result_describe(problem, result);
     assert_has(text, words);
 }
 
