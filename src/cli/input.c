@@ -72,6 +72,7 @@ static guint own_settings(const Reading *reading)
     if (reading->format != FORMAT_DOCUMENT)
         return settings->present;
     return (settings->goal != GOAL_ROUNDING ? SETTING_GOAL : 0) |
+           (settings->goal == GOAL_ROOT_DISTANCE ? SETTING_ABSOLUTE_DISTANCE : 0) |
            (settings->present & SETTING_NORM);
 }
 

@@ -98,6 +98,8 @@ static guint commands_of(const SettingSpec *setting)
 {
     if (setting->goal == GOAL_DEGREE)
         return SOLVING & ~COMMAND_DEGREES;
+    if (setting->goal == GOAL_ROOT_DISTANCE || setting->setting == SETTING_ABSOLUTE_DISTANCE)
+        return SOLVING & ~(COMMAND_DEGREES | COMMAND_COMPARE);
     if (setting->setting == SETTING_METHOD)
         return SOLVING & ~COMMAND_COMPARE;
     if (setting->setting == SETTING_VARIANT)
@@ -105,9 +107,11 @@ static guint commands_of(const SettingSpec *setting)
     return setting->of_problem ? SOLVING : SOLVING | COMMAND_EXPERIMENT;
 }
 
-/* To compare is a command of its own. */
+/* To compare is a command of its own, and a goal with a value has the option of that value. */
 static gboolean is_offered(const SettingSpec *setting, int choice)
 {
+    if (setting->setting == SETTING_GOAL)
+        return !goal_has_value(choice);
     return setting->setting != SETTING_METHOD || choice < METHOD_COUNT;
 }
 
@@ -140,8 +144,7 @@ void option_table_init(void)
 {
     GArray *table = g_array_new(TRUE, TRUE, sizeof(OptionSpec));
     for (const SettingSpec *setting = setting_table; setting->key; setting++)
-        if (setting->help)
-            g_array_append_vals(table, (OptionSpec[]){option_of(setting)}, 1);
+        g_array_append_vals(table, (OptionSpec[]){option_of(setting)}, 1);
     g_array_append_vals(table, own_options, G_N_ELEMENTS(own_options));
     option_table = (OptionSpec *)g_array_free(table, FALSE);
 }

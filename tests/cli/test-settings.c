@@ -91,14 +91,6 @@ static gboolean change(Settings *settings, const SettingSpec *spec, int number)
     return TRUE;
 }
 
-static gboolean goal_has_value(Goal goal)
-{
-    const SettingSpec *spec = setting_table;
-    while (spec->key && (!spec->goal || spec->goal != goal))
-        spec++;
-    return spec->key != NULL;
-}
-
 static void test_setting(gconstpointer data)
 {
     const SettingSpec *spec = data;

@@ -155,10 +155,21 @@ static gboolean is_changed(const Settings *settings, const SettingSpec *spec)
            (spec->goal && spec->goal == settings->goal);
 }
 
-void settings_write_all(JsonWriter *json, const Settings *settings)
+int settings_format(const Settings *settings)
 {
     for (const SettingSpec *spec = setting_table; spec->key; spec++)
-        write_value(json, settings, spec);
+        if (is_changed(settings, spec) &&
+            (spec->format_1 == 0 || setting_get(settings, spec) > spec->format_1))
+            return NEWEST_FORMAT;
+    return 1;
+}
+
+void settings_write_all(JsonWriter *json, const Settings *settings)
+{
+    int format = settings_format(settings);
+    for (const SettingSpec *spec = setting_table; spec->key; spec++)
+        if (format > 1 || spec->format_1 > 0)
+            write_value(json, settings, spec);
 }
 
 void settings_write_changed(JsonWriter *json, const Settings *settings)

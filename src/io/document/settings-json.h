@@ -4,6 +4,11 @@
 #include "io/base/json-writer.h"
 #include "io/read/json-scanner.h"
 
+/* Format 2 only adds keys and values, so a document of format 1 is read as it stands. */
+enum {
+    NEWEST_FORMAT = 2
+};
+
 /* All zeros at first. */
 typedef struct {
     Settings values;
@@ -17,7 +22,11 @@ gboolean settings_read_member(SettingsReader *reader, JsonScanner *json, Span ke
 /* Settles the goal, once every key has been read. */
 gboolean settings_finish(SettingsReader *reader, Source *source);
 
-/* Every key, as in a document; or only those that differ from the defaults, as in a problem. */
+/* The oldest format of document that can hold the settings, so that earlier releases open it. */
+int settings_format(const Settings *settings);
+
+/* Every key of that format, as in a document; or only those that differ from the defaults, as in a
+ * problem. */
 void settings_write_all(JsonWriter *json, const Settings *settings);
 void settings_write_changed(JsonWriter *json, const Settings *settings);
 

@@ -27,6 +27,7 @@ typedef struct {
     double usual;            /* ... which is this, unless it depends on the problem */
     gboolean inverted;       /* a flag that is on by default: its member and option say "no" */
     Goal goal;               /* the goal whose value this is, if any */
+    double format_1;         /* the largest value that a document of format 1 can hold */
     char letter;             /* the short option, if any */
 
     const char *(*word)(int choice); /* the fixed name of each choice; NULL after the last */
@@ -39,6 +40,9 @@ extern const SettingSpec setting_table[];
  * their count, which cannot be set. The last choice of method is to compare. */
 double setting_get(const Settings *settings, const SettingSpec *spec);
 void setting_set(Settings *settings, const SettingSpec *spec, double value);
+
+/* Whether the goal has a setting for its value, such as the degree. */
+gboolean goal_has_value(Goal goal);
 
 /* "absolute|relative": the choices, or those that `is_offered` accepts if that is not NULL. */
 char *setting_join_words(const SettingSpec *spec, gboolean (*is_offered)(const SettingSpec *, int));

@@ -35,6 +35,14 @@ void setting_set(Settings *settings, const SettingSpec *spec, double value)
         G_STRUCT_MEMBER(int, settings, spec->offset) = spec->inverted ? value == 0 : (int)value;
 }
 
+gboolean goal_has_value(Goal goal)
+{
+    const SettingSpec *spec = setting_table;
+    while (spec->key && (!spec->goal || spec->goal != goal))
+        spec++;
+    return spec->key != NULL;
+}
+
 char *setting_join_words(const SettingSpec *spec, gboolean (*is_offered)(const SettingSpec *, int))
 {
     GString *words = g_string_new(NULL);

@@ -11,7 +11,7 @@ typedef enum {
 } Variant;
 
 typedef enum {
-    SETTING_GOAL = 1 << 0, /* goal, degree and tolerance */
+    SETTING_GOAL = 1 << 0, /* the goal and its values */
     SETTING_NORM = 1 << 1,
     SETTING_KEEP_LEADING = 1 << 2,
     SETTING_KEPT = 1 << 3,
@@ -22,6 +22,7 @@ typedef enum {
     SETTING_STEP = 1 << 8,
     SETTING_MAX_ITERATIONS = 1 << 9,
     SETTING_TIME_LIMIT = 1 << 10,
+    SETTING_ABSOLUTE_DISTANCE = 1 << 11,
     EVERY_SETTING = G_MAXINT,
 } Setting;
 
@@ -30,8 +31,10 @@ typedef enum {
 typedef struct {
     guint present; /* of Setting: what the file said */
     Goal goal;
-    int degree; /* a document keeps both this and the tolerance, whatever the goal */
+    int degree; /* a document keeps the value of every goal, whichever is chosen */
     double tolerance;
+    double root_distance;
+    gboolean absolute_distance;
     Norm norm;
     gboolean keep_leading;
     GArray *kept; /* of int, rows from 0; may be NULL */
