@@ -24,6 +24,7 @@ static const struct {
     {"app.quit", {"<Control>q"}},
     {"win.add-from-file", {"<Control><Shift>o"}},
     {"win.add-row", {"<Control>t"}},
+    {"win.compare", {"<Control>m"}},
     {"win.copy-gcd(0)", {"<Control><Shift>c"}},
     {"win.examples", {"<Control>e"}},
     {"win.new", {"<Control>n"}},

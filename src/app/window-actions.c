@@ -4,6 +4,7 @@
 #include "app/window-private.h"
 
 #include "app/dialogs/examples-dialog.h"
+#include "app/model/choices.h"
 #include "app/widgets/widgets.h"
 
 #include <glib/gi18n.h>
@@ -42,6 +43,24 @@ static void stop_page(AppWindow *self)
     else
         runner_stop(self->runner);
     window_update_actions(self);
+}
+
+static void solve_choice(AppWindow *self)
+{
+    window_show_page(self, "solution");
+    runner_start(self->runner);
+}
+
+static void use_suggestion(AppWindow *self)
+{
+    choices_use_suggestion(self->document, self->runner);
+    solve_choice(self);
+}
+
+static void compare(AppWindow *self, GVariant *state)
+{
+    choices_compare(self->document, self->runner, g_variant_get_boolean(state));
+    solve_choice(self);
 }
 
 static void show_rows(AppWindow *self)
@@ -177,6 +196,7 @@ void window_add_actions(AppWindow *self)
         {"solve", G_CALLBACK(solve_page)},
         {"stop", G_CALLBACK(stop_page)},
         {"undo", G_CALLBACK(undo)},
+        {"use-suggestion", G_CALLBACK(use_suggestion)},
     };
     for (size_t k = 0; k < G_N_ELEMENTS(actions); k++) {
         const char *parameter = actions[k].parameter;
@@ -185,6 +205,10 @@ void window_add_actions(AppWindow *self)
         g_signal_connect_swapped(action, "activate", actions[k].run, self);
         g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(action));
     }
+    g_autoptr(GSimpleAction) toggle =
+        g_simple_action_new_stateful("compare", NULL, g_variant_new_boolean(FALSE));
+    g_signal_connect_swapped(toggle, "change-state", G_CALLBACK(compare), self);
+    g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(toggle));
 }
 
 static void enable(AppWindow *self, const char *name, gboolean enabled)
@@ -222,6 +246,12 @@ void window_update_actions(AppWindow *self)
 
     gboolean has_rows = !document_is_blank(self->document);
     gboolean has_result = runner_get_best_run(self->runner) >= 0;
+    const Request *input = runner_get_input(self->runner);
+    g_simple_action_set_state(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), "compare")),
+        g_variant_new_boolean(document_get_settings(self->document)->compare));
+    enable(self, "compare", input && !request_is_for_roots(input));
+    enable(self, "use-suggestion", choices_has_suggestion(self->runner));
     enable(self, "undo", document_can_undo(self->document));
     enable(self, "redo", document_can_redo(self->document));
     enable(self, "remove-all", has_rows);

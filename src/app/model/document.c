@@ -20,6 +20,7 @@ struct _Document {
     RowParser parser;
     Origin origin; /* owns its strings */
     guint64 saved_version;
+    gboolean is_dragging;
 };
 
 G_DEFINE_FINAL_TYPE(Document, document, G_TYPE_OBJECT)
@@ -41,6 +42,14 @@ InputRow *document_get_row(Document *self, guint position)
 {
     g_autoptr(InputRow) row = g_list_model_get_item(document_get_rows(self), position);
     return row;
+}
+
+InputRow *document_find_row(Document *self, int polynomial)
+{
+    for (guint k = 0; polynomial >= 0 && k < document_count_rows(self); k++)
+        if (document_get_row(self, k)->index == polynomial)
+            return document_get_row(self, k);
+    return NULL;
 }
 
 static void number_rows(Document *self)
@@ -127,6 +136,7 @@ void document_replace(Document *self, const Reading *reading, const Origin *orig
 {
     g_clear_pointer(&self->undo, undo_free);
     self->undo = undo_new(&self->content);
+    self->is_dragging = FALSE;
     self->saved_version = undo_get_version(self->undo);
     self->content.settings = reading ? reading->settings : (Settings){0};
     self->content.settings.present = ALL_SETTINGS;
@@ -185,6 +195,20 @@ void document_set_text(Document *self, InputRow *row, const char *text)
 {
     if (!g_str_equal(row->text, text))
         change(self, edit_new_text(row, text), row);
+}
+
+void document_set_dragging(Document *self, gboolean is_dragging)
+{
+    self->is_dragging = is_dragging;
+    undo_end_step(self->undo);
+    undo_set_pauses_count(self->undo, !is_dragging);
+    if (!is_dragging)
+        finish_change(self);
+}
+
+gboolean document_is_dragging(Document *self)
+{
+    return self->is_dragging;
 }
 
 void document_set_exact(Document *self, InputRow *row, gboolean exact)

@@ -35,6 +35,9 @@ GListModel *document_get_rows(Document *self);
 guint document_count_rows(Document *self);
 InputRow *document_get_row(Document *self, guint position);
 
+/* The row that gives the problem's polynomial of that index, or NULL. */
+InputRow *document_find_row(Document *self, int polynomial);
+
 /* Whether some row's text has not been understood yet. */
 gboolean document_is_parsing(Document *self);
 gboolean document_is_blank(Document *self);
@@ -47,6 +50,10 @@ void document_set_exact(Document *self, InputRow *row, gboolean exact);
 void document_insert_blank(Document *self, guint position);
 void document_remove(Document *self, guint position, guint count);
 void document_move(Document *self, guint from, guint to);
+
+/* While a root is dragged, the changes to its row are one step, and solving does not wait. */
+void document_set_dragging(Document *self, gboolean is_dragging);
+gboolean document_is_dragging(Document *self);
 
 /* Puts the reading's rows at `position`, in place of the blank rows there. */
 void document_insert(Document *self, guint position, const Reading *reading);

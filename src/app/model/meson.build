@@ -1,4 +1,5 @@
 model_sources += files(
+  'choices.c',
   'document.c',
   'edit.c',
   'examples.c',
@@ -8,6 +9,7 @@ model_sources += files(
   'preferences.c',
   'recovery.c',
   'request.c',
+  'root-drag.c',
   'row-parser.c',
   'runner.c',
   'saving.c',

@@ -16,6 +16,13 @@ typedef struct {
     int run_count;
 } Request;
 
+/* With one polynomial the question is its distinct roots, and there is one run. A fraction is two
+ * polynomials, in a problem that `is_fraction`. */
+static inline gboolean request_is_for_roots(const Request *request)
+{
+    return problem_count(request->problem) == 1;
+}
+
 /* The rows must not be pending. NULL with an error if one has a mistake; NULL without one if fewer
  * than two are filled in. The problem may still be one that solve() refuses. */
 Request *request_new(Document *document, GError **error);

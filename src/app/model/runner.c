@@ -20,6 +20,8 @@ typedef struct {
     Runner *runner;
     Job *job;
     Result *result;
+    RootsResult *roots;
+    Reduction *reduction;
     GError *error;
 } Run;
 
@@ -30,9 +32,10 @@ struct _Runner {
     GError *fault;
     Request *solved;
     Run runs[MAX_RUNS];
-    guint timer;       /* until a small problem starts */
-    guint young;       /* until its run is worth showing */
-    gboolean is_asked; /* to start, once the rows are parsed */
+    guint timer;        /* until a small problem starts */
+    guint young;        /* until its run is worth showing */
+    gboolean is_asked;  /* to start, once the rows are parsed */
+    gboolean is_behind; /* a drag has moved on, and the next solve waits for this one */
     gboolean is_stopping;
 };
 
@@ -98,6 +101,8 @@ static void report_iterations(gpointer owner, GPtrArray *iterations)
                       g_ptr_array_index(iterations, k));
 }
 
+static void start_soon(Runner *self);
+
 static void end_run(gpointer owner, gpointer result, const GError *error)
 {
     Run *run = owner;
@@ -108,13 +113,15 @@ static void end_run(gpointer owner, gpointer result, const GError *error)
         solve_use_threads(1);
     g_signal_emit(self, signals[FINISHED], 0, (int)(run - self->runs));
     g_signal_emit(self, signals[CHANGED], 0);
+    if (self->is_behind && !has_jobs(self))
+        start_soon(self);
 }
 
 static void cancel_start(Runner *self)
 {
     g_clear_handle_id(&self->timer, g_source_remove);
     g_clear_handle_id(&self->young, g_source_remove);
-    self->is_asked = FALSE;
+    self->is_asked = self->is_behind = FALSE;
 }
 
 static void forget_runs(Runner *self)
@@ -182,6 +189,21 @@ static gboolean start_unasked(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
+/* Typing is given a pause, and cuts the last solve short. A drag must show results as it moves. */
+static void start_soon(Runner *self)
+{
+    g_clear_handle_id(&self->timer, g_source_remove);
+    gboolean is_live = self->is_behind || document_is_dragging(self->document);
+    gboolean is_due = runner_can_start(self) && !request_equal(self->input, self->solved) &&
+                      request_cost(self->input) < SMALL_COST;
+    self->is_behind = is_due && document_is_dragging(self->document) && has_jobs(self);
+    /* After the frame that shows the last results. */
+    if (is_due && !self->is_behind)
+        self->timer = g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE,
+                                         self->solved && !is_live ? TYPING_PAUSE_MILLISECONDS : 0,
+                                         start_unasked, self, NULL);
+}
+
 static void follow_document(Runner *self)
 {
     if (document_is_parsing(self->document))
@@ -194,11 +216,7 @@ static void follow_document(Runner *self)
     if (!request_equal(input, self->input)) {
         g_clear_pointer(&self->input, request_unref);
         self->input = g_steal_pointer(&input);
-        g_clear_handle_id(&self->timer, g_source_remove);
-        if (runner_can_start(self) && !request_equal(self->input, self->solved) &&
-            request_cost(self->input) < SMALL_COST)
-            self->timer =
-                g_timeout_add(self->solved ? TYPING_PAUSE_MILLISECONDS : 0, start_unasked, self);
+        start_soon(self);
         g_signal_emit(self, signals[INPUT_CHANGED], 0);
     }
     if (self->is_asked)
@@ -298,6 +316,16 @@ gboolean runner_is_stale(Runner *self)
 const Result *runner_get_result(Runner *self, int run)
 {
     return self->runs[run].result;
+}
+
+const RootsResult *runner_get_roots(Runner *self)
+{
+    return self->runs[0].roots;
+}
+
+const Reduction *runner_get_reduction(Runner *self, int run)
+{
+    return self->runs[run].reduction;
 }
 
 const GError *runner_get_error(Runner *self, int run)

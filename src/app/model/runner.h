@@ -8,7 +8,8 @@
 #pragma once
 
 #include "app/model/request.h"
-#include "solve/core/result.h"
+#include "solve/fraction/reduction.h"
+#include "solve/roots/multiple-roots.h"
 
 #define APP_TYPE_RUNNER (runner_get_type())
 G_DECLARE_FINAL_TYPE(Runner, runner, APP, RUNNER, GObject)
@@ -43,9 +44,13 @@ const Request *runner_get_solved(Runner *self);
 /* Whether there are runs, about something other than the input. */
 gboolean runner_is_stale(Runner *self);
 
-/* A run that has ended has exactly one of these. */
+/* A run that has ended has exactly one of these three: the roots if request_is_for_roots(). */
 const Result *runner_get_result(Runner *self, int run);
+const RootsResult *runner_get_roots(Runner *self);
 const GError *runner_get_error(Runner *self, int run);
+
+/* Beside each result of a fraction, else NULL. */
+const Reduction *runner_get_reduction(Runner *self, int run);
 
 /* The run to show first: the highest degree, then the smallest Δ. -1 while none has a result. */
 int runner_get_best_run(Runner *self);

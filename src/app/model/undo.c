@@ -24,6 +24,7 @@ struct Undo {
     guint64 last_version;
     gconstpointer topic;
     gint64 last_time;
+    gboolean ignores_pauses;
 };
 
 static void step_clear(gpointer step)
@@ -80,11 +81,17 @@ void undo_do_also(Undo *undo, Edit *edit)
 void undo_do(Undo *undo, Edit *edit, gconstpointer topic)
 {
     gint64 now = g_get_monotonic_time();
-    if (!topic || topic != undo->topic || now - undo->last_time > PAUSE_MICROSECONDS)
+    gboolean has_paused = !undo->ignores_pauses && now - undo->last_time > PAUSE_MICROSECONDS;
+    if (!topic || topic != undo->topic || has_paused)
         begin_step(undo);
     undo->topic = topic;
     undo->last_time = now;
     undo_do_also(undo, edit);
+}
+
+void undo_set_pauses_count(Undo *undo, gboolean count)
+{
+    undo->ignores_pauses = !count;
 }
 
 gboolean undo_can_go_back(const Undo *undo)

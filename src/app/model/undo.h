@@ -13,6 +13,9 @@ void undo_free(Undo *undo);
  * NULL, are one step while they follow each other closely: typing a word, say. */
 void undo_do(Undo *undo, Edit *edit, gconstpointer topic);
 
+/* While this is off, no pause between edits of one topic ends their step. */
+void undo_set_pauses_count(Undo *undo, gboolean count);
+
 /* Applies `edit` as part of the last step. */
 void undo_do_also(Undo *undo, Edit *edit);
 
