@@ -6,8 +6,12 @@
 /* At most LIMIT_FILE_BYTES. "-" is standard input. */
 GBytes *file_load(const char *path, GError **error);
 
-/* Atomic: a failure leaves the old file whole. Follows links and keeps the permissions. */
+/* A failure leaves the old file whole. Keeps its owner, permissions, extended attributes and links,
+ * and is atomic unless that takes writing in place. */
 gboolean file_save(const char *path, const void *data, gsize size, GError **error);
+
+/* Where a chain of symbolic links ends, whether or not a file is there yet. */
+char *file_follow_links(const char *path);
 
 /* Whether the name, which may be NULL, ends in one of `extensions`, such as "tsv tab". */
 gboolean file_has_extension(const char *name, const char *extensions);

@@ -3,6 +3,7 @@ io_sources += files(
   'csv-writer.c',
   'decode.c',
   'error.c',
+  'file-save.c',
   'file.c',
   'json-writer.c',
   'lines.c',

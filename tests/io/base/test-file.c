@@ -6,6 +6,7 @@
 #include <signal.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/xattr.h>
 #include <unistd.h>
 
 /* An empty folder for each test. GLib's own isolated folders leak in version 2.74. */
@@ -39,21 +40,24 @@ static void assert_holds(const char *path, const char *expected)
 }
 
 /* The limit on a file's size stops the write half way, as a full disk would. */
-static void test_failed_write(void)
+static void assert_save_fails(const char *path)
 {
-    g_autofree char *path = scratch_path("old.gpgcd");
     g_autofree char *large = g_strnfill(100000, 'x');
     g_autoptr(GError) error = NULL;
-    g_assert_true(file_save(path, "old", 3, NULL));
-
     struct rlimit before;
     getrlimit(RLIMIT_FSIZE, &before);
     signal(SIGXFSZ, SIG_IGN);
     setrlimit(RLIMIT_FSIZE, &(struct rlimit){4096, before.rlim_max});
     gboolean saved = file_save(path, large, strlen(large), &error);
     setrlimit(RLIMIT_FSIZE, &before);
-
     g_assert_true(!saved && error && error->domain == G_FILE_ERROR);
+}
+
+static void test_failed_write(void)
+{
+    g_autofree char *path = scratch_path("old.gpgcd");
+    g_assert_true(file_save(path, "old", 3, NULL));
+    assert_save_fails(path);
     assert_holds(path, "old");
     g_autoptr(GDir) dir = g_dir_open(scratch, 0, NULL);
     g_assert_cmpstr(g_dir_read_name(dir), ==, "old.gpgcd");
@@ -79,6 +83,42 @@ static void test_link_and_permissions(void)
     assert_holds(target, "new");
     g_assert_true(g_file_test(link, G_FILE_TEST_IS_SYMLINK));
     g_assert_true(g_stat(target, &status) == 0 && (status.st_mode & 0777) == 0640);
+}
+
+static void test_hard_link(void)
+{
+    static const char *const contents[] = {"longer than before", "short"};
+    g_autofree char *path = scratch_path("one");
+    g_autofree char *other = scratch_path("other");
+    g_assert_true(file_save(path, "old", 3, NULL));
+    g_assert_no_errno(link(path, other));
+    for (gsize k = 0; k < G_N_ELEMENTS(contents); k++) {
+        g_assert_true(file_save(path, contents[k], strlen(contents[k]), NULL));
+        assert_holds(path, contents[k]);
+        assert_holds(other, contents[k]);
+    }
+    assert_save_fails(path);
+    assert_holds(other, "short");
+}
+
+static void test_extended_attributes(void)
+{
+    g_autofree char *path = scratch_path("tagged");
+    g_assert_true(file_save(path, "old", 3, NULL));
+    if (setxattr(path, "user.tag", "a\0b", 3, 0) < 0) {
+        g_test_skip("this file system has no extended attributes");
+        return;
+    }
+    GStatBuf before;
+    GStatBuf after;
+    char value[8];
+    g_assert_no_errno(g_stat(path, &before));
+    g_assert_true(file_save(path, "new", 3, NULL));
+    g_assert_no_errno(g_stat(path, &after));
+    gssize size = getxattr(path, "user.tag", value, sizeof value);
+    g_assert_cmpmem(value, size, "a\0b", 3);
+    g_assert_cmpuint(after.st_ino, !=, before.st_ino);
+    assert_holds(path, "new");
 }
 
 static void assert_next(LineReader *reader, gint64 number, const char *expected)
@@ -144,6 +184,9 @@ int main(int argc, char **argv)
     g_test_add_data_func("/file/save/missing-folder", &(GTestFunc){test_missing_folder},
                          run_in_scratch);
     g_test_add_data_func("/file/save/link-and-permissions", &(GTestFunc){test_link_and_permissions},
+                         run_in_scratch);
+    g_test_add_data_func("/file/save/hard-link", &(GTestFunc){test_hard_link}, run_in_scratch);
+    g_test_add_data_func("/file/save/extended-attributes", &(GTestFunc){test_extended_attributes},
                          run_in_scratch);
     g_test_add_data_func("/file/lines/encodings", &(GTestFunc){test_lines}, run_in_scratch);
     g_test_add_func("/file/lines/pipe", test_pipe);
