@@ -33,6 +33,7 @@ static const struct {
     {"win.page::degrees", {"<Alt>2"}},
     {"win.page::experiment", {"<Alt>3"}},
     {"win.redo", {"<Control><Shift>z", "<Control>y"}},
+    {"win.reload", {"<Control>r"}},
     {"win.save", {"<Control>s"}},
     {"win.save-as", {"<Control><Shift>s"}},
     {"win.solve", {"<Control>Return", "<Control>KP_Enter"}},

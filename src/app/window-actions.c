@@ -190,6 +190,7 @@ void window_add_actions(AppWindow *self)
         {"page", G_CALLBACK(show_page), "s"},
         {"paste", G_CALLBACK(paste)},
         {"redo", G_CALLBACK(redo)},
+        {"reload", G_CALLBACK(window_reload)},
         {"remove-all", G_CALLBACK(remove_all)},
         {"save", G_CALLBACK(save)},
         {"save-as", G_CALLBACK(save_as)},
@@ -254,6 +255,7 @@ void window_update_actions(AppWindow *self)
     enable(self, "use-suggestion", choices_has_suggestion(self->runner));
     enable(self, "undo", document_can_undo(self->document));
     enable(self, "redo", document_can_redo(self->document));
+    enable(self, "reload", document_get_origin(self->document)->source && !self->writing);
     enable(self, "remove-all", has_rows);
     enable(self, "copy-gcd", has_result);
     enable(self, "save", !self->writing);

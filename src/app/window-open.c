@@ -28,6 +28,8 @@ typedef struct {
     char *title;      /* of what has no file */
     const char *note; /* static */
     Draft *draft;
+    gboolean reloads; /* it replaces, and is the document's own file again */
+    char *checksum;
 } Arrival;
 
 static void arrival_free(gpointer data)
@@ -37,6 +39,7 @@ static void arrival_free(gpointer data)
     g_clear_pointer(&arrival->reading, reading_free);
     g_clear_pointer(&arrival->draft, draft_free);
     g_free(arrival->title);
+    g_free(arrival->checksum);
     g_free(arrival);
 }
 
@@ -69,12 +72,20 @@ static void replace_document(AppWindow *self, gboolean may_proceed)
     }
     const char *path = path_of(arrival);
     g_autofree char *folder = path ? g_path_get_dirname(path) : NULL;
-    Origin origin = {path ? arrival->source->title : arrival->title, NULL, folder, arrival->note};
+    Origin origin = {path ? arrival->source->title : arrival->title,
+                     NULL,
+                     folder,
+                     arrival->note,
+                     .source = path,
+                     .checksum = arrival->checksum};
     /* Save must not overwrite a file of another kind, whose comments and layout it would lose. */
-    if (path && arrival->reading->format == FORMAT_DOCUMENT)
+    gboolean was_ours = arrival->reloads && document_get_origin(self->document)->path &&
+                        arrival->reading->passed_over.count == 0;
+    if (path && (arrival->reading->format == FORMAT_DOCUMENT || was_ours))
         origin.path = path;
-    document_replace(self->document, arrival->reading,
-                     arrival->draft ? draft_get_origin(arrival->draft) : &origin);
+    (arrival->reloads ? document_reload : document_replace)(
+        self->document, arrival->reading,
+        arrival->draft ? draft_get_origin(arrival->draft) : &origin);
     if (path)
         preferences_set_recent(path, TRUE);
     if (arrival->draft) {
@@ -109,6 +120,8 @@ static void take_reading(GtkWindow *window, Reading *reading)
     arrival->reading = reading;
     if (!reading)
         window_cancel_opening(self);
+    else if (arrival->reloads)
+        replace_document(self, TRUE);
     else if (arrival->replaces)
         window_settle(self, replace_document);
     else
@@ -134,10 +147,11 @@ static void report_failure(AppWindow *self, const char *title, const char *cause
     message_present(GTK_WINDOW(self), heading, cause);
 }
 
-static void on_read(gpointer owner, Reading *reading, const GError *error)
+static void on_read(gpointer owner, Reading *reading, const char *checksum, const GError *error)
 {
     AppWindow *self = owner;
-    const Arrival *arrival = g_queue_peek_head(&self->arrivals);
+    Arrival *arrival = g_queue_peek_head(&self->arrivals);
+    arrival->checksum = g_strdup(checksum);
     window_update_actions(self);
     if (needs_asking(arrival, reading, error)) {
         import_dialog_present(GTK_WINDOW(self), arrival->source, reading, error, take_reading);
@@ -204,6 +218,13 @@ void window_add_file(AppWindow *self, GFile *file)
     arrive_from_file(self, file, FALSE);
 }
 
+void window_reload(AppWindow *self)
+{
+    const char *path = document_get_origin(self->document)->source;
+    if (path)
+        arrive(self, (Arrival){TRUE, .source = input_source_new_file(path), .reloads = TRUE});
+}
+
 gboolean window_is_document(GFile *file)
 {
     g_autofree char *name = g_file_get_basename(file);
@@ -232,6 +253,7 @@ void window_open_case(AppWindow *self, const Problem *problem, const char *name)
         g_autofree char *text = poly_to_text(p, NOTATION_LIST, NULL);
         g_ptr_array_add(reading->rows, poly_row_new(NULL, text, p));
     }
+    reading->format = FORMAT_DOCUMENT;
     reading->settings = (Settings){.goal = problem->goal,
                                    .degree = problem->degree,
                                    .tolerance = problem->tolerance,
@@ -275,13 +297,16 @@ static void add_chosen(GtkWidget *self, GListModel *files)
 
 static void choose(AppWindow *self, const char *title, ChosenFunc chosen)
 {
-    const FileKind kinds[] = {
-        {_("Documents and coefficient files"), "gpgcd txt csv tsv tab dat json jsonl mpl m pol"},
-        {_("All files"), NULL},
-        {NULL},
-    };
-    chooser_open(GTK_WIDGET(self), title, kinds, document_get_origin(self->document)->folder, TRUE,
-                 chosen);
+    g_autoptr(GArray) kinds = g_array_new(TRUE, TRUE, sizeof(FileKind));
+    g_autoptr(GString) every = g_string_new(NULL);
+    for (const FileKind *kind = file_kinds; kind->name; kind++) {
+        g_string_append_printf(every, "%s%s", every->len ? " " : "", kind->extensions);
+        g_array_append_vals(kinds, &(FileKind){_(kind->name), kind->extensions}, 1);
+    }
+    g_array_prepend_vals(kinds, &(FileKind){_("Documents and coefficient files"), every->str}, 1);
+    g_array_append_vals(kinds, &(FileKind){_("All files"), NULL}, 1);
+    chooser_open(GTK_WIDGET(self), title, &g_array_index(kinds, FileKind, 0),
+                 document_get_origin(self->document)->folder, TRUE, chosen);
 }
 
 void window_choose_and_open(AppWindow *self)

@@ -5,6 +5,7 @@
 #include "app/experiment/experiment-page.h"
 #include "app/input/row-list.h"
 #include "app/input/settings-panel.h"
+#include "app/model/file-watch.h"
 #include "app/model/input-source.h"
 #include "app/model/runner.h"
 #include "app/solution/solution-page.h"
@@ -23,6 +24,9 @@ struct _AppWindow {
     AdwViewSwitcherTitle *switcher;
     AdwViewSwitcherBar *switcher_bar;
     GtkButton *solve_button;
+    GtkWidget *file_bar;
+    GtkLabel *file_news;
+    GtkButton *file_button;
     AdwToastOverlay *toasts;
     GtkWidget *sidebar;
     RowList *rows;
@@ -37,6 +41,7 @@ struct _AppWindow {
     Document *document;
     Runner *runner;
     Recovery *recovery;
+    FileWatch *watch;
 
     GQueue arrivals; /* window-open.c's; the first is under way */
     Job *reading;
@@ -57,6 +62,7 @@ void window_update_actions(AppWindow *self);
 
 /* window-open.c */
 void window_open_blank(AppWindow *self);
+void window_reload(AppWindow *self);
 void window_open_case(AppWindow *self, const Problem *problem, const char *name);
 void window_insert_text(AppWindow *self, guint position, const char *text);
 void window_choose_and_open(AppWindow *self);

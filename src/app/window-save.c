@@ -28,6 +28,12 @@ typedef struct {
     guint64 version;
     GPtrArray *results;
     char *name;
+    gboolean is_guarded; /* it is the document's own file, which should still hold: */
+    char *old_checksum;
+
+    /* Set by the worker. */
+    gboolean has_conflict;
+    char *checksum;
 } Write;
 
 static void write_clear(gpointer data)
@@ -35,6 +41,8 @@ static void write_clear(gpointer data)
     Write *write = data;
     g_free(write->path);
     g_free(write->name);
+    g_free(write->old_checksum);
+    g_free(write->checksum);
     g_clear_pointer(&write->snapshot, snapshot_free);
     g_clear_pointer(&write->results, g_ptr_array_unref);
 }
@@ -59,9 +67,11 @@ static gboolean write_results(const Write *write, GError **error)
 
 static gpointer work(Job *job, gpointer input, GError **error)
 {
-    const Write *write = input;
-    if (write->snapshot)
-        saving_write(write->snapshot, error);
+    Write *write = input;
+    if (write->is_guarded && file_state(write->path, write->old_checksum) == FILE_CHANGED)
+        write->has_conflict = TRUE;
+    else if (write->snapshot)
+        write->checksum = saving_write(write->snapshot, error);
     else
         write_results(write, error);
     return g_atomic_rc_box_acquire(input);
@@ -86,12 +96,59 @@ static void report_failure(AppWindow *self, const char *name, const GError *erro
     go_on(self, FALSE);
 }
 
+/* Every question of this file has the response "cancel". */
+static AdwMessageDialog *new_question(AppWindow *self, const char *heading, const char *body,
+                                      GCallback on_response)
+{
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self), heading, body));
+    adw_message_dialog_add_response(dialog, "cancel", _("_Cancel"));
+    adw_message_dialog_set_close_response(dialog, "cancel");
+    /* The answer may close the window, and GTK 4.8 then leaves the dialog pointing at it. */
+    g_object_set_data_full(G_OBJECT(dialog), "parent", g_object_ref(self), g_object_unref);
+    g_signal_connect_object(dialog, "response", on_response, self, G_CONNECT_SWAPPED);
+    return dialog;
+}
+
+static void start_writing(AppWindow *self, WriteKind kind, const char *path, gboolean overwrites);
+
+static void on_conflict_answer(AppWindow *self, const char *answer, GObject *dialog)
+{
+    const Write *write = g_object_get_data(dialog, "write");
+    if (g_str_equal(answer, "overwrite"))
+        start_writing(self, write->kind, write->path, TRUE);
+    else if (g_str_equal(answer, "save-as"))
+        window_save_as(self, self->after_writing);
+    else
+        go_on(self, FALSE);
+}
+
+static void ask_about_conflict(AppWindow *self, Write *write, const char *name)
+{
+    g_autofree char *body = g_strdup_printf(
+        _("Another program has changed “%s”. If you overwrite it, those changes will be lost."),
+        name);
+    AdwMessageDialog *dialog =
+        new_question(self, _("Overwrite the Changed File?"), body, G_CALLBACK(on_conflict_answer));
+    adw_message_dialog_add_responses(dialog, "overwrite", _("_Overwrite"), "save-as",
+                                     _("Save _As…"), NULL);
+    adw_message_dialog_set_response_appearance(dialog, "overwrite", ADW_RESPONSE_DESTRUCTIVE);
+    adw_message_dialog_set_default_response(dialog, "cancel");
+    g_object_set_data_full(G_OBJECT(dialog), "write", g_atomic_rc_box_acquire(write), write_unref);
+    file_watch_check(self->watch);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
 static void on_written(gpointer owner, gpointer output, const GError *error)
 {
     AppWindow *self = owner;
-    const Write *write = output;
+    Write *write = output;
     g_autofree char *name = g_filename_display_basename(write->path);
     window_update_actions(self);
+    if (write->has_conflict) {
+        ask_about_conflict(self, write, name);
+        return;
+    }
     if (error) {
         report_failure(self, name, error);
         return;
@@ -105,7 +162,7 @@ static void on_written(gpointer owner, gpointer output, const GError *error)
         text = g_strdup_printf(_("Saved “%s”"), name);
     window_notify(self, text);
     if (write->kind == WRITE_DOCUMENT) {
-        document_mark_saved(self->document, write->version, write->path);
+        document_mark_saved(self->document, write->version, write->path, write->checksum);
         preferences_set_recent(write->path, TRUE);
     }
     go_on(self, TRUE);
@@ -121,7 +178,7 @@ static char *title_without_extension(AppWindow *self)
     return stem;
 }
 
-static void start_writing(AppWindow *self, WriteKind kind, const char *path)
+static void start_writing(AppWindow *self, WriteKind kind, const char *path, gboolean overwrites)
 {
     static const JobType type = {
         .work = work,
@@ -132,6 +189,10 @@ static void start_writing(AppWindow *self, WriteKind kind, const char *path)
     Write *write = g_atomic_rc_box_new0(Write);
     write->kind = kind;
     write->path = g_strdup(path);
+    const Origin *origin = document_get_origin(self->document);
+    write->is_guarded =
+        !overwrites && (g_strcmp0(path, origin->source) == 0 || g_strcmp0(path, origin->path) == 0);
+    write->old_checksum = g_strdup(origin->checksum);
     if (kind == WRITE_DOCUMENT || kind == WRITE_COEFFICIENTS) {
         write->snapshot = document_snapshot(self->document, path);
         write->version = document_begin_save(self->document);
@@ -167,7 +228,7 @@ static void write_chosen(GtkWidget *widget, GListModel *files)
     g_autofree char *name = g_file_get_parse_name(file);
     g_autofree char *path = chooser_path(file, strchr(self->export_kind, '.') + 1, &error);
     if (path)
-        start_writing(self, kind_named(self->export_kind), path);
+        start_writing(self, kind_named(self->export_kind), path, FALSE);
     else
         report_failure(self, name, error);
 }
@@ -203,7 +264,7 @@ void window_save(AppWindow *self, Continuation then)
     const char *path = document_get_origin(self->document)->path;
     self->after_writing = then;
     if (path)
-        start_writing(self, WRITE_DOCUMENT, path);
+        start_writing(self, WRITE_DOCUMENT, path, FALSE);
     else
         window_save_as(self, then);
 }
@@ -223,17 +284,11 @@ static void ask_about_work(AppWindow *self)
     g_autofree char *body =
         g_strdup_printf(_("“%s” has unsaved changes. They will be lost unless you save them."),
                         document_get_origin(self->document)->title);
-    AdwMessageDialog *dialog =
-        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self), _("Save Changes?"), body));
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "discard", _("_Discard"),
-                                     "save", _("_Save"), NULL);
+    AdwMessageDialog *dialog = new_question(self, _("Save Changes?"), body, G_CALLBACK(on_answer));
+    adw_message_dialog_add_responses(dialog, "discard", _("_Discard"), "save", _("_Save"), NULL);
     adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
     adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "save");
-    adw_message_dialog_set_close_response(dialog, "cancel");
-    /* The answer may close the window, and GTK 4.8 then leaves the dialog pointing at it. */
-    g_object_set_data_full(G_OBJECT(dialog), "parent", g_object_ref(self), g_object_unref);
-    g_signal_connect_object(dialog, "response", G_CALLBACK(on_answer), self, G_CONNECT_SWAPPED);
     gtk_window_present(GTK_WINDOW(dialog));
 }
 

@@ -40,6 +40,30 @@ static void show_title(AppWindow *self)
     gtk_widget_set_visible(self->modified_mark, is_modified);
 }
 
+static void show_file_state(gpointer window)
+{
+    AppWindow *self = window;
+    FileState state = file_watch_get_state(self->watch);
+    gboolean is_deleted = state == FILE_DELETED;
+    g_autofree char *news = g_strdup_printf(is_deleted ? _("“%s” has been deleted or moved.")
+                                                       : _("Another program has changed “%s”."),
+                                            document_get_origin(self->document)->title);
+    gtk_label_set_text(self->file_news, news);
+    gtk_button_set_label(self->file_button, is_deleted ? _("_Save") : _("_Reload"));
+    gtk_widget_set_tooltip_text(
+        GTK_WIDGET(self->file_button),
+        is_deleted ? NULL : _("Show what the file holds now. Undo brings your version back."));
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(self->file_button),
+                                   is_deleted ? "win.save" : "win.reload");
+    gtk_widget_set_visible(self->file_bar, state != FILE_SAME);
+}
+
+static void on_activity_changed(AppWindow *self)
+{
+    if (self->watch && gtk_window_is_active(GTK_WINDOW(self)))
+        file_watch_check(self->watch);
+}
+
 static void pass_problem(AppWindow *self)
 {
     const Request *input = runner_get_input(self->runner);
@@ -159,6 +183,7 @@ static void window_dispose(GObject *object)
     window_cancel_opening(self);
     job_cancel(&self->writing);
     g_clear_pointer(&self->recovery, recovery_free);
+    g_clear_pointer(&self->watch, file_watch_free);
     g_clear_handle_id(&self->switcher_idle, g_source_remove);
     g_clear_weak_pointer(&self->toast);
     G_OBJECT_CLASS(window_parent_class)->dispose(object);
@@ -182,6 +207,9 @@ static void window_class_init(AppWindowClass *class)
     template_child(class, AppWindow, switcher);
     template_child(class, AppWindow, switcher_bar);
     template_child(class, AppWindow, solve_button);
+    template_child(class, AppWindow, file_bar);
+    template_child(class, AppWindow, file_news);
+    template_child(class, AppWindow, file_button);
     template_child(class, AppWindow, toasts);
     template_child(class, AppWindow, sidebar);
     template_child(class, AppWindow, rows);
@@ -190,6 +218,7 @@ static void window_class_init(AppWindowClass *class)
     template_child(class, AppWindow, solution);
     template_child(class, AppWindow, degrees);
     template_child(class, AppWindow, experiment);
+    template_callback(class, on_activity_changed);
     template_callback(class, on_degree_picked);
     template_callback(class, on_page_changed);
     template_callback(class, on_switcher_squeezed);
@@ -206,6 +235,7 @@ static void window_init(AppWindow *self)
     self->document = document_new();
     self->runner = runner_new(self->document);
     self->recovery = recovery_new(self->document, on_recovery_failed, self);
+    self->watch = file_watch_new(self->document, show_file_state, self);
     row_list_set_document(self->rows, self->document);
     settings_panel_set_document(self->settings, self->document);
     solution_page_set_models(self->solution, self->document, self->runner);

@@ -129,6 +129,12 @@ void driver_await_gcd(AppWindow *window, const char *start)
                        harness_find_label(GTK_WIDGET(window), "Approximate GCD of degree"));
 }
 
+void driver_await_title(AppWindow *window, const char *title)
+{
+    g_autofree char *whole = g_strconcat(title, " – GPGCD", NULL);
+    harness_wait_until(g_str_equal(gtk_window_get_title(GTK_WINDOW(window)), whole));
+}
+
 gpointer driver_await_window(GType type)
 {
     harness_wait_until(harness_find_window(type));
@@ -161,4 +167,11 @@ GFile *driver_file(const char *name, const char *content)
     if (content)
         g_assert_true(g_file_set_contents(path, content, -1, NULL));
     return g_file_new_for_path(path);
+}
+
+char *driver_content(GFile *file)
+{
+    char *text = NULL;
+    g_assert_true(g_file_get_contents(g_file_peek_path(file), &text, NULL, NULL));
+    return text;
 }

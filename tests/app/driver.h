@@ -39,6 +39,9 @@ void driver_await_gcd(AppWindow *window, const char *start);
 #define driver_await_label(root, text)                                                             \
     harness_wait_until(harness_find_label(GTK_WIDGET(root), text))
 
+/* Waits for this document's name in the title, with "• " before it if it is modified. */
+void driver_await_title(AppWindow *window, const char *title);
+
 /* Waits for a window of this type. */
 gpointer driver_await_window(GType type);
 
@@ -50,3 +53,4 @@ void driver_choose_destination(const char *path);
 
 /* A file in the test's folder. With NULL `content` it is not created. */
 GFile *driver_file(const char *name, const char *content);
+char *driver_content(GFile *file);

@@ -12,7 +12,7 @@ app_test_dep = declare_dependency(
 )
 app_test = {'depends': compiled_schema, 'env': app_test_env, 'suite': 'app', 'timeout': 600}
 
-foreach name : ['harness', 'layout']
+foreach name : ['harness', 'layout', 'outside-change']
   test('app-' + name, executable('test-' + name, 'test-' + name + '.c', dependencies: app_test_dep),
     kwargs: app_test)
 endforeach

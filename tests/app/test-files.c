@@ -9,19 +9,6 @@
 #define CUBICS_DOCUMENT                                                                            \
     "{\"format\": 1, \"polynomials\": [\"" FIRST_CUBIC "\", \"" SECOND_CUBIC "\"]}"
 
-static void await_title(AppWindow *window, const char *title)
-{
-    g_autofree char *whole = g_strconcat(title, " – GPGCD", NULL);
-    harness_wait_until(g_str_equal(gtk_window_get_title(GTK_WINDOW(window)), whole));
-}
-
-static char *content_of(GFile *file)
-{
-    char *text = NULL;
-    g_assert_true(g_file_get_contents(g_file_peek_path(file), &text, NULL, NULL));
-    return text;
-}
-
 static void open_text(AppWindow *window, const char *name, const char *content)
 {
     g_autoptr(GFile) file = driver_file(name, content);
@@ -43,22 +30,22 @@ static void test_open_edit_save_reopen(void)
     AppWindow *window = driver_open_window();
     window_open_file(window, original);
     driver_await_gcd(window, COMMON_QUADRATIC);
-    await_title(window, "cubics.txt");
+    driver_await_title(window, "cubics.txt");
 
     driver_type(window, 1, "(x + 4)( x-9 )");
     driver_set_degree(window, 1);
     driver_choose(window, "method", "Compare both");
-    await_title(window, "• cubics.txt");
+    driver_await_title(window, "• cubics.txt");
     driver_do(window, "save", NULL);
     driver_choose_destination(g_file_peek_path(saved));
-    await_title(window, "saved.gpgcd");
-    g_autofree char *untouched = content_of(original);
+    driver_await_title(window, "saved.gpgcd");
+    g_autofree char *untouched = driver_content(original);
     g_assert_cmpstr(untouched, ==, CUBICS);
 
     driver_click(window, "add_button");
     driver_type(window, 2, "x + (");
     driver_do(window, "save", NULL);
-    await_title(window, "saved.gpgcd");
+    driver_await_title(window, "saved.gpgcd");
     driver_close(window);
 
     window = driver_open_window();
@@ -84,7 +71,7 @@ static void test_failed_open_changes_nothing(void)
     driver_answer("Could Not Open “missing.gpgcd”", "o such file", "close");
     open_text(window, "newer.gpgcd", "{\"format\": 2, \"polynomials\": []}");
     driver_answer("Could Not Open “newer.gpgcd”", "format", "close");
-    await_title(window, "• kept.gpgcd");
+    driver_await_title(window, "• kept.gpgcd");
     driver_await_gcd(window, "H(x) = x − 1");
     driver_close(window);
 }
@@ -101,14 +88,14 @@ static void test_failed_save_keeps_the_work(void)
     gtk_window_close(GTK_WINDOW(window));
     driver_answer("Save Changes?", "a.gpgcd", "save");
     driver_answer("Could Not Save “a.gpgcd”", "o such file", "close");
-    await_title(window, "• a.gpgcd");
+    driver_await_title(window, "• a.gpgcd");
 
     g_assert_no_errno(g_rename(moved, folder));
     gtk_window_close(GTK_WINDOW(window));
     driver_answer("Save Changes?", "a.gpgcd", "save");
     harness_wait_until(!harness_find_window(APP_TYPE_WINDOW));
     g_autoptr(GFile) file = driver_file("folder/a.gpgcd", NULL);
-    g_autofree char *text = content_of(file);
+    g_autofree char *text = driver_content(file);
     g_assert_nonnull(strstr(text, "\"x - 1\""));
 }
 
@@ -127,7 +114,7 @@ static void test_question_before_work_is_lost(void)
 
     driver_do(window, "open-example", "exact");
     driver_answer("Save Changes?", "Untitled", "discard");
-    await_title(window, "An Exact Common Factor");
+    driver_await_title(window, "An Exact Common Factor");
     driver_close(window);
 }
 
@@ -169,7 +156,7 @@ static void test_import_with_preview(void)
 
     open_text(window, "cancelled.csv", "1,2,3\n4,5,6\n");
     gtk_window_close(driver_await_window(IMPORT_TYPE_DIALOG));
-    await_title(window, "lists.csv");
+    driver_await_title(window, "lists.csv");
     driver_close(window);
 }
 
@@ -215,7 +202,7 @@ static void test_drop(void)
     g_autoptr(GFile) second = driver_file("second.txt", "x^2 - 4\n");
     AppWindow *window = driver_open_window();
     drop(window, first);
-    await_title(window, "first.txt");
+    driver_await_title(window, "first.txt");
     drop(window, second);
     driver_await_gcd(window, "H(x) = x − 2");
     driver_do(window, "undo", NULL);
@@ -249,7 +236,7 @@ static void test_export(void)
         driver_do(window, k == 0 ? "export-coefficients" : "export-result", cases[k][0]);
         driver_choose_destination(g_file_peek_path(chosen));
         driver_await_label(window, notice);
-        g_autofree char *text = content_of(written);
+        g_autofree char *text = driver_content(written);
         g_assert_nonnull(strstr(text, cases[k][3]));
     }
 

@@ -50,7 +50,8 @@ static const char *const encodings[] = {
     "WINDOWS-1251", "CP932", "EUC-JP",   "GB18030",  "BIG5",         "CP949",
 };
 
-static void show_reading(gpointer owner, Reading *reading, const GError *error);
+static void show_reading(gpointer owner, Reading *reading, const char *checksum,
+                         const GError *error);
 
 static void read_again(ImportDialog *self)
 {
@@ -197,7 +198,8 @@ static gboolean on_close_request(ImportDialog *self)
     return GDK_EVENT_STOP;
 }
 
-static void show_reading(gpointer owner, Reading *reading, const GError *error)
+static void show_reading(gpointer owner, Reading *reading, const char *checksum,
+                         const GError *error)
 {
     ImportDialog *self = owner;
     g_clear_pointer(&self->reading, reading_free);
@@ -275,7 +277,7 @@ void import_dialog_present(GtkWindow *parent, const InputSource *source, Reading
     self->source = input_source_ref(source);
     self->done = done;
     adw_window_title_set_subtitle(self->title, source->title ? source->title : _("Pasted text"));
-    show_reading(self, reading, error);
+    show_reading(self, reading, NULL, error);
     gtk_window_present(GTK_WINDOW(self));
     gtk_widget_grab_focus(self->accept);
 }

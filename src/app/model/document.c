@@ -20,12 +20,14 @@ struct _Document {
     RowParser parser;
     Origin origin; /* owns its strings */
     guint64 saved_version;
+    gboolean is_file_deleted;
     gboolean is_dragging;
 };
 
 G_DEFINE_FINAL_TYPE(Document, document, G_TYPE_OBJECT)
 
 static guint changed_signal;
+static guint origin_signal;
 static guint replaced_signal;
 
 GListModel *document_get_rows(Document *self)
@@ -74,14 +76,24 @@ static void finish_change(gpointer document)
     g_signal_emit(self, changed_signal, 0);
 }
 
-static void set_origin(Document *self, const Origin *origin)
+void origin_assign(Origin *to, const Origin *from)
 {
-    Origin old = self->origin;
-    self->origin = (Origin){g_strdup(origin->title), g_strdup(origin->path),
-                            g_strdup(origin->folder), g_strdup(origin->note), origin->is_unsaved};
-    const char *strings[] = {old.title, old.path, old.folder, old.note};
+    Origin old = *to;
+    *to = (Origin){g_strdup(from->title),   g_strdup(from->path), g_strdup(from->folder),
+                   g_strdup(from->note),    from->is_unsaved,     g_strdup(from->source),
+                   g_strdup(from->checksum)};
+    const char *strings[] = {old.title, old.path, old.folder, old.note, old.source, old.checksum};
     for (size_t k = 0; k < G_N_ELEMENTS(strings); k++)
         g_free((char *)strings[k]);
+}
+
+static void set_origin(Document *self, const Origin *origin)
+{
+    Origin titled = *origin;
+    titled.title = origin->title ? origin->title : _("Untitled");
+    origin_assign(&self->origin, &titled);
+    self->is_file_deleted = FALSE;
+    g_signal_emit(self, origin_signal, 0);
 }
 
 static void document_finalize(GObject *object)
@@ -90,7 +102,7 @@ static void document_finalize(GObject *object)
     job_cancel(&self->parser.job);
     undo_free(self->undo);
     g_object_unref(self->content.rows);
-    set_origin(self, &(Origin){0});
+    origin_assign(&self->origin, &(Origin){0});
     G_OBJECT_CLASS(document_parent_class)->finalize(object);
 }
 
@@ -99,6 +111,8 @@ static void document_class_init(DocumentClass *class)
     G_OBJECT_CLASS(class)->finalize = document_finalize;
     changed_signal = g_signal_new("changed", APP_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                   NULL, G_TYPE_NONE, 0);
+    origin_signal = g_signal_new("origin-changed", APP_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 0);
     replaced_signal = g_signal_new("replaced", APP_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                    NULL, G_TYPE_NONE, 0);
 }
@@ -132,23 +146,45 @@ static GPtrArray *make_rows(const Reading *reading, guint at_least)
     return rows;
 }
 
+static Settings settings_after(Document *self, const Reading *reading)
+{
+    Settings settings = reading ? reading->settings : (Settings){0};
+    if (reading && reading->format != FORMAT_DOCUMENT && !settings.present)
+        settings = self->content.settings;
+    settings.present = ALL_SETTINGS;
+    settings.kept = NULL;
+    return settings;
+}
+
 void document_replace(Document *self, const Reading *reading, const Origin *origin)
 {
     g_clear_pointer(&self->undo, undo_free);
     self->undo = undo_new(&self->content);
     self->is_dragging = FALSE;
     self->saved_version = undo_get_version(self->undo);
-    self->content.settings = reading ? reading->settings : (Settings){0};
-    self->content.settings.present = ALL_SETTINGS;
-    self->content.settings.kept = NULL;
-
-    Origin titled = *origin;
-    titled.title = origin->title ? origin->title : _("Untitled");
-    set_origin(self, &titled);
+    self->content.settings = settings_after(self, reading);
+    set_origin(self, origin);
 
     g_autoptr(GPtrArray) rows = make_rows(reading, MIN_ROWS);
     g_list_store_splice(self->content.rows, 0, document_count_rows(self), rows->pdata, rows->len);
     g_signal_emit(self, replaced_signal, 0);
+    finish_change(self);
+}
+
+void document_reload(Document *self, const Reading *reading, const Origin *origin)
+{
+    Settings settings = settings_after(self, reading);
+    undo_do(self->undo, edit_new_splice(0, document_count_rows(self), make_rows(reading, MIN_ROWS)),
+            NULL);
+    undo_do_also(self->undo, edit_new_settings(&settings));
+    self->saved_version = undo_get_version(self->undo);
+    set_origin(self, origin);
+    finish_change(self);
+}
+
+void document_set_file_deleted(Document *self, gboolean is_deleted)
+{
+    self->is_file_deleted = is_deleted;
     finish_change(self);
 }
 
@@ -302,7 +338,8 @@ gboolean document_is_modified(Document *self)
         return FALSE;
     if (self->origin.note && !undo_has_changed_rows(self->undo))
         return FALSE;
-    return self->origin.is_unsaved || document_get_version(self) != self->saved_version;
+    return self->origin.is_unsaved || self->is_file_deleted ||
+           document_get_version(self) != self->saved_version;
 }
 
 Snapshot *document_snapshot(Document *self, const char *path)
@@ -333,11 +370,11 @@ guint64 document_begin_save(Document *self)
     return document_get_version(self);
 }
 
-void document_mark_saved(Document *self, guint64 version, const char *path)
+void document_mark_saved(Document *self, guint64 version, const char *path, const char *checksum)
 {
     g_autofree char *title = g_filename_display_basename(path);
     g_autofree char *folder = g_path_get_dirname(path);
-    set_origin(self, &(Origin){title, path, folder});
+    set_origin(self, &(Origin){title, path, folder, .source = path, .checksum = checksum});
     self->saved_version = version;
     finish_change(self);
 }

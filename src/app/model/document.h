@@ -1,6 +1,7 @@
 /* What a window works on: rows, settings, their history, and where they are saved. No widgets.
  *
  * Signal "changed": anything in it has changed.
+ * Signal "origin-changed": it has been opened, reloaded or saved.
  * Signal "replaced": it has become another document; "changed" follows. */
 #pragma once
 
@@ -15,17 +16,29 @@ G_DECLARE_FINAL_TYPE(Document, document, APP, DOCUMENT, GObject)
 /* Where a document's content came from. Each string may be NULL. */
 typedef struct {
     const char *title;
-    const char *path;    /* where Save writes */
-    const char *folder;  /* where the file choosers start */
-    const char *note;    /* an example's sentence */
-    gboolean is_unsaved; /* it exists nowhere else */
+    const char *path;     /* where Save writes */
+    const char *folder;   /* where the file choosers start */
+    const char *note;     /* an example's sentence */
+    gboolean is_unsaved;  /* it exists nowhere else */
+    const char *source;   /* the file that it was last read from or saved to */
+    const char *checksum; /* of what that held then */
 } Origin;
+
+/* Makes `to` own copies of the strings, and frees those that it had. */
+void origin_assign(Origin *to, const Origin *from);
 
 /* Two blank rows. */
 Document *document_new(void);
 
-/* Forgets the history. With a NULL `reading`, it is as new. */
+/* Forgets the history. Settings that the reading does not state stay, unless it is a document.
+ * With a NULL `reading`, it is as new. */
 void document_replace(Document *self, const Reading *reading, const Origin *origin);
+
+/* The file's new content takes the place of the old, as a step that can be undone. */
+void document_reload(Document *self, const Reading *reading, const Origin *origin);
+
+/* While its file is gone, it counts as modified. */
+void document_set_file_deleted(Document *self, gboolean is_deleted);
 
 /* Its title is never NULL. */
 const Origin *document_get_origin(Document *self);
@@ -92,4 +105,4 @@ void snapshot_free(Snapshot *snapshot);
 
 /* Returns the version that is about to be saved, which undo will be able to come back to. */
 guint64 document_begin_save(Document *self);
-void document_mark_saved(Document *self, guint64 version, const char *path);
+void document_mark_saved(Document *self, guint64 version, const char *path, const char *checksum);

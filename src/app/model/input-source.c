@@ -3,7 +3,9 @@
 
 #include "app/model/input-source.h"
 
+#include "app/model/file-watch.h"
 #include "app/model/sentence.h"
+#include "io/base/file.h"
 
 #include <glib/gi18n.h>
 
@@ -48,6 +50,7 @@ typedef struct {
 
 typedef struct {
     Reading *reading;
+    char *checksum;
     ReadFunc done;
 } Answer;
 
@@ -57,6 +60,7 @@ static void question_free(gpointer data)
     input_source_unref(question->source);
     g_free((char *)question->options.encoding);
     g_free((char *)question->options.variables);
+    g_free((char *)question->options.sheet);
     g_free(question);
 }
 
@@ -64,6 +68,7 @@ static void answer_free(gpointer data)
 {
     Answer *answer = data;
     g_clear_pointer(&answer->reading, reading_free);
+    g_free(answer->checksum);
     g_free(answer);
 }
 
@@ -97,14 +102,25 @@ static Reading *read_memory(GBytes *bytes, const ReadOptions *options, GError **
     return lines;
 }
 
+static void read_path(Answer *answer, const char *path, const ReadOptions *options, GError **error)
+{
+    answer->reading = reading_new();
+    g_autoptr(GBytes) bytes = file_load(path, error);
+    if (!bytes)
+        return;
+    gsize size = 0;
+    const char *data = g_bytes_get_data(bytes, &size);
+    answer->checksum = file_checksum(data, size);
+    read_bytes(answer->reading, data, size, path, options, error);
+}
+
 static gpointer work(Job *job, gpointer input, GError **error)
 {
     const Question *question = input;
-    Answer *answer = g_new(Answer, 1);
+    Answer *answer = g_new0(Answer, 1);
     answer->done = question->done;
     if (question->source->path) {
-        answer->reading = reading_new();
-        read_file(answer->reading, question->source->path, &question->options, error);
+        read_path(answer, question->source->path, &question->options, error);
     } else {
         answer->reading = read_memory(question->source->bytes, &question->options, error);
     }
@@ -114,7 +130,7 @@ static gpointer work(Job *job, gpointer input, GError **error)
 static void deliver(gpointer owner, gpointer output, const GError *error)
 {
     Answer *answer = output;
-    answer->done(owner, g_steal_pointer(&answer->reading), error);
+    answer->done(owner, g_steal_pointer(&answer->reading), answer->checksum, error);
 }
 
 void input_source_read(const InputSource *source, const ReadOptions *options, Job **slot,
@@ -130,6 +146,7 @@ void input_source_read(const InputSource *source, const ReadOptions *options, Jo
     *question = (Question){input_source_ref(source), *options, done};
     question->options.encoding = g_strdup(options->encoding);
     question->options.variables = g_strdup(options->variables);
+    question->options.sheet = g_strdup(options->sheet);
     question->options.for_editing = TRUE;
     job_start(slot, &type, question, owner);
 }

@@ -17,8 +17,10 @@ InputSource *input_source_ref(const InputSource *source);
 void input_source_unref(InputSource *source);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(InputSource, input_source_unref)
 
-/* Takes over `reading`, which after an error holds only what can be chosen. */
-typedef void (*ReadFunc)(gpointer owner, Reading *reading, const GError *error);
+/* Takes over `reading`, which after an error holds only what can be chosen. `checksum` is that of
+ * the file, or NULL. */
+typedef void (*ReadFunc)(gpointer owner, Reading *reading, const char *checksum,
+                         const GError *error);
 
 /* Reads for editing, as a job in `slot`. `options` are copied. Text in memory that has a mistake
  * becomes one row for each line, so that the mistake can be mended there. */

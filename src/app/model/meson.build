@@ -3,6 +3,7 @@ model_sources += files(
   'document.c',
   'edit.c',
   'examples.c',
+  'file-watch.c',
   'input-row.c',
   'input-source.c',
   'job.c',

@@ -43,9 +43,7 @@ void draft_free(Draft *draft)
         close(draft->lock);
     g_free(draft->path);
     g_free(draft->origin_path);
-    g_free((char *)draft->origin.title);
-    g_free((char *)draft->origin.path);
-    g_free((char *)draft->origin.folder);
+    origin_assign(&draft->origin, &(Origin){0});
     g_free(draft);
 }
 
@@ -99,6 +97,9 @@ static gboolean write_origin(const Draft *draft, const Origin *origin, GError **
     g_key_file_set_string(keys, GROUP, "Title", origin->title);
     put_path(keys, "File", origin->path);
     put_path(keys, "Folder", origin->folder);
+    put_path(keys, "Source", origin->source);
+    if (origin->checksum)
+        g_key_file_set_string(keys, GROUP, "Checksum", origin->checksum);
     gsize size = 0;
     g_autofree char *text = g_key_file_to_data(keys, &size, NULL);
     if (pwrite(draft->lock, text, size, 0) == (gssize)size && ftruncate(draft->lock, size) == 0)
@@ -112,7 +113,11 @@ static void read_origin(Draft *draft)
     g_autoptr(GKeyFile) keys = g_key_file_new();
     g_key_file_load_from_file(keys, draft->origin_path, G_KEY_FILE_NONE, NULL);
     draft->origin = (Origin){g_key_file_get_string(keys, GROUP, "Title", NULL),
-                             get_path(keys, "File"), get_path(keys, "Folder"), .is_unsaved = TRUE};
+                             get_path(keys, "File"),
+                             get_path(keys, "Folder"),
+                             .is_unsaved = TRUE,
+                             .source = get_path(keys, "Source"),
+                             .checksum = g_key_file_get_string(keys, GROUP, "Checksum", NULL)};
 }
 
 GList *draft_claim_all(void)
@@ -163,7 +168,7 @@ static void report(Recovery *recovery, const GError *error)
 static gpointer write_draft(Job *job, gpointer input, GError **error)
 {
     const Snapshot *snapshot = input;
-    saving_write(snapshot, error);
+    g_free(saving_write(snapshot, error));
     /* The draft was deleted meanwhile, and must not come back. */
     if (job_should_stop(job))
         g_unlink(snapshot->path);

@@ -3,6 +3,7 @@
 
 #include "app/model/saving.h"
 
+#include "app/model/file-watch.h"
 #include "io/base/file.h"
 #include "io/document/problem-json.h"
 #include "io/write/poly-writer.h"
@@ -47,12 +48,13 @@ static gboolean is_within_limits(const GString *text, const char *path, GError *
     return FALSE;
 }
 
-gboolean saving_write(const Snapshot *snapshot, GError **error)
+char *saving_write(const Snapshot *snapshot, GError **error)
 {
     const char *path = snapshot->path;
     g_autoptr(GString) text = saving_is_coefficient_file(path)
                                   ? write_coefficients(snapshot->rows, path, error)
                                   : document_write(snapshot->rows, &snapshot->settings);
-    return text && is_within_limits(text, path, error) &&
-           file_save(path, text->str, text->len, error);
+    gboolean is_saved =
+        text && is_within_limits(text, path, error) && file_save(path, text->str, text->len, error);
+    return is_saved ? file_checksum(text->str, text->len) : NULL;
 }

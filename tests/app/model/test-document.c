@@ -147,7 +147,7 @@ static void test_modified(void)
 
     guint64 version = document_begin_save(document);
     type(document, 0, "x + 1");
-    document_mark_saved(document, version, "/folder/a.gpgcd");
+    document_mark_saved(document, version, "/folder/a.gpgcd", NULL);
     g_assert_true(document_is_modified(document));
     document_undo(document);
     assert_content(document, "x||0");
@@ -184,7 +184,7 @@ static void test_what_is_saved_can_be_opened(void)
     g_autofree char *path = g_build_filename(folder, "large.gpgcd", NULL);
     g_autoptr(GError) error = NULL;
     Snapshot *snapshot = document_snapshot(document, path);
-    g_assert_false(saving_write(snapshot, &error));
+    g_assert_null(saving_write(snapshot, &error));
     g_assert_error(error, READ_ERROR, READ_ERROR_LIMIT);
     g_assert_no_errno(g_rmdir(folder));
     snapshot_free(snapshot);
