@@ -7,7 +7,7 @@
 
 enum {
     LONGEST_HEADING = 48,
-    LONGEST_REMARK = 400
+    LONGEST_NOTE = 400
 };
 
 /* Folded and in lower case, with x² as x^2 and a₂ as a2, and without the bytes of `dropped`.
@@ -15,14 +15,14 @@ enum {
 static Span simplify(Span text, const char *dropped, char *buffer, gsize size)
 {
     char *out = buffer;
-    gboolean raised = FALSE;
+    gboolean exponent = FALSE;
     for (const char *at = text.start; at < text.end && out + 8 < buffer + size;
          at = g_utf8_next_char(at)) {
         gunichar c = g_unichar_tolower(character_fold(g_utf8_get_char(at)));
         char lowered = character_lower(c);
-        if (lowered && !raised)
+        if (lowered && !exponent)
             *out++ = '^';
-        raised = lowered != 0;
+        exponent = lowered != 0;
         if (lowered)
             *out++ = lowered;
         else if (c >= 0x2080 && c <= 0x2089)
@@ -34,7 +34,7 @@ static Span simplify(Span text, const char *dropped, char *buffer, gsize size)
     return (Span){buffer, out};
 }
 
-gboolean prose_is_missing_value(Span cell)
+gboolean keyword_is_missing_value(Span cell)
 {
     if (span_starts_with(cell, "-") || span_starts_with(cell, "+"))
         cell.start++;
@@ -44,10 +44,23 @@ gboolean prose_is_missing_value(Span cell)
            (span_starts_with(cell, "Err:") && span_size(cell) == 7);
 }
 
-gboolean prose_is_total(Span cell)
+gboolean keyword_is_total(Span cell)
 {
     cell.end -= span_size(cell) > 0 && cell.end[-1] == ':';
     return span_is_one_of(cell, "total totals sum mean average summe gesamt mittelwert 合計 平均");
+}
+
+gboolean line_is_rule(Span line)
+{
+    static const char *const commands[] = {"\\hline",      "\\toprule",        "\\midrule",
+                                           "\\bottomrule", "\\begin{tabular}", "\\end{tabular}"};
+    for (gsize k = 0; span_starts_with(line, "\\") && k < G_N_ELEMENTS(commands); k++)
+        if (span_starts_with(line, commands[k]) && !span_has_any(line, "&"))
+            return TRUE;
+    for (const char *at = line.start; at < line.end; at++)
+        if (!strchr("-=_*+|: ", *at))
+            return FALSE;
+    return span_size(line) >= 3;
 }
 
 /* The next run of letters, which is empty when there is none. */
@@ -65,15 +78,15 @@ static Span next_word(const char *at, const char *end)
 static gboolean is_real_word(Span word)
 {
     return span_size(word) >= 3 && !character_from_greek_name(word) &&
-           !prose_is_missing_value(word) && !span_is_one_of(word, "sqrt sin cos tan exp log abs");
+           !keyword_is_missing_value(word) && !span_is_one_of(word, "sqrt sin cos tan exp log abs");
 }
 
-gboolean prose_is_title(Span line)
+gboolean line_is_title(Span line)
 {
     static Pattern labelled = {
         ":(.*[\\d ][a-z] ?- ?([\\d.]|[a-z]\\b)|.*\\b(nan|inf)\\b| *-?[\\d.]+( +-?[\\d.]+){2})"};
     static Pattern julia = {"^(\\d+-element|\\d+\\*\\d+) \\w+\\{.*\\}:$"};
-    char buffer[LONGEST_REMARK];
+    char buffer[LONGEST_NOTE];
     Span text = span_trim(simplify(line, "", buffer, sizeof buffer));
     if (span_size(text) > 0 && text.end[-1] == ':' && pattern_matches(&julia, text))
         return TRUE; /* how Julia announces an array */
@@ -169,7 +182,7 @@ static HeadingKind part_heading(Span cell)
 /* "Coefficient of x^2", "x [V]", "2nd order" and "Power of x" */
 static Heading heading_within(Span cell)
 {
-    static Pattern raised = {
+    static Pattern exponent = {
         "^[^-+^*]*\\b\\pL(\\^|\\*\\*)(?=\\d{1,9}\\b[^-+^*]*$)|^(?=\\d{1,9}(st|nd|rd|th)\\b)"};
     static Pattern linear = {
         "^(coef\\w*\\.? (of )?[xsz]|[xsz] (coef\\w*|term|\\[.*\\])|linear .*)$"};
@@ -179,7 +192,7 @@ static Heading heading_within(Span cell)
     Span text = simplify(cell, "$\\{}", buffer, sizeof buffer);
     if (!span_has_any(text, " ") && !g_ascii_isdigit(*text.start))
         return (Heading){HEADING_OTHER};
-    int before = pattern_length(&raised, text);
+    int before = pattern_length(&exponent, text);
     if (before >= 0)
         return (Heading){HEADING_POWER, g_ascii_strtoll(text.start + before, NULL, 10), TRUE};
     gboolean is_linear = pattern_matches(&linear, text);
@@ -189,7 +202,7 @@ static Heading heading_within(Span cell)
                                           : (Heading){HEADING_OTHER};
 }
 
-Heading prose_heading(Span cell)
+Heading keyword_heading(Span cell)
 {
     char buffer[LONGEST_HEADING + 8];
     if (span_size(cell) > LONGEST_HEADING)
@@ -212,7 +225,7 @@ Heading prose_heading(Span cell)
 }
 
 /* From a list such as "a0 a1 a2" or a formula such as "c0 + c1 x + c2 x^2". */
-static Remark order_of_headings(char *text)
+static StatedOrder order_of_headings(char *text)
 {
     int previous[2] = {-1, -1}, rises = 0, falls = 0;
     gboolean reaches_zero = FALSE;
@@ -220,7 +233,7 @@ static Remark order_of_headings(char *text)
     for (char *word = strtok_r(text, " \t,;|+:=", &rest); word;
          word = strtok_r(NULL, " \t,;|+:=", &rest)) {
         char *factor = strstr(word, "**") ? NULL : strrchr(word, '*');
-        Heading heading = prose_heading(span_of(factor ? factor + 1 : word));
+        Heading heading = keyword_heading(span_of(factor ? factor + 1 : word));
         if ((heading.kind != HEADING_POWER && heading.kind != HEADING_INDEXED) ||
             (!heading.is_sure && !span_is_one_of(span_of(factor ? factor + 1 : word), "x s z")))
             continue;
@@ -231,8 +244,8 @@ static Remark order_of_headings(char *text)
         *last = heading.number;
     }
     if (!reaches_zero || (rises > 0) == (falls > 0))
-        return REMARK_NONE;
-    return rises > 0 ? REMARK_ASCENDING : REMARK_DESCENDING;
+        return STATED_NONE;
+    return rises > 0 ? STATED_ASCENDING : STATED_DESCENDING;
 }
 
 #define LOW "(low(est)?|smallest|constant|niedrigste\\w*|konstante\\w*)"
@@ -255,7 +268,7 @@ static gboolean may_state_order(const char *text)
     return FALSE;
 }
 
-static Remark order_of_words(Span text)
+static StatedOrder order_of_words(Span text)
 {
     static Pattern topic = {
         "order|power|degree|coef|exponent|term|potenz|reihenfolge|koeff|係数|次数|べき|冪|"
@@ -266,21 +279,21 @@ static Remark order_of_words(Span text)
         "\\b(desc|descending|decreasing|falling)\\b|absteigend|降(べき|冪|順)|" FIRST(HIGH, LOW)};
     static Pattern denial = {"\\b(not|no|false|nicht|reversed?)\\b|n't"};
     if (!may_state_order(text.start))
-        return REMARK_NONE;
+        return STATED_NONE;
     gboolean rises = pattern_matches(&rising, text), falls = pattern_matches(&falling, text);
     if (!rises && !falls)
-        return REMARK_NONE;
+        return STATED_NONE;
     if (!pattern_matches(&topic, text))
         return rises && (strstr(text.start, "scending") || strstr(text.start, "lowest"))
-                   ? REMARK_UNCLEAR
-                   : REMARK_NONE;
+                   ? STATED_UNCLEAR
+                   : STATED_NONE;
     if ((rises && falls) || pattern_matches(&denial, text))
-        return REMARK_UNCLEAR;
-    return rises ? REMARK_ASCENDING : REMARK_DESCENDING;
+        return STATED_UNCLEAR;
+    return rises ? STATED_ASCENDING : STATED_DESCENDING;
 }
 
 /* "powers: 0 1 2", "1, x, x^2", "c[k] belongs to x^k" and "in reverse order" */
-static Remark order_of_idioms(Span text)
+static StatedOrder order_of_idioms(Span text)
 {
     static Pattern rising = {
         "\\b(powers?|degrees?|exponents?):? *0( first|[ ,;]+1\\b)|little.endian|"
@@ -289,27 +302,27 @@ static Remark order_of_idioms(Span text)
     static Pattern unclear = {"\\breversed? (order|coef)|^\\W*(order\\W*)?reversed?\\W*$"};
     if (!span_has_any(text, "^*0") && !strstr(text.start, "endian") &&
         !strstr(text.start, "reverse"))
-        return REMARK_NONE;
-    return pattern_matches(&rising, text)    ? REMARK_ASCENDING
-           : pattern_matches(&unclear, text) ? REMARK_UNCLEAR
-                                             : REMARK_NONE;
+        return STATED_NONE;
+    return pattern_matches(&rising, text)    ? STATED_ASCENDING
+           : pattern_matches(&unclear, text) ? STATED_UNCLEAR
+                                             : STATED_NONE;
 }
 
-Remark prose_order_of_command(Span line)
+StatedOrder order_of_command(Span line)
 {
     if (memmem(line.start, span_size(line), "CoefficientList[", 16))
-        return REMARK_ASCENDING;
+        return STATED_ASCENDING;
     /* They ascend in Julia and MATLAB, and descend in SymPy, where they are a method. */
     return memmem(line.start, span_size(line), " coeffs(", 8) && span_has_any(line, ">")
-               ? REMARK_UNCLEAR
-               : REMARK_NONE;
+               ? STATED_UNCLEAR
+               : STATED_NONE;
 }
 
-Remark prose_order(Span text)
+StatedOrder order_in_words(Span text)
 {
-    char buffer[LONGEST_REMARK];
+    char buffer[LONGEST_NOTE];
     Span plain = simplify(text, "", buffer, sizeof buffer);
-    Remark remark = order_of_words(plain);
-    remark = remark != REMARK_NONE ? remark : order_of_idioms(plain);
-    return remark != REMARK_NONE ? remark : order_of_headings(buffer);
+    StatedOrder stated = order_of_words(plain);
+    stated = stated != STATED_NONE ? stated : order_of_idioms(plain);
+    return stated != STATED_NONE ? stated : order_of_headings(buffer);
 }

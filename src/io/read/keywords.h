@@ -1,17 +1,20 @@
-/* What the words around the numbers mean: titles, column headings, and remarks on the order. */
+/* What the words around the numbers mean: titles, column headings, and notes on the order. */
 #pragma once
 
 #include "io/base/characters.h"
 #include "io/read/row.h"
 
 /* Whether a line is words, and not a polynomial with a mistake in it. */
-gboolean prose_is_title(Span line);
+gboolean line_is_title(Span line);
+
+/* Whether a line is only drawn across the page or a table. */
+gboolean line_is_rule(Span line);
 
 /* NaN, inf, n/a, #DIV/0! and their like. */
-gboolean prose_is_missing_value(Span cell);
+gboolean keyword_is_missing_value(Span cell);
 
 /* The name of a row that sums up the others. */
-gboolean prose_is_total(Span cell);
+gboolean keyword_is_total(Span cell);
 
 typedef enum {
     HEADING_OTHER,
@@ -31,17 +34,24 @@ typedef struct {
     gboolean is_sure; /* FALSE for a lone letter or p1, which may also be a name */
 } Heading;
 
-Heading prose_heading(Span cell);
+Heading keyword_heading(Span cell);
 
 typedef enum {
-    REMARK_NONE,
-    REMARK_DESCENDING,
-    REMARK_ASCENDING,
-    REMARK_UNCLEAR, /* speaks of both orders, or denies one */
-} Remark;
+    STATED_NONE,
+    STATED_DESCENDING,
+    STATED_ASCENDING,
+    STATED_UNCLEAR, /* speaks of both orders, or denies one */
+} StatedOrder;
 
 /* What a comment or a title says about the order of the coefficients. */
-Remark prose_order(Span text);
+StatedOrder order_in_words(Span text);
 
 /* What a command of another program says about the order of its output. */
-Remark prose_order_of_command(Span line);
+StatedOrder order_of_command(Span line);
+
+#define prose_is_title line_is_title
+#define prose_is_missing_value keyword_is_missing_value
+#define prose_is_total keyword_is_total
+#define prose_heading keyword_heading
+#define prose_order order_in_words
+#define REMARK_NONE STATED_NONE

@@ -59,7 +59,7 @@ static Place place_of(Source *source, Span span)
 
 gboolean source_end(Source *source, GError **error)
 {
-    g_clear_pointer(&source->remarks, g_array_unref);
+    g_clear_pointer(&source->notes, g_array_unref);
     g_autofree char *cause = g_steal_pointer(&source->failure.cause);
     if (cause)
         g_propagate_error(error, read_error_new(source->failure.code,
@@ -206,6 +206,12 @@ void source_use_layout(Source *source, Layout layout, gboolean doubtful)
         source_assume(source, doubtful ? CHOICE_LAYOUT : CHOICE_NONE, "%s",
                       layout == LAYOUT_ROWS ? _("Each row was taken as a polynomial.")
                                             : _("Each column was taken as a polynomial."));
+}
+
+Layout layout_guess(int height, int width, gboolean is_monic, gboolean *doubtful)
+{
+    *doubtful = height > width && !is_monic;
+    return *doubtful && layout_is_open(height, width) ? LAYOUT_UNSTATED : LAYOUT_ROWS;
 }
 
 gboolean source_check_degree(Source *source, Span place, double degree)

@@ -8,8 +8,8 @@ typedef struct {
     Span text; /* UTF-8, with \n for every line end */
     const ReadOptions *options;
     Reading *reading;   /* NULL where nobody asks what was assumed */
-    gboolean has_prose; /* its comments and titles may state the order */
-    GArray *remarks;    /* what they say, once that is needed */
+    gboolean has_notes; /* its comments and titles may state the order */
+    GArray *notes;      /* what they say, once that is needed */
 
     struct {
         char *cause; /* NULL while all is well */
@@ -61,6 +61,12 @@ static inline gboolean layout_is_open(int height, int width)
 {
     return width == 2 || (width <= 4 && height > 2 * width);
 }
+
+/* For rows of numbers that nothing labels. LAYOUT_UNSTATED if they are so many and so short that
+ * the columns are as likely to be meant. `is_monic` if each row begins with 1. */
+Layout layout_guess(int height, int width, gboolean is_monic, gboolean *doubtful);
+
+#define has_prose has_notes
 
 /* The text of `span`, shortened for a message. */
 char *span_quote(Span span);

@@ -3,11 +3,14 @@
 
 #include "io/read/source.h"
 
-/* Remarks count only in a source that `has_prose`. Each governs from its line down to the next. */
+/* Notes count only in a source that `has_notes`. Each governs from its line down to the next. */
 
-/* Whether a remark or the option gives the order at `place`. */
-gboolean remarks_state_order(Source *source, Span place);
+/* Whether a note or the option gives the order at `place`. */
+gboolean order_is_stated(Source *source, Span place);
 
 /* The order of the list at `place`, which is `fallback` if nothing states it.
  * ORDER_UNSTATED on failure. */
-Order remarks_order(Source *source, Span place, Order fallback, gboolean doubtful);
+Order stated_order(Source *source, Span place, Order fallback, gboolean doubtful);
+
+#define remarks_state_order order_is_stated
+#define remarks_order stated_order

@@ -51,7 +51,7 @@ static gboolean merge(Span powers, Span base, GString *out)
     return FALSE;
 }
 
-GString *raised_powers_lower(Span text)
+GString *exponent_lines_merge(Span text)
 {
     g_autoptr(GString) out = g_string_new(NULL);
     g_autoptr(GString) merged = g_string_new(NULL);

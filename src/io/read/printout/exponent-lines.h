@@ -8,4 +8,6 @@
 
 /* The text with such powers as superscripts, each in its old column, and their lines left empty.
  * NULL if there are none. */
-GString *raised_powers_lower(Span text);
+GString *exponent_lines_merge(Span text);
+
+#define raised_powers_lower exponent_lines_merge

@@ -36,7 +36,7 @@ static void take_variable(Span *text, Label *label)
         variable.kind != TOKEN_NAME || name_is_constant(variable.name, NULL) ||
         open.span.start == text->start)
         return;
-    if (name_is_variable(variable.name) || !label->is_prose)
+    if (name_is_variable(variable.name) || !label->has_colon)
         g_strlcpy(label->variable, variable.name, sizeof label->variable);
     text->end = open.span.start;
 }
@@ -68,7 +68,7 @@ static const char *skip_relation(const Lexer *lexer, const char *at, Label *labe
     const char *after = at;
     gunichar next = lexer_take(lexer, &after);
     label->is_maple = c == ':' && next == '=';
-    label->is_prose = c == ':' && !label->is_maple;
+    label->has_colon = c == ':' && !label->is_maple;
     if (label->is_maple || (c == '<' && next == '-') || (c == '=' && next == '>'))
         return after;
     return (c == '=' && next != '=') || c == ':' || c == 0x2254 ? at : NULL;
@@ -93,7 +93,7 @@ static Label make_label(Span text, Label label, const char *end)
     Token first, second;
     lexer_next(&lexer, &first);
     lexer_next(&lexer, &second);
-    if (first.kind == TOKEN_NAME && second.kind == TOKEN_END && !label.is_prose)
+    if (first.kind == TOKEN_NAME && second.kind == TOKEN_END && !label.has_colon)
         g_strlcpy(label.key, first.name, sizeof label.key);
     label.name = plain_name(text);
     /* f := x -> x^2, f = @(x) x.^2 and f = lambda x: x**2 */

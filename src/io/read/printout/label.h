@@ -8,7 +8,7 @@ typedef struct {
     char key[TOKEN_NAME_SIZE];      /* the name as a token, if it is one */
     char variable[TOKEN_NAME_SIZE]; /* the x of f(x), or empty */
     gboolean is_maple;              /* it ends in := */
-    gboolean is_prose;              /* it ends in a colon */
+    gboolean has_colon;             /* it ends in a colon */
     const char *end;                /* where the value begins */
 } Label;
 

@@ -1,4 +1,5 @@
 io_sources += files(
+  'comment.c',
   'continuation.c',
   'exponent-lines.c',
   'label.c',

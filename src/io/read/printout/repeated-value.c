@@ -4,36 +4,37 @@
 /* MATLAB prints four decimals. */
 #define PRINTED_ACCURACY 1e-3
 
-static void add_value(Echo *echo, const Value *value)
+static void add_value(RepeatedValue *repeated, const Value *value)
 {
     for (guint k = 0; value->members && k < value->members->len; k++)
-        add_value(echo, value_member(value, k));
+        add_value(repeated, value_member(value, k));
     if (value->members)
         return;
     const double complex *numbers =
         value->poly ? value->poly->coefficient : (double complex *)value->numbers->data;
     int count = value->poly ? value->poly->degree + 1 : (int)value->numbers->len;
-    echo->count += count;
+    repeated->count += count;
     for (int k = 0; k < count; k++) {
-        echo->size += cabs(numbers[k]);
-        echo->sum += numbers[k];
+        repeated->size += cabs(numbers[k]);
+        repeated->sum += numbers[k];
     }
 }
 
-Echo echo_expect(const Value *value, const char *name)
+RepeatedValue repeated_value_expect(const Value *value, const char *name)
 {
-    Echo echo = {0};
-    add_value(&echo, value);
-    g_strlcpy(echo.name, name ? name : "", sizeof echo.name);
-    return echo;
+    RepeatedValue repeated = {0};
+    add_value(&repeated, value);
+    g_strlcpy(repeated.name, name ? name : "", sizeof repeated.name);
+    return repeated;
 }
 
-gboolean echo_matches(const Echo *echo, const Value *value, const char *name)
+gboolean repeated_value_matches(const RepeatedValue *repeated, const Value *value, const char *name)
 {
-    if (echo->count == 0 || (name && !g_str_equal(name, "ans") && !g_str_equal(name, echo->name)))
+    if (repeated->count == 0 ||
+        (name && !g_str_equal(name, "ans") && !g_str_equal(name, repeated->name)))
         return FALSE;
-    Echo printed = echo_expect(value, NULL);
-    return printed.count == echo->count &&
-           ABS(printed.size - echo->size) + cabs(printed.sum - echo->sum) <=
-               PRINTED_ACCURACY * echo->size;
+    RepeatedValue printed = repeated_value_expect(value, NULL);
+    return printed.count == repeated->count &&
+           ABS(printed.size - repeated->size) + cabs(printed.sum - repeated->sum) <=
+               PRINTED_ACCURACY * repeated->size;
 }

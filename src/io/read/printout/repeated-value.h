@@ -5,12 +5,13 @@
 
 /* What the printed value would be like, in whichever order its coefficients come. */
 typedef struct {
-    int count; /* 0 when no echo is expected */
+    int count; /* 0 when no repetition is expected */
     double size;
     double complex sum;
     char name[TOKEN_NAME_SIZE];
-} Echo;
+} RepeatedValue;
 
 /* `name` may be NULL. */
-Echo echo_expect(const Value *value, const char *name);
-gboolean echo_matches(const Echo *echo, const Value *value, const char *name);
+RepeatedValue repeated_value_expect(const Value *value, const char *name);
+gboolean repeated_value_matches(const RepeatedValue *repeated, const Value *value,
+                                const char *name);

@@ -17,12 +17,12 @@
 typedef struct {
     Parser parser;
     GPtrArray *statements;
-    gboolean skips_prose;
+    gboolean skips_titles;
     gboolean has_titles;
-    int ordinal;           /* of the last item of an enumeration */
-    Echo echo;             /* of the last command */
-    gboolean is_adjacent;  /* the last statement ended at the line end before this one */
-    const char *no_ending; /* no statement of Maple's ends before this */
+    int ordinal;            /* of the last item of an enumeration */
+    RepeatedValue repeated; /* of the last command */
+    gboolean is_adjacent;   /* the last statement ended at the line end before this one */
+    const char *no_ending;  /* no statement of Maple's ends before this */
 } Text;
 
 static void statement_free(Statement *statement)
@@ -141,15 +141,15 @@ static Label read_label(Parser *parser)
     const char *end = parser->lexer.text.end;
     Label label = label_read((Span){parser->token.span.start, end});
     if (!label.name && heads_numbers(parser))
-        return (Label){span_copy(parser->token.span), .is_prose = TRUE,
+        return (Label){span_copy(parser->token.span), .has_colon = TRUE,
                        .end = parser->token.span.end};
-    if (!label.is_prose || !label.name)
+    if (!label.has_colon || !label.name)
         return label;
     parser_seek(parser, label.end);
     while (parser->token.kind == TOKEN_NEWLINE || parser->token.kind == TOKEN_BREAK)
         parser_advance(parser);
     Label inner = label_read((Span){parser->token.span.start, end});
-    gboolean is_inner = inner.name && !inner.is_prose;
+    gboolean is_inner = inner.name && !inner.has_colon;
     label_clear(is_inner ? &label : &inner);
     return is_inner ? inner : label;
 }
@@ -162,7 +162,7 @@ static gboolean accept_display(Text *text)
     int next = value ? parser_peek(parser).kind : TOKEN_NAME;
     if (next != TOKEN_NEWLINE && next != TOKEN_END && next != ';')
         return FALSE;
-    text->echo = echo_expect(value, parser->token.name);
+    text->repeated = repeated_value_expect(value, parser->token.name);
     parser_advance(parser);
     return TRUE;
 }
@@ -195,7 +195,7 @@ static gboolean settle_number(const Label *label, Value *value)
 {
     static Pattern quantity = {"^[\\d.,]+ [A-Za-z]$"};
     if (!value->is_bare || !value->numbers || value->numbers->len != 1)
-        return label->name && label->is_prose && strlen(label->name) > 3 &&
+        return label->name && label->has_colon && strlen(label->name) > 3 &&
                pattern_matches(&quantity, value->place);
     value->poly = poly_new_complex((double complex *)value->numbers->data, 1);
     g_clear_pointer(&value->numbers, g_array_unref);
@@ -214,13 +214,14 @@ static gboolean parse_statement(Text *text, gboolean begins_line, gboolean is_co
     if (!value || !parse_ending(parser))
         return FALSE;
     gboolean is_parameter = settle_number(&label, value);
-    if (is_parameter && !label.is_prose && span_has_any(span_of(label.name), "(["))
+    if (is_parameter && !label.has_colon && span_has_any(span_of(label.name), "(["))
         return source_fail(parser->source, span_trim((Span){start, label.end - 1 - label.is_maple}),
                            _("setting one entry of a list is not supported"));
 
-    gboolean is_echo = !is_command && echo_matches(&text->echo, value, label.name);
-    text->echo = is_command ? echo_expect(value, label.name) : (Echo){0};
-    if (is_echo || (text->skips_prose && declares_variable(&label, value))) {
+    gboolean is_repeated =
+        !is_command && repeated_value_matches(&text->repeated, value, label.name);
+    text->repeated = is_command ? repeated_value_expect(value, label.name) : (RepeatedValue){0};
+    if (is_repeated || (text->skips_titles && declares_variable(&label, value))) {
         source_assume_title(parser->source, start);
         return TRUE;
     }
@@ -233,19 +234,12 @@ static gboolean parse_statement(Text *text, gboolean begins_line, gboolean is_co
     return source_check_count(parser->source, statement.value->place, text->statements->len);
 }
 
-static gboolean is_rule(Span line)
+static gboolean is_title(Span line)
 {
-    for (const char *at = line.start; at < line.end; at++)
-        if (!strchr("-=_* ", *at))
-            return FALSE;
-    return span_size(line) >= 3;
-}
-
-static gboolean is_prose(Span line)
-{
-    gboolean states_order = !span_has_any(line, G_CSET_DIGITS) && prose_order(line) != REMARK_NONE;
+    gboolean states_order =
+        !span_has_any(line, G_CSET_DIGITS) && order_in_words(line) != STATED_NONE;
     return !printout_is_heading(line) &&
-           (states_order || is_rule(line) || prose_is_title(line) || label_is_preamble(line));
+           (states_order || line_is_rule(line) || line_is_title(line) || label_is_preamble(line));
 }
 
 /* Whether the next line that is not blank has no prompt, and so is the output of a command. */
@@ -259,7 +253,7 @@ static gboolean has_output(Span rest)
 }
 
 /* After a failure in `line`: goes on behind it if it was never meant as a polynomial. */
-static gboolean skip_prose(Text *text, Span line, gboolean is_command)
+static gboolean skip_title(Text *text, Span line, gboolean is_command)
 {
     Parser *parser = &text->parser;
     Source *source = parser->source;
@@ -274,8 +268,8 @@ static gboolean skip_prose(Text *text, Span line, gboolean is_command)
         !last->value->variable && !last->value->members &&
         !span_has_any(last->value->place, " \t,;") &&
         source_line(source, line.start) == source_line(source, last->value->place.end) + 1;
-    if (!text->skips_prose || source->failure.choice || interrupts ||
-        !(is_evaluated || is_prose(bare)) || !source_recover(source) ||
+    if (!text->skips_titles || source->failure.choice || interrupts ||
+        !(is_evaluated || is_title(bare)) || !source_recover(source) ||
         !source_spend(source, line, 8 * MAX(parser->lexer.at - line.start, 0)))
         return FALSE;
     source_assume_title(source, line.start);
@@ -289,7 +283,7 @@ static gboolean skip_prose(Text *text, Span line, gboolean is_command)
 static const char *skip_ordinal(Text *text, Span line)
 {
     Span whole = text->parser.lexer.text;
-    const char *rest = text->skips_prose ? label_skip_ordinal(line, text->ordinal + 1) : NULL;
+    const char *rest = text->skips_titles ? label_skip_ordinal(line, text->ordinal + 1) : NULL;
     if (rest && text->ordinal == 0) { /* "1." is an item only if "2." follows */
         Span next = span_trim((Span){line.end, whole.end});
         if (!label_skip_ordinal(span_line(next.start, next.end), 2))
@@ -322,16 +316,16 @@ static gboolean parse_line(Text *text)
         if (parser->token.kind == TOKEN_NEWLINE || parser->token.kind == TOKEN_END)
             return TRUE;
         if (!parse_statement(text, first && !is_command, is_command))
-            return text->statements->len == count && skip_prose(text, line, is_command);
+            return text->statements->len == count && skip_title(text, line, is_command);
     }
 }
 
-GPtrArray *statements_read(Source *source, Span within, gboolean skips_prose)
+GPtrArray *statements_read(Source *source, Span within, gboolean skips_titles)
 {
     g_autoptr(GPtrArray) statements =
         g_ptr_array_new_with_free_func((GDestroyNotify)statement_free);
     g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Text text = {.statements = statements, .skips_prose = skips_prose};
+    Text text = {.statements = statements, .skips_titles = skips_titles};
     Parser *parser = &text.parser;
     parser_begin(parser, source, within);
     parser->names = names;

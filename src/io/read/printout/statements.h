@@ -12,6 +12,6 @@ typedef struct {
     gboolean is_parameter; /* n = 3: a number with a name */
 } Statement;
 
-/* The statements `within` a part of the source's text. With `skips_prose`, lines of words and
+/* The statements `within` a part of the source's text. With `skips_titles`, lines of words and
  * of a session's commands are passed over. NULL on failure. */
-GPtrArray *statements_read(Source *source, Span within, gboolean skips_prose);
+GPtrArray *statements_read(Source *source, Span within, gboolean skips_titles);

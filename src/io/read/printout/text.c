@@ -31,7 +31,6 @@ static gboolean turn_matrices(Source *source, const GPtrArray *chosen)
         const Value *matrix = statement->value;
         if (!matrix->is_matrix)
             continue;
-        Layout layout = source->options->layout ? source->options->layout : LAYOUT_ROWS;
         guint width = 0;
         gboolean is_monic = TRUE;
         for (guint row = 0; row < matrix->members->len; row++) {
@@ -39,12 +38,14 @@ static gboolean turn_matrices(Source *source, const GPtrArray *chosen)
             width = MAX(width, numbers->len);
             is_monic &= g_array_index(numbers, double complex, 0) == 1;
         }
-        gboolean is_tall = matrix->members->len > width && !is_monic;
-        if (is_tall && layout_is_open((int)matrix->members->len, (int)width) &&
-            !source->options->layout)
+        gboolean doubtful = FALSE;
+        Layout layout = source->options->layout;
+        if (!layout)
+            layout = layout_guess((int)matrix->members->len, (int)width, is_monic, &doubtful);
+        if (!layout)
             return source_ask(source, value_member(matrix, 0)->place, CHOICE_LAYOUT,
                               _("the polynomials may be the rows or the columns of this table"));
-        source_use_layout(source, layout, is_tall);
+        source_use_layout(source, layout, doubtful);
         if (layout == LAYOUT_ROWS)
             continue;
         Value *columns = value_transpose(source, matrix);

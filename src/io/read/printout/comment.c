@@ -1,0 +1,101 @@
+/* Tells comments from the other uses of their marks. */
+#include "io/read/printout/comment.h"
+
+#include <string.h>
+
+static char next_visible(Span text, const char *at)
+{
+    while (at < text.end && (*at == ' ' || *at == '\t'))
+        at++;
+    return at < text.end ? *at : '\n';
+}
+
+static char previous_visible(Span text, const char *at)
+{
+    while (at > text.start && (at[-1] == ' ' || at[-1] == '\t'))
+        at--;
+    return at > text.start ? at[-1] : '\n';
+}
+
+static Comment to_line_end(Span rest, int mark)
+{
+    Span line = span_line(rest.start, rest.end);
+    return (Comment){line, {line.start + mark, line.end}};
+}
+
+static Comment block(Span rest, const char *close)
+{
+    gsize mark = strlen(close);
+    const char *words = rest.start + mark, *found = memmem(words, rest.end - words, close, mark);
+    return found ? (Comment){{rest.start, found + mark}, {words, found}}
+                 : (Comment){rest, {words, rest.end}, TRUE};
+}
+
+/* Maxima's and Scilab's names and PARI's earlier results begin with a percent sign too. */
+static gboolean percent_is_code(Span text, const char *at)
+{
+    Span word = {at + 1, at + 1};
+    while (word.end < text.end && g_ascii_isalnum(*word.end))
+        word.end++;
+    gboolean is_name = span_size(word) > 0 && g_ascii_isalpha(*word.start);
+    if (at > text.start && g_ascii_isdigit(at[-1]))
+        return !is_name;
+    char previous = previous_visible(text, at), next = next_visible(text, word.end);
+    if (strchr("+-*/(=", previous))
+        return is_name;
+    if (span_is_exactly_one_of(word, "s z i pi"))
+        return strchr("\n[,", previous) && strchr("^*+-/,]", next) &&
+               !(next == '-' && word.end + 2 < text.end && g_ascii_isalpha(word.end[1]) &&
+                 g_ascii_isalpha(word.end[2])); /* %s-domain */
+    return previous == '\n' && span_size(word) > 0 && !is_name && g_ascii_isdigit(word.end[-1]) &&
+           span_starts_with((Span){word.end, text.end}, " = ");
+}
+
+static gboolean slashes_divide(Span text, const char *at)
+{
+    char previous = previous_visible(text, at), next = next_visible(text, at + 2);
+    return g_ascii_isdigit(previous) && g_ascii_isdigit(next);
+}
+
+Comment comment_at(Span text, const char *at)
+{
+    Span rest = {at, text.end};
+    char second = at + 1 < text.end ? at[1] : '\n';
+    switch (*at) {
+    case '#':
+    case '%':
+        if (second == '{' && previous_visible(text, at) == '\n' &&
+            next_visible(text, at + 2) == '\n')
+            return block(rest, *at == '#' ? "#}" : "%}");
+        if (*at == '#' && second == '=' && !span_starts_with(rest, "#=="))
+            return block(rest, "=#");
+        return *at == '%' && percent_is_code(text, at) ? (Comment){0} : to_line_end(rest, 1);
+    case '/':
+        if (second == '/' && !slashes_divide(text, at))
+            return to_line_end(rest, 2);
+        return second == '*' ? block(rest, "*/") : (Comment){0};
+    case '(':
+        return second == '*' ? block(rest, "*)") : (Comment){0};
+    default:
+        return (Comment){0};
+    }
+}
+
+Comment comment_find(Span text, Span part)
+{
+    for (const char *at = part.start; at < part.end; at++) {
+        if (*at == '#' || *at == '%' || *at == '/' || *at == '(') {
+            Comment comment = comment_at(text, at);
+            if (comment.whole.start)
+                return comment;
+        }
+        /* An apostrophe that clings to a word or a bracket opens no string. */
+        if (*at == '"' || (*at == '\'' && (at == text.start || strchr(" \t\n([{,=", at[-1])))) {
+            const char *close = at + 1;
+            while (close < part.end && *close != *at && *close != '\n')
+                close += *close == '\\' && close + 1 < part.end && close[1] == *at ? 2 : 1;
+            at = close < part.end && *close == *at ? close : at;
+        }
+    }
+    return (Comment){0};
+}
