@@ -10,10 +10,6 @@
 
 #include <glib/gi18n-lib.h>
 
-enum {
-    DOCUMENT_FORMAT = 1
-};
-
 /* A problem's keys may come in any order, so its polynomials are read after all the others. */
 typedef struct {
     JsonScanner json;
@@ -54,7 +50,7 @@ static gboolean read_format(Record *record, Span key)
         return json_skip(json); /* some other program's key */
     record->is_document = TRUE;
     return settings_read_count(json, key, 1, &format) &&
-           (format <= DOCUMENT_FORMAT ||
+           (format <= NEWEST_FORMAT ||
             source_refuse(json->source, place, READ_ERROR_NEWER,
                           _("the document has format %d, and needs a newer release of GPGCD"),
                           format));
@@ -288,7 +284,7 @@ GString *document_write(const GPtrArray *rows, const Settings *settings)
 {
     JsonWriter json = {g_string_new(NULL)};
     json_begin_object(&json, NULL);
-    json_put_integer(&json, "format", DOCUMENT_FORMAT);
+    json_put_integer(&json, "format", settings_format(settings));
     json_begin_array(&json, "polynomials");
     for (guint k = 0; k < rows->len; k++) {
         const PolyRow *row = g_ptr_array_index(rows, k);

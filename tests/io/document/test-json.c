@@ -70,7 +70,7 @@ static void test_empty_document(void)
 
 static void test_newer_format(void)
 {
-    const char *text = "{\"norm\": \"new\", \"polynomials\": [{\"new\": 1}], \"format\": 2}";
+    const char *text = "{\"norm\": \"new\", \"polynomials\": [{\"new\": 1}], \"format\": 3}";
     g_autoptr(Reading) reading = reading_new();
     g_autoptr(GError) error = NULL;
     g_assert_false(read_bytes(reading, text, strlen(text), "a.gpgcd", &editing, &error));
