@@ -18,6 +18,12 @@ static Span simplify(Span text, const char *dropped, char *buffer, gsize size)
     gboolean exponent = FALSE;
     for (const char *at = text.start; at < text.end && out + 8 < buffer + size;
          at = g_utf8_next_char(at)) {
+        gboolean is_ascii = (guchar)*at < 128;
+        if (is_ascii && !*dropped) {
+            *out++ = *at >= 'A' && *at <= 'Z' ? *at - 'A' + 'a' : *at;
+            exponent = FALSE;
+            continue;
+        }
         gunichar c = g_unichar_tolower(character_fold(g_utf8_get_char(at)));
         char lowered = character_lower(c);
         if (lowered && !exponent)
@@ -229,6 +235,9 @@ static StatedOrder order_of_headings(char *text)
 {
     int previous[2] = {-1, -1}, rises = 0, falls = 0;
     gboolean reaches_zero = FALSE;
+    if (!strchr(text, '0') && !strstr(text, "onst") && !strstr(text, "intercept") &&
+        !strstr(text, "定数"))
+        return STATED_NONE;
     char *rest = NULL;
     for (char *word = strtok_r(text, " \t,;|+:=", &rest); word;
          word = strtok_r(NULL, " \t,;|+:=", &rest)) {
@@ -257,12 +266,9 @@ static StatedOrder order_of_headings(char *text)
     "\\b|\\b(from|starting with|starts with|beginning with) (the )?" low TERM "\\b"
 
 /* Most comments need not get as far as a regular expression. */
-static gboolean may_state_order(const char *text)
+static gboolean has_stem(const char *text, const char *const *stems, gsize count)
 {
-    static const char *const stems[] = {
-        "asc",  "desc",     "creasing", "rising",   "falling", "low",     "high", "first",
-        "last", "constant", "leading",  "steigend", "zuerst",  "zuletzt", "昇",   "降"};
-    for (gsize k = 0; k < G_N_ELEMENTS(stems); k++)
+    for (gsize k = 0; k < count; k++)
         if (strstr(text, stems[k]))
             return TRUE;
     return FALSE;
@@ -270,6 +276,9 @@ static gboolean may_state_order(const char *text)
 
 static StatedOrder order_of_words(Span text)
 {
+    static const char *const stems[] = {
+        "asc",  "desc",     "creasing", "rising",   "falling", "low",     "high", "first",
+        "last", "constant", "leading",  "steigend", "zuerst",  "zuletzt", "昇",   "降"};
     static Pattern topic = {
         "order|power|degree|coef|exponent|term|potenz|reihenfolge|koeff|係数|次数|べき|冪|"
         "^\\W*+(\\w++\\W*+){1,3}+$|\\((a|de)scending\\)"};
@@ -278,7 +287,7 @@ static StatedOrder order_of_words(Span text)
     static Pattern falling = {
         "\\b(desc|descending|decreasing|falling)\\b|absteigend|降(べき|冪|順)|" FIRST(HIGH, LOW)};
     static Pattern denial = {"\\b(not|no|false|nicht|reversed?)\\b|n't"};
-    if (!may_state_order(text.start))
+    if (!has_stem(text.start, stems, G_N_ELEMENTS(stems)))
         return STATED_NONE;
     gboolean rises = pattern_matches(&rising, text), falls = pattern_matches(&falling, text);
     if (!rises && !falls)
@@ -325,4 +334,59 @@ StatedOrder order_in_words(Span text)
     StatedOrder stated = order_of_words(plain);
     stated = stated != STATED_NONE ? stated : order_of_idioms(plain);
     return stated != STATED_NONE ? stated : order_of_headings(buffer);
+}
+
+#define CHEBYSHEV "t?s?che(b[yi]s?c?h[eo](v|f+|w)|b\\b)|チェビシェフ"
+#define LEGENDRE "legendre|ルジャンドル"
+#define BERNSTEIN "bernstein|b[eé]zier|バーンスタイン|ベルンシュタイン"
+#define POWER "monomial|monom|power(?=\\W+(bas|form))|(?<=basis: |basis = )power|単項式"
+#define OTHER "hermite|laguerre|jacobi|gegenbauer|newton|lagrange|spline"
+#define ANY "(" CHEBYSHEV "|" LEGENDRE "|" BERNSTEIN "|" POWER "|" OTHER ")"
+
+BasisMention basis_in_words(Span text, Basis *basis)
+{
+    static const char *const stems[] = {
+        "cheb",   "legendre", "bernstein", "zier",     "monom",  "basis", "hermite", "laguerre",
+        "jacobi", "gegenb",   "newton",    "lagrange", "spline", "t0",    "t_0",     "\xe3\x83"};
+    static Pattern bases[] = {[BASIS_POWER] = {POWER},
+                              [BASIS_CHEBYSHEV] = {CHEBYSHEV "|\\bt ?0\\b.*\\bt ?1\\b.*\\bt ?2\\b"},
+                              [BASIS_LEGENDRE] = {LEGENDRE},
+                              [BASIS_BERNSTEIN] = {BERNSTEIN}};
+    static Pattern stated = {
+        ANY
+        "\\W*((t|polynomial|type)\\W+(?=bas))?(bas[ei]s|coef|koeff|series|reihe|expansion|form\\b|"
+        "repr|control|ordinate|基底|係数|級数|展開)|\\bbas[ei]s\\W*(is |of )?" ANY
+        "|^\\W*(in )?" ANY "\\W*$|\\b(in|in terms of|respect to|w\\.r\\.t\\.) (the )?" ANY
+        "( polynomials)?\\W*$|"
+        "^\\W*t ?0\\W+t ?1\\W+t ?2\\b|bernstein"};
+    static Pattern design = {
+        "filter|pass\\b|type[- ]?[i12]|node|points?\\b|grid|quadrature|method"};
+    static Pattern unsupported = {"second[- ]kind|2nd[- ]kind|shifted|normali[sz]ed|orthonormal|"
+                                  "\\b(not|no|nicht)\\b|" OTHER};
+    static Pattern interval = {"\\[ *-?[\\w.]+ *[,;] *[-+]?[\\w.]+ *\\]"};
+    static Pattern own_interval[] = {{"\\[ *-1(\\.0*)? *[,;] *\\+?1(\\.0*)? *\\]"},
+                                     {"\\[ *0(\\.0*)? *[,;] *1(\\.0*)? *\\]"}};
+    static Pattern converted = {"\\b(from|to|into)\\b|->"};
+    char buffer[LONGEST_NOTE];
+    Span plain = simplify(text, "", buffer, sizeof buffer);
+    if (!has_stem(buffer, stems, G_N_ELEMENTS(stems)))
+        return MENTION_NONE;
+    g_strdelimit(buffer, "_", ' ');
+    int count = 0;
+    gboolean names_powers = pattern_matches(&bases[BASIS_POWER], plain);
+    for (Basis named = BASIS_CHEBYSHEV; named <= BASIS_BERNSTEIN; named++)
+        if (pattern_matches(&bases[named], plain)) {
+            *basis = named;
+            count++;
+        }
+    if (names_powers) {
+        *basis = BASIS_POWER;
+        return count > 0 && pattern_matches(&converted, plain) ? MENTION_NAME : MENTION_BASIS;
+    }
+    if (!pattern_matches(&stated, plain))
+        return count > 0 && !pattern_matches(&design, plain) ? MENTION_NAME : MENTION_NONE;
+    gboolean is_moved = count == 1 && pattern_matches(&interval, plain) &&
+                        !pattern_matches(&own_interval[*basis == BASIS_BERNSTEIN], plain);
+    return count != 1 || is_moved || pattern_matches(&unsupported, plain) ? MENTION_UNSUPPORTED
+                                                                          : MENTION_BASIS;
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/base/characters.h"
-#include "io/read/row.h"
+#include "io/read/basis.h"
 
 /* Whether a line is words, and not a polynomial with a mistake in it. */
 gboolean line_is_title(Span line);
@@ -45,6 +45,16 @@ typedef enum {
 
 /* What a comment or a title says about the order of the coefficients. */
 StatedOrder order_in_words(Span text);
+
+typedef enum {
+    MENTION_NONE,
+    MENTION_BASIS,       /* "Chebyshev coefficients" */
+    MENTION_NAME,        /* "the Legendre polynomial", whose coefficients may be in any basis */
+    MENTION_UNSUPPORTED, /* "Hermite basis", "Bernstein form on [2, 5]" */
+} BasisMention;
+
+/* What a comment or a title says about the basis. Sets `basis` for MENTION_BASIS. */
+BasisMention basis_in_words(Span text, Basis *basis);
 
 /* What a command of another program says about the order of its output. */
 StatedOrder order_of_command(Span line);

@@ -3,7 +3,11 @@
 
 #include "io/read/source.h"
 
+#include "io/base/file.h"
+#include "io/base/pattern.h"
+
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 enum {
     /* Multiplying out can cost far more than the length of the text suggests. The stock covers
@@ -12,9 +16,10 @@ enum {
     WORK_PER_BYTE = 100,
     /* A file may hold several problems, each within the limit. */
     STORED_PROBLEMS = 4,
-    MOST_ASSUMPTIONS = 24,
-    MOST_TITLES = 8,
+    MOST_SENTENCES = 24,
     LONGEST_QUOTE = 32,
+    /* Imports and the first prompt come early. */
+    TELLING_LINES = 200,
 };
 
 Source source_begin(Span text, const ReadOptions *options, Reading *reading)
@@ -24,6 +29,7 @@ Source source_begin(Span text, const ReadOptions *options, Reading *reading)
                     .options = options ? options : &defaults,
                     .reading = reading,
                     .work = WORK_STOCK,
+                    .noted = text.start,
                     .paid = text.start,
                     .known = text.start,
                     .known_line = 1};
@@ -31,8 +37,11 @@ Source source_begin(Span text, const ReadOptions *options, Reading *reading)
 
 int source_line(Source *source, const char *at)
 {
-    for (; source->known < at; source->known++)
-        source->known_line += *source->known == '\n';
+    while (source->known < at) {
+        const char *line_end = memchr(source->known, '\n', at - source->known);
+        source->known = line_end ? line_end + 1 : at;
+        source->known_line += line_end != NULL;
+    }
     while (source->known > at)
         source->known_line -= *--source->known == '\n';
     return source->known_line;
@@ -60,6 +69,7 @@ static Place place_of(Source *source, Span span)
 gboolean source_end(Source *source, GError **error)
 {
     g_clear_pointer(&source->notes, g_array_unref);
+    g_clear_pointer(&source->exact_numbers, g_ptr_array_unref);
     g_autofree char *cause = g_steal_pointer(&source->failure.cause);
     if (cause)
         g_propagate_error(error, read_error_new(source->failure.code,
@@ -148,6 +158,67 @@ gboolean source_recover(Source *source)
     return TRUE;
 }
 
+static Language find_language(const Source *source)
+{
+    static Pattern python = {"^\\s*(>>> |sage: |In \\[\\d+\\]: |import \\w|from \\S+ import "
+                             "|```py)|\\b(np|numpy)\\.\\w"};
+    static Pattern matlab = {
+        "^\\s*(>> |octave(:\\d+)?> |--> |pkg load |syms |clc\\b|```(matlab|octave))"};
+    if (file_has_extension(source->file_name, "m sce sci"))
+        return LANGUAGE_MATLAB;
+    if (file_has_extension(source->file_name, "py sage"))
+        return LANGUAGE_PYTHON;
+    Span rest = source->text;
+    for (int count = 0; count < TELLING_LINES && rest.start < rest.end; count++) {
+        Span line = span_line(rest.start, rest.end);
+        if (pattern_matches(&python, line))
+            return LANGUAGE_PYTHON;
+        if (pattern_matches(&matlab, line))
+            return LANGUAGE_MATLAB;
+        rest.start = line.end + (line.end < rest.end);
+    }
+    return LANGUAGE_UNKNOWN;
+}
+
+Language source_language(Source *source)
+{
+    if (!source->knows_language)
+        source->language = find_language(source);
+    source->knows_language = TRUE;
+    return source->language;
+}
+
+void source_pass_over(Source *source, Span text, PassedKind kind)
+{
+    if (!source->reading)
+        return;
+    PassedOver *passed = &source->reading->passed_over;
+    gboolean is_listed = passed->count < MOST_PASSED_LISTED;
+    g_autofree char *quote = is_listed ? span_quote(span_trim(text)) : NULL;
+    passed_over_add(passed, kind,
+                    is_listed && kind < PASSED_COLUMN ? source_line(source, text.start) : 0, quote);
+}
+
+G_GNUC_PRINTF(2, 0)
+static void add_sentence(GPtrArray *sentences, const char *format, va_list arguments)
+{
+    if (sentences->len >= MOST_SENTENCES)
+        return;
+    g_autofree char *sentence = g_strdup_vprintf(format, arguments);
+    if (!g_ptr_array_find_with_equal_func(sentences, sentence, g_str_equal, NULL))
+        g_ptr_array_add(sentences, g_steal_pointer(&sentence));
+}
+
+void source_warn(Source *source, const char *format, ...)
+{
+    if (!source->reading)
+        return;
+    va_list arguments;
+    va_start(arguments, format);
+    add_sentence(source->reading->warnings, format, arguments);
+    va_end(arguments);
+}
+
 void source_assume(Source *source, Choice doubtful, const char *format, ...)
 {
     Reading *reading = source->reading;
@@ -155,33 +226,20 @@ void source_assume(Source *source, Choice doubtful, const char *format, ...)
         return;
     reading->open |= doubtful;
     reading->doubtful |= doubtful;
-    if (reading->assumptions->len >= MOST_ASSUMPTIONS)
-        return;
     va_list arguments;
     va_start(arguments, format);
-    g_autofree char *sentence = g_strdup_vprintf(format, arguments);
+    add_sentence(reading->assumptions, format, arguments);
     va_end(arguments);
-    if (!g_ptr_array_find_with_equal_func(reading->assumptions, sentence, g_str_equal, NULL))
-        g_ptr_array_add(reading->assumptions, g_steal_pointer(&sentence));
 }
 
 void source_assume_title(Source *source, const char *line)
 {
-    if (!source->reading)
-        return;
-    if (source->reading->assumptions->len >= MOST_TITLES) {
-        source_assume(source, CHOICE_NONE, _("More lines without a polynomial were skipped."));
-        return;
-    }
-    g_autofree char *quote = span_quote(span_trim(span_line(line, source->text.end)));
-    source_assume(source, CHOICE_NONE, _("Line %d was skipped: “%s”."), source_line(source, line),
-                  quote);
+    source_pass_over(source, span_line(line, source->text.end), PASSED_TITLE);
 }
 
 void source_assume_column(Source *source, Span label)
 {
-    g_autofree char *quote = span_quote(label);
-    source_assume(source, CHOICE_NONE, _("The column “%s” was skipped."), quote);
+    source_pass_over(source, label, PASSED_COLUMN);
 }
 
 void source_use_decimal(Source *source, Decimal decimal, gboolean doubtful)

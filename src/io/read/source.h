@@ -4,12 +4,26 @@
 #include "io/base/characters.h"
 #include "io/read/read.h"
 
+/* The families of languages that give the same text different meanings. */
+typedef enum {
+    LANGUAGE_UNKNOWN,
+    LANGUAGE_MATLAB, /* also Octave and Scilab */
+    LANGUAGE_PYTHON, /* also Sage */
+} Language;
+
 typedef struct {
     Span text; /* UTF-8, with \n for every line end */
     const ReadOptions *options;
-    Reading *reading;   /* NULL where nobody asks what was assumed */
-    gboolean has_notes; /* its comments and titles may state the order */
+    Reading *reading;         /* NULL where nobody asks what was assumed */
+    const char *file_name;    /* may be NULL */
+    GHashTable *earlier_rows; /* of Value: names from outside the text; may be NULL; not owned */
+    GPtrArray *exact_numbers; /* what the numbers of this read point to; may be NULL */
+    Language language;        /* see source_language() */
+    gboolean knows_language;
+
+    gboolean has_notes; /* its comments and titles may state the order and the basis */
     GArray *notes;      /* what they say, once that is needed */
+    const char *noted;  /* how far they have been looked for */
 
     struct {
         char *cause; /* NULL while all is well */
@@ -47,6 +61,15 @@ gboolean source_fail_range(Source *source, Span place);
 
 /* Forgets a failure, so that the text can be read in another way. FALSE if it was at a limit. */
 gboolean source_recover(Source *source);
+
+/* By the file's extension, or else by how the text begins. */
+Language source_language(Source *source);
+
+/* Lists `text` as passed over. From PASSED_COLUMN on it is a name, which may lie anywhere. */
+void source_pass_over(Source *source, Span text, PassedKind kind);
+
+/* Records a sentence on what is likely a mistake. */
+void source_warn(Source *source, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* Records a sentence. `doubtful` are the choices that it guesses. */
 void source_assume(Source *source, Choice doubtful, const char *format, ...) G_GNUC_PRINTF(3, 4);

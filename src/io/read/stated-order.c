@@ -1,4 +1,4 @@
-/* Finds and applies what comments and titles say about the order. */
+/* Finds and applies what comments and titles say about the order and the basis. */
 #include "config.h"
 
 #include "io/read/stated-order.h"
@@ -9,10 +9,20 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+enum {
+    /* A footnote stands within this many bytes of the end. */
+    FOOTNOTE_REACH = 4096,
+    LONGEST_LABEL = 80,
+};
+
+/* All that holds from a line on. */
 typedef struct {
     const char *from;
-    Span words;
-    StatedOrder stated;
+    StatedOrder order;
+    Span order_words;
+    BasisMention mention;
+    Basis basis;
+    Span basis_words;
 } Note;
 
 /* Only a line that begins with words is a note as a whole: a title, or "order = ascending". */
@@ -23,40 +33,125 @@ static gboolean is_worded(Span line)
     for (const char *at = line.start; at < line.end && letters < 2; at++, letters++)
         if (!g_ascii_isalpha(*at) && (guchar)*at < 128)
             return FALSE;
-    return letters == 2 && (line_is_title(line) || !span_has_any(line, "0123456789"));
+    return letters == 2 && (!span_has_any(line, G_CSET_DIGITS) || line_is_title(line));
 }
 
-static void collect(Source *source)
+/* FALSE if the words say nothing. */
+static gboolean note_add(Note *note, Span words)
 {
-    GArray *notes = source->notes = g_array_new(FALSE, FALSE, sizeof(Note));
-    const char *last_content = source->text.start;
-    for (const char *at = source->text.start; at < source->text.end;) {
-        Span whole = span_line(at, source->text.end), line = span_trim(whole);
-        Span words = comment_find(line, line).words;
-        gboolean is_note = span_size(words) > 0 && words.start - line.start <= 2;
-        if (!is_note && is_worded(line)) {
-            words = line;
-            is_note = TRUE;
-        }
-        if (!is_note && span_size(line) > 0)
-            last_content = at;
-        Note found = {at, span_trim(words), span_size(words) ? order_in_words(words) : STATED_NONE};
-        if (found.stated == STATED_NONE && !span_starts_with(line, "\""))
-            found = (Note){at, line, order_of_command(line)};
-        if (found.stated != STATED_NONE)
-            g_array_append_val(notes, found);
-        at = whole.end + (whole.end < source->text.end);
+    words = span_trim(words);
+    if (span_size(words) < 3)
+        return FALSE;
+    Basis basis = BASIS_UNSTATED;
+    StatedOrder order = order_in_words(words);
+    BasisMention mention = basis_in_words(words, &basis);
+    if (order != STATED_NONE) {
+        note->order = order;
+        note->order_words = words;
     }
-    /* A footnote speaks of what is above it. */
-    if (notes->len > 0 && g_array_index(notes, Note, 0).from > last_content)
-        g_array_index(notes, Note, 0).from = source->text.start;
+    if (mention != MENTION_NONE) {
+        note->mention = mention;
+        note->basis = basis;
+        note->basis_words = words;
+    }
+    return order != STATED_NONE || mention != MENTION_NONE;
 }
 
-static const Note *governing(Source *source, Span place)
+/* The words before the first = or colon. */
+static Span label_of(Span line)
 {
-    if (source->has_notes && !source->notes)
-        collect(source);
-    guint low = 0, high = source->notes ? source->notes->len : 0;
+    const char *at = line.start;
+    while (at < line.end && at - line.start < LONGEST_LABEL && !strchr("=:#%([", *at))
+        at++;
+    return (Span){line.start, at < line.end && (*at == '=' || *at == ':') ? at : line.start};
+}
+
+/* Returns whether the line holds more than a note. */
+static gboolean note_line(GArray *notes, Span whole)
+{
+    Span line = span_trim(whole);
+    if (span_size(line) == 0)
+        return FALSE;
+    Comment comment = comment_find(line, line);
+    gboolean is_note = comment.whole.start == line.start, is_title = !is_note && is_worded(line);
+    Note note = g_array_index(notes, Note, notes->len - 1);
+    note.from = whole.start;
+    StatedOrder commanded = *line.start == '"' ? STATED_NONE : order_of_command(line);
+    if (commanded != STATED_NONE) {
+        note.order = commanded;
+        note.order_words = line;
+    }
+    if (note_add(&note, is_title ? line : comment.words) || commanded != STATED_NONE)
+        g_array_append_val(notes, note);
+    /* A label speaks of its own line. */
+    Note labelled = note;
+    if (!is_note && !is_title && note_add(&labelled, label_of(line))) {
+        note.from = whole.end;
+        g_array_append_val(notes, labelled);
+        g_array_append_val(notes, note);
+    }
+    return !is_note && !is_title;
+}
+
+/* What stands below the last data speaks of what is above it, unless something else does. */
+static Note find_footnote(Span text)
+{
+    g_autoptr(GArray) notes = g_array_new(FALSE, TRUE, sizeof(Note));
+    g_array_set_size(notes, 1);
+    const char *at = span_size(text) > FOOTNOTE_REACH
+                         ? span_line(text.end - FOOTNOTE_REACH, text.end).end
+                         : text.start;
+    for (Span line; at < text.end; at = line.end + 1) {
+        line = span_line(at, text.end);
+        if (note_line(notes, line))
+            g_array_set_size(notes, 1);
+    }
+    return g_array_index(notes, Note, notes->len - 1);
+}
+
+static void collect(Source *source, const char *until)
+{
+    while (source->noted < until) {
+        Span line = span_line(source->noted, source->text.end);
+        note_line(source->notes, line);
+        source->noted = line.end + (line.end < source->text.end);
+    }
+}
+
+static void begin_notes(Source *source)
+{
+    source->notes = g_array_new(FALSE, TRUE, sizeof(Note));
+    g_array_set_size(source->notes, 1);
+    if (!memchr(source->text.start, '\n', span_size(source->text)))
+        return;
+    Note footnote = find_footnote(source->text);
+    if (!footnote.from)
+        return;
+    collect(source, source->text.end);
+    gboolean has_order = FALSE, has_basis = FALSE;
+    for (guint k = 0; k < source->notes->len; k++) {
+        Note *note = &g_array_index(source->notes, Note, k);
+        has_order |= note->order && note->order_words.start != footnote.order_words.start;
+        has_basis |= note->mention && note->basis_words.start != footnote.basis_words.start;
+    }
+    for (guint k = 0; k < source->notes->len; k++) {
+        Note *note = &g_array_index(source->notes, Note, k);
+        if (!has_order)
+            note_add(note, footnote.order_words);
+        if (!has_basis)
+            note_add(note, footnote.basis_words);
+    }
+}
+
+static Note governing(Source *source, Span place)
+{
+    if (!source->has_notes || !place.end || place.end < source->text.start ||
+        place.end > source->text.end)
+        return (Note){0};
+    if (!source->notes)
+        begin_notes(source);
+    collect(source, place.end);
+    guint low = 1, high = source->notes->len;
     while (low < high) {
         guint middle = (low + high) / 2;
         if (g_array_index(source->notes, Note, middle).from < place.end)
@@ -64,28 +159,28 @@ static const Note *governing(Source *source, Span place)
         else
             high = middle;
     }
-    return low > 0 ? &g_array_index(source->notes, Note, low - 1) : NULL;
+    return g_array_index(source->notes, Note, low - 1);
 }
 
 gboolean order_is_stated(Source *source, Span place)
 {
-    return source->options->order || governing(source, place);
+    return source->options->order || governing(source, place).order != STATED_NONE;
 }
 
 Order stated_order(Source *source, Span place, Order fallback, gboolean doubtful)
 {
-    const Note *found = governing(source, place);
+    Note note = governing(source, place);
     Order order = source->options->order;
-    if (found && found->stated != STATED_UNCLEAR) {
-        gboolean ascends = found->stated == STATED_ASCENDING;
+    if (note.order == STATED_ASCENDING || note.order == STATED_DESCENDING) {
+        gboolean ascends = note.order == STATED_ASCENDING;
         source_assume(source, CHOICE_NONE,
                       ascends ? _("Coefficients start at the constant term, as line %d says.")
                               : _("Coefficients start at the highest power, as line %d says."),
-                      source_line(source, found->words.start));
+                      source_line(source, note.order_words.start));
         return ascends ? ORDER_ASCENDING : ORDER_DESCENDING;
     }
-    if (found && !order) {
-        source_ask(source, found->words, CHOICE_ORDER,
+    if (note.order == STATED_UNCLEAR && !order) {
+        source_ask(source, note.order_words, CHOICE_ORDER,
                    _("this line leaves the order of the coefficients unclear"));
         return ORDER_UNSTATED;
     }
@@ -101,4 +196,48 @@ Order stated_order(Source *source, Span place, Order fallback, gboolean doubtful
         source->reading->order = order;
     }
     return order;
+}
+
+static const char *basis_sentence(Basis basis)
+{
+    switch (basis) {
+    case BASIS_CHEBYSHEV:
+        return _("Lists are in the Chebyshev basis, as line %d says.");
+    case BASIS_LEGENDRE:
+        return _("Lists are in the Legendre basis, as line %d says.");
+    case BASIS_BERNSTEIN:
+        return _("Lists are in the Bernstein basis on [0, 1], as line %d says.");
+    default:
+        return _("Lists are in the basis of powers, as line %d says.");
+    }
+}
+
+Basis stated_basis(Source *source, Span place)
+{
+    Note note = governing(source, place);
+    Basis basis = source->options->basis;
+    if (!basis && note.mention == MENTION_UNSUPPORTED) {
+        source_ask(source, note.basis_words, CHOICE_BASIS,
+                   _("this line names a basis or an interval that is not supported"));
+        return BASIS_UNSTATED;
+    }
+    if (!basis && note.mention == MENTION_NAME) {
+        source_assume(source, CHOICE_BASIS, _("Lists were taken to be in the basis of powers."));
+        source_warn(source, _("Line %d may name a basis, but the lists were read as powers."),
+                    source_line(source, note.basis_words.start));
+    }
+    if (!basis && note.mention == MENTION_BASIS) {
+        basis = note.basis;
+        source_assume(source, CHOICE_NONE, basis_sentence(basis),
+                      source_line(source, note.basis_words.start));
+    } else if (note.mention == MENTION_BASIS && basis != note.basis) {
+        source_warn(source, _("Line %d names another basis than the one that was chosen."),
+                    source_line(source, note.basis_words.start));
+    }
+    basis = basis ? basis : BASIS_POWER;
+    if (source->reading) {
+        source->reading->open |= CHOICE_BASIS;
+        source->reading->basis = basis;
+    }
+    return basis;
 }

@@ -1,4 +1,4 @@
-/* The order of a list's coefficients: what a comment or title says, else the option. */
+/* The order and the basis of a list: what a comment, a title or its label says, else the option. */
 #pragma once
 
 #include "io/read/source.h"
@@ -11,6 +11,10 @@ gboolean order_is_stated(Source *source, Span place);
 /* The order of the list at `place`, which is `fallback` if nothing states it.
  * ORDER_UNSTATED on failure. */
 Order stated_order(Source *source, Span place, Order fallback, gboolean doubtful);
+
+/* The basis of the list at `place`; BASIS_UNSTATED on failure. In any basis but that of the powers,
+ * pass ORDER_ASCENDING as the fallback of stated_order(). */
+Basis stated_basis(Source *source, Span place);
 
 #define remarks_state_order order_is_stated
 #define remarks_order stated_order

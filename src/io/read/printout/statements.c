@@ -32,6 +32,19 @@ static void statement_free(Statement *statement)
     g_free(statement);
 }
 
+GPtrArray *statement_array_new(void)
+{
+    return g_ptr_array_new_with_free_func((GDestroyNotify)statement_free);
+}
+
+Statement *statement_array_add(GPtrArray *statements, const char *name, Value *value)
+{
+    Statement *statement = g_new(Statement, 1);
+    *statement = (Statement){g_strdup(name), value};
+    g_ptr_array_add(statements, statement);
+    return statement;
+}
+
 static Statement *last_statement(const Text *text)
 {
     guint count = text->statements->len;
@@ -322,8 +335,7 @@ static gboolean parse_line(Text *text)
 
 GPtrArray *statements_read(Source *source, Span within, gboolean skips_titles)
 {
-    g_autoptr(GPtrArray) statements =
-        g_ptr_array_new_with_free_func((GDestroyNotify)statement_free);
+    g_autoptr(GPtrArray) statements = statement_array_new();
     g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     Text text = {.statements = statements, .skips_titles = skips_titles};
     Parser *parser = &text.parser;

@@ -175,12 +175,9 @@ static gboolean check_lone_names(Source *source, const GPtrArray *statements)
     return TRUE;
 }
 
-gboolean text_read(Source *source)
+gboolean statements_add_rows(Source *source, GPtrArray *statements)
 {
     Reading *reading = source->reading;
-    g_autoptr(GPtrArray) statements = statements_read(source, source->text, TRUE);
-    if (!statements || !check_lone_names(source, statements))
-        return FALSE;
     if (statements->len == 0)
         return source_fail_empty(source);
     list_names(statements, FALSE, reading->variables);
@@ -193,4 +190,11 @@ gboolean text_read(Source *source)
         return FALSE;
     list_names(chosen, TRUE, reading->chosen);
     return add_chosen(source, chosen);
+}
+
+gboolean text_read(Source *source)
+{
+    g_autoptr(GPtrArray) statements = statements_read(source, source->text, TRUE);
+    return statements && check_lone_names(source, statements) &&
+           statements_add_rows(source, statements);
 }
