@@ -1,4 +1,5 @@
-/* Counts of the largest matrices and factorisations of each method. */
+/* Counts of the largest matrices and factorisations. The whole numbers in the formulas count
+ * operations and copies in the code that they describe; they are not tuned. */
 #include "config.h"
 
 #include "solve/core/cost.h"
@@ -11,6 +12,17 @@
 #include <math.h>
 
 #define MEBIBYTE 0x1p20
+
+/* With weights the subresultant matrix can be equilibrated better, which is worth about 30 ms. */
+#define WEIGHTED_PREFERENCE 1e8
+
+/* A second start is worth what the search that it may save would cost: the search's budget, or for
+ * a large problem its fewest starts. */
+#define SECOND_START_WORK 1e9
+#define SECOND_START_RATIO 10
+
+/* The linearisations of a refinement from a good start. */
+#define REFINEMENT_STEPS 4
 
 static Cost bezout_start_cost(const Model *model, double d)
 {
@@ -42,7 +54,7 @@ static Cost refinement_cost(const Model *model, double d)
     double entries = side == SIDE_GCD ? 4 * m * d + (4 + fmin(model->count, 4)) * size * size
                                       : 3 * model->coefficients.rows * size +
                                             cofactor_division_cost(model, d).entries;
-    return (Cost){4 * projection_cost(model, (int)d, side),
+    return (Cost){REFINEMENT_STEPS * projection_cost(model, (int)d, side),
                   entries + 4.0 * model->coefficients.rows};
 }
 
@@ -56,7 +68,6 @@ static gboolean fits(const Solver *solver, Cost cost)
     return bytes_of(solver, cost) <= LIMIT_SOLVE_MIB * MEBIBYTE;
 }
 
-/* With weights the subresultant matrix can be equilibrated better, which is worth some time. */
 static gboolean bezout_first(const Solver *solver, int degree)
 {
     const Model *model = solver->working;
@@ -64,7 +75,7 @@ static gboolean bezout_first(const Solver *solver, int degree)
     Cost sylvester = sylvester_start_cost(model, degree);
     if (fits(solver, bezout) != fits(solver, sylvester))
         return fits(solver, bezout);
-    return bezout.work + (model->weighted ? 1e8 : 0) < sylvester.work;
+    return bezout.work + (model->weighted ? WEIGHTED_PREFERENCE : 0) < sylvester.work;
 }
 
 StartChoice choose_starts(const Solver *solver, int degree)
@@ -75,7 +86,7 @@ StartChoice choose_starts(const Solver *solver, int degree)
     Cost second = (bezout ? sylvester_start_cost : bezout_start_cost)(model, degree);
     StartChoice choice = {bezout ? bezout_start : sylvester_start,
                           bezout ? sylvester_start : bezout_start};
-    if (!fits(solver, second) || second.work > 1e9 + 10 * first.work)
+    if (!fits(solver, second) || second.work > SECOND_START_WORK + SECOND_START_RATIO * first.work)
         choice.second = NULL;
     return choice;
 }

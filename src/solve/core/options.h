@@ -28,14 +28,19 @@ typedef gboolean (*ProgressFunc)(const Iteration *iteration, gpointer data);
 /* Polled on the solving thread, far more cheaply than progress is reported. TRUE stops. */
 typedef gboolean (*CancelledFunc)(gpointer data);
 
+#define DEFAULT_MAX_ITERATIONS 100 /* the papers' */
+#define DEFAULT_STEP 1.0
+#define DEFAULT_PUBLISHED_STOP 0.1 /* the papers' ε */
+#define DEFAULT_RELATIVE_STOP 1e-9 /* of the input's norm; the next step is lost in rounding */
+
 /* All zeros are the defaults. */
 typedef struct {
     Method method;
     gboolean as_published; /* implies no_refine; not for METHOD_AUTO */
     gboolean no_refine;
-    int max_iterations;   /* by default 100 */
-    double stop;          /* ε; by default 0.1 as published, else 10⁻⁹ of the input's norm */
-    double step;          /* α in (0, 1]; by default 1 */
+    int max_iterations;
+    double stop;          /* ε */
+    double step;          /* α in (0, 1] */
     double time_limit;    /* seconds; by default none */
     gboolean history;     /* fill Result.history */
     gboolean diagnostics; /* fill the lower bound, condition, roots and closer degree */
@@ -43,6 +48,16 @@ typedef struct {
     CancelledFunc cancelled;
     gpointer data; /* for both functions */
 } Options;
+
+static inline int options_max_iterations(const Options *options)
+{
+    return options->max_iterations > 0 ? options->max_iterations : DEFAULT_MAX_ITERATIONS;
+}
+
+static inline double options_step(const Options *options)
+{
+    return options->step > 0 ? options->step : DEFAULT_STEP;
+}
 
 gboolean options_validate(const Options *options, GError **error);
 

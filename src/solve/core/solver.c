@@ -8,11 +8,8 @@
 #include <math.h>
 #include <time.h>
 
-#define PUBLISHED_STOP 0.1
-#define RELATIVE_STOP 1e-9
-enum {
-    DEFAULT_MAX_ITERATIONS = 100
-};
+/* A run must be closer by this share to replace another, so that rounding never decides. */
+#define CLOSER 1e-9
 
 /* GLib's clock counts whole microseconds, and a solve may take only a few. */
 static double now(void)
@@ -74,20 +71,14 @@ gboolean solver_set_interruptible(Solver *solver, gboolean interruptible)
     return before;
 }
 
-int solver_max_iterations(const Solver *solver)
-{
-    int limit = solver->options->max_iterations;
-    return limit > 0 ? limit : DEFAULT_MAX_ITERATIONS;
-}
-
 double solver_stop(const Solver *solver, gboolean of_method)
 {
     const Options *options = solver->options;
     if (of_method && options->stop > 0)
         return model_from_user(solver->working, options->stop);
     if (of_method && options->as_published)
-        return model_from_user(solver->working, PUBLISHED_STOP);
-    return RELATIVE_STOP * solver->working->norm;
+        return model_from_user(solver->working, DEFAULT_PUBLISHED_STOP);
+    return DEFAULT_RELATIVE_STOP * solver->working->norm;
 }
 
 SolverRun solver_run_new(const Solver *solver, int degree, gboolean reported)
@@ -107,7 +98,7 @@ void solver_run_clear(SolverRun *run)
 
 gboolean solver_run_keep_better(const Solver *solver, SolverRun *best, SolverRun *other)
 {
-    if (!(other->distance < best->distance * (1 - 1e-9) - solver->working->rounding))
+    if (!(other->distance < best->distance * (1 - CLOSER) - solver->working->rounding))
         return FALSE;
     SolverRun loser = *best;
     matrix_copy(best->gcd, other->gcd);

@@ -4,6 +4,19 @@
 #include "solve/core/model.h"
 #include "solve/core/result.h"
 
+/* No factor can be closer than this: it is the rounding of the products alone. */
+static inline double model_zero_distance(const Model *model)
+{
+    return 4 * model->rounding;
+}
+
+/* Two computed distances this close cannot be told apart. The fit of the cofactors adds to the
+ * rounding of the input. Compare model_exact_distance(), which allows for a whole iteration. */
+static inline double model_distance_error(const Model *model)
+{
+    return 100 * model->rounding;
+}
+
 typedef struct {
     const Problem *problem;
     const Options *options;
@@ -32,10 +45,11 @@ gboolean solver_halted(Solver *solver);
  * no factor that came from it is kept. Returns the setting that it replaces. */
 gboolean solver_set_interruptible(Solver *solver, gboolean interruptible);
 
-int solver_max_iterations(const Solver *solver);
-
 /* ε in the model's units: the caller's if `of_method`, else the default. */
 double solver_stop(const Solver *solver, gboolean of_method);
+
+/* Converged runs whose Δ differ by less than this share have found the same minimum. */
+#define SAME_MINIMUM 1e-6
 
 /* One path from a start to a common factor. */
 typedef struct {

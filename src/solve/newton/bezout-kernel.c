@@ -8,7 +8,10 @@
 
 #include <math.h>
 
+/* The kernel need not be more accurate than this share of what noise leaves open. */
 #define KERNEL_TOLERANCE 1e-3
+
+/* Enough of a random part in P to move its roots, and little enough to add hardly any noise. */
 #define GENERIC_SHARE 0.25
 
 /* A start that would cost more than this uses only so many blocks. */

@@ -18,13 +18,18 @@
 
 #include <math.h>
 
-/* Tries for a better v and a better P, each. */
+/* Tries for a better v and a better P, each. A random one is poor about one time in three. */
 enum {
     TRIES = 6
 };
 
 /* With this little noise beside the gap, any v and P will do. */
 #define QUIET 2e-3
+
+/* A step that leaves more than this share of the noise is slow, and asks for better constraints,
+ * unless only rounding is left. */
+#define SLOW 0.3
+#define SETTLED 1e-10
 
 typedef struct {
     const Model *model;
@@ -262,7 +267,7 @@ static gboolean step(void *data, Matrix point, Matrix step)
     SCOPE(workspace);
     int degree = state->bezout.degree;
     double noise = state->bezout.gap.inside / state->bezout.gap.outside;
-    if (noise > (state->noise == 0 ? QUIET : fmax(0.3 * state->noise, 1e-10)))
+    if (noise > (state->noise == 0 ? QUIET : fmax(SLOW * state->noise, SETTLED)))
         strengthen(state, point);
     state->noise = noise;
 

@@ -26,7 +26,7 @@ static void refine_from_start(Solver *solver, SolverRun *run)
 
 static gboolean is_clear(const Solver *solver, const SolverRun *run, Gap gap, double ratio)
 {
-    if (run->distance <= 4 * solver->working->rounding)
+    if (run->distance <= model_zero_distance(solver->working))
         return TRUE;
     return !solver->kept && run->status == STATUS_CONVERGED &&
            gap.outside >= ratio * fmax(run->distance, gap.inside / 2);
@@ -53,15 +53,15 @@ static void run_best(Solver *solver, SolverRun *best, Attempt attempt)
         g_auto(SolverRun) second = solver_run_new(solver, degree, TRUE);
         Gap other = spectral_start(solver, choice.second, second.gcd);
         refine_from_start(solver, &second);
-        gboolean agreed = fabs(second.distance - best->distance) <= 1e-6 * best->distance;
+        gboolean agreed = fabs(second.distance - best->distance) <= SAME_MINIMUM * best->distance;
         solver_run_keep_better(solver, best, &second);
         double ratio = agreed ? AGREED_GAP : CLEAR_GAP;
         if ((agreed && is_clear(solver, best, gap, ratio)) || is_clear(solver, best, other, ratio))
             return;
     }
     g_auto(SolverRun) found = solver_run_new(solver, degree, TRUE);
-    SearchPlan plan = {choice.first, attempt.hint, attempt.patience};
-    if (!solver_halted(solver) && search(solver, best, plan, found.gcd)) {
+    SearchGuide guide = {choice.first, attempt.hint, attempt.patience};
+    if (!solver_halted(solver) && search(solver, best, guide, found.gcd)) {
         refine_from_start(solver, &found);
         solver_run_keep_better(solver, best, &found);
     }
@@ -102,7 +102,7 @@ SolverRun run_method(Solver *solver, int degree, Attempt attempt)
         if (degree == model->degree)
             spectral_start(solver, NULL, run.gcd);
         else
-            divide_higher_factor(solver, NULL, run.gcd);
+            best_divisor(solver, NULL, run.gcd);
         solver_run_record(&run, solver, PHASE_START, 0, 0, run.gcd);
         Effort effort = refine_fully(solver);
         effort.max_iterations *= !solver->options->no_refine && !solver->options->as_published;

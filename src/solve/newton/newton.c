@@ -7,15 +7,24 @@
 
 #include <math.h>
 
+/* Each costs as much as a step, and a direction that a quarter step cannot use is not just too
+ * long. */
 enum {
     HALVINGS = 2
 };
 
-/* A step is damped when it raises Δ by more than this share. */
+/* A step is damped when it raises Δ by more than this share. Smaller rises are usual on the
+ * way to a solution. */
 #define WORSE 0.2
 
-/* A run is in doubt unless the next singular value is this many times its Δ. */
+/* A run is in doubt unless the next singular value is this many times its Δ: below that, a
+ * factor of higher degree may be as close. */
 #define DOUBTFUL_GAP 2.0
+
+/* The last point is still a few steps of length ε from the solution, and its factor is read off
+ * with a small error. */
+#define EXPLAINED_RATIO 1.01
+#define EXPLAINED_STEPS 10
 
 typedef struct {
     Solver *solver;
@@ -65,8 +74,8 @@ static void move(Newton *newton, const SolverRun *run, double width)
  * halves are no better the step is taken whole. */
 static void advance(Newton *newton, const SolverRun *run)
 {
-    double whole = newton->solver->options->step > 0 ? newton->solver->options->step : 1;
-    double acceptable = newton->distance * (1 + WORSE) + 100 * newton->model->rounding;
+    double whole = options_step(newton->solver->options);
+    double acceptable = newton->distance * (1 + WORSE) + model_distance_error(newton->model);
     matrix_copy(newton->previous, newton->point);
     for (int halvings = 0; halvings <= HALVINGS; halvings++) {
         move(newton, run, ldexp(whole, -halvings));
@@ -101,7 +110,7 @@ static double step_norm(const Newton *newton)
 
 static Status iterate(Newton *newton, SolverRun *run, double stop)
 {
-    for (int count = 0; count < solver_max_iterations(newton->solver); count++) {
+    for (int count = 0; count < options_max_iterations(newton->solver->options); count++) {
         if (solver_halted(newton->solver))
             return newton->solver->halt;
         if (!newton->method->step(newton->state, newton->point, newton->step) ||
@@ -124,7 +133,8 @@ static gboolean factor_explains_point(const Newton *newton, double stop)
     const Model *model = newton->model;
     Matrix change = matrix_clone(model->workspace, coefficients_of(newton, newton->point));
     matrix_add(change, -1, model->coefficients);
-    return newton->distance <= 1.01 * model_distance(model, change) + 10 * stop;
+    return newton->distance <=
+           EXPLAINED_RATIO * model_distance(model, change) + EXPLAINED_STEPS * stop;
 }
 
 /* The point made of H·Uₖ, followed by the cofactors if the method has them as unknowns. */
@@ -157,7 +167,7 @@ static gboolean divide_exact_factor(Newton *newton, Gap gap)
         newton->solver->halt != STATUS_CONVERGED)
         return FALSE;
     Matrix divisor = matrix_clone(newton->model->workspace, newton->gcd);
-    double distance = divide_higher_factor(newton->solver, newton->method->spectral, divisor);
+    double distance = best_divisor(newton->solver, newton->method->spectral, divisor);
     if (distance > solver_stop(newton->solver, FALSE))
         return FALSE;
     seed(newton, divisor);
@@ -191,7 +201,7 @@ static gboolean complete(Newton *newton, SolverRun *run)
     if (run->status != STATUS_CONVERGED)
         return TRUE;
     if (isfinite(newton->distance) &&
-        (solver->options->no_refine || newton->distance <= run->distance * (1 + 1e-6)))
+        (solver->options->no_refine || newton->distance <= run->distance * (1 + SAME_MINIMUM)))
         keep(newton, run);
     return factor_explains_point(newton, stop);
 }
@@ -203,7 +213,7 @@ static void retry_from_divisor(Newton *newton, SolverRun *best, gboolean *explai
 {
     Solver *solver = newton->solver;
     g_auto(SolverRun) run = solver_run_new(solver, best->gcd.rows - 1, TRUE);
-    if (!isfinite(divide_higher_factor(solver, newton->method->spectral, run.gcd)) ||
+    if (!isfinite(best_divisor(solver, newton->method->spectral, run.gcd)) ||
         solver->halt != STATUS_CONVERGED)
         return;
     seed(newton, run.gcd);

@@ -7,10 +7,12 @@
 #include "linalg/subspace.h"
 #include "poly/envelope.h"
 #include "poly/structured.h"
+#include "solve/core/solver.h"
 #include "solve/refine/projection.h"
 
 #include <math.h>
 
+/* A start need not be closer to the null vector than this share of what noise leaves open. */
 #define NULL_TOLERANCE 1e-3
 
 /* Coefficients within this ratio of each other need no second equilibration. */
@@ -165,7 +167,7 @@ Gap subresultant_null_vector(const Subresultant *n, Matrix cofactors, Matrix gcd
     Matrix other_cofactors = matrix_clone(model->workspace, cofactors);
     Matrix other_gcd = matrix_clone(model->workspace, gcd);
     double distance = fit_cofactors(model, gcd, NULL, PROJECT_PLAIN);
-    for (int count = 1; count < EQUILIBRATIONS && distance > 100 * model->rounding; count++) {
+    for (int count = 1; count < EQUILIBRATIONS && distance > model_distance_error(model); count++) {
         Matrix guess = matrix_clone(model->workspace, other_cofactors);
         Gap other_gap = solve_equilibrated(n, &guess, other_cofactors, other_gcd);
         double other = fit_cofactors(model, other_gcd, NULL, PROJECT_PLAIN);

@@ -8,12 +8,12 @@ typedef struct {
     Matrix steps;
     Matrix changes; /* of the descent direction, the negative gradient, negated */
     int count;
-} Secants;
+} Bfgs;
 
-Secants secants_new(Workspace *workspace, int size);
+Bfgs bfgs_new(Workspace *workspace, int size);
 
 /* Learns from a step and the descent directions at its two ends. */
-void secants_add(Secants *secants, Matrix step, Matrix before, Matrix after);
+void bfgs_add(Bfgs *bfgs, Matrix step, Matrix before, Matrix after);
 
 /* Turns a descent direction into a step, with rᴴ·r as the Hessian before correction. */
-void secants_solve(const Secants *secants, Matrix r, Matrix direction);
+void bfgs_solve(const Bfgs *bfgs, Matrix r, Matrix direction);

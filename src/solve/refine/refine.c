@@ -11,10 +11,36 @@
 #include <math.h>
 
 enum {
-    DAMPING_TRIES = 16,
-    STRETCH_TRIES = 6,
-    POLISH_STEPS = 4
+    DAMPING_TRIES = 16, /* together they shorten a step a million times */
+    HIDDEN_TRIES = 2,   /* with and without the BFGS correction; damping cannot beat rounding */
+    STRETCH_TRIES = 6,  /* 64 times a step has left any saddle */
+    POLISH_STEPS = 4,   /* each gains at least four digits, or polishing does not work */
+    ROUGH_STEPS = 40,   /* a start that needs more hardly ever leads to the best minimum */
 };
+
+/* A step of this share of Δ gains half its square: the eighth digit of Δ, or roughly the seventh.
+ */
+#define FULL_SHARE 1e-4
+#define ROUGH_SHARE 3e-4
+
+/* What falls by less than a tenth has hardly fallen. */
+#define STALLED 0.9
+
+/* Gauss–Newton steps that shrink faster than this need no correction. */
+#define FAST_RATE 0.05
+
+/* Beyond this share of the factor, the curvature at one end of a step says little of the other. */
+#define LONG_STEP 0.3
+
+/* The gain in Δ² over the predicted gain: 1 for a true model, 2 where there is no curvature. */
+#define GOOD_GAIN 0.5
+#define SADDLE_GAIN 1.7
+
+/* Damping falls a little faster than it rises, so that it does not cycle between two values. It
+ * starts where it shortens the step by about a third. */
+#define DAMPING_FALL 3
+#define DAMPING_RISE 2.5
+#define FIRST_DAMPING 0.7
 
 typedef struct {
     Workspace *workspace;
@@ -22,20 +48,20 @@ typedef struct {
     Projection trial;
     Matrix step;
     double damping; /* the weight of the scaled step beside the residual; 0 for Gauss–Newton */
-    Secants secants;
+    Bfgs bfgs;
 } Descent;
 
 Effort refine_fully(const Solver *solver)
 {
     gboolean own = solver->options->method == METHOD_AUTO;
     gboolean chosen = own && solver->options->stop > 0;
-    return (Effort){own && solver->options->no_refine ? 0 : solver_max_iterations(solver),
-                    solver_stop(solver, own), chosen ? INFINITY : 1e-4};
+    return (Effort){own && solver->options->no_refine ? 0 : options_max_iterations(solver->options),
+                    solver_stop(solver, own), chosen ? INFINITY : FULL_SHARE};
 }
 
 Effort refine_roughly(void)
 {
-    return (Effort){40, INFINITY, 3e-4};
+    return (Effort){ROUGH_STEPS, INFINITY, ROUGH_SHARE};
 }
 
 static Matrix factor_of(const Projection *projection)
@@ -98,9 +124,9 @@ static void propose(Descent *descent)
     Matrix triangle = damped_triangle(descent);
     Matrix r = matrix_columns(triangle, 0, size);
     triangle_regularise(r);
-    if (descent->secants.count > 0) {
+    if (descent->bfgs.count > 0) {
         matrix_copy(descent->step, descent_direction(descent->workspace, &descent->current));
-        secants_solve(&descent->secants, r, descent->step);
+        bfgs_solve(&descent->bfgs, r, descent->step);
     } else {
         matrix_copy(descent->step, matrix_column(triangle, size));
         triangle_solve(AS_IS, r, descent->step);
@@ -141,19 +167,19 @@ static void accept(Descent *descent)
     descent->trial = before;
 }
 
-/* Secants help only where Gauss–Newton is slow, and mislead across long steps. */
+/* BFGS helps only where Gauss–Newton is slow, and misleads across long steps. */
 static void learn(Descent *descent)
 {
     SCOPE(descent->workspace);
     const Projection *before = &descent->current;
     Projection *after = &descent->trial;
-    gboolean slow = after->distance > 0.9 * before->distance &&
-                    (descent->secants.count > 0 || full_step(after) > 0.05 * full_step(before));
-    if (slow && scaled_norm(before, descent->step) < 0.3 * scaled_norm(before, before->outer))
-        secants_add(&descent->secants, descent->step, descent_direction(descent->workspace, before),
-                    descent_direction(descent->workspace, after));
+    gboolean slow = after->distance > STALLED * before->distance &&
+                    (descent->bfgs.count > 0 || full_step(after) > FAST_RATE * full_step(before));
+    if (slow && scaled_norm(before, descent->step) < LONG_STEP * scaled_norm(before, before->outer))
+        bfgs_add(&descent->bfgs, descent->step, descent_direction(descent->workspace, before),
+                 descent_direction(descent->workspace, after));
     else
-        descent->secants.count = 0;
+        descent->bfgs.count = 0;
 }
 
 /* Takes one step and returns how far it moved the nearest polynomials, or 0 when no step helps.
@@ -165,29 +191,32 @@ static double descend(Descent *descent)
     double full = full_step(current);
     double noise = noise_of(current);
     gboolean hidden = gain_is_hidden(current);
-    for (int count = 0; count < (hidden ? 2 : DAMPING_TRIES); count++) {
+    for (int count = 0; count < (hidden ? HIDDEN_TRIES : DAMPING_TRIES); count++) {
         SCOPE(descent->workspace);
         propose(descent);
         Matrix image = matrix_product(descent->workspace, AS_IS, factor_of(current), descent->step);
         double slope = creal(matrix_dot(image, target_of(current)));
         double reached = try_step(descent, 1, PROJECT_LINEARISE);
-        if (hidden ? reached <= distance + noise && full_step(&descent->trial) < 0.9 * full
+        if (hidden ? reached <= distance + noise && full_step(&descent->trial) < STALLED * full
                    : reached < distance) {
             double gain = (distance - reached) * (distance + reached);
-            if (!hidden && gain > 1.7 * slope && reached > 0.9 * distance && !stretch(descent))
+            if (!hidden && gain > SADDLE_GAIN * slope && reached > STALLED * distance &&
+                !stretch(descent))
                 break;
-            descent->damping = gain > 0.5 * slope ? descent->damping / 3 : descent->damping;
+            descent->damping =
+                gain > GOOD_GAIN * slope ? descent->damping / DAMPING_FALL : descent->damping;
             learn(descent);
             accept(descent);
             return fmax(matrix_norm(image), DBL_MIN);
         }
         if (workspace_interrupted(descent->workspace))
             break;
-        if (descent->secants.count > 0)
-            descent->secants.count = 0;
+        if (descent->bfgs.count > 0)
+            descent->bfgs.count = 0;
         else
-            descent->damping = fmax(2.5 * descent->damping,
-                                    0.7 * matrix_norm(image) / scaled_norm(current, descent->step));
+            descent->damping =
+                fmax(DAMPING_RISE * descent->damping,
+                     FIRST_DAMPING * matrix_norm(image) / scaled_norm(current, descent->step));
     }
     return 0;
 }
@@ -238,7 +267,7 @@ static Descent descent_new(const Model *model, int degree)
     Descent descent = {workspace, projection_new(model, degree, side),
                        projection_new(model, degree, side)};
     descent.step = matrix_new(workspace, descent.current.outer.rows, 1);
-    descent.secants = secants_new(workspace, descent.step.rows);
+    descent.bfgs = bfgs_new(workspace, descent.step.rows);
     return descent;
 }
 
@@ -279,7 +308,7 @@ void polish(const Model *model, Matrix gcd)
     ProjectFlags flags = PROJECT_LINEARISE | PROJECT_ACCURATE;
     projection_start(&descent.current, gcd, flags);
     for (int count = 0; count < POLISH_STEPS && current->distance > 0; count++) {
-        if (!(full_step(current) > 1e-4 * current->distance) ||
+        if (!(full_step(current) > FULL_SHARE * current->distance) ||
             matrix_get(current->outer, pin, 0) == 0)
             break;
         propose(&descent);

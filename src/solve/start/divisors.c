@@ -9,6 +9,8 @@
 
 #include <math.h>
 
+/* The ranking of single roots is only a guide, so each of the furthest few is tried as the worst.
+ */
 enum {
     LEFT_OUT = 6
 };
@@ -48,7 +50,7 @@ Gap spectral_start(const Solver *solver, SpectralFunc spectral, Matrix gcd)
     return gap;
 }
 
-int higher_degree(Solver *solver, int degree)
+int clear_degree_above(Solver *solver, int degree)
 {
     const Model *model = solver->plain;
     SCOPE(solver->workspace);
@@ -57,28 +59,7 @@ int higher_degree(Solver *solver, int degree)
     return bounds_clearest_jump(&bounds, degree);
 }
 
-/* The first atoms whose degrees add up. An odd degree needs a real root; failing that, the real
- * part of a pair stands in. */
-static Atoms leading_atoms(Workspace *workspace, Atoms all, int degree)
-{
-    Atoms chosen = atoms_new(workspace, degree);
-    int reals = 0;
-    for (int j = 0; j < all.count; j++)
-        reals += all.items[j].degree == 1;
-    for (int j = 0; j < all.count && degree > 0; j++) {
-        Atom atom = all.items[j];
-        reals -= atom.degree == 1;
-        if (atom.degree == 1 && reals == 0 && degree % 2 == 0)
-            continue;
-        if (atom.degree > degree && reals > 0)
-            continue;
-        chosen.items[chosen.count++] = atom.degree > degree ? (Atom){creal(atom.root), 1} : atom;
-        degree -= MIN(atom.degree, degree);
-    }
-    return chosen;
-}
-
-/* The closest divisor among those that leave out one of the furthest atoms first. */
+/* The closest divisor among those that leave out one of the furthest factors first. */
 static double divide_factor(Solver *solver, SpectralFunc spectral, int degree, Matrix gcd,
                             double least)
 {
@@ -88,18 +69,18 @@ static double divide_factor(Solver *solver, SpectralFunc spectral, int degree, M
     spectral_start(solver, spectral, higher.gcd);
     if (!solver->options->no_refine)
         refine(solver, &higher, refine_roughly());
-    Atoms atoms = atoms_of(workspace, higher.gcd);
-    atoms_spread(workspace, atoms);
+    RootFactors factors = root_factors_of(workspace, higher.gcd);
+    root_factors_spread(workspace, factors);
     Matrix divisor = matrix_clone(workspace, gcd);
-    for (int round = 0; round <= MIN(LEFT_OUT, atoms.count); round++) {
+    for (int round = 0; round <= MIN(LEFT_OUT, factors.count); round++) {
         if (round == 1) {
-            atoms_rank(atoms, solver->working);
+            root_factors_rank(factors, solver->working);
         } else if (round > 1) {
-            Atom last = atoms.items[atoms.count - 1];
-            atoms.items[atoms.count - 1] = atoms.items[atoms.count - round];
-            atoms.items[atoms.count - round] = last;
+            RootFactor last = factors.items[factors.count - 1];
+            factors.items[factors.count - 1] = factors.items[factors.count - round];
+            factors.items[factors.count - round] = last;
         }
-        atoms_multiply(workspace, leading_atoms(workspace, atoms, gcd.rows - 1), divisor);
+        root_factors_leading(workspace, factors, divisor);
         double distance = fit_cofactors(solver->working, divisor, NULL, PROJECT_PLAIN);
         if (distance < least) {
             least = distance;
@@ -111,10 +92,10 @@ static double divide_factor(Solver *solver, SpectralFunc spectral, int degree, M
     return least;
 }
 
-double divide_higher_factor(Solver *solver, SpectralFunc spectral, Matrix gcd)
+double best_divisor(Solver *solver, SpectralFunc spectral, Matrix gcd)
 {
     int degree = gcd.rows - 1;
-    int clear = higher_degree(solver, degree);
+    int clear = clear_degree_above(solver, degree);
     double least = clear > 0 ? divide_factor(solver, spectral, clear, gcd, INFINITY) : INFINITY;
     for (int next = degree + 1; next <= MIN(degree + 2, solver->working->lowest_degree); next++)
         if (next != clear && least > model_exact_distance(solver->working) &&

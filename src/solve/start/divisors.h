@@ -9,8 +9,8 @@
 Gap spectral_start(const Solver *solver, SpectralFunc spectral, Matrix gcd);
 
 /* The degree above `degree` at which the lower bounds jump most clearly, or 0 if they do not. */
-int higher_degree(Solver *solver, int degree);
+int clear_degree_above(Solver *solver, int degree);
 
 /* Fills `gcd` with a divisor of the common factor of that degree, or of one just above its own.
  * Returns its distance, or infinity if no degree is higher. */
-double divide_higher_factor(Solver *solver, SpectralFunc spectral, Matrix gcd);
+double best_divisor(Solver *solver, SpectralFunc spectral, Matrix gcd);

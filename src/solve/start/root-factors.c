@@ -8,123 +8,190 @@
 
 #include <math.h>
 
+/* Stands in for a root at infinity. */
 #define FAR_ROOT 1e12
 
 /* A pair this close to the real axis is a double real root that rounding has split. */
 #define SPLIT_PAIR 1e-7
 
+/* Roots from two sources this close, relative to their size, stand for the same common root. */
+#define SAME_ROOT 0.1
+
 /* Products of so few factors are accurate in any order. */
 enum {
-    FEW_ATOMS = 8
+    FEW_FACTORS = 8
 };
 
-Atoms atoms_new(Workspace *workspace, int capacity)
+RootFactors root_factors_new(Workspace *workspace, int capacity)
 {
-    return (Atoms){workspace_array(workspace, Atom, capacity), 0};
+    return (RootFactors){workspace_array(workspace, RootFactor, capacity), 0};
 }
 
-Atoms atoms_of(Workspace *workspace, Matrix p)
+RootFactors root_factors_of(Workspace *workspace, Matrix p)
 {
-    Atoms atoms = atoms_new(workspace, p.rows - 1);
+    RootFactors factors = root_factors_new(workspace, p.rows - 1);
     if (!matrix_is_finite(p))
-        return atoms;
+        return factors;
     g_autoptr(Poly) poly = poly_from_vector(p);
     g_autoptr(GArray) roots = poly_roots(poly);
     for (guint j = 0; j < roots->len; j++) {
         double complex z = g_array_index(roots, double complex, j);
         if (p.field == FIELD_COMPLEX)
-            atoms.items[atoms.count++] = (Atom){z, 1};
+            factors.items[factors.count++] = (RootFactor){z, 1};
         else if (fabs(cimag(z)) <= SPLIT_PAIR * fabs(creal(z)))
-            atoms.items[atoms.count++] = (Atom){creal(z), 1};
+            factors.items[factors.count++] = (RootFactor){creal(z), 1};
         else if (cimag(z) > 0)
-            atoms.items[atoms.count++] = (Atom){z, 2};
+            factors.items[factors.count++] = (RootFactor){z, 2};
     }
     for (int j = (int)roots->len; j < p.rows - 1; j++)
-        atoms.items[atoms.count++] = (Atom){FAR_ROOT, 1};
-    return atoms;
+        factors.items[factors.count++] = (RootFactor){FAR_ROOT, 1};
+    return factors;
 }
 
 /* Scaled so that no coefficient is above 2. */
-static Matrix factor_of(Workspace *workspace, const Atom *atom)
+static Matrix coefficients_of(Workspace *workspace, const RootFactor *factor)
 {
-    Matrix factor = matrix_uninitialised(workspace, atom->degree + 1, 1);
-    double lead = 1 / fmax(cabs(atom->root), 1);
-    double complex z = atom->root * lead;
-    if (atom->degree == 1) {
-        matrix_set(factor, 0, 0, -z);
-        matrix_set(factor, 1, 0, lead);
+    Matrix p = matrix_uninitialised(workspace, factor->degree + 1, 1);
+    double lead = 1 / fmax(cabs(factor->root), 1);
+    double complex z = factor->root * lead;
+    if (factor->degree == 1) {
+        matrix_set(p, 0, 0, -z);
+        matrix_set(p, 1, 0, lead);
     } else {
-        matrix_set(factor, 0, 0, creal(z) * creal(z) + cimag(z) * cimag(z));
-        matrix_set(factor, 1, 0, -2 * creal(z) * lead);
-        matrix_set(factor, 2, 0, lead * lead);
+        matrix_set(p, 0, 0, creal(z) * creal(z) + cimag(z) * cimag(z));
+        matrix_set(p, 1, 0, -2 * creal(z) * lead);
+        matrix_set(p, 2, 0, lead * lead);
     }
-    return factor;
+    return p;
 }
 
 static int by_distance(const void *a, const void *b, void *unused)
 {
-    const Atom *first = a;
-    const Atom *second = b;
+    const RootFactor *first = a;
+    const RootFactor *second = b;
     return (first->distance > second->distance) - (first->distance < second->distance);
 }
 
-void atoms_rank(Atoms atoms, const Model *model)
+void root_factors_rank(RootFactors factors, const Model *model)
 {
-    for (Atom *atom = atoms.items; atom < atoms.items + atoms.count; atom++) {
+    for (RootFactor *factor = factors.items; factor < factors.items + factors.count; factor++) {
         SCOPE(model->workspace);
-        atom->distance =
-            atom->degree > model->lowest_degree
-                ? INFINITY
-                : fit_cofactors(model, factor_of(model->workspace, atom), NULL, PROJECT_PLAIN) /
-                      sqrt(atom->degree);
+        factor->distance = factor->degree > model->lowest_degree
+                               ? INFINITY
+                               : fit_cofactors(model, coefficients_of(model->workspace, factor),
+                                               NULL, PROJECT_PLAIN) /
+                                     sqrt(factor->degree);
     }
-    g_qsort_with_data(atoms.items, atoms.count, sizeof(Atom), by_distance, NULL);
+    g_qsort_with_data(factors.items, factors.count, sizeof(RootFactor), by_distance, NULL);
 }
 
-double atoms_chord(const Atom *a, const Atom *b)
+double root_factors_chord(const RootFactor *a, const RootFactor *b)
 {
     return cabs(a->root - b->root) / hypot(1, cabs(a->root)) / hypot(1, cabs(b->root));
 }
 
-void atoms_spread(Workspace *workspace, Atoms atoms)
+void root_factors_spread(Workspace *workspace, RootFactors factors)
 {
     SCOPE(workspace);
-    double *remoteness = workspace_array(workspace, double, atoms.count);
-    for (int j = 0; j < atoms.count; j++)
+    double *remoteness = workspace_array(workspace, double, factors.count);
+    for (int j = 0; j < factors.count; j++)
         remoteness[j] = 0;
-    for (int placed = 0; placed + 1 < atoms.count; placed++) {
-        const Atom *last = &atoms.items[placed];
-        Atom mirror = {conj(last->root)};
+    for (int placed = 0; placed + 1 < factors.count; placed++) {
+        const RootFactor *last = &factors.items[placed];
+        RootFactor mirror = {conj(last->root)};
         int best = placed + 1;
-        for (int j = placed + 1; j < atoms.count; j++) {
-            const Atom *atom = &atoms.items[j];
-            double chords =
-                atoms_chord(atom, last) * (last->degree == 2 ? atoms_chord(atom, &mirror) : 1);
+        for (int j = placed + 1; j < factors.count; j++) {
+            const RootFactor *factor = &factors.items[j];
+            double chords = root_factors_chord(factor, last) *
+                            (last->degree == 2 ? root_factors_chord(factor, &mirror) : 1);
             remoteness[j] += log(fmax(chords, 1e-300));
             if (remoteness[j] > remoteness[best])
                 best = j;
         }
-        Atom chosen = atoms.items[best];
-        atoms.items[best] = atoms.items[placed + 1];
-        atoms.items[placed + 1] = chosen;
+        RootFactor chosen = factors.items[best];
+        factors.items[best] = factors.items[placed + 1];
+        factors.items[placed + 1] = chosen;
         remoteness[best] = remoteness[placed + 1];
     }
 }
 
 /* Neighbouring roots in a row would build up huge coefficients that must cancel later. */
-void atoms_multiply(Workspace *workspace, Atoms atoms, Matrix product)
+void root_factors_multiply(Workspace *workspace, RootFactors factors, Matrix product)
 {
-    if (atoms.count > FEW_ATOMS)
-        atoms_spread(workspace, atoms);
+    if (factors.count > FEW_FACTORS)
+        root_factors_spread(workspace, factors);
     matrix_zero(product);
     matrix_set(product, 0, 0, 1);
-    for (int j = 0, rows = 1; j < atoms.count; j++) {
+    for (int j = 0, rows = 1; j < factors.count; j++) {
         SCOPE(workspace);
         Matrix before = matrix_clone(workspace, matrix_rows(product, 0, rows));
-        rows += atoms.items[j].degree;
+        rows += factors.items[j].degree;
         Matrix after = matrix_rows(product, 0, rows);
         matrix_zero(after);
-        matrix_add_convolution(after, 1, before, factor_of(workspace, &atoms.items[j]));
+        matrix_add_convolution(after, 1, before, coefficients_of(workspace, &factors.items[j]));
         matrix_normalise(after);
     }
+}
+
+/* Marks in `used` the factor of the source nearest to each that is chosen already. */
+static void mark_chosen(RootFactors source, RootFactors chosen, gboolean *used)
+{
+    for (int j = 0; j < source.count; j++)
+        used[j] = FALSE;
+    for (int i = 0; i < chosen.count; i++) {
+        int nearest = -1;
+        double least = SAME_ROOT;
+        for (int j = 0; j < source.count; j++) {
+            double complex gap = source.items[j].root - chosen.items[i].root;
+            double size = 1 + fabs(creal(chosen.items[i].root)) + fabs(cimag(chosen.items[i].root));
+            double distance = (fabs(creal(gap)) + fabs(cimag(gap))) / size;
+            if (!used[j] && distance < least) {
+                least = distance;
+                nearest = j;
+            }
+        }
+        if (nearest >= 0)
+            used[nearest] = TRUE;
+    }
+}
+
+/* Two passes leave factors to chance, and the third takes what is still needed. */
+int root_factors_pick(Workspace *workspace, RootFactors source, double probability, int degree,
+                      RootFactors *chosen)
+{
+    SCOPE(workspace);
+    gboolean *used = workspace_array(workspace, gboolean, source.count);
+    mark_chosen(source, *chosen, used);
+    int missing = degree;
+    for (int j = 0; j < chosen->count; j++)
+        missing -= chosen->items[j].degree;
+    int reals = 0;
+    for (int j = 0; j < source.count; j++)
+        reals += !used[j] && source.items[j].degree == 1;
+    for (int pass = 0; pass < 3; pass++)
+        for (int j = 0; j < source.count && missing > 0; j++) {
+            /* The last real root would leave an odd degree that pairs cannot fill. */
+            gboolean strands = source.items[j].degree == 1 && reals == 1 && missing % 2 == 0;
+            if (used[j] || source.items[j].degree > missing || (strands && pass < 2) ||
+                (pass < 2 && workspace_random(workspace) >= probability))
+                continue;
+            used[j] = TRUE;
+            reals -= source.items[j].degree == 1;
+            chosen->items[chosen->count++] = source.items[j];
+            missing -= source.items[j].degree;
+        }
+    return missing;
+}
+
+void root_factors_leading(Workspace *workspace, RootFactors source, Matrix product)
+{
+    SCOPE(workspace);
+    RootFactors chosen = root_factors_new(workspace, product.rows - 1);
+    for (int missing = root_factors_pick(workspace, source, 1, product.rows - 1, &chosen);
+         missing > 0; missing--) {
+        double root =
+            source.count > 0 ? creal(source.items[MIN(chosen.count, source.count - 1)].root) : 0;
+        chosen.items[chosen.count++] = (RootFactor){root, 1};
+    }
+    root_factors_multiply(workspace, chosen, product);
 }

@@ -11,23 +11,51 @@
 
 #include <math.h>
 
+/* The values are those with which tests/bench/search.c matches 1,000 random starts. */
 enum {
-    INPUT_SOURCES = 3,
+    INPUT_SOURCES = 3, /* further inputs add few new roots near the common ones */
     MOST_SOURCES = INPUT_SOURCES + 2,
-    REAL_GRID = 12,
-    FEWEST_STARTS = 6,
-    MOST_STARTS = 160,
-    ELITE = 3, /* minima that exchanges start from */
-    DRAWS = 4, /* subsets drawn for each one that is refined */
-    MOST_FAILURES = 12,
+    REAL_GRID = 12,       /* starts on the real axis, where the inputs may have no roots at all */
+    FEWEST_STARTS = 6,    /* one for each source, and one by chance */
+    HURRIED_STARTS = 2,   /* the same for an impatient search */
+    MOST_STARTS = 160,    /* beyond, new minima are very rare */
+    ELITE = 3,            /* minima that exchanges start from */
+    DRAWS = 4,            /* subsets drawn for each one that is refined: a draw is far cheaper */
+    MOST_FAILURES = 12,   /* repeated subsets in a row, after which there are hardly any new ones */
+    STEPS_PER_START = 12, /* what a rough refinement usually takes */
+    SPARE_ROOTS = 6,      /* moved to their minima beyond twice the degree, for low degrees */
 };
 
-/* The arithmetic that a search may spend, unless its fewest starts need more. */
+/* The arithmetic that a search may spend, unless its fewest starts need more: about 0.3 s. */
 #define BUDGET 1e9
+
+/* A single root need only come near enough to its minimum to be recognised, which is within this
+ * share of the mean spacing of the roots. */
+#define ONE_ROOT_EFFORT ((Effort){STEPS_PER_START, INFINITY, 1e-3})
+#define ROOT_RESOLUTION 0.02
+
+/* Keeps the grid off 0 and ±1, where symmetric input has saddles. */
+#define GRID_OFFSET 0.4
+
+/* How far rounding may lift a real root of multiplicity up to 16 off the axis, for its size. */
+#define NEARLY_REAL 0.1
+
+/* Shares of Δ within which two are taken to be one: of starts, which differ only by rounding, and
+ * of minima, which were refined roughly. */
+#define SAME_START 1e-7
+#define SAME_DISTANCE 1e-5
+
+/* A draw takes each root with a probability in this range: from far down the ranking to nearly
+ * its top. */
+#define LEAST_CHANCE 0.2
+#define CHANCE_RANGE 0.6
+
+/* A single root is common, but for the errors of finding it, within so many times the rounding. */
+#define COMMON_ROOT 1e3
 
 typedef struct {
     double distance;
-    Atoms atoms;
+    RootFactors factors;
 } Minimum;
 
 typedef struct {
@@ -35,9 +63,9 @@ typedef struct {
     Workspace *workspace;
     int degree;
     int starts; /* how many may be refined */
-    Atoms sources[MOST_SOURCES];
+    RootFactors sources[MOST_SOURCES];
     int source_count;
-    Atoms reals; /* single roots, for when a source cannot fill the degree */
+    RootFactors reals; /* single roots, for when a source cannot fill the degree */
     Minimum elite[ELITE];
     int elite_count;
     double tried[MOST_STARTS + MOST_SOURCES]; /* distances of the starts, which identify them */
@@ -56,16 +84,16 @@ static void add_source(Search *search, Matrix p)
 {
     if (solver_halted(search->solver))
         return;
-    Atoms atoms = atoms_of(search->workspace, p);
+    RootFactors factors = root_factors_of(search->workspace, p);
 
-    atoms_rank(atoms, search->solver->working);
+    root_factors_rank(factors, search->solver->working);
     /* Among roots that are common up to rounding, neighbours would make an ill-conditioned H. */
-    Atoms exact = {atoms.items, 0};
-    while (exact.count < atoms.count &&
-           atoms.items[exact.count].distance <= 1e3 * search->solver->working->rounding)
+    RootFactors exact = {factors.items, 0};
+    while (exact.count < factors.count &&
+           factors.items[exact.count].distance <= COMMON_ROOT * search->solver->working->rounding)
         exact.count++;
-    atoms_spread(search->workspace, exact);
-    search->sources[search->source_count++] = atoms;
+    root_factors_spread(search->workspace, exact);
+    search->sources[search->source_count++] = factors;
 }
 
 /* The lowest degrees have the fewest roots that are not common. */
@@ -82,19 +110,19 @@ static void add_input_sources(Search *search)
         }
 }
 
-/* Moves an atom to the nearest minimum of its own Δ, and adds the result if it is new. */
-static void add_minimum(Search *search, Atom atom, Atoms *minima)
+/* Moves a factor to the nearest minimum of its own Δ, and adds the result if it is new. */
+static void add_minimum(Search *search, RootFactor factor, RootFactors *minima)
 {
     SCOPE(search->workspace);
-    g_auto(SolverRun) run = solver_run_new(search->solver, atom.degree, FALSE);
-    atoms_multiply(search->workspace, (Atoms){&atom, 1}, run.gcd);
-    refine(search->solver, &run, (Effort){12, INFINITY, 1e-3});
-    Atoms found = atoms_of(search->workspace, run.gcd);
+    g_auto(SolverRun) run = solver_run_new(search->solver, factor.degree, FALSE);
+    root_factors_multiply(search->workspace, (RootFactors){&factor, 1}, run.gcd);
+    refine(search->solver, &run, ONE_ROOT_EFFORT);
+    RootFactors found = root_factors_of(search->workspace, run.gcd);
     for (int i = 0; i < found.count; i++) {
         gboolean known = FALSE;
         for (int j = 0; j < minima->count && !known; j++)
-            known = atoms_chord(&found.items[i], &minima->items[j]) <
-                    0.02 / search->solver->working->degree;
+            known = root_factors_chord(&found.items[i], &minima->items[j]) <
+                    ROOT_RESOLUTION / search->solver->working->degree;
         if (!known)
             minima->items[minima->count++] = found.items[i];
     }
@@ -102,15 +130,17 @@ static void add_minimum(Search *search, Atom atom, Atoms *minima)
 
 static void add_minima(Search *search)
 {
-    int each = MIN(2 * search->degree + 6, 2 * search->starts);
-    Atoms minima = atoms_new(search->workspace, 2 * each * search->source_count + REAL_GRID);
+    int each = MIN(2 * search->degree + SPARE_ROOTS, 2 * search->starts);
+    RootFactors minima =
+        root_factors_new(search->workspace, 2 * each * search->source_count + REAL_GRID);
     for (int s = 0; s < search->source_count; s++)
         for (int j = 0; j < MIN(each, search->sources[s].count); j++)
             if (search->sources[s].items[j].degree <= search->degree)
                 add_minimum(search, search->sources[s].items[j], &minima);
     for (int j = 0; j < REAL_GRID; j++)
-        add_minimum(search, (Atom){tan(G_PI * ((j + 0.4) / REAL_GRID - 0.5)), 1}, &minima);
-    atoms_rank(minima, search->solver->working);
+        add_minimum(search, (RootFactor){tan(G_PI * ((j + GRID_OFFSET) / REAL_GRID - 0.5)), 1},
+                    &minima);
+    root_factors_rank(minima, search->solver->working);
     search->sources[search->source_count++] = minima;
 }
 
@@ -119,34 +149,34 @@ static void gather_reals(Search *search)
     int capacity = 1;
     for (int s = 0; s < search->source_count; s++)
         capacity += search->sources[s].count;
-    search->reals = atoms_new(search->workspace, capacity);
+    search->reals = root_factors_new(search->workspace, capacity);
     for (int s = search->source_count - 1; s >= 0; s--)
         for (int j = 0; j < search->sources[s].count; j++) {
-            Atom atom = search->sources[s].items[j];
+            RootFactor factor = search->sources[s].items[j];
             /* A kept polynomial's multiple real root may have come out as a pair. */
-            if (atom.degree == 1 ||
-                (search->solver->kept && fabs(cimag(atom.root)) < 0.1 * cabs(atom.root)))
+            if (factor.degree == 1 || (search->solver->kept &&
+                                       fabs(cimag(factor.root)) < NEARLY_REAL * cabs(factor.root)))
                 search->reals.items[search->reals.count++] =
-                    atom.degree == 1 ? atom : (Atom){creal(atom.root), 1};
+                    factor.degree == 1 ? factor : (RootFactor){creal(factor.root), 1};
         }
     if (search->reals.count == 0)
-        search->reals.items[search->reals.count++] = (Atom){0, 1};
+        search->reals.items[search->reals.count++] = (RootFactor){0, 1};
 }
 
-static void gather_sources(Search *search, SearchPlan plan)
+static void gather_sources(Search *search, SearchGuide guide)
 {
     Solver *solver = search->solver;
     if (solver->kept_factor) {
         add_source(search, poly_to_vector(search->workspace, solver->kept_factor));
     } else {
-        int higher = plan.hint ? 0 : higher_degree(solver, search->degree);
+        int higher = guide.hint ? 0 : clear_degree_above(solver, search->degree);
         if (higher > 0) {
             g_auto(SolverRun) run = solver_run_new(solver, higher, FALSE);
-            spectral_start(solver, plan.spectral, run.gcd);
+            spectral_start(solver, guide.spectral, run.gcd);
             refine(solver, &run, refine_roughly());
             add_source(search, run.gcd);
-        } else if (plan.hint) {
-            add_source(search, *plan.hint);
+        } else if (guide.hint) {
+            add_source(search, *guide.hint);
         }
         if (search->source_count < search->starts)
             add_input_sources(search);
@@ -156,77 +186,40 @@ static void gather_sources(Search *search, SearchPlan plan)
     gather_reals(search);
 }
 
-/* Marks in `used` the atom of the source nearest to each that is chosen already. */
-static void mark_chosen(Atoms source, Atoms chosen, gboolean *used)
+/* Completes `chosen` from the source in its order, taking each factor with the given probability.
+ */
+static void complete(Search *search, RootFactors source, double probability, RootFactors chosen,
+                     Matrix gcd)
 {
-    for (int j = 0; j < source.count; j++)
-        used[j] = FALSE;
-    for (int i = 0; i < chosen.count; i++) {
-        int nearest = -1;
-        double least = 0.1;
-        for (int j = 0; j < source.count; j++) {
-            double complex gap = source.items[j].root - chosen.items[i].root;
-            double size = 1 + fabs(creal(chosen.items[i].root)) + fabs(cimag(chosen.items[i].root));
-            double distance = (fabs(creal(gap)) + fabs(cimag(gap))) / size;
-            if (!used[j] && distance < least) {
-                least = distance;
-                nearest = j;
-            }
-        }
-        if (nearest >= 0)
-            used[nearest] = TRUE;
-    }
-}
-
-/* Completes `chosen` from the source in its order, taking each atom with the given probability. */
-static void complete(Search *search, Atoms source, double probability, Atoms chosen, Matrix gcd)
-{
-    SCOPE(search->workspace);
-    gboolean *used = workspace_array(search->workspace, gboolean, source.count);
-    mark_chosen(source, chosen, used);
-    int missing = search->degree;
-    for (int j = 0; j < chosen.count; j++)
-        missing -= chosen.items[j].degree;
-    int reals = 0;
-    for (int j = 0; j < source.count; j++)
-        reals += !used[j] && source.items[j].degree == 1;
-    for (int pass = 0; pass < 3; pass++)
-        for (int j = 0; j < source.count && missing > 0; j++) {
-            /* The last real root would leave an odd degree that pairs cannot fill. */
-            gboolean strands = source.items[j].degree == 1 && reals == 1 && missing % 2 == 0;
-            if (used[j] || source.items[j].degree > missing || (strands && pass < 2) ||
-                (pass < 2 && workspace_random(search->workspace) >= probability))
-                continue;
-            used[j] = TRUE;
-            reals -= source.items[j].degree == 1;
-            chosen.items[chosen.count++] = source.items[j];
-            missing -= source.items[j].degree;
-        }
+    int missing =
+        root_factors_pick(search->workspace, source, probability, search->degree, &chosen);
     for (; missing > 0; missing--) {
         int index = probability < 1 ? random_below(search, search->reals.count) : 0;
         chosen.items[chosen.count++] = search->reals.items[index];
     }
-    atoms_multiply(search->workspace, chosen, gcd);
+    root_factors_multiply(search->workspace, chosen, gcd);
 }
 
 /* Keeps the few best distinct minima, closest first. */
 static void note_minimum(Search *search, Matrix gcd, double distance)
 {
     int place = 0;
-    while (place < search->elite_count && search->elite[place].distance < distance * (1 - 1e-5))
+    while (place < search->elite_count &&
+           search->elite[place].distance < distance * (1 - SAME_DISTANCE))
         place++;
     if (place == ELITE || !isfinite(distance) || search->tried_count >= search->starts ||
         search->source_count >= search->starts ||
-        (place < search->elite_count && search->elite[place].distance < distance * (1 + 1e-5)))
+        (place < search->elite_count &&
+         search->elite[place].distance < distance * (1 + SAME_DISTANCE)))
         return;
     search->elite_count = MIN(search->elite_count + 1, ELITE);
-    Atoms spare = search->elite[search->elite_count - 1].atoms;
+    RootFactors spare = search->elite[search->elite_count - 1].factors;
     for (int j = search->elite_count - 1; j > place; j--)
         search->elite[j] = search->elite[j - 1];
     SCOPE(search->workspace);
-    Atoms atoms = atoms_of(search->workspace, gcd);
-    for (spare.count = 0; spare.count < atoms.count; spare.count++)
-        spare.items[spare.count] = atoms.items[spare.count];
+    RootFactors factors = root_factors_of(search->workspace, gcd);
+    for (spare.count = 0; spare.count < factors.count; spare.count++)
+        spare.items[spare.count] = factors.items[spare.count];
     search->elite[place] = (Minimum){distance, spare};
 }
 
@@ -235,7 +228,7 @@ static double appraise(const Search *search, Matrix gcd)
 {
     double distance = fit_cofactors(search->solver->working, gcd, NULL, PROJECT_PLAIN);
     for (int j = 0; j < search->tried_count; j++)
-        if (fabs(distance - search->tried[j]) <= 1e-7 * distance)
+        if (fabs(distance - search->tried[j]) <= SAME_START * distance)
             return INFINITY;
     return distance;
 }
@@ -248,7 +241,7 @@ static void try_start(Search *search, Matrix start, double distance)
     matrix_copy(run.gcd, start);
     refine(search->solver, &run, refine_roughly());
     note_minimum(search, run.gcd, run.distance);
-    if (run.distance < search->best * (1 - 1e-7)) {
+    if (run.distance < search->best * (1 - SAME_START)) {
         search->best = run.distance;
         search->found = TRUE;
         /* The caller repeats the way from the start, unless it is long or time is up. */
@@ -259,18 +252,19 @@ static void try_start(Search *search, Matrix start, double distance)
 
 static gboolean finished(Search *search)
 {
-    return search->best <= 4 * search->solver->working->rounding || solver_halted(search->solver);
+    return search->best <= model_zero_distance(search->solver->working) ||
+           solver_halted(search->solver);
 }
 
-/* All but a few atoms of one of the best minima. */
-static Atoms draw_base(Search *search)
+/* All but a few factors of one of the best minima. */
+static RootFactors draw_base(Search *search)
 {
-    Atoms chosen = atoms_new(search->workspace, search->degree);
+    RootFactors chosen = root_factors_new(search->workspace, search->degree);
     if (search->elite_count == 0)
         return chosen;
     int rank =
         MIN(random_below(search, search->elite_count), random_below(search, search->elite_count));
-    Atoms base = search->elite[rank].atoms;
+    RootFactors base = search->elite[rank].factors;
     for (; chosen.count < base.count; chosen.count++)
         chosen.items[chosen.count] = base.items[chosen.count];
     for (int dropped = 1 + random_below(search, 2); dropped > 0 && chosen.count > 0; dropped--) {
@@ -286,12 +280,14 @@ static gboolean try_random(Search *search, gboolean exchange)
     SCOPE(search->workspace);
     Matrix gcd = matrix_new(search->workspace, search->degree + 1, 1);
     Matrix closest = matrix_clone(search->workspace, gcd);
-    Atoms source = search->sources[random_below(search, search->source_count)];
+    RootFactors source = search->sources[random_below(search, search->source_count)];
     double least = INFINITY;
     for (int draw = 0; draw < DRAWS; draw++) {
         SCOPE(search->workspace);
-        Atoms base = exchange ? draw_base(search) : atoms_new(search->workspace, search->degree);
-        complete(search, source, 0.2 + 0.6 * workspace_random(search->workspace), base, gcd);
+        RootFactors base =
+            exchange ? draw_base(search) : root_factors_new(search->workspace, search->degree);
+        complete(search, source, LEAST_CHANCE + CHANCE_RANGE * workspace_random(search->workspace),
+                 base, gcd);
         double distance = appraise(search, gcd);
         if (distance < least) {
             least = distance;
@@ -303,30 +299,31 @@ static gboolean try_random(Search *search, gboolean exchange)
     return isfinite(least);
 }
 
-gboolean search(Solver *solver, const SolverRun *best, SearchPlan plan, Matrix start)
+gboolean search(Solver *solver, const SolverRun *best, SearchGuide guide, Matrix start)
 {
     Workspace *workspace = solver->workspace;
     SCOPE(workspace);
     const Model *model = solver->working;
     int degree = start.rows - 1;
-    double each = 12 * projection_cost(model, degree, projection_smaller_side(model, degree));
+    double each =
+        STEPS_PER_START * projection_cost(model, degree, projection_smaller_side(model, degree));
     Search search = {solver,
                      workspace,
                      degree,
-                     (int)CLAMP(plan.patience * BUDGET / each,
-                                plan.patience < 1 ? 2 : FEWEST_STARTS, MOST_STARTS),
+                     (int)CLAMP(guide.patience * BUDGET / each,
+                                guide.patience < 1 ? HURRIED_STARTS : FEWEST_STARTS, MOST_STARTS),
                      .best = best->distance,
                      .best_start = start};
     for (int j = 0; j < ELITE; j++)
-        search.elite[j].atoms = atoms_new(workspace, degree);
-    gather_sources(&search, plan);
+        search.elite[j].factors = root_factors_new(workspace, degree);
+    gather_sources(&search, guide);
     if (search.source_count == 0)
         return FALSE;
     note_minimum(&search, best->gcd, best->distance);
 
     Matrix gcd = matrix_new(workspace, degree + 1, 1);
     for (int s = 0; s < search.source_count && !finished(&search); s++) {
-        complete(&search, search.sources[s], 1, atoms_new(workspace, degree), gcd);
+        complete(&search, search.sources[s], 1, root_factors_new(workspace, degree), gcd);
         double distance = appraise(&search, gcd);
         if (isfinite(distance))
             try_start(&search, gcd, distance);

@@ -8,7 +8,7 @@ typedef struct {
     SpectralFunc spectral; /* for a factor of higher degree */
     const Matrix *hint;    /* such a factor, if one is known already */
     double patience;       /* the share of the usual effort */
-} SearchPlan;
+} SearchGuide;
 
 /* Looks for a start that leads below `best`. Returns whether it filled `start` with one. */
-gboolean search(Solver *solver, const SolverRun *best, SearchPlan plan, Matrix start);
+gboolean search(Solver *solver, const SolverRun *best, SearchGuide guide, Matrix start);
