@@ -254,14 +254,9 @@ void window_open_case(AppWindow *self, const Problem *problem, const char *name)
         g_ptr_array_add(reading->rows, poly_row_new(NULL, text, p));
     }
     reading->format = FORMAT_DOCUMENT;
-    reading->settings = (Settings){.goal = problem->goal,
-                                   .degree = problem->degree,
-                                   .tolerance = problem->tolerance,
-                                   .norm = problem->norm,
-                                   .keep_leading = problem->keep_leading,
-                                   .kept = g_array_copy(problem->kept),
-                                   .compare = TRUE,
-                                   .variant = VARIANT_BOTH};
+    reading->settings = settings_of(problem, NULL);
+    reading->settings.compare = TRUE;
+    reading->settings.variant = VARIANT_BOTH;
     arrive(self, (Arrival){TRUE, .reading = reading, .title = g_strdup(name),
                            .note = _("One case of the experiment, solved by both methods in both "
                                      "variants.")});

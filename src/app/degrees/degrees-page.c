@@ -4,6 +4,7 @@
 #include "app/degrees/degrees-page.h"
 
 #include "app/model/job.h"
+#include "app/model/request.h"
 #include "app/model/sentence.h"
 #include "app/widgets/notice.h"
 #include "app/widgets/plot-view.h"
@@ -83,26 +84,12 @@ static gboolean is_small(const Question *question)
     return highest * solve_cost(&typical, &question->options) < UNASKED_COST;
 }
 
-static gboolean have_same_rows(const Question *a, const Question *b)
-{
-    const Problem *p = a->problem, *q = b->problem;
-    const Options *s = &a->options, *t = &b->options;
-    gboolean is_same = problem_count(p) == problem_count(q) && p->norm == q->norm &&
-                       p->keep_leading == q->keep_leading && s->method == t->method &&
-                       s->as_published == t->as_published && s->no_refine == t->no_refine &&
-                       s->stop == t->stop && s->step == t->step &&
-                       s->max_iterations == t->max_iterations && s->time_limit == t->time_limit;
-    for (int i = 0; is_same && i < problem_count(p); i++)
-        is_same = poly_equal(problem_polynomial(p, i), problem_polynomial(q, i)) &&
-                  problem_is_kept(p, i) == problem_is_kept(q, i);
-    return is_same;
-}
-
 /* A costly table outlives the tolerance that it was made for: picking a degree must not lose it. */
 static gboolean still_answers(const Question *asked, const Question *input)
 {
     double tolerance = tolerance_of(input->problem);
-    return have_same_rows(asked, input) &&
+    return !(request_differences(asked->problem, &asked->options, input->problem, &input->options) &
+             ~SETTING_GOAL) &&
            (tolerance == tolerance_of(asked->problem) || (tolerance == 0 && !is_small(input)));
 }
 

@@ -20,10 +20,7 @@ G_DEFINE_FINAL_TYPE(NumberRow, number_row, ADW_TYPE_ACTION_ROW)
 
 enum {
     PROPERTY_VALUE = 1,
-    PROPERTY_MAXIMUM,
-    PROPERTY_WHOLE,
     PROPERTY_PLACEHOLDER,
-    PROPERTY_COUNT
 };
 
 /* NaN for what this row cannot take. */
@@ -33,7 +30,7 @@ static double read_entry(NumberRow *self)
     if (!*g_strstrip(text))
         return 0;
     g_autoptr(PolyRow) row = poly_row_parse(text, ORDER_UNSTATED, NULL);
-    if (!row || row->poly->degree > 0 || !poly_is_real(row->poly))
+    if (!row || row->denominator || row->poly->degree > 0 || !poly_is_real(row->poly))
         return NAN;
     double value = row->poly->degree < 0 ? 0 : creal(row->poly->coefficient[0]);
     gboolean fits = value >= 0 && value <= self->maximum && (!self->whole || value == floor(value));
@@ -63,18 +60,14 @@ static void show_value(NumberRow *self)
     gtk_widget_remove_css_class(GTK_WIDGET(self->entry), "error");
 }
 
-double number_row_get_value(NumberRow *self)
+void number_row_set_range(NumberRow *self, double most, gboolean whole, double usual)
 {
-    return self->value;
-}
-
-void number_row_set_value(NumberRow *self, double value)
-{
-    if (value == self->value)
-        return;
-    self->value = value;
-    show_value(self);
-    g_object_notify(G_OBJECT(self), "value");
+    self->maximum = most > 0 ? most : whole ? G_MAXINT : G_MAXDOUBLE;
+    self->whole = whole;
+    g_autoptr(GString) text = g_string_new(NULL);
+    number_append(text, usual);
+    if (usual != 0)
+        gtk_entry_set_placeholder_text(GTK_ENTRY(self->entry), text->str);
 }
 
 static void number_row_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
@@ -86,12 +79,12 @@ static void number_row_set_property(GObject *object, guint id, const GValue *val
                                     GParamSpec *spec)
 {
     NumberRow *self = NUMBER_ROW(object);
-    if (id == PROPERTY_MAXIMUM)
-        self->maximum = g_value_get_double(value);
-    else if (id == PROPERTY_WHOLE)
-        self->whole = g_value_get_boolean(value);
-    else
+    if (id == PROPERTY_PLACEHOLDER) {
         g_object_set_property(G_OBJECT(self->entry), "placeholder-text", value);
+        return;
+    }
+    self->value = g_value_get_double(value);
+    show_value(self);
 }
 
 static void number_row_class_init(NumberRowClass *class)
@@ -99,17 +92,12 @@ static void number_row_class_init(NumberRowClass *class)
     GObjectClass *object_class = G_OBJECT_CLASS(class);
     object_class->get_property = number_row_get_property;
     object_class->set_property = number_row_set_property;
-    GParamFlags writable = G_PARAM_WRITABLE | G_PARAM_STATIC_STRINGS;
-    GParamSpec *properties[PROPERTY_COUNT] = {
-        [PROPERTY_VALUE] = g_param_spec_double("value", NULL, NULL, 0, G_MAXDOUBLE, 0,
-                                               G_PARAM_READABLE | G_PARAM_STATIC_STRINGS),
-        [PROPERTY_MAXIMUM] =
-            g_param_spec_double("maximum", NULL, NULL, 0, G_MAXDOUBLE, 0, writable),
-        [PROPERTY_WHOLE] = g_param_spec_boolean("whole", NULL, NULL, FALSE, writable),
-        [PROPERTY_PLACEHOLDER] = g_param_spec_string("placeholder", NULL, NULL, NULL, writable),
-    };
-    for (guint id = 1; id < PROPERTY_COUNT; id++)
-        g_object_class_install_property(object_class, id, properties[id]);
+    g_object_class_install_property(
+        object_class, PROPERTY_VALUE,
+        g_param_spec_double("value", NULL, NULL, 0, G_MAXDOUBLE, 0, G_PARAM_READWRITE));
+    g_object_class_install_property(
+        object_class, PROPERTY_PLACEHOLDER,
+        g_param_spec_string("placeholder", NULL, NULL, NULL, G_PARAM_WRITABLE));
 
     template_set(class, "number-row.ui");
     template_child(class, NumberRow, entry);
@@ -119,6 +107,5 @@ static void number_row_class_init(NumberRowClass *class)
 
 static void number_row_init(NumberRow *self)
 {
-    self->maximum = G_MAXDOUBLE;
     gtk_widget_init_template(GTK_WIDGET(self));
 }

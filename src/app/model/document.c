@@ -10,7 +10,6 @@
 
 enum {
     MIN_ROWS = 2, /* of a document that is opened: the least that can be solved */
-    ALL_SETTINGS = (SETTING_TIME_LIMIT << 1) - 1,
 };
 
 struct _Document {
@@ -148,11 +147,11 @@ static GPtrArray *make_rows(const Reading *reading, guint at_least)
 
 static Settings settings_after(Document *self, const Reading *reading)
 {
-    Settings settings = reading ? reading->settings : (Settings){0};
-    if (reading && reading->format != FORMAT_DOCUMENT && !settings.present)
+    Settings settings = {.present = EVERY_SETTING};
+    if (reading && reading->format != FORMAT_DOCUMENT)
         settings = self->content.settings;
-    settings.present = ALL_SETTINGS;
-    settings.kept = NULL;
+    if (reading)
+        settings_merge(&settings, &reading->settings, EVERY_SETTING & ~SETTING_KEPT, 0);
     return settings;
 }
 
@@ -288,18 +287,9 @@ const Settings *document_get_settings(Document *self)
     return &self->content.settings;
 }
 
-static gboolean settings_equal(const Settings *a, const Settings *b)
-{
-    return a->goal == b->goal && a->degree == b->degree && a->tolerance == b->tolerance &&
-           a->norm == b->norm && a->keep_leading == b->keep_leading && a->method == b->method &&
-           a->compare == b->compare && a->variant == b->variant && a->no_refine == b->no_refine &&
-           a->stop == b->stop && a->step == b->step && a->max_iterations == b->max_iterations &&
-           a->time_limit == b->time_limit;
-}
-
 void document_set_settings(Document *self, const Settings *settings, gconstpointer topic)
 {
-    if (!settings_equal(settings, &self->content.settings))
+    if (settings_differences(settings, &self->content.settings))
         change(self, edit_new_settings(settings), topic);
 }
 

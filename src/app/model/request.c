@@ -33,7 +33,7 @@ static void add_runs(Request *request, const Settings *settings, Options options
 {
     options.method = method;
     for (Variant variant = VARIANT_STABILISED; variant <= VARIANT_PUBLISHED; variant++) {
-        Variant wanted = method == METHOD_AUTO ? VARIANT_STABILISED : settings->variant;
+        Variant wanted = method_variant(method, TRUE) ? settings->variant : VARIANT_STABILISED;
         options.as_published = variant == VARIANT_PUBLISHED;
         if (wanted == variant || wanted == VARIANT_BOTH)
             request->runs[request->run_count++] = options;
@@ -51,9 +51,9 @@ Request *request_new(Document *document, GError **error)
     const Settings *settings = document_get_settings(document);
     Options options = {.history = TRUE, .diagnostics = TRUE};
     settings_apply(settings, 0, request->problem, &options);
-    add_runs(request, settings, options, settings->compare ? METHOD_BEZOUT : settings->method);
-    if (settings->compare)
-        add_runs(request, settings, options, METHOD_SYLVESTER);
+    for (Method method = 0; method < METHOD_COUNT; method++)
+        if (settings->compare ? method != METHOD_AUTO : method == settings->method)
+            add_runs(request, settings, options, method);
     return g_steal_pointer(&request);
 }
 
@@ -75,29 +75,17 @@ void request_unref(Request *request)
     g_rc_box_release_full(request, request_clear);
 }
 
-static gboolean problems_equal(const Problem *a, const Problem *b)
+guint request_differences(const Problem *p, const Options *s, const Problem *q, const Options *t)
 {
-    if (problem_count(a) != problem_count(b) || a->goal != b->goal || a->degree != b->degree ||
-        a->tolerance != b->tolerance || a->norm != b->norm || a->keep_leading != b->keep_leading ||
-        a->kept->len != b->kept->len)
-        return FALSE;
-    for (guint k = 0; k < a->kept->len; k++)
-        if (g_array_index(a->kept, int, k) != g_array_index(b->kept, int, k))
-            return FALSE;
-    for (int k = 0; k < problem_count(a); k++) {
-        const Poly *p = problem_polynomial(a, k);
-        const Poly *q = problem_polynomial(b, k);
-        if (p != q && !poly_equal(p, q))
-            return FALSE;
-    }
-    return TRUE;
-}
-
-static gboolean runs_equal(const Options *a, const Options *b)
-{
-    return a->method == b->method && a->as_published == b->as_published &&
-           a->no_refine == b->no_refine && a->stop == b->stop && a->step == b->step &&
-           a->max_iterations == b->max_iterations && a->time_limit == b->time_limit;
+    if (problem_count(p) != problem_count(q))
+        return EVERY_SETTING;
+    for (int k = 0; k < problem_count(p); k++)
+        if (problem_polynomial(p, k) != problem_polynomial(q, k) &&
+            !poly_identical(problem_polynomial(p, k), problem_polynomial(q, k)))
+            return EVERY_SETTING;
+    g_auto(Settings) a = settings_of(p, s);
+    g_auto(Settings) b = settings_of(q, t);
+    return settings_differences(&a, &b);
 }
 
 gboolean request_equal(const Request *a, const Request *b)
@@ -107,11 +95,10 @@ gboolean request_equal(const Request *a, const Request *b)
     if (a->run_count != b->run_count)
         return FALSE;
     for (int k = 0; k < a->run_count; k++)
-        if (!runs_equal(&a->runs[k], &b->runs[k]))
+        if (request_differences(a->problem, &a->runs[k], b->problem, &b->runs[k]))
             return FALSE;
     return g_strcmp0(a->variable, b->variable) == 0 &&
-           g_strv_equal((const char *const *)a->labels, (const char *const *)b->labels) &&
-           problems_equal(a->problem, b->problem);
+           g_strv_equal((const char *const *)a->labels, (const char *const *)b->labels);
 }
 
 gboolean request_check(const Request *request, GError **error)

@@ -1,10 +1,10 @@
-/* What a document asks the solver for: one problem, and one to four runs on it. */
+/* What a document asks the solver for: one problem, and the runs on it. */
 #pragma once
 
 #include "app/model/document.h"
 
 enum {
-    MAX_RUNS = 4
+    MAX_RUNS = 2 * (METHOD_COUNT - 1) /* both variants of each but METHOD_AUTO */
 };
 
 /* Reference counted, and never changed. */
@@ -32,6 +32,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Request, request_unref)
 
 /* Whether both would give the same results under the same names. Each may be NULL. */
 gboolean request_equal(const Request *a, const Request *b);
+
+/* The set of Setting in which two runs differ; all of them if their polynomials do. */
+guint request_differences(const Problem *p, const Options *s, const Problem *q, const Options *t);
 
 /* Fails if solve() would refuse every run. */
 gboolean request_check(const Request *request, GError **error);
