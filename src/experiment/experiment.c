@@ -1,4 +1,4 @@
-/* Runs the five solves of each case, on all cores. */
+/* Runs the solves of each case, on all cores. */
 #include "config.h"
 
 #include "experiment/experiment.h"
@@ -114,10 +114,10 @@ static Options automatic_options(const Options *given)
         .time_limit = given->time_limit, .cancelled = given->cancelled, .data = given->data};
 }
 
-static Options method_options(const Options *given, ExperimentVariant variant, int method)
+static Options method_options(const Options *given, ExperimentVariant variant, Method method)
 {
     Options options = automatic_options(given);
-    options.method = experiment_method(method);
+    options.method = method;
     options.as_published = variant == EXPERIMENT_PUBLISHED;
     options.no_refine = given->no_refine;
     options.stop = given->stop;
@@ -160,13 +160,13 @@ static void run_case(gpointer task_data, gpointer data)
         EXPERIMENT_ROUNDING * fmin(problem_size(task->problem, task->problem->norm), DBL_MAX);
     record->best = record->automatic.perturbation;
 
-    for (ExperimentVariant variant = 0; variant < EXPERIMENT_VARIANTS; variant++)
-        for (int method = 0; method < EXPERIMENT_METHODS && !task->cut_short; method++) {
-            Options options = method_options(&plan->options, variant, method);
-            Trial *trial = &record->trials[variant][method];
-            if (run_trial(task, &options, trial) >= 0)
-                record->best = fmin(record->best, trial->perturbation);
-        }
+    FOR_TRIALS(variant, method)
+    {
+        Options options = method_options(&plan->options, variant, method);
+        Trial *trial = &record->trials[variant][method];
+        if (!task->cut_short && run_trial(task, &options, trial) >= 0)
+            record->best = fmin(record->best, trial->perturbation);
+    }
 }
 
 static gboolean deliver_case(gpointer task_data, gpointer data)
@@ -178,7 +178,7 @@ static gboolean deliver_case(gpointer task_data, gpointer data)
 
 static gboolean validate_plan(const ExperimentPlan *plan, GError **error)
 {
-    Options options = method_options(&plan->options, EXPERIMENT_PUBLISHED, EXPERIMENT_BEZOUT);
+    Options options = method_options(&plan->options, EXPERIMENT_PUBLISHED, METHOD_BEZOUT);
     if (!options_validate(&options, error))
         return FALSE;
     if (plan->source)
@@ -207,9 +207,4 @@ gboolean experiment_run(const ExperimentPlan *plan, GError **error)
 const char *experiment_variant_name(ExperimentVariant variant)
 {
     return variant == EXPERIMENT_PUBLISHED ? "published" : "stabilised";
-}
-
-Method experiment_method(int index)
-{
-    return index == EXPERIMENT_BEZOUT ? METHOD_BEZOUT : METHOD_SYLVESTER;
 }

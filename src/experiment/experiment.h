@@ -1,4 +1,4 @@
-/* The paper's experiment: many problems, each solved by both methods in both variants. */
+/* The paper's experiment: many problems, each solved by every method in both variants. */
 #pragma once
 
 #include "experiment/generate.h"
@@ -10,16 +10,9 @@ typedef enum {
     EXPERIMENT_VARIANTS,
 } ExperimentVariant;
 
-/* Indices into the pairs below. */
-enum {
-    EXPERIMENT_BEZOUT,
-    EXPERIMENT_SYLVESTER,
-    EXPERIMENT_METHODS,
-};
-
 /* One solve. Every number is finite. */
 typedef struct {
-    gboolean solved; /* FALSE when the solver refused; then all the rest is zero */
+    gboolean solved; /* FALSE if refused, or there is no such variant; then the rest is zero */
     Status status;
     double perturbation;
     double seconds;
@@ -33,9 +26,9 @@ typedef struct {
     char *name;
     int index; /* from 0, in the order of the problems */
     int degree;
-    Trial trials[EXPERIMENT_VARIANTS][EXPERIMENT_METHODS];
+    Trial trials[EXPERIMENT_VARIANTS][METHOD_COUNT]; /* for FOR_NEWTON_METHODS */
     Trial automatic; /* METHOD_AUTO; when this is refused, the problem is bad and none is tried */
-    double best;     /* the least Δ of the five */
+    double best;     /* the least Δ of them all */
     double rounding; /* differences in Δ below this mean nothing */
     char *refusal;   /* why the first trial that is not solved was refused, or NULL */
 } ExperimentCase;
@@ -60,7 +53,7 @@ typedef struct {
     int count;
     ExperimentSourceFunc source;
 
-    /* Of these, no_refine, stop, step and max_iterations go to both methods, and time_limit to
+    /* Of these, no_refine, stop, step and max_iterations go to the methods, and time_limit to
      * every solve. `cancelled` is polled on many threads at once; a case that it cuts short is
      * dropped. `data` goes to every function of the plan. */
     Options options;
@@ -78,5 +71,14 @@ gboolean experiment_run(const ExperimentPlan *plan, GError **error);
 /* The fixed name of files and the command line. */
 const char *experiment_variant_name(ExperimentVariant variant);
 
-/* The method behind EXPERIMENT_BEZOUT or EXPERIMENT_SYLVESTER. */
-Method experiment_method(int index);
+/* Whether the experiment runs `method` in this variant. */
+static inline gboolean experiment_tries(ExperimentVariant variant, Method method)
+{
+    return method_variant(method, variant == EXPERIMENT_PUBLISHED) != NULL;
+}
+
+/* Every variant and method that it runs, the published ones first. */
+#define FOR_TRIALS(variant, method)                                                                \
+    for (ExperimentVariant variant = 0; (variant) < EXPERIMENT_VARIANTS; (variant)++)              \
+        FOR_NEWTON_METHODS(method)                                                                 \
+    if (experiment_tries(variant, method))

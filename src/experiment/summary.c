@@ -41,8 +41,9 @@ static gboolean reaches_best(const Trial *trial, const ExperimentCase *record)
 }
 
 /* Running means cannot overflow, as sums could. */
-static void add_to_means(SummaryMeans *means, const Trial *trial, int count)
+static void add_to_means(SummaryMeans *means, const Trial *trial)
 {
+    int count = ++means->cases;
     means->seconds += (trial->seconds - means->seconds) / count;
     means->iterations += (trial->iterations - means->iterations) / count;
     means->refinement_iterations +=
@@ -50,13 +51,13 @@ static void add_to_means(SummaryMeans *means, const Trial *trial, int count)
     means->remainder += (trial->remainder - means->remainder) / count;
 }
 
-static void add_to_variant(SummaryVariant *sums, const Trial *pair, const ExperimentCase *record,
+static void add_to_variant(SummaryVariant *sums, const Trial *trials, const ExperimentCase *record,
                            double close)
 {
-    if (!pair[EXPERIMENT_BEZOUT].solved || !pair[EXPERIMENT_SYLVESTER].solved)
+    if (!trials[METHOD_BEZOUT].solved || !trials[METHOD_SYLVESTER].solved)
         return;
-    double bezout = pair[EXPERIMENT_BEZOUT].perturbation;
-    double sylvester = pair[EXPERIMENT_SYLVESTER].perturbation;
+    double bezout = trials[METHOD_BEZOUT].perturbation;
+    double sylvester = trials[METHOD_SYLVESTER].perturbation;
     double gap = fabs(bezout - sylvester);
 
     SummaryTally *tally = gap <= close ? &sums->close : &sums->not_close;
@@ -65,12 +66,15 @@ static void add_to_variant(SummaryVariant *sums, const Trial *pair, const Experi
     if (gap <= EQUAL_SHARE * fmin(bezout, sylvester) + record->rounding)
         tally->equal++;
     else
-        tally->smaller[bezout < sylvester ? EXPERIMENT_BEZOUT : EXPERIMENT_SYLVESTER]++;
+        tally->smaller[bezout < sylvester ? METHOD_BEZOUT : METHOD_SYLVESTER]++;
 
-    for (int method = 0; method < EXPERIMENT_METHODS; method++) {
-        sums->reached_best[method] += reaches_best(&pair[method], record);
+    FOR_NEWTON_METHODS(method)
+    {
+        if (!trials[method].solved)
+            continue;
+        sums->reached_best[method] += reaches_best(&trials[method], record);
         if (tally == &sums->close)
-            add_to_means(&sums->means[method], &pair[method], tally->all);
+            add_to_means(&sums->means[method], &trials[method]);
     }
 }
 

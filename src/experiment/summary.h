@@ -9,28 +9,29 @@
 /* A result reaches the best Δ found when it is within this share of it. */
 #define SUMMARY_REACH 0.01
 
-/* Whose Δ was smaller. */
+/* Whose Δ was smaller, of the paper's two methods. */
 typedef struct {
     int all;
-    int smaller[EXPERIMENT_METHODS];
+    int smaller[METHOD_COUNT];
     int equal; /* to six digits, or to rounding */
 } SummaryTally;
 
 /* Means over the close cases, as in the paper; 0 when there is none. */
 typedef struct {
+    int cases;
     double seconds;
     double iterations; /* the method's own */
     double refinement_iterations;
     double remainder;
 } SummaryMeans;
 
-/* Covers the cases that both methods solved in this variant. */
+/* Covers the cases that Bézout and Sylvester both solved in this variant. */
 typedef struct {
     int cases;
     SummaryTally close;
     SummaryTally not_close;
-    SummaryMeans means[EXPERIMENT_METHODS];
-    int reached_best[EXPERIMENT_METHODS];
+    SummaryMeans means[METHOD_COUNT];
+    int reached_best[METHOD_COUNT];
 } SummaryVariant;
 
 typedef struct {

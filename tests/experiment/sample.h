@@ -10,9 +10,10 @@ static inline ExperimentCase sample_case(int degree, double bezout, double sylve
     return (ExperimentCase){
         .name = "=1+1",
         .degree = degree,
-        .trials = {{{TRUE, STATUS_CONVERGED, bezout, 0.002 * steps, steps, 0, 1e-9 * steps},
-                    {TRUE, STATUS_DIVERGED, sylvester, 0.01, 5, 0, 1e-12}},
-                   {best, best}},
+        .trials = {{[METHOD_BEZOUT] = {TRUE, STATUS_CONVERGED, bezout, 0.002 * steps, steps, 0,
+                                       1e-9 * steps},
+                    [METHOD_SYLVESTER] = {TRUE, STATUS_DIVERGED, sylvester, 0.01, 5, 0, 1e-12}},
+                   {[METHOD_BEZOUT] = best, [METHOD_SYLVESTER] = best}},
         .automatic = best,
         .best = 1,
     };

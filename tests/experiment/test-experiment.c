@@ -40,12 +40,12 @@ static gboolean check_case(const ExperimentCase *record, const Problem *problem,
     g_autoptr(Problem) own = generate_problem(recipe, record->index % COUNT, NULL);
 
     double best = assert_same(&record->automatic, own, &(Options){0});
-    for (ExperimentVariant variant = 0; variant < EXPERIMENT_VARIANTS; variant++)
-        for (int method = 0; method < EXPERIMENT_METHODS; method++) {
-            Options options = {experiment_method(method), variant == EXPERIMENT_PUBLISHED};
-            double distance = assert_same(&record->trials[variant][method], own, &options);
-            best = MIN(best, distance);
-        }
+    FOR_TRIALS(variant, method)
+    {
+        Options options = {method, variant == EXPERIMENT_PUBLISHED};
+        double distance = assert_same(&record->trials[variant][method], own, &options);
+        best = MIN(best, distance);
+    }
     g_assert_cmpfloat(record->best, ==, best);
     g_assert_cmpfloat(record->automatic.remainder, <, 1e-6);
     return TRUE;
@@ -82,8 +82,8 @@ static gboolean check_given(const ExperimentCase *record, const Problem *problem
     g_assert_cmpint(record->refusal != NULL, ==, number > 0);
     g_assert_cmpint(record->automatic.solved, ==, number != 1);
     g_assert_cmpint(record->degree, ==, number == 1 ? 0 : 2);
-    g_assert_cmpint(record->trials[EXPERIMENT_PUBLISHED][0].solved, ==, number == 0);
-    g_assert_cmpint(record->trials[EXPERIMENT_STABILISED][0].solved, ==, number != 1);
+    g_assert_cmpint(record->trials[EXPERIMENT_PUBLISHED][METHOD_BEZOUT].solved, ==, number == 0);
+    g_assert_cmpint(record->trials[EXPERIMENT_STABILISED][METHOD_BEZOUT].solved, ==, number != 1);
     return TRUE;
 }
 
@@ -105,8 +105,9 @@ static gboolean cancel_after_two(const ExperimentCase *record, const Problem *pr
 {
     Tally *tally = data;
     g_assert_cmpint(record->automatic.status, !=, STATUS_CANCELLED);
-    for (int k = 0; k < EXPERIMENT_VARIANTS * EXPERIMENT_METHODS; k++) {
-        const Trial *trial = &record->trials[k / EXPERIMENT_METHODS][k % EXPERIMENT_METHODS];
+    FOR_TRIALS(variant, method)
+    {
+        const Trial *trial = &record->trials[variant][method];
         g_assert_true(trial->solved && trial->status != STATUS_CANCELLED);
     }
     tally->cancelled = ++tally->seen >= 2;

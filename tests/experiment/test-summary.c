@@ -10,12 +10,12 @@ static void test_counts(void)
     g_assert_cmpint(group->cases, ==, 4);
 
     const SummaryVariant *sums = &group->variants[EXPERIMENT_PUBLISHED];
-    g_assert_cmpmem(&sums->close, sizeof sums->close, (&(SummaryTally){3, {1, 1}, 1}),
+    g_assert_cmpmem(&sums->close, sizeof sums->close, (&(SummaryTally){3, {0, 1, 1}, 1}),
                     sizeof(SummaryTally));
-    g_assert_cmpmem(&sums->not_close, sizeof sums->not_close, (&(SummaryTally){1, {1, 0}, 0}),
+    g_assert_cmpmem(&sums->not_close, sizeof sums->not_close, (&(SummaryTally){1, {0, 1, 0}, 0}),
                     sizeof(SummaryTally));
-    g_assert_cmpint(sums->reached_best[EXPERIMENT_BEZOUT], ==, 3);
-    g_assert_cmpint(sums->reached_best[EXPERIMENT_SYLVESTER], ==, 2);
+    g_assert_cmpint(sums->reached_best[METHOD_BEZOUT], ==, 3);
+    g_assert_cmpint(sums->reached_best[METHOD_SYLVESTER], ==, 2);
     g_assert_cmpint(summary->total.variants[EXPERIMENT_STABILISED].close.equal, ==, 5);
     g_assert_cmpint(summary->total.automatic_reached_best, ==, 5);
 }
@@ -23,7 +23,7 @@ static void test_counts(void)
 static void test_means(void)
 {
     g_autoptr(ExperimentSummary) summary = sample_summary();
-    const SummaryMeans *means = summary->total.variants[EXPERIMENT_PUBLISHED].means;
+    const SummaryMeans *means = &summary->total.variants[EXPERIMENT_PUBLISHED].means[METHOD_BEZOUT];
     g_assert_cmpfloat_with_epsilon(means->iterations, 5, 1e-14);
     g_assert_cmpfloat_with_epsilon(means->seconds, 0.01, 1e-16);
     g_assert_cmpfloat_with_epsilon(means->remainder, 5e-9, 1e-22);
@@ -34,7 +34,7 @@ static void test_refused(void)
 {
     g_autoptr(ExperimentSummary) summary = experiment_summary_new(SUMMARY_CLOSE);
     ExperimentCase record = sample_case(3, 1, 1, 1);
-    record.trials[EXPERIMENT_PUBLISHED][EXPERIMENT_SYLVESTER] = (Trial){0};
+    record.trials[EXPERIMENT_PUBLISHED][METHOD_SYLVESTER] = (Trial){0};
     record.refusal = "too large";
     experiment_summary_add(summary, &record);
     experiment_summary_add(summary, &(ExperimentCase){.name = "bad", .refusal = "no degree"});

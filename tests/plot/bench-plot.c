@@ -55,7 +55,8 @@ static double draw_cases(int count)
     for (int k = 0; k < count; k++) {
         Trial best = {TRUE, STATUS_CONVERGED, exp(sin(k))}, worse = best;
         worse.perturbation *= exp(pow(sin(0.37 * k), 8));
-        scatter_plot_add(plot, &(ExperimentCase){.trials = {{worse, best}, {best, best}}});
+        scatter_plot_add(plot,
+                         &(ExperimentCase){.trials = {{best, worse, best}, {best, best, best}}});
     }
     return milliseconds_to_draw(plot);
 }

@@ -34,7 +34,7 @@ static GArray *level_ticks(const Scene *scene, Pen *pen, double spacing)
     return ticks;
 }
 
-void frame_place(Scene *scene, Pen *pen, Rect room, const FrameStyle *style)
+void axes_box_place(Scene *scene, Pen *pen, Rect room, const AxesStyle *style)
 {
     Axis x = scene->x, y = scene->y;
     double labels = 0, needed = 2 * pen->em;
@@ -65,7 +65,7 @@ static void draw_tick(Pen *pen, const Tick *tick, Point edge, Point outward, dou
                  (Stroke){pen_ink(pen, INK_GRID), 1});
 }
 
-static void draw_level_axis(const Scene *scene, Pen *pen, const FrameStyle *style)
+static void draw_level_axis(const Scene *scene, Pen *pen, const AxesStyle *style)
 {
     Rect frame = scene->frame;
     double bottom = frame.y + frame.height, taken = -INFINITY;
@@ -123,7 +123,7 @@ static void draw_break(const Axis *axis, Pen *pen, Point start, Point end)
     }
 }
 
-void frame_draw(const Scene *scene, Pen *pen, Rect room, const FrameStyle *style)
+void axes_box_draw(const Scene *scene, Pen *pen, Rect room, const AxesStyle *style)
 {
     draw_level_axis(scene, pen, style);
     draw_upright_axis(scene, pen, style->y_title, room.x);

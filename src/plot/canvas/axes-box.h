@@ -6,10 +6,12 @@
 typedef struct {
     const char *x_title, *y_title;
     gboolean equal_scale;
-} FrameStyle;
+} AxesStyle;
+
+typedef AxesStyle FrameStyle;
 
 /* Fits scene->frame into `room`, leaving space for the text around it. At equal scale it widens one
  * of the scene's axes. */
-void frame_place(Scene *scene, Pen *pen, Rect room, const FrameStyle *style);
+void axes_box_place(Scene *scene, Pen *pen, Rect room, const AxesStyle *style);
 
-void frame_draw(const Scene *scene, Pen *pen, Rect room, const FrameStyle *style);
+void axes_box_draw(const Scene *scene, Pen *pen, Rect room, const AxesStyle *style);

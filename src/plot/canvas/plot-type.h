@@ -12,7 +12,7 @@ typedef struct {
     void (*list_keys)(const Plot *plot, Theme theme, GArray *keys);
 
     /* The axes that frame the shown series. */
-    FrameStyle (*fit)(const Plot *plot, Axis *x, Axis *y);
+    AxesStyle (*fit)(const Plot *plot, Axis *x, Axis *y);
 
     /* The data, clipped to the frame. */
     PlotDrawFunc draw;

@@ -57,7 +57,7 @@ void plot_render(const Plot *plot, Scene *scene, Pen *pen, double width, double 
     g_autoptr(GArray) keys = plot_keys(plot, pen->theme);
     room.height -= legend_draw(keys, scene, pen, room);
 
-    FrameStyle style = plot->type->fit(plot, &scene->x, &scene->y);
+    AxesStyle style = plot->type->fit(plot, &scene->x, &scene->y);
     if (plot->is_zoomed) {
         scene->x.low = plot->x.low;
         scene->x.high = plot->x.high;
@@ -65,9 +65,9 @@ void plot_render(const Plot *plot, Scene *scene, Pen *pen, double width, double 
         scene->y.high = plot->y.high;
     }
     room.width -= round(0.3 * pen->em);
-    frame_place(scene, pen, room, &style);
+    axes_box_place(scene, pen, room, &style);
     draw_in_frame(plot, scene, pen, plot->type->draw_ground);
-    frame_draw(scene, pen, room, &style);
+    axes_box_draw(scene, pen, room, &style);
     draw_in_frame(plot, scene, pen, plot->type->draw);
 }
 

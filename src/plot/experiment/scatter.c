@@ -23,7 +23,7 @@ enum {
 
 typedef struct {
     Point distances; /* Sylvester's and Bézout's; NaN if either was refused */
-    Status statuses[EXPERIMENT_METHODS];
+    Status statuses[METHOD_COUNT];
 } Pair;
 
 typedef struct {
@@ -45,8 +45,8 @@ static const Case *case_at(const Scatter *self, guint index)
 
 static gboolean has_converged(const Pair *pair)
 {
-    return pair->statuses[EXPERIMENT_BEZOUT] == STATUS_CONVERGED &&
-           pair->statuses[EXPERIMENT_SYLVESTER] == STATUS_CONVERGED;
+    return pair->statuses[METHOD_BEZOUT] == STATUS_CONVERGED &&
+           pair->statuses[METHOD_SYLVESTER] == STATUS_CONVERGED;
 }
 
 static gboolean is_shown(const Scatter *self, int variant, const Pair *pair)
@@ -65,7 +65,7 @@ static gboolean is_empty(const Plot *plot)
     return ((const Scatter *)plot)->cases->len == 0;
 }
 
-static FrameStyle fit(const Plot *plot, Axis *x, Axis *y)
+static AxesStyle fit(const Plot *plot, Axis *x, Axis *y)
 {
     const Scatter *self = (const Scatter *)plot;
     Extent across = {0}, up = {0};
@@ -80,7 +80,7 @@ static FrameStyle fit(const Plot *plot, Axis *x, Axis *y)
     *x = axis_log(&across);
     *y = axis_log(&up);
     axis_zoom(y, 1 / ROOM_FOR_LABELS, 0.5);
-    return (FrameStyle){_("Δ of Sylvester"), _("Δ of Bézout")};
+    return (AxesStyle){_("Δ of Sylvester"), _("Δ of Bézout")};
 }
 
 static Marker marker_of(Theme theme, int variant)
@@ -152,12 +152,12 @@ static char *read_target(const Plot *plot, const Target *target)
     const Case *record = case_at((const Scatter *)plot, target->item);
     const Pair *pair = &record->pairs[target->series];
     GString *text = g_string_new(record->name);
-    for (int method = 0; method < EXPERIMENT_METHODS; method++) {
+    for (Method method = METHOD_BEZOUT; method <= METHOD_SYLVESTER; method++) {
         g_autofree char *distance =
-            number_display(method == EXPERIMENT_BEZOUT ? pair->distances.y : pair->distances.x, 4);
-        g_string_append_printf(
-            text, "\n%s: Δ = %s",
-            run_label(experiment_method(method), target->series == EXPERIMENT_PUBLISHED), distance);
+            number_display(method == METHOD_BEZOUT ? pair->distances.y : pair->distances.x, 4);
+        g_string_append_printf(text, "\n%s: Δ = %s",
+                               method_label(method, target->series == EXPERIMENT_PUBLISHED),
+                               distance);
         if (pair->statuses[method] != STATUS_CONVERGED)
             g_string_append_printf(text, " (%s)", status_label(pair->statuses[method]));
     }
@@ -220,14 +220,14 @@ void scatter_plot_add(Plot *plot, const ExperimentCase *record)
     Scatter *self = (Scatter *)plot;
     Case added = {g_strdup(record->name), record->rounding};
     for (int variant = 0; variant < EXPERIMENT_VARIANTS; variant++) {
-        const Trial *bezout = &record->trials[variant][EXPERIMENT_BEZOUT];
-        const Trial *sylvester = &record->trials[variant][EXPERIMENT_SYLVESTER];
+        const Trial *bezout = &record->trials[variant][METHOD_BEZOUT];
+        const Trial *sylvester = &record->trials[variant][METHOD_SYLVESTER];
         Pair *pair = &added.pairs[variant];
         *pair = (Pair){{NAN, NAN}};
         if (bezout->solved && sylvester->solved)
-            *pair = (Pair){
-                {sylvester->perturbation, bezout->perturbation},
-                {[EXPERIMENT_BEZOUT] = bezout->status, [EXPERIMENT_SYLVESTER] = sylvester->status}};
+            *pair =
+                (Pair){{sylvester->perturbation, bezout->perturbation},
+                       {[METHOD_BEZOUT] = bezout->status, [METHOD_SYLVESTER] = sylvester->status}};
         self->has_unconverged |= !has_converged(pair);
     }
     g_array_append_val(self->cases, added);

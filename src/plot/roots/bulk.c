@@ -46,7 +46,7 @@ static void add_around(Extent *extent, double centre, double reach)
     extent_add(extent, centre + reach);
 }
 
-void framing_fit(const GArray *roots, const GArray *common_roots, Axis *x, Axis *y)
+void bulk_fit(const GArray *roots, const GArray *common_roots, Axis *x, Axis *y)
 {
     Extent re = {0}, im = {0};
     double radius = radius_of_bulk(roots);

@@ -4,4 +4,4 @@
 #include "plot/canvas/axis.h"
 
 /* Both arrays are of double complex. The common roots are let lie further out than the others. */
-void framing_fit(const GArray *roots, const GArray *common_roots, Axis *x, Axis *y);
+void bulk_fit(const GArray *roots, const GArray *common_roots, Axis *x, Axis *y);

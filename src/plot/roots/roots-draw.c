@@ -5,7 +5,6 @@
 #include "plot/roots/roots-private.h"
 
 #include "io/write/display.h"
-#include "io/write/result-sentences.h"
 #include "plot/canvas/crowd.h"
 #include "plot/canvas/outliers.h"
 
@@ -67,7 +66,7 @@ static void list_inputs(const Roots *self, Theme theme, GArray *keys)
 /* A figure must explain itself; on the screen there is less room, and a caption. */
 static char *label_of_ring(const Roots *self, const PlotRun *run, Theme theme)
 {
-    const char *name = run_label(run->method, run->as_published);
+    const char *name = method_label(run->method, run->as_published);
     if (self->count == 1)
         return g_strdup(_("GCD"));
     /* Translators: %s is a method. */

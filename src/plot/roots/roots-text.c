@@ -4,7 +4,6 @@
 #include "plot/roots/roots-private.h"
 
 #include "io/write/display.h"
-#include "io/write/result-sentences.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -15,7 +14,7 @@ enum {
 
 static const char *name_of_run(const Roots *self, int run)
 {
-    return run_label(self->runs[run].method, self->runs[run].as_published);
+    return method_label(self->runs[run].method, self->runs[run].as_published);
 }
 
 /* Enough to tell apart what the view does. */

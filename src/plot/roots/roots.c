@@ -49,7 +49,7 @@ static void append_roots(GArray *all, const GArray *roots)
     g_array_append_vals(all, roots->data, roots->len);
 }
 
-static FrameStyle fit(const Plot *plot, Axis *x, Axis *y)
+static AxesStyle fit(const Plot *plot, Axis *x, Axis *y)
 {
     const Roots *self = (const Roots *)plot;
     g_autoptr(GArray) roots = g_array_new(FALSE, FALSE, sizeof(double complex));
@@ -60,8 +60,8 @@ static FrameStyle fit(const Plot *plot, Axis *x, Axis *y)
     for (int run = 0; run < self->count; run++)
         if (plot_shows(plot, run) && root_list_found(self->trails[run]) > 0)
             append_roots(common, root_list_get(self->trails[run], 0));
-    framing_fit(roots, common, x, y);
-    return (FrameStyle){_("Real part"), _("Imaginary part"), .equal_scale = TRUE};
+    bulk_fit(roots, common, x, y);
+    return (AxesStyle){_("Real part"), _("Imaginary part"), .equal_scale = TRUE};
 }
 
 static gboolean can_pick(const Target *target)

@@ -7,8 +7,9 @@
 static void add_case(Plot *plot, const char *name, double best, double wandered, Status status)
 {
     Trial good = {TRUE, STATUS_CONVERGED, best};
-    ExperimentCase record = {.name = (char *)name, .trials = {{good, good}, {good, good}}};
-    record.trials[EXPERIMENT_PUBLISHED][EXPERIMENT_BEZOUT] = (Trial){TRUE, status, wandered};
+    ExperimentCase record = {.name = (char *)name,
+                             .trials = {{good, good, good}, {good, good, good}}};
+    record.trials[EXPERIMENT_PUBLISHED][METHOD_BEZOUT] = (Trial){TRUE, status, wandered};
     scatter_plot_add(plot, &record);
 }
 

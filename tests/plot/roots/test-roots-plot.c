@@ -1,4 +1,4 @@
-/* The roots plot: its framing, outliers, trails and tasks. */
+/* The roots plot: its view, outliers, trails and tasks. */
 #include "sample.h"
 
 #include "plot/roots/root-list.h"

@@ -25,10 +25,6 @@ static const char *const figure_names[FIGURES] = {
     "remainder",
 };
 
-enum {
-    RECORDS = EXPERIMENT_VARIANTS * EXPERIMENT_METHODS + 1
-};
-
 static Record automatic_record(const SummaryGroup *group)
 {
     Record record = {experiment_variant_name(EXPERIMENT_STABILISED),
@@ -39,24 +35,32 @@ static Record automatic_record(const SummaryGroup *group)
     return record;
 }
 
-static Record record_of(const SummaryGroup *group, int index)
+static Record method_record(const SummaryGroup *group, ExperimentVariant variant, Method method)
 {
-    if (index == RECORDS - 1)
-        return automatic_record(group);
-    ExperimentVariant variant = index / EXPERIMENT_METHODS;
-    int method = index % EXPERIMENT_METHODS;
     const SummaryVariant *sums = &group->variants[variant];
     SummaryMeans means =
-        sums->close.all > 0 ? sums->means[method] : (SummaryMeans){NAN, NAN, NAN, NAN};
+        sums->means[method].cases > 0 ? sums->means[method] : (SummaryMeans){0, NAN, NAN, NAN, NAN};
     return (Record){
         experiment_variant_name(variant),
-        method_name(experiment_method(method)),
+        method_name(method),
         {group->cases, sums->reached_best[method], sums->cases, sums->close.all,
          sums->close.smaller[method], sums->close.equal, sums->not_close.all,
          sums->not_close.smaller[method], means.seconds, means.iterations,
-         means.refinement_iterations,
-         sums->close.all > 0 ? summary_seconds_per_iteration(&means) : NAN, means.remainder},
+         means.refinement_iterations, means.cases > 0 ? summary_seconds_per_iteration(&means) : NAN,
+         means.remainder},
     };
+}
+
+static GArray *records_of(const SummaryGroup *group)
+{
+    GArray *records = g_array_new(FALSE, FALSE, sizeof(Record));
+    FOR_TRIALS(variant, method)
+    {
+        Record record = method_record(group, variant, method);
+        g_array_append_val(records, record);
+    }
+    Record automatic = automatic_record(group);
+    return g_array_append_val(records, automatic);
 }
 
 void experiment_write_csv(GString *out, const ExperimentSummary *summary)
@@ -69,8 +73,9 @@ void experiment_write_csv(GString *out, const ExperimentSummary *summary)
 
     for (guint at = 0; at < summary->groups->len; at++) {
         const SummaryGroup *group = &g_array_index(summary->groups, SummaryGroup, at);
-        for (int index = 0; index < RECORDS; index++) {
-            Record record = record_of(group, index);
+        g_autoptr(GArray) records = records_of(group);
+        for (guint index = 0; index < records->len; index++) {
+            Record record = g_array_index(records, Record, index);
             csv_put_integer(&csv, group->degree);
             csv_put_text(&csv, record.variant);
             csv_put_text(&csv, record.method);
@@ -83,8 +88,9 @@ void experiment_write_csv(GString *out, const ExperimentSummary *summary)
 
 static void put_records(JsonWriter *json, const SummaryGroup *group)
 {
-    for (int index = 0; index < RECORDS; index++) {
-        Record record = record_of(group, index);
+    g_autoptr(GArray) records = records_of(group);
+    for (guint index = 0; index < records->len; index++) {
+        Record record = g_array_index(records, Record, index);
         json_begin_object(json, NULL);
         if (group->degree >= 0)
             json_put_integer(json, "degree", group->degree);
@@ -142,9 +148,7 @@ static void write_trial(GString *out, const ExperimentCase *record, const Trial 
 
 void experiment_write_case_csv(GString *out, const ExperimentCase *record)
 {
-    for (ExperimentVariant variant = 0; variant < EXPERIMENT_VARIANTS; variant++)
-        for (int method = 0; method < EXPERIMENT_METHODS; method++)
-            write_trial(out, record, &record->trials[variant][method], variant,
-                        experiment_method(method));
+    FOR_TRIALS(variant, method)
+    write_trial(out, record, &record->trials[variant][method], variant, method);
     write_trial(out, record, &record->automatic, EXPERIMENT_STABILISED, METHOD_AUTO);
 }

@@ -18,9 +18,11 @@ enum {
 
 typedef char *(*CellFunc)(const SummaryGroup *group, ExperimentVariant variant, int column);
 
+#define EACH_METHOD NULL
+
 typedef struct {
-    const char *heading; /* the texts are not yet translated */
-    const char *const *columns;
+    const char *heading;        /* the texts are not yet translated */
+    const char *const *columns; /* or EACH_METHOD, whose cells get the Method for the column */
     CellFunc cell;
     ExperimentVariant variant;
 } Columns;
@@ -29,7 +31,6 @@ static const char *const degree_column[] = {N_("Degree"), NULL};
 static const char *const count_column[] = {N_("Problems"), NULL};
 /* Translators: the method that picks its own way, called auto on the command line. */
 static const char *const automatic_column[] = {N_("Best (auto)"), NULL};
-static const char *const method_columns[] = {N_("Bézout"), N_("Sylvester"), NULL};
 static const char *const not_close_columns[] = {N_("All"), N_("Bézout"), N_("Sylvester"), NULL};
 static const char *const close_columns[] = {N_("All"), N_("Bézout"), N_("Sylvester"), N_("Equal"),
                                             NULL};
@@ -46,8 +47,8 @@ static char *count_cell(const SummaryGroup *group, ExperimentVariant variant, in
 
 static char *tally_cell(const SummaryTally *tally, int column)
 {
-    int counts[] = {tally->all, tally->smaller[EXPERIMENT_BEZOUT],
-                    tally->smaller[EXPERIMENT_SYLVESTER], tally->equal};
+    int counts[] = {tally->all, tally->smaller[METHOD_BEZOUT], tally->smaller[METHOD_SYLVESTER],
+                    tally->equal};
     return g_strdup_printf("%d", counts[column]);
 }
 
@@ -61,34 +62,33 @@ static char *not_close_cell(const SummaryGroup *group, ExperimentVariant variant
     return tally_cell(&group->variants[variant].not_close, column);
 }
 
-static char *mean_cell(const SummaryVariant *sums, double mean)
+static char *mean_cell(const SummaryMeans *means, double mean)
 {
-    return sums->close.all > 0 ? number_display(mean, DIGITS) : g_strdup(NO_VALUE);
+    return means->cases > 0 ? number_display(mean, DIGITS) : g_strdup(NO_VALUE);
 }
 
 static char *time_cell(const SummaryGroup *group, ExperimentVariant variant, int method)
 {
-    const SummaryVariant *sums = &group->variants[variant];
-    return mean_cell(sums, 1e3 * sums->means[method].seconds);
+    const SummaryMeans *means = &group->variants[variant].means[method];
+    return mean_cell(means, 1e3 * means->seconds);
 }
 
 static char *iteration_cell(const SummaryGroup *group, ExperimentVariant variant, int method)
 {
-    const SummaryVariant *sums = &group->variants[variant];
-    const SummaryMeans *means = &sums->means[method];
-    return mean_cell(sums, means->iterations + means->refinement_iterations);
+    const SummaryMeans *means = &group->variants[variant].means[method];
+    return mean_cell(means, means->iterations + means->refinement_iterations);
 }
 
 static char *pace_cell(const SummaryGroup *group, ExperimentVariant variant, int method)
 {
-    const SummaryVariant *sums = &group->variants[variant];
-    return mean_cell(sums, 1e3 * summary_seconds_per_iteration(&sums->means[method]));
+    const SummaryMeans *means = &group->variants[variant].means[method];
+    return mean_cell(means, 1e3 * summary_seconds_per_iteration(means));
 }
 
 static char *remainder_cell(const SummaryGroup *group, ExperimentVariant variant, int method)
 {
-    const SummaryVariant *sums = &group->variants[variant];
-    return mean_cell(sums, sums->means[method].remainder);
+    const SummaryMeans *means = &group->variants[variant].means[method];
+    return mean_cell(means, means->remainder);
 }
 
 /* Rounded down, so that 100 % means every one. */
@@ -111,13 +111,26 @@ static char *automatic_cell(const SummaryGroup *group, ExperimentVariant variant
     return share_cell(group->automatic_reached_best, group->cases);
 }
 
+/* The numbers of the part's columns, as its cells know them. Returns how many there are. */
+static int list_columns(const Columns *part, int *numbers)
+{
+    int count = 0;
+    for (; part->columns && part->columns[count]; count++)
+        numbers[count] = count;
+    FOR_NEWTON_METHODS(method)
+    if (part->columns == EACH_METHOD && experiment_tries(part->variant, method))
+        numbers[count++] = method;
+    return count;
+}
+
 static void add_row(ExperimentTable *table, const Columns *layout, const SummaryGroup *group)
 {
     char **row = g_new0(char *, table->column_count + 1);
     char **cell = row;
-    for (const Columns *part = layout; part->columns; part++)
-        for (int column = 0; part->columns[column]; column++)
-            *cell++ = part->cell(group, part->variant, column);
+    int numbers[EXPERIMENT_TABLE_COLUMNS];
+    for (const Columns *part = layout; part->cell; part++)
+        for (int k = 0, span = list_columns(part, numbers); k < span; k++)
+            *cell++ = part->cell(group, part->variant, numbers[k]);
     g_ptr_array_add(table->rows, row);
 }
 
@@ -127,10 +140,11 @@ static ExperimentTable *table_new(const ExperimentSummary *summary, char *title,
 {
     ExperimentTable *table = g_new0(ExperimentTable, 1);
     table->title = title;
-    for (const Columns *part = layout; part->columns; part++) {
-        int span = 0;
-        for (; part->columns[span]; span++)
-            table->columns[table->column_count++] = _(part->columns[span]);
+    for (const Columns *part = layout; part->cell; part++) {
+        int numbers[EXPERIMENT_TABLE_COLUMNS], span = list_columns(part, numbers);
+        for (int k = 0; k < span; k++)
+            table->columns[table->column_count++] =
+                part->columns ? _(part->columns[k]) : method_label(numbers[k], FALSE);
         table->groups[table->group_count++] =
             (ExperimentColumnGroup){part->heading ? _(part->heading) : "", span};
     }
@@ -163,14 +177,14 @@ static void add_paper_tables(GPtrArray *tables, const ExperimentSummary *summary
     };
     const Columns times[] = {
         degree,
-        {N_("Time (ms)"), method_columns, time_cell, variant},
-        {N_("Iterations"), method_columns, iteration_cell, variant},
-        {N_("ms per iteration"), method_columns, pace_cell, variant},
+        {N_("Time (ms)"), EACH_METHOD, time_cell, variant},
+        {N_("Iterations"), EACH_METHOD, iteration_cell, variant},
+        {N_("ms per iteration"), EACH_METHOD, pace_cell, variant},
         {NULL},
     };
     const Columns remainders[] = {
         degree,
-        {N_("Remainder"), method_columns, remainder_cell, variant},
+        {N_("Remainder"), EACH_METHOD, remainder_cell, variant},
         {NULL},
     };
     gboolean published = variant == EXPERIMENT_PUBLISHED;
@@ -193,8 +207,8 @@ GPtrArray *experiment_tables(const ExperimentSummary *summary)
     static const Columns shares[] = {
         {NULL, degree_column, degree_cell},
         {NULL, count_column, count_cell},
-        {N_("As published"), method_columns, reached_cell, EXPERIMENT_PUBLISHED},
-        {N_("Stabilised"), method_columns, reached_cell, EXPERIMENT_STABILISED},
+        {N_("As published"), EACH_METHOD, reached_cell, EXPERIMENT_PUBLISHED},
+        {N_("Stabilised"), EACH_METHOD, reached_cell, EXPERIMENT_STABILISED},
         {NULL, automatic_column, automatic_cell},
         {NULL},
     };

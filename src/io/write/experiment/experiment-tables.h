@@ -4,7 +4,7 @@
 #include "experiment/summary.h"
 
 enum {
-    EXPERIMENT_TABLE_COLUMNS = 10
+    EXPERIMENT_TABLE_COLUMNS = 4 + 3 * METHOD_COUNT
 };
 
 /* A heading over `span` neighbouring columns. */
