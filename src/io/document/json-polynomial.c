@@ -32,7 +32,7 @@ static PolyRow *parse_string(const JsonPolynomials *context, const char *text, S
     Source source = source_begin(span_of(text), &options, NULL);
     if (!context->is_document && source_spend(outer, quoted, 0))
         source.work = outer->work;
-    source.has_prose = TRUE;
+    source.has_notes = TRUE;
     g_autoptr(PolyRow) row = row_read(&source, source.text);
     outer->work = source.work;
     if (source.failure.cause) {
@@ -129,7 +129,7 @@ static gboolean read_list(const JsonPolynomials *context, PolyRow *row)
     if (count == 0)
         return source_fail(source, place, _("the list is empty"));
     Order order =
-        context->order ? context->order : remarks_order(source, place, ORDER_DESCENDING, FALSE);
+        context->order ? context->order : stated_order(source, place, ORDER_DESCENDING, FALSE);
     row->poly = source_make_poly(source, place, numbers, count, order);
     return row->poly != NULL;
 }

@@ -61,7 +61,7 @@ static Format format_of(Span text, const char *file_name)
 
 static gboolean read_table_or_text(Source *source, const char *file_name)
 {
-    source->has_prose = TRUE;
+    source->has_notes = TRUE;
     source->reading->format = FORMAT_TABLE;
     if (table_read(source, file_has_extension(file_name, "csv tsv tab")) || source->failure.cause)
         return !source->failure.cause;
@@ -116,7 +116,7 @@ gboolean read_bytes(Reading *reading, const void *data, gsize size, const char *
 
     Span text = span_of(decoded.text->str);
     reading->format = format_of(text, file_name);
-    g_autoptr(GString) lowered = reading->format == FORMAT_TEXT ? raised_powers_lower(text) : NULL;
+    g_autoptr(GString) lowered = reading->format == FORMAT_TEXT ? exponent_lines_merge(text) : NULL;
     Source source = source_begin(lowered ? span_of(lowered->str) : text, options, reading);
     if (decoded.is_guess)
         source_assume(&source, CHOICE_ENCODING, _("The encoding was taken to be %s."),

@@ -140,7 +140,7 @@ void cell_classify(Cell *cell)
     cell->readings = first == '\'' ? 0 : readings_of(text);
     if (cell->readings)
         cell->kind = CELL_NUMBER;
-    else if (prose_is_missing_value(text))
+    else if (keyword_is_missing_value(text))
         cell->kind = CELL_MISSING;
     else if (first == '\'' ||
              (g_unichar_isalpha(first) && (cell->is_quoted || !span_has_any(text, "=+*^[]{}\\$:"))))

@@ -250,11 +250,11 @@ static gboolean settle_indices(ColumnRoles *roles, int *numbers, int count, gboo
         return TRUE;
     }
     g_clear_pointer(&roles->powers, g_free);
-    if (least == 0 && may_count && !remarks_state_order(source, body_place(roles)))
+    if (least == 0 && may_count && !order_is_stated(source, body_place(roles)))
         return source_ask(source, place, CHOICE_ORDER,
                           _("the labels 0, 1, … may be powers, or may only count"));
-    roles->order = remarks_order(source, body_place(roles),
-                                 least == 0 ? ORDER_ASCENDING : ORDER_DESCENDING, TRUE);
+    roles->order = stated_order(source, body_place(roles),
+                                least == 0 ? ORDER_ASCENDING : ORDER_DESCENDING, TRUE);
     return roles->order != ORDER_UNSTATED;
 }
 
@@ -381,10 +381,8 @@ static Layout guess_layout(const ColumnRoles *roles, gboolean *doubtful)
         return !*doubtful || (is_tall && !is_monic(roles, first)) ? LAYOUT_COLUMNS
                                                                   : LAYOUT_UNSTATED;
     }
-    *doubtful = is_tall && !is_monic(roles, first);
-    if (may_hold_powers(roles, first) || (*doubtful && layout_is_open(height(roles), width)))
-        return LAYOUT_UNSTATED;
-    return LAYOUT_ROWS;
+    Layout layout = layout_guess(height(roles), width, is_monic(roles, first), doubtful);
+    return may_hold_powers(roles, first) ? LAYOUT_UNSTATED : layout;
 }
 
 static gboolean settle_by_shape(ColumnRoles *roles)
@@ -416,7 +414,7 @@ static gboolean settle_by_shape(ColumnRoles *roles)
         if (roles->columns[k].heading.kind == HEADING_IMAGINARY)
             return source_fail_quoting(source, column_label(roles->rows, k)->text,
                                        _("the heading “%s” does not name a power"));
-    roles->order = remarks_order(source, body_place(roles), ORDER_DESCENDING, FALSE);
+    roles->order = stated_order(source, body_place(roles), ORDER_DESCENDING, FALSE);
     return roles->order != ORDER_UNSTATED;
 }
 

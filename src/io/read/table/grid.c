@@ -98,7 +98,7 @@ static gboolean continues_number(const Grid *grid, const GridRow *row, Span line
     return row->count > 1 && cell->kind == CELL_NUMBER && start[0] == '0' &&
            g_ascii_isdigit(start[1]) && (start[-1] == ',' || start[-1] == ' ') &&
            cell[-1].kind == CELL_NUMBER && cell[-1].text.end == start - 1 &&
-           !span_has_any(cell[-1].text, ".,") && !row->is_comment && !prose_is_title(line);
+           !span_has_any(cell[-1].text, ".,") && !row->is_comment && !line_is_title(line);
 }
 
 /* `line` ends before any comment, and grows with a quoted cell. FALSE if there is too much. */
@@ -120,25 +120,12 @@ static gboolean split_line(Grid *grid, Span *line, GridRow *row)
                                            _("“%s” looks like the rest of the number before it"));
             /* In a text this is a sum, and there is no need to see more of it. */
             if (grid->separator == SEPARATOR_BLANKS && !grid->is_named_table && !row->is_comment &&
-                span_is_exactly_one_of(cell.text, "+ - −") && !prose_is_title(*line))
+                span_is_exactly_one_of(cell.text, "+ - −") && !line_is_title(*line))
                 return FALSE;
         }
         if (at >= line->end)
             return TRUE;
     }
-}
-
-static gboolean is_rule(Span line)
-{
-    static const char *const commands[] = {"\\hline",      "\\toprule",        "\\midrule",
-                                           "\\bottomrule", "\\begin{tabular}", "\\end{tabular}"};
-    for (gsize k = 0; *line.start == '\\' && k < G_N_ELEMENTS(commands); k++)
-        if (span_starts_with(line, commands[k]) && !span_has_any(line, "&"))
-            return TRUE;
-    for (const char *at = line.start; at < line.end; at++)
-        if (!strchr("-=+|: ", *at))
-            return FALSE;
-    return span_size(line) >= 3;
 }
 
 /* Whether the line shows that the whole is a program's text or printout. */
@@ -183,7 +170,7 @@ gboolean grid_read(Grid *grid, Source *source, gboolean is_named_table)
             comment = (Span){line.end, whole.end};
             if (span_starts_with(comment, "%{") || span_starts_with(comment, "#="))
                 return FALSE;
-        } else if (span_size(trimmed) > 0 && !is_rule(trimmed) && !names_separator) {
+        } else if (span_size(trimmed) > 0 && !line_is_rule(trimmed) && !names_separator) {
             if (is_statement(grid, trimmed))
                 return FALSE;
             if (comment.start && !has_numbers)

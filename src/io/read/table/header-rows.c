@@ -14,7 +14,7 @@ Heading cell_heading(const Cell *cell)
     if (!cell || (cell->kind == CELL_NUMBER && cell_count(cell) != 1))
         return (Heading){HEADING_OTHER};
     return cell->kind == CELL_NUMBER ? (Heading){HEADING_POWER, 0, FALSE}
-                                     : prose_heading(cell->text);
+                                     : keyword_heading(cell->text);
 }
 
 const Cell *column_label(const HeaderRows *rows, int column)
@@ -88,8 +88,7 @@ static gboolean is_data(const Grid *grid, int index, gboolean may_be_header)
     gboolean is_loose = grid->separator == SEPARATOR_BLANKS ||
                         (!grid->is_named_table && may_be_header && row->count > 2 * row->numbers);
     return !is_loose || grid_cell(grid, row, 0)->kind == CELL_NUMBER ||
-           cell_heading(grid_cell(grid, row, 0)).kind == HEADING_POWER ||
-           !prose_is_title(row->line);
+           cell_heading(grid_cell(grid, row, 0)).kind == HEADING_POWER || !line_is_title(row->line);
 }
 
 /* "Samples, 3" */
@@ -119,7 +118,7 @@ static int header_score(const Grid *grid, const GridRow *row, int width)
     if (row->numbers > 0 && !is_power_header(grid, row) && span_has_any(row->line, G_CSET_DIGITS))
         return 0;
     if (row->count == 2 && cell_heading(grid_cell(grid, row, 1)).kind == HEADING_OTHER &&
-        prose_order(row->line) != REMARK_NONE)
+        order_in_words(row->line) != STATED_NONE)
         return 0;
     for (int k = 0; k < row->count; k++) {
         const Cell *cell = grid_cell(grid, row, k);
@@ -209,8 +208,8 @@ static void find_end(HeaderRows *rows)
         gboolean is_total = FALSE;
         for (int k = 0; k < row->count; k++)
             is_total |= grid_cell(grid, row, k)->kind != CELL_NUMBER &&
-                        prose_is_total(grid_cell(grid, row, k)->text);
-        gboolean is_footnote = !is_data(grid, end - 1, FALSE) && prose_is_title(row->line) &&
+                        keyword_is_total(grid_cell(grid, row, k)->text);
+        gboolean is_footnote = !is_data(grid, end - 1, FALSE) && line_is_title(row->line) &&
                                (row->after_break || (row->count == 1 && end - 1 > rows->first &&
                                                      grid_row(grid, end - 2)->count > 2));
         if (!is_footnote && !(is_total && end - 1 > rows->first))
@@ -222,7 +221,7 @@ static void find_end(HeaderRows *rows)
 static gboolean is_prose(const HeaderRows *rows, const GridRow *row)
 {
     const Grid *grid = rows->grid;
-    if (row == rows->header || row->is_comment || grid->is_named_table || prose_is_title(row->line))
+    if (row == rows->header || row->is_comment || grid->is_named_table || line_is_title(row->line))
         return TRUE;
     const Cell *first = grid_cell(grid, row, 0);
     gboolean has_cells = grid->separator != SEPARATOR_BLANKS && row->count > 1;

@@ -4,6 +4,7 @@
 #include "io/read/table/separator.h"
 
 #include "io/read/keywords.h"
+#include "io/read/printout/comment.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -31,30 +32,28 @@ typedef struct {
     Span first_comma;
 } Census;
 
-static gboolean begins_comment(Span rest, char separator)
+/* #N/A and a lone # are cells, and so is a mark in the middle of one. */
+static gboolean is_in_cell(Span line, const char *mark, char separator)
 {
-    if (*rest.start == '#') {
-        Span word = {rest.start, rest.start};
-        while (word.end < rest.end && span_size(word) < 12 && !strchr(candidates, *word.end))
-            word.end++;
-        gboolean is_heading = span_size(word) == 1 && word.end < rest.end &&
-                              *word.end == separator && separator != SEPARATOR_BLANKS;
-        return !is_heading && !prose_is_missing_value(word) && !span_starts_with(rest, "####,");
-    }
-    return *rest.start == '%' || span_starts_with(rest, "//");
+    Span word = {mark, mark};
+    while (word.end < line.end && span_size(word) < 12 && !strchr(candidates, *word.end))
+        word.end++;
+    return (mark > line.start && mark[-1] != ' ' && (mark[-1] != '\t' || separator == '\t')) ||
+           (span_size(word) == 1 && word.end < line.end && *word.end == separator &&
+            separator != SEPARATOR_BLANKS) ||
+           keyword_is_missing_value(word) || span_equal(word, "####");
 }
 
 const char *separator_comment(Span line, char separator)
 {
-    gboolean quoted = FALSE;
-    if (!span_has_any(line, "#%/"))
-        return line.end;
-    for (const char *at = line.start; at < line.end; at++) {
-        quoted ^= *at == '"';
-        if ((*at == '#' || *at == '%' || *at == '/') && !quoted &&
-            (at == line.start || at[-1] == ' ' || (at[-1] == '\t' && separator != '\t')) &&
-            begins_comment((Span){at, line.end}, separator))
-            return at;
+    for (Span rest = line; span_has_any(rest, "#%/");) {
+        const char *mark = comment_find(line, rest).whole.start;
+        if (!mark)
+            break;
+        if (!is_in_cell(line, mark, separator) && *mark != '(' &&
+            !span_starts_with((Span){mark, line.end}, "/*"))
+            return mark;
+        rest.start = mark + 1;
     }
     return line.end;
 }
@@ -83,7 +82,7 @@ static void count_comma(Census *census, Span line, const char *at)
 
 static void count_line(Census *census, Span line)
 {
-    gboolean seen[CANDIDATES] = {0}, quoted = FALSE, is_title = prose_is_title(line);
+    gboolean seen[CANDIDATES] = {0}, quoted = FALSE, is_title = line_is_title(line);
     int commas = 0;
     char previous = 0; /* that is not blank */
     for (const char *at = line.start; at < line.end; at++) {
