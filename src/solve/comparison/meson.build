@@ -1,0 +1,2 @@
+solve_sources += files(
+)

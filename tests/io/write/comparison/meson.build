@@ -1,0 +1,4 @@
+foreach name : []
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: io_test_dep),
+    kwargs: io_test)
+endforeach
