@@ -50,14 +50,9 @@ void csv_put_integer(CsvWriter *csv, gint64 value)
 
 void csv_put_number(CsvWriter *csv, double value)
 {
-    csv_put_complex(csv, value);
-}
-
-void csv_put_complex(CsvWriter *csv, double complex value)
-{
     begin_cell(csv);
-    if (isfinite(creal(value)) && isfinite(cimag(value)))
-        number_append_complex(csv->out, value, 'i');
+    if (isfinite(value))
+        number_append(csv->out, value);
 }
 
 void csv_end_row(CsvWriter *csv)

@@ -1,7 +1,6 @@
 /* Appends CSV or TSV to a string, the same in every locale. */
 #pragma once
 
-#include <complex.h>
 #include <glib.h>
 
 /* Start one as `CsvWriter csv = {out, ','};`. */
@@ -19,6 +18,4 @@ void csv_put_integer(CsvWriter *csv, gint64 value);
 /* What is not finite is an empty cell. */
 void csv_put_number(CsvWriter *csv, double value);
 
-/* A number if it is real, else as in 1-2i. */
-void csv_put_complex(CsvWriter *csv, double complex value);
 void csv_end_row(CsvWriter *csv);

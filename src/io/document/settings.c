@@ -121,3 +121,16 @@ Settings settings_of(const Problem *problem, const Options *options)
     }
     return settings;
 }
+
+void settings_follow(Settings *settings, const Result *alternative)
+{
+    settings->present |= SETTING_GOAL;
+    settings->goal = alternative->goal;
+    if (alternative->goal != GOAL_DEGREE)
+        return;
+    settings->degree = alternative->degree;
+    if (alternative->norm != NORM_DIGITS) {
+        settings->present |= SETTING_NORM;
+        settings->norm = alternative->norm;
+    }
+}

@@ -1,8 +1,7 @@
 /* Everything but the polynomials that a problem or a document can say. */
 #pragma once
 
-#include "solve/core/options.h"
-#include "solve/core/problem.h"
+#include "solve/core/result.h"
 
 typedef enum {
     VARIANT_STABILISED,
@@ -64,6 +63,9 @@ void settings_apply(const Settings *settings, int first_row, Problem *problem, O
 
 /* The reverse, with everything present. Either may be NULL for the defaults. Clear the result. */
 Settings settings_of(const Problem *problem, const Options *options);
+
+/* Sets the goal, and what goes with it, that gives the alternative of a result. */
+void settings_follow(Settings *settings, const Result *alternative);
 
 /* The fixed names of files. */
 const char *goal_name(Goal goal);

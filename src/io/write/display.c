@@ -1,10 +1,13 @@
 /* The Unicode style of numbers and polynomials. */
+#include "config.h"
+
 #include "io/write/display.h"
 
 #include "io/base/characters.h"
 #include "io/base/number.h"
 #include "io/write/terms.h"
 
+#include <glib/gi18n-lib.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -37,7 +40,7 @@ static void append_rounded(GString *out, double size, int digits)
 
 static TermStyle unicode_style(int digits)
 {
-    return (TermStyle){"−", "", " ", digits, append_rounded, append_superscript};
+    return (TermStyle){"−", "", " ", digits, append_rounded, append_superscript, "%s%s/%s", "±"};
 }
 
 char *number_display(double complex value, int digits)
@@ -46,6 +49,15 @@ char *number_display(double complex value, int digits)
     TermStyle style = unicode_style(digits);
     terms_append_number(out, value, &style);
     return g_string_free(out, FALSE);
+}
+
+char *share_display(double share)
+{
+    /* Below a millionth, a percentage is no easier to read than the number. */
+    gboolean in_percent = share >= 1e-6;
+    g_autofree char *number = number_display(in_percent ? 100 * share : share, share < 1 ? 2 : 3);
+    /* Translators: a percentage. */
+    return g_strdup_printf(in_percent ? _("%s %%") : _("%s of their size"), number);
 }
 
 char *poly_display(const Poly *p, const char *variable, int digits, int max_terms)

@@ -6,6 +6,10 @@
 /* −3.0001, 1.5×10⁻⁷ or 1 − 2i, to `digits` significant digits; 0 means all of them. */
 char *number_display(double complex value, int digits);
 
+/* 0.25 %, or 3×10⁻¹⁵ of their size: how much some numbers change or differ. */
+char *share_display(double share);
+
 /* x² − 3.0001x + 2. Beyond `max_terms` terms (0: no limit) the middle ones become "…".
- * `variable` may be NULL for x. */
+ * An exact value is not rounded, x − 1/3, unless it is too long to read. `variable` may be NULL
+ * for x. */
 char *poly_display(const Poly *p, const char *variable, int digits, int max_terms);

@@ -1,9 +1,11 @@
 io_sources += files(
+  'coefficient.c',
   'degrees-writer.c',
   'display.c',
   'poly-writer.c',
   'result-sentences.c',
   'result-writer.c',
+  'roots-writer.c',
   'terms.c',
   'text-table.c',
 )

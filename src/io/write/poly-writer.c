@@ -37,37 +37,45 @@ static void append_latex_power(GString *out, int power)
 
 static char *to_latex(const Poly *p, const char *variable)
 {
-    static const TermStyle style = {"-", "", " ", 0, append_latex_size, append_latex_power};
+    static const TermStyle style = {
+        "-",    "",          " ", 0, append_latex_size, append_latex_power, "\\frac{%s%s}{%s}",
+        "\\pm", .pads = TRUE};
     const char *greek = variable ? character_greek_name(g_utf8_get_char(variable)) : NULL;
     g_autofree char *command =
         greek ? g_strconcat("\\", greek, g_utf8_next_char(variable), NULL) : NULL;
     return terms_to_text(p, command ? command : variable, 0, &style);
 }
 
+static const TermStyle ascii = {
+    "-", "*", "", 0, append_ascii_size, append_ascii_power, "%s%s/%s", "+/-", .pads = TRUE};
+
 static char *to_list(const Poly *p, const char *open, const char *separator, const char *close,
-                     char unit)
+                     const TermStyle *style)
 {
     GString *out = g_string_new(open);
-    for (int power = p->degree; power > 0; power--) {
-        number_append_complex(out, p->coefficient[power], unit);
-        g_string_append(out, separator);
+    CoefficientForm form = coefficient_form(p, style);
+    for (int power = p->degree; power >= 0; power--) {
+        coefficient_append(out, &form, power, FALSE);
+        g_string_append(out, power > 0 ? separator : "");
     }
-    number_append_complex(out, p->degree < 0 ? 0 : p->coefficient[0], unit);
+    g_string_append(out, p->degree < 0 ? "0" : "");
     return g_string_free(g_string_append(out, close), FALSE);
 }
 
 char *poly_to_text(const Poly *p, Notation notation, const char *variable)
 {
-    static const TermStyle ascii = {"-", "*", "", 0, append_ascii_size, append_ascii_power};
+    TermStyle code = ascii;
+    code.plus_minus = NULL;
     switch (notation) {
     case NOTATION_LIST:
-        return to_list(p, "[", ", ", "]", 'i');
+        return to_list(p, "[", ", ", "]", &ascii);
     case NOTATION_LATEX:
         return to_latex(p, variable);
     case NOTATION_MATLAB:
-        return to_list(p, "[", " ", "]", 'i');
+        return to_list(p, "[", " ", "]", &code);
     case NOTATION_PYTHON:
-        return to_list(p, "np.poly1d([", ", ", "])", 'j');
+        code.unit = "j";
+        return to_list(p, "np.poly1d([", ", ", "])", &code);
     default:
         return terms_to_text(p, variable && g_str_is_ascii(variable) ? variable : NULL, 0, &ascii);
     }
@@ -107,6 +115,8 @@ static void write_text(GString *out, const GPtrArray *rows)
 
 static void write_table(CsvWriter *csv, const GPtrArray *rows)
 {
+    TermStyle cell = ascii;
+    cell.fraction = NULL; /* a spreadsheet takes 1/3 for a date */
     int degree = 0;
     for (guint k = 0; k < rows->len; k++) {
         const PolyRow *row = g_ptr_array_index(rows, k);
@@ -125,13 +135,14 @@ static void write_table(CsvWriter *csv, const GPtrArray *rows)
         if (!row->poly)
             continue;
         csv_put_text(csv, row->name);
-        for (int power = degree; power >= 0; power--)
+        CoefficientForm form = coefficient_form(row->poly, &cell);
+        for (int power = degree; power >= 0; power--) {
+            g_string_append_c(csv->out, csv->separator);
             if (power <= row->poly->degree)
-                csv_put_complex(csv, row->poly->coefficient[power]);
+                coefficient_append(csv->out, &form, power, FALSE);
             else if (power == 0)
-                csv_put_number(csv, 0);
-            else
-                csv_put_text(csv, NULL);
+                g_string_append_c(csv->out, '0');
+        }
         csv_end_row(csv);
     }
 }

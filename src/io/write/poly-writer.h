@@ -1,4 +1,6 @@
-/* Polynomials as text with all their digits. Everything here reads back bit for bit. */
+/* Polynomials as text with all their digits. Everything here reads back bit for bit, and an exact
+ * value, written as fractions, reads back exactly. Only CSV and TSV round fractions, and only
+ * MATLAB and Python leave out uncertainties. */
 #pragma once
 
 #include "io/read/row.h"

@@ -26,6 +26,31 @@ const char *status_label(Status status)
     return _(words[status]);
 }
 
+const char *norm_label(Norm norm)
+{
+    /* Translators: these four are norms, ways to measure a distance. */
+    static const char *const words[] = {N_("absolute"), N_("relative"), N_("scale-free"),
+                                        N_("in last digits")};
+    return _(words[norm]);
+}
+
+const char *result_status_label(const Result *result)
+{
+    if (result->status != STATUS_CONVERGED)
+        return status_label(result->status);
+    if (result->degree == 0 && result->degree_chosen)
+        return _("no common factor");
+    if (result->goal == GOAL_ROOT_DISTANCE)
+        /* Translators: how a run ended that joined close roots, and did not iterate. */
+        return _("roots paired");
+    return result->arithmetic == ARITHMETIC_EXACT ? _("exact") : status_label(result->status);
+}
+
+const char *gave_way_sentence(void)
+{
+    return _("The numbers are exact, but too large for exact arithmetic, so doubles were used.");
+}
+
 char *duration_display(double seconds)
 {
     gboolean is_long = seconds >= 0.9995;
@@ -42,11 +67,11 @@ char *lower_bound_display(double bound)
 
 gboolean result_fits_poorly(const Problem *problem, const Result *result)
 {
-    return result->perturbation > POOR_FIT * problem_size(problem, result->norm);
+    return result->goal != GOAL_DIGITS &&
+           result->perturbation > POOR_FIT * problem_size(problem, result->norm);
 }
 
-G_GNUC_PRINTF(2, 3)
-static void say(GString *out, const char *format, ...)
+void sentence_add(GString *out, const char *format, ...)
 {
     va_list values;
     va_start(values, format);
@@ -70,64 +95,163 @@ static void say_status(GString *out, const Result *result)
     };
     const char *const *pair = sentences[result->status];
     if (pair[0])
-        say(out, "%s", _(result->as_published && pair[1] ? pair[1] : pair[0]));
+        sentence_add(out, "%s", _(result->as_published && pair[1] ? pair[1] : pair[0]));
 }
 
-static void say_distance(GString *out, const Result *result, gboolean is_exact)
+static void say_distance(GString *out, const Problem *problem, const Result *result)
 {
     g_autofree char *distance = number_display(result->perturbation, DIGITS);
-    if (is_exact)
-        say(out, _("Up to rounding, the polynomials have a common factor of degree %d."),
+    g_autofree char *change = share_display(result->largest_change);
+    gboolean is_exact =
+        result->goal == GOAL_ROUNDING ||
+        result->perturbation <= ROUNDING_TOLERANCE * problem_size(problem, result->norm);
+    if (result->arithmetic == ARITHMETIC_EXACT)
+        sentence_add(out, _("The polynomials have this common factor of degree %d exactly."),
+                     result->degree);
+    else if (is_exact)
+        sentence_add(out, _("Up to rounding, the polynomials have a common factor of degree %d."),
+                     result->degree);
+    else if (result->goal == GOAL_DIGITS)
+        sentence_add(
+            out,
+            _("Within the precision of their numbers, the polynomials have a common factor of "
+              "degree %d."),
             result->degree);
-    else
-        say(out,
-            result->norm == NORM_RELATIVE
+    else if (result->norm != NORM_DIGITS)
+        sentence_add(
+            out,
+            result->norm != NORM_ABSOLUTE
                 ? _("A relative change of %s in the coefficients gives the polynomials a common "
                     "factor of degree %d.")
                 : _("A change of %s in the coefficients gives the polynomials a common factor of "
                     "degree %d."),
             distance, result->degree);
+    else
+        sentence_add(
+            out,
+            _("A change of %s times the uncertainties gives the polynomials a common factor "
+              "of degree %d."),
+            distance, result->degree);
+    if (!is_exact && result->goal == GOAL_DIGITS) {
+        if (result->has_diagnostics)
+            /* Translators: %s is a share, such as "0.02 %". */
+            sentence_add(out, _("For that, the coefficients moved by up to %s."), change);
+        return;
+    }
     if (is_exact || !result->has_diagnostics || result->lower_bound <= 0)
         return;
     g_autofree char *bound = lower_bound_display(result->lower_bound);
     if (result->lower_bound >= NEARLY_CERTAIN * result->perturbation)
-        say(out, _("No common factor of this degree is noticeably closer."));
+        sentence_add(out, _("No common factor of this degree is noticeably closer."));
     else
-        say(out, _("No common factor of degree %d is closer than %s."), result->degree, bound);
+        sentence_add(out, _("No common factor of degree %d is closer than %s."), result->degree,
+                     bound);
 }
 
-static void say_no_factor(GString *out, const Problem *problem)
+static char *finish_paragraph(GString *out)
 {
-    if (problem->goal == GOAL_DEGREE)
-        say(out, _("The factor 1 divides every polynomial. Choose a degree of at least 1."));
-    else if (problem->goal == GOAL_TOLERANCE)
-        say(out, _("No common factor was found within the tolerance. The Degrees page shows how "
-                   "far away the nearest one is."));
-    else
-        say(out, _("No common factor was found up to rounding. If the coefficients are inexact, "
-                   "choose a degree or a tolerance."));
+    return g_string_free(out, out->len == 0);
+}
+
+/* Takes `text`, which may be NULL. */
+static void say_and_free(GString *out, char *text)
+{
+    if (text)
+        sentence_add(out, "%s", text);
+    g_free(text);
+}
+
+char *result_describe_no_factor(const Result *result)
+{
+    static const char *const sentences[] = {
+        [GOAL_ROUNDING] = N_("No common factor was found up to rounding."),
+        [GOAL_DEGREE] = N_("The factor 1 divides every polynomial. Choose a degree of at least 1."),
+        [GOAL_TOLERANCE] = N_("No common factor was found within the tolerance."),
+        [GOAL_DIGITS] = N_("No common factor was found within the precision of the numbers."),
+        [GOAL_ROOT_DISTANCE] = N_("There is no common factor: no roots lie that close together."),
+    };
+    if (result->degree > 0 || result->status != STATUS_CONVERGED)
+        return NULL;
+    GString *out = g_string_new(result->arithmetic == ARITHMETIC_EXACT
+                                    ? _("Taken as exact, the polynomials have no common factor.")
+                                    : _(sentences[result->goal]));
+    if (result->alternative && result->ground == GROUND_NONE) {
+        g_autofree char *change = share_display(result->alternative->largest_change);
+        /* Translators: a common factor; %s is a share, such as "0.02 %". */
+        sentence_add(
+            out,
+            _("The nearest one found, of degree %d, needs the coefficients to move by up to %s."),
+            result->alternative->degree, change);
+    }
+    return finish_paragraph(out);
+}
+
+char *result_describe_doubts(const Result *result)
+{
+    GString *out = g_string_new(NULL);
+    if (result->arithmetic == ARITHMETIC_GAVE_WAY)
+        sentence_add(out, "%s", gave_way_sentence());
+    if (result->undecided)
+        sentence_add(out, _("The data do not decide the degree: it may be anything from %d to %d."),
+                     result->least_degree, result->greatest_degree);
+    if (result->ill_conditioned)
+        sentence_add(out, _("The factor is so ill-conditioned that its roots mean little."));
+    if (result->ill_conditioned && result->better_norm != result->norm)
+        /* Translators: %s is a norm, such as "scale-free". */
+        sentence_add(out, _("The %s norm would help: it protects the small coefficients."),
+                     norm_label(result->better_norm));
+    return finish_paragraph(out);
+}
+
+char *suggestion_describe(const Result *result)
+{
+    if (!result->alternative || result->ground == GROUND_NONE)
+        return NULL;
+    g_autofree char *change = share_display(result->alternative->largest_change);
+    g_autofree char *gap = share_display(result->root_gap);
+    if (result->ground == GROUND_DIGITS)
+        /* Translators: %s is a share, such as "0.02 %". */
+        return g_strdup_printf(
+            _("If the numbers are rounded, degree %d is likely: such a factor lies "
+              "within the digits shown, and moves the coefficients by up to %s."),
+            result->alternative->degree, change);
+    /* Translators: each %s is a share, such as "0.02 %". */
+    return g_strdup_printf(
+        _("Degree %d is a near miss: Δ jumps above it. It moves the coefficients by "
+          "up to %s, and joins roots that differ by up to %s."),
+        result->alternative->degree, change, gap);
+}
+
+char *suggestion_label(const Result *result)
+{
+    if (!result->alternative || result->ground == GROUND_NONE)
+        return NULL;
+    return g_strdup_printf(_("Use Degree %d"), result->alternative->degree);
 }
 
 static void say_cautions(GString *out, const Problem *problem, const Result *result)
 {
     if (result->roots_at_infinity > 0)
-        say(out,
-            g_dngettext(GETTEXT_PACKAGE, "%d of its roots lies at infinity.",
-                        "%d of its roots lie at infinity.", result->roots_at_infinity),
-            result->roots_at_infinity);
+        sentence_add(out,
+                     g_dngettext(GETTEXT_PACKAGE, "%d of its roots lies at infinity.",
+                                 "%d of its roots lie at infinity.", result->roots_at_infinity),
+                     result->roots_at_infinity);
     if (result->has_diagnostics && result->next_degree_closer) {
         g_autofree char *distance = number_display(result->next_perturbation, DIGITS);
-        say(out, _("A common factor of degree %d is closer, at Δ = %s."), result->degree + 1,
-            distance);
+        sentence_add(out, _("A common factor of degree %d is closer, at Δ = %s."),
+                     result->degree + 1, distance);
     } else if (result->status == STATUS_CONVERGED && result_fits_poorly(problem, result)) {
-        say(out, "%s",
+        sentence_add(
+            out, "%s",
             result->as_published
                 ? _("That is a large change, so the factor fits poorly. Try the stabilised "
                     "variant, or a lower degree.")
                 : _("That is a large change, so the factor fits poorly. The Degrees page shows "
                     "which degree fits."));
-    } else if (result->has_diagnostics && result->condition > SENSITIVE) {
-        say(out, _("The factor is sensitive: small errors in the input can change it greatly."));
+    } else if (result->has_diagnostics && result->condition > SENSITIVE &&
+               !result->ill_conditioned && result->arithmetic != ARITHMETIC_EXACT) {
+        sentence_add(
+            out, _("The factor is sensitive: small errors in the input can change it greatly."));
     }
 }
 
@@ -135,17 +259,18 @@ char *result_describe(const Problem *problem, const Result *result)
 {
     GString *out = g_string_new(NULL);
     say_status(out, result);
-    if (result->degree == 0) {
-        if (result->status == STATUS_CONVERGED)
-            say_no_factor(out, problem);
-        return g_string_free(out, FALSE);
-    }
-    say_distance(out, result,
-                 result->perturbation <= ROUNDING_TOLERANCE * problem_size(problem, result->norm));
-    if (result->degree_chosen && result->degree < problem_degree_bound(problem))
-        say(out, "%s",
-            result->degree_proven ? _("No higher degree is close enough.")
-                                  : _("No higher degree was found, though one may exist."));
-    say_cautions(out, problem, result);
+    say_and_free(out, result_describe_no_factor(result));
+    if (result->degree > 0)
+        say_distance(out, problem, result);
+    if (result->degree > 0 && result->degree_chosen && !result->undecided &&
+        result->arithmetic != ARITHMETIC_EXACT && result->goal != GOAL_ROOT_DISTANCE &&
+        result->degree < problem_degree_bound(problem))
+        sentence_add(out, "%s",
+                     result->degree_proven
+                         ? _("No higher degree is close enough.")
+                         : _("No higher degree was found, though one may exist."));
+    say_and_free(out, result_describe_doubts(result));
+    if (result->degree > 0)
+        say_cautions(out, problem, result);
     return g_string_free(out, FALSE);
 }

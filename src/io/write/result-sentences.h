@@ -3,8 +3,12 @@
 
 #include "solve/core/result.h"
 
-/* Short enough for a table or a legend. */
+/* These are short enough for a table or a legend. */
 const char *status_label(Status status);
+const char *norm_label(Norm norm);
+
+/* As status_label(), but "exact" or "no common factor" where nothing had to converge. */
+const char *result_status_label(const Result *result);
 
 /* 0.214 ms, 3.2 s */
 char *duration_display(double seconds);
@@ -17,6 +21,22 @@ gboolean result_fits_poorly(const Problem *problem, const Result *result);
 
 /* For the window: a few sentences on what the result means and, if it is poor, what to try. */
 char *result_describe(const Problem *problem, const Result *result);
+
+/* The parts of that which the command shows too; NULL if they do not apply. The first says that
+ * there is no common factor, and how far the nearest is. The second says why not to trust the
+ * result: an undecided degree, roots that mean little, or exact input taken as doubles. */
+char *result_describe_no_factor(const Result *result);
+char *result_describe_doubts(const Result *result);
+
+/* The higher degree that the result suggests, with its ground, and the label of a button that
+ * takes it. NULL if it suggests none. */
+char *suggestion_describe(const Result *result);
+char *suggestion_label(const Result *result);
+
+const char *gave_way_sentence(void);
+
+/* Appends one more sentence to a paragraph. */
+void sentence_add(GString *out, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 #define outcome_describe result_describe
 #define run_label method_label

@@ -3,6 +3,7 @@
 
 #include "io/base/csv-writer.h"
 #include "io/document/settings.h"
+#include "io/write/coefficient.h"
 
 static const char *variant_of(const Result *result)
 {
@@ -37,6 +38,61 @@ static void put_history(JsonWriter *json, const Result *result)
     json_end_array(json);
 }
 
+/* Strings such as "-1/3", in the shape of json_put_poly(). */
+static void put_exact(JsonWriter *json, const char *key, const Poly *p)
+{
+    if (!p->precision.exact && p->degree >= 0) {
+        json_put_string(json, key, NULL);
+        return;
+    }
+    json_begin_array(json, key);
+    if (p->degree < 0)
+        json_put_string(json, NULL, "0");
+    for (int power = p->degree; power >= 0; power--) {
+        int parts = cimag(p->coefficient[power]) == 0 ? 1 : 2;
+        if (parts == 2)
+            json_begin_array(json, NULL);
+        for (int part = 0; part < parts; part++) {
+            g_autofree char *text = coefficient_exact_part(p, power, part);
+            json_put_string(json, NULL, text);
+        }
+        if (parts == 2)
+            json_end_array(json);
+    }
+    json_end_array(json);
+}
+
+static void put_arithmetic(JsonWriter *json, const Result *result)
+{
+    json_put_boolean(json, "exact", result->arithmetic == ARITHMETIC_EXACT);
+    if (result->arithmetic == ARITHMETIC_GAVE_WAY)
+        json_put_boolean(json, "exact_gave_way", TRUE);
+    if (result->arithmetic != ARITHMETIC_EXACT)
+        return;
+    put_exact(json, "exact_gcd", result->gcd);
+    json_begin_array(json, "exact_cofactors");
+    for (guint k = 0; k < result->cofactors->len; k++)
+        put_exact(json, NULL, g_ptr_array_index(result->cofactors, k));
+    json_end_array(json);
+}
+
+static void put_alternative(JsonWriter *json, const Result *result)
+{
+    const Result *other = result->alternative;
+    if (result->ground != GROUND_NONE) {
+        json_put_integer(json, "suggested", other->degree);
+        json_put_string(json, "suggested_by", ground_name(result->ground));
+    }
+    json_begin_object(json, "alternative");
+    json_put_integer(json, "degree", other->degree);
+    json_put_poly(json, "gcd", other->gcd);
+    json_put_string(json, "norm", norm_name(other->norm));
+    json_put_number(json, "perturbation", other->perturbation);
+    json_put_number(json, "largest_change", other->largest_change);
+    json_put_number(json, "root_gap", result->root_gap);
+    json_end_object(json);
+}
+
 static void put_diagnostics(JsonWriter *json, const Result *result)
 {
     json_put_number(json, "lower_bound", result->lower_bound);
@@ -48,6 +104,12 @@ static void put_diagnostics(JsonWriter *json, const Result *result)
     json_put_boolean(json, "next_degree_closer", result->next_degree_closer);
     if (result->next_degree_closer)
         json_put_number(json, "next_perturbation", result->next_perturbation);
+    json_put_number(json, "largest_change", result->largest_change);
+    json_put_boolean(json, "ill_conditioned", result->ill_conditioned);
+    if (result->ill_conditioned && result->better_norm != result->norm)
+        json_put_string(json, "better_norm", norm_name(result->better_norm));
+    if (result->alternative)
+        put_alternative(json, result);
 }
 
 void json_put_result_members(JsonWriter *json, const char *name, const Result *result)
@@ -74,6 +136,13 @@ void json_put_result_members(JsonWriter *json, const char *name, const Result *r
         json_put_number(json, "tolerance", result->tolerance);
         json_put_boolean(json, "degree_proven", result->degree_proven);
     }
+    if (result->undecided) {
+        json_begin_array(json, "undecided");
+        json_put_integer(json, NULL, result->least_degree);
+        json_put_integer(json, NULL, result->greatest_degree);
+        json_end_array(json);
+    }
+    put_arithmetic(json, result);
     if (result->has_diagnostics)
         put_diagnostics(json, result);
     if (result->history)
@@ -187,6 +256,15 @@ static void put_facts(Sheet *sheet)
     if (result->has_diagnostics) {
         put_scalar(sheet, "lower_bound", result->lower_bound);
         put_scalar(sheet, "condition", result->condition);
+    }
+    put_word(sheet, "exact", result->arithmetic == ARITHMETIC_EXACT ? "true" : "false");
+    if (result->undecided) {
+        put_value(sheet, "undecided", 1, NO_INDEX, result->least_degree);
+        put_value(sheet, "undecided", 2, NO_INDEX, result->greatest_degree);
+    }
+    if (result->alternative && result->ground != GROUND_NONE) {
+        put_scalar(sheet, "suggested", result->alternative->degree);
+        put_word(sheet, "suggested_by", ground_name(result->ground));
     }
     put_coefficients(sheet, "gcd", NO_INDEX, result->gcd);
     for (guint k = 0; result->roots && k < result->roots->len; k++)

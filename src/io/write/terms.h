@@ -1,18 +1,7 @@
 /* Writes a polynomial as a sum of terms, in a style that says how its parts look. */
 #pragma once
 
-#include "poly/poly.h"
-
-typedef struct TermStyle TermStyle;
-
-struct TermStyle {
-    const char *minus;
-    const char *times;   /* between a coefficient and the variable */
-    const char *spacing; /* around the sign inside a complex number */
-    int digits;          /* for append_size */
-    void (*append_size)(GString *out, double size, int digits);
-    void (*append_power)(GString *out, int power);
-};
+#include "io/write/coefficient.h"
 
 void terms_append_number(GString *out, double complex value, const TermStyle *style);
 

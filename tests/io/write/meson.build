@@ -1,4 +1,4 @@
-foreach name : ['results', 'round-trip']
+foreach name : ['exact', 'results', 'round-trip']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: io_test_dep),
     kwargs: io_test)
 endforeach

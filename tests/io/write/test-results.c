@@ -10,6 +10,7 @@ static Result *small_result(void)
 {
     Result *result = result_new();
     result->method = METHOD_BEZOUT;
+    result->goal = GOAL_TOLERANCE;
     result->degree = result->iterations = 1;
     result->gcd = poly_new_real((double[]){-0.1, 1}, 2);
     g_ptr_array_add(result->cofactors, poly_new_complex((double complex[]){2 * I}, 1));
@@ -76,7 +77,34 @@ static void test_words(void)
     assert_says(problem, result, "diverged. Try the stabilised variant.");
     result->status = STATUS_CONVERGED;
     result->degree = 0;
-    assert_says(problem, result, "choose a degree or a tolerance");
+    assert_says(problem, result, "No common factor was found");
+}
+
+static void test_closeness(void)
+{
+    g_autoptr(Result) result = small_result();
+    g_autoptr(Problem) problem = problem_new();
+    problem_take(problem, poly_ref(result->gcd));
+    result->arithmetic = ARITHMETIC_EXACT;
+    assert_says(problem, result, "of degree 1 exactly");
+    result->arithmetic = ARITHMETIC_GAVE_WAY;
+    assert_says(problem, result, "so doubles were used");
+    result->undecided = result->degree_chosen = result->ill_conditioned = TRUE;
+    result->greatest_degree = 3;
+    result->better_norm = NORM_SCALE_FREE;
+    assert_says(problem, result, "from 0 to 3");
+    assert_says(problem, result, "mean little. The scale-free norm would help");
+
+    result->degree = 0;
+    result->alternative = small_result();
+    result->alternative->largest_change = 0.0123;
+    assert_says(problem, result, "of degree 1, needs the coefficients to move by up to 1.2 %");
+    g_assert_cmpstr(result_status_label(result), ==, "no common factor");
+    g_assert_null(suggestion_describe(result));
+    result->ground = GROUND_JUMP;
+    result->root_gap = 2e-9;
+    g_autofree char *suggestion = suggestion_describe(result);
+    assert_has(suggestion, "by up to 1.2 %, and joins roots that differ by up to 2×10⁻⁹");
 }
 
 static void test_display(void)
@@ -98,6 +126,7 @@ int main(int argc, char **argv)
     g_test_add_func("/results/json", test_json);
     g_test_add_func("/results/csv", test_csv);
     g_test_add_func("/results/words", test_words);
+    g_test_add_func("/results/closeness", test_closeness);
     g_test_add_func("/results/display", test_display);
     return g_test_run();
 }

@@ -1,0 +1,41 @@
+/* Writes the coefficients of a polynomial with what is known of them: an exact value as a fraction,
+ * the zeros that were shown, and a stated uncertainty. */
+#pragma once
+
+#include "poly/poly.h"
+
+/* How the parts of a number and of a term look. */
+typedef struct {
+    const char *minus;
+    const char *times;   /* between a coefficient and the variable */
+    const char *spacing; /* around the sign inside a complex number */
+    int digits;          /* significant ones, for append_size; 0 for all */
+    void (*append_size)(GString *out, double size, int digits);
+    void (*append_power)(GString *out, int power);
+    const char *fraction;   /* a format for numerator, unit and denominator; NULL for decimals */
+    const char *plus_minus; /* NULL to leave uncertainties out */
+    const char *unit;       /* NULL for i */
+    gboolean pads;          /* write 2.50 if that is what was read */
+} TermStyle;
+
+/* The decisions that hold for all coefficients of one polynomial. */
+typedef struct {
+    const Poly *p;
+    const TermStyle *style;
+    gboolean as_fractions;
+    int digits;
+    Digits padding; /* all zeros for none */
+} CoefficientForm;
+
+CoefficientForm coefficient_form(const Poly *p, const TermStyle *style);
+
+/* Of a power from 0 to the degree. With `unsigned_real`, a real one is written without its sign. */
+void coefficient_append(GString *out, const CoefficientForm *form, int power,
+                        gboolean unsigned_real);
+
+/* Whether it is written with its uncertainty. */
+gboolean coefficient_is_uncertain(const CoefficientForm *form, int power);
+
+/* The real or imaginary part of a coefficient of a polynomial with an exact value: "-1/3" or "2".
+ */
+char *coefficient_exact_part(const Poly *p, int power, gboolean imaginary);
