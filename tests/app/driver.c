@@ -124,9 +124,12 @@ void driver_click(gpointer root, const char *id)
 void driver_await_gcd(AppWindow *window, const char *start)
 {
     GtkLabel *gcd = driver_widget(window, "gcd");
+    GtkWidget *page = driver_widget(window, "solution");
     harness_wait_until(gtk_widget_get_mapped(GTK_WIDGET(gcd)) &&
                        g_str_has_prefix(gtk_label_get_text(gcd), start) &&
-                       harness_find_label(GTK_WIDGET(window), "Approximate GCD of degree"));
+                       !gtk_widget_has_css_class(driver_widget(page, "results"), "stale") &&
+                       !gtk_widget_get_visible(driver_widget(page, "spinner")) &&
+                       gtk_widget_get_sensitive(driver_widget(page, "copy")));
 }
 
 void driver_await_title(AppWindow *window, const char *title)
