@@ -1,8 +1,8 @@
 /* gpgcd compare: Bézout beside Sylvester on one problem. */
 #include "config.h"
 
-#include "cli/report.h"
-#include "cli/runs.h"
+#include "cli/commands/report.h"
+#include "cli/commands/runs.h"
 #include "cli/text.h"
 #include "experiment/summary.h"
 #include "io/write/display.h"

@@ -1,7 +1,7 @@
 /* Refuses what can be refused before any long work, then solves under a watch. */
 #include "config.h"
 
-#include "cli/runs.h"
+#include "cli/commands/runs.h"
 
 #include "cli/console.h"
 #include "cli/text.h"

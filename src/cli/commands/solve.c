@@ -1,8 +1,8 @@
 /* gpgcd solve: one problem, one method. */
 #include "config.h"
 
-#include "cli/report.h"
-#include "cli/runs.h"
+#include "cli/commands/report.h"
+#include "cli/commands/runs.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* The answer comes first, then how good it is, then what to try if it is poor. */
 #include "config.h"
 
-#include "cli/report.h"
+#include "cli/commands/report.h"
 
 #include "cli/text.h"
 #include "io/write/display.h"
