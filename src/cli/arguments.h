@@ -49,6 +49,8 @@ typedef struct {
     const char *save;
     const char *plot_convergence;
     const char *plot_roots;
+    const char *plot;
+    const char *sweep;
     gboolean help;
 } Arguments;
 

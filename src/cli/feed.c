@@ -58,7 +58,7 @@ static gboolean open_file(Feed *feed, GError **error)
         text ? read_maple(text, feed->path, feed->arguments, 1, error) : NULL;
     if (!first)
         return FALSE;
-    input_note_guesses(first, feed->path);
+    input_note_reading(first, feed->path);
     feed->maple = g_steal_pointer(&text);
     feed->maple_count = first->problem_count;
     feed->maple_taken = 0;

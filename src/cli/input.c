@@ -38,21 +38,39 @@ static void mark_place(const char *text, Place place)
     console_complain("  %*s^%s", text_width(before), "", tail);
 }
 
-static gboolean add_typed(Input *input, const char *text, int number, Order order)
+static void add_row(Input *input, RowNames *names, PolyRow *row)
+{
+    g_ptr_array_add(input->rows, row);
+    g_autofree char *label = g_strdup_printf("F%u", input->rows->len);
+    row_names_add(names, row->name ? row->name : label, row);
+}
+
+/* Whether the text means the same without the options and the rows before it. */
+static gboolean stands_alone(const char *text, const PolyRow *row)
+{
+    g_autoptr(PolyRow) alone = poly_row_parse(text, ORDER_UNSTATED, NULL);
+    return alone && poly_identical(alone->poly, row->poly) &&
+           (!row->denominator ||
+            (alone->denominator && poly_identical(alone->denominator, row->denominator)));
+}
+
+static gboolean add_typed(Input *input, RowNames *names, const char *text, int number,
+                          const Arguments *arguments)
 {
     g_autoptr(GError) error = NULL;
-    PolyRow *row = poly_row_parse(text, order, &error);
+    const ReadOptions *options = &arguments->read;
+    PolyRow *row =
+        poly_row_parse_in(text, &(RowContext){options->order, options->basis, names}, &error);
     if (!row) {
         g_autofree char *source = g_strdup_printf("<-p %d>", number);
         report(error, source);
         mark_place(text, read_error_place(error));
         return FALSE;
     }
-    if (order != ORDER_ASCENDING)
+    if (arguments->save && stands_alone(text, row))
         row->text = g_strdup(text);
     g_ptr_array_add(input->readings, NULL);
-    g_ptr_array_add(input->rows, row);
-    problem_take(input->problem, poly_ref(row->poly));
+    add_row(input, names, row);
     return TRUE;
 }
 
@@ -76,7 +94,8 @@ static guint own_settings(const Reading *reading)
            (settings->present & SETTING_NORM);
 }
 
-static gboolean add_file(Input *input, const char *path, const ReadOptions *options)
+static gboolean add_file(Input *input, RowNames *names, const char *path,
+                         const ReadOptions *options)
 {
     g_autoptr(GError) error = NULL;
     Reading *reading = reading_new();
@@ -88,16 +107,41 @@ static gboolean add_file(Input *input, const char *path, const ReadOptions *opti
         return FALSE;
     }
     settings_merge(&input->settings, &reading->settings, EVERY_SETTING, (int)input->rows->len);
-    reading_apply(reading, input->problem, &input->options);
+    settings_apply(&reading->settings, (int)input->rows->len, input->problem, &input->options);
     input->own |= own_settings(reading);
-    for (guint k = 0; k < reading->rows->len; k++) {
-        const PolyRow *row = g_ptr_array_index(reading->rows, k);
-        PolyRow *copy = poly_row_new(row->name, row->text, row->poly);
-        copy->variable = g_strdup(row->variable);
-        g_ptr_array_add(input->rows, copy);
+    for (guint k = 0; k < reading->rows->len; k++)
+        add_row(input, names, poly_row_copy(g_ptr_array_index(reading->rows, k)));
+    if (reading->is_fraction) {
+        input->problem->is_fraction = TRUE;
+        input->problem->habit = reading->habit;
     }
     if (!input->name)
         input->name = g_strdup(reading->name);
+    return TRUE;
+}
+
+/* As in a file of assignments, a typed fraction at the end is the problem, and the named rows
+ * before it only served to write it. */
+static gboolean split_fraction(Input *input)
+{
+    PolyRow **rows = (PolyRow **)input->rows->pdata;
+    int last = (int)input->rows->len - 1;
+    gboolean has_fraction = FALSE, all_named = TRUE;
+    for (int k = 0; k < last; k++) {
+        has_fraction = has_fraction || rows[k]->denominator;
+        all_named = all_named && rows[k]->name;
+    }
+    if (last < 0 || !rows[last]->denominator)
+        return !has_fraction && (!input->problem->is_fraction || last == 1);
+    if (!all_named)
+        return FALSE;
+    input->definitions = last;
+    input->problem->is_fraction = TRUE;
+    input->problem->habit = rows[last]->habit;
+    PolyRow *denominator = poly_row_new(NULL, NULL, rows[last]->denominator);
+    denominator->variable = g_strdup(rows[last]->variable);
+    g_ptr_array_remove_range(input->rows, 0, last);
+    g_ptr_array_add(input->rows, denominator);
     return TRUE;
 }
 
@@ -121,14 +165,22 @@ Input *input_read(const Arguments *arguments)
     input->source = "gpgcd";
 
     int typed = 0;
+    g_autoptr(RowNames) names = row_names_new();
     for (guint k = 0; k < operands->len; k++) {
         const Operand *operand = &g_array_index(operands, Operand, k);
-        if (operand->typed ? !add_typed(input, operand->text, ++typed, arguments->read.order)
-                           : !add_file(input, operand->text, &arguments->read))
+        if (operand->typed ? !add_typed(input, names, operand->text, ++typed, arguments)
+                           : !add_file(input, names, operand->text, &arguments->read))
             return NULL;
         if (operands->len == 1 && !operand->typed)
             input->source = input_source_name(operand->text);
     }
+    if (!split_fraction(input)) {
+        console_fail(
+            _("a fraction is a problem by itself: give one fraction, or only polynomials"));
+        return NULL;
+    }
+    for (guint k = 0; k < input->rows->len; k++)
+        problem_take(input->problem, poly_ref(((PolyRow *)input->rows->pdata[k])->poly));
     arguments_apply(arguments, input->own, input->problem, &input->options);
     settings_merge(&input->settings, &arguments->settings, arguments_winning(arguments, input->own),
                    0);
@@ -188,8 +240,8 @@ static void warn_of_variables(const Input *input)
 char *input_advice(const Reading *reading)
 {
     /* In the order of the bits of Choice. */
-    static const char *const options[] = {"--order",    "--layout",  "--decimal",
-                                          "--encoding", "--problem", "--variables"};
+    static const char *const options[] = {"--order",   "--layout",    "--decimal", "--encoding",
+                                          "--problem", "--variables", "--basis",   "--sheet"};
     g_autoptr(GString) list = g_string_new(NULL);
     for (size_t k = 0; k < G_N_ELEMENTS(options); k++)
         if (reading->doubtful >> k & 1)
@@ -198,14 +250,45 @@ char *input_advice(const Reading *reading)
     return list->len > 0 ? g_strdup_printf(_("To choose otherwise, use %s."), list->str) : NULL;
 }
 
-void input_note_guesses(const Reading *reading, const char *path)
+static void note_all(const char *source, const GPtrArray *sentences)
 {
+    for (guint k = 0; k < sentences->len; k++)
+        console_note(source, g_ptr_array_index(sentences, k));
+}
+
+void input_note_reading(const Reading *reading, const char *path)
+{
+    const char *source = input_source_name(path);
+    note_all(source, reading->warnings);
     g_autofree char *advice = input_advice(reading);
-    if (!advice)
-        return;
-    for (guint k = 0; k < reading->assumptions->len; k++)
-        console_note(input_source_name(path), g_ptr_array_index(reading->assumptions, k));
-    console_note(input_source_name(path), advice);
+    if (advice) {
+        note_all(source, reading->assumptions);
+        console_note(source, advice);
+    }
+    int count = reading->passed_over.count;
+    g_autofree char *sentence =
+        g_strdup_printf(ngettext("%d part was passed over; “gpgcd show” lists it.",
+                                 "%d parts were passed over; “gpgcd show” lists them.", count),
+                        count);
+    if (count > 0)
+        console_note(source, sentence);
+}
+
+void input_note_operands(const Input *input, const Arguments *arguments)
+{
+    g_autofree char *sentence = g_strdup_printf(
+        ngettext("The last fraction is the problem; the %d row before it only defines a name.",
+                 "The last fraction is the problem; the %d rows before it only define names.",
+                 input->definitions),
+        input->definitions);
+    if (input->definitions > 0)
+        console_note(input->source, sentence);
+    if (arguments->read.basis > BASIS_POWER)
+        console_note(
+            input->source,
+            _("Results are in powers, and distances are those of the power coefficients."));
+    warn_of_variables(input);
+    warn_of_overruled(input, arguments);
 }
 
 void input_warn(const Input *input, const Arguments *arguments)
@@ -213,10 +296,9 @@ void input_warn(const Input *input, const Arguments *arguments)
     for (guint k = 0; k < input->readings->len; k++) {
         const Reading *reading = g_ptr_array_index(input->readings, k);
         if (reading)
-            input_note_guesses(reading, g_array_index(arguments->operands, Operand, k).text);
+            input_note_reading(reading, g_array_index(arguments->operands, Operand, k).text);
     }
-    warn_of_variables(input);
-    warn_of_overruled(input, arguments);
+    input_note_operands(input, arguments);
 }
 
 void input_refuse(const Input *input, const GError *error)
@@ -228,8 +310,16 @@ void input_refuse(const Input *input, const GError *error)
 char *input_label(const Input *input, int index)
 {
     const PolyRow *row = g_ptr_array_index(input->rows, index);
+    if (input->problem->is_fraction)
+        return g_strdup(index == 0 ? _("Numerator") : _("Denominator"));
     return row->name && *row->name ? console_printable(row->name)
                                    : g_strdup_printf("F%d", index + 1);
+}
+
+Fraction input_fraction(const Input *input)
+{
+    Poly **sides = (Poly **)input->problem->polynomials->pdata;
+    return (Fraction){sides[0], sides[1], input->problem->habit};
 }
 
 const char *input_variable(const Input *input)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/arguments.h"
+#include "solve/fraction/response.h"
 
 typedef struct {
     const char *source;  /* how messages name the input: the file if there is just one */
@@ -9,6 +10,7 @@ typedef struct {
     GPtrArray *readings; /* of Reading, one for each operand; NULL for a -p */
     GPtrArray *rows;     /* of PolyRow, one for each polynomial */
     Problem *problem;
+    int definitions; /* rows before a fraction that only gave it names, and are not in `rows` */
     Options options;
     Settings settings; /* all that the files and options say, even what one solve cannot do */
     guint own;         /* of Setting: where the files win over the options */
@@ -19,11 +21,15 @@ Input *input_read(const Arguments *arguments);
 void input_free(Input *input);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Input, input_free)
 
-/* Notes on standard error what the readers had to guess, and which options the files overrule. */
+/* Notes on standard error what the readers warn of, guessed and passed over, and which options the
+ * files overrule. */
 void input_warn(const Input *input, const Arguments *arguments);
 
 /* The first part of that, for one file. */
-void input_note_guesses(const Reading *reading, const char *path);
+void input_note_reading(const Reading *reading, const char *path);
+
+/* What input_warn() notes about the operands together. */
+void input_note_operands(const Input *input, const Arguments *arguments);
 
 /* A sentence naming the options that would replace the reader's guesses; NULL if it made none. */
 char *input_advice(const Reading *reading);
@@ -33,6 +39,9 @@ void input_refuse(const Input *input, const GError *error);
 
 /* The polynomial's own name, fit for a terminal, or F1, F2, ... */
 char *input_label(const Input *input, int index);
+
+/* The two polynomials of a problem that is a fraction, borrowed. */
+Fraction input_fraction(const Input *input);
 
 /* The variable that the polynomials were written in, or NULL. */
 const char *input_variable(const Input *input);

@@ -27,6 +27,21 @@ static void put_strings(JsonWriter *json, const char *key, const GPtrArray *stri
     json_end_array(json);
 }
 
+static void put_passed_over(JsonWriter *json, const PassedOver *passed)
+{
+    json_put_integer(json, "passed_over_count", passed->count);
+    json_begin_array(json, "passed_over");
+    for (guint k = 0; passed->parts && k < passed->parts->len; k++) {
+        const PassedPart *part = &g_array_index(passed->parts, PassedPart, k);
+        json_begin_object(json, NULL);
+        json_put_string(json, "kind", passed_kind_name(part->kind));
+        json_put_integer(json, "line", part->line);
+        json_put_string(json, "text", part->text);
+        json_end_object(json);
+    }
+    json_end_array(json);
+}
+
 static void put_files(JsonWriter *json, const Input *input, const Arguments *arguments)
 {
     json_begin_array(json, "files");
@@ -40,6 +55,12 @@ static void put_files(JsonWriter *json, const Input *input, const Arguments *arg
         json_put_string(json, "encoding", reading->encoding);
         json_put_integer(json, "problems", reading->problem_count);
         put_strings(json, "variables", reading->variables);
+        if (reading->sheet) {
+            json_put_string(json, "sheet", reading->sheet);
+            put_strings(json, "sheets", reading->sheets);
+        }
+        put_strings(json, "warnings", reading->warnings);
+        put_passed_over(json, &reading->passed_over);
         json_end_object(json);
     }
     json_end_array(json);
@@ -68,23 +89,31 @@ static void write_json(GString *out, const Input *input, const Arguments *argume
     g_string_append_c(out, '\n');
 }
 
+static void write_sentences(GString *out, const GPtrArray *sentences)
+{
+    for (guint k = 0; k < sentences->len; k++) {
+        g_autofree char *sentence = console_printable(g_ptr_array_index(sentences, k));
+        text_add_line(out, "  %s", sentence);
+    }
+}
+
 static void write_assumptions(GString *out, const Input *input, const Arguments *arguments)
 {
     for (guint k = 0; k < input->readings->len; k++) {
         const Reading *reading = g_ptr_array_index(input->readings, k);
-        if (!reading || reading->assumptions->len == 0)
+        if (!reading ||
+            reading->assumptions->len + reading->warnings->len + reading->passed_over.count == 0)
             continue;
         g_autofree char *file = console_printable(input_source_name(path_of(arguments, k)));
         g_string_append_c(out, '\n');
         text_add_line(out, _("How %s was read:"), file);
-        for (guint j = 0; j < reading->assumptions->len; j++) {
-            g_autofree char *sentence =
-                console_printable(g_ptr_array_index(reading->assumptions, j));
-            text_add_line(out, "  %s", sentence);
-        }
+        write_sentences(out, reading->warnings);
+        write_sentences(out, reading->assumptions);
         g_autofree char *advice = input_advice(reading);
         if (advice)
             text_add_line(out, "  %s", advice);
+        g_autoptr(GPtrArray) passed = passed_over_sentences(&reading->passed_over);
+        write_sentences(out, passed);
     }
 }
 
@@ -142,7 +171,9 @@ static ExitStatus run_show(const Arguments *arguments)
         return EXIT_BAD;
     gboolean for_people = !arguments->save && !arguments->json && !arguments->csv &&
                           !arguments_have(arguments, "notation");
-    if (!for_people)
+    if (for_people)
+        input_note_operands(input, arguments);
+    else
         input_warn(input, arguments);
     if (arguments->save)
         return save(input, arguments);
@@ -164,8 +195,9 @@ const Command show_command = {
     .id = COMMAND_SHOW,
     .operands = N_("[OPTION…] [FILE…] [-p POLYNOMIAL]…"),
     .summary = N_("Show what was read, or convert it"),
-    .description = N_("Prints the polynomials as they were understood, and what had to be assumed\n"
-                      "about each file. The file - is standard input."),
+    .description =
+        N_("Prints the polynomials as they were understood, and what was assumed or passed\n"
+           "over in each file. The file - is standard input."),
     .example = "gpgcd show -p '(x - 1)^3' -p '1 0 -2' --notation latex",
     .run = run_show,
 };

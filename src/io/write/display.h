@@ -3,6 +3,11 @@
 
 #include "poly/poly.h"
 
+/* Every Δ in a sentence, a plot or the window's tables, so that it is the same number in all. */
+enum {
+    DISTANCE_DIGITS = 4
+};
+
 /* −3.0001, 1.5×10⁻⁷ or 1 − 2i, to `digits` significant digits; 0 means all of them. */
 char *number_display(double complex value, int digits);
 

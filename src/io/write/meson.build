@@ -11,3 +11,4 @@ io_sources += files(
 )
 subdir('experiment')
 subdir('fraction')
+subdir('comparison')

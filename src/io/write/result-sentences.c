@@ -100,7 +100,7 @@ static void say_status(GString *out, const Result *result)
 
 static void say_distance(GString *out, const Problem *problem, const Result *result)
 {
-    g_autofree char *distance = number_display(result->perturbation, DIGITS);
+    g_autofree char *distance = number_display(result->perturbation, DISTANCE_DIGITS);
     g_autofree char *change = share_display(result->largest_change);
     gboolean is_exact =
         result->goal == GOAL_ROUNDING ||
@@ -237,7 +237,7 @@ static void say_cautions(GString *out, const Problem *problem, const Result *res
                                  "%d of its roots lie at infinity.", result->roots_at_infinity),
                      result->roots_at_infinity);
     if (result->has_diagnostics && result->next_degree_closer) {
-        g_autofree char *distance = number_display(result->next_perturbation, DIGITS);
+        g_autofree char *distance = number_display(result->next_perturbation, DISTANCE_DIGITS);
         sentence_add(out, _("A common factor of degree %d is closer, at Δ = %s."),
                      result->degree + 1, distance);
     } else if (result->status == STATUS_CONVERGED && result_fits_poorly(problem, result)) {

@@ -3,3 +3,4 @@ foreach name : ['exact', 'results', 'round-trip']
     kwargs: io_test)
 endforeach
 subdir('fraction')
+subdir('comparison')
