@@ -74,7 +74,7 @@ static void show_run(RunTable *self, int run)
     const Options *options = &runner_get_solved(self->runner)->runs[run];
     const Result *result = runner_get_result(self->runner, run);
     gboolean was_refused = runner_get_error(self->runner, run) != NULL;
-    const char *name = run_label(options->method, options->as_published);
+    const char *name = method_label(options->method, options->as_published);
     gtk_label_set_text(line->cells[COLUMN_NAME], name);
     widget_set_accessible_name(line->choice, name);
     marker_icon_set_run(line->marker, options);

@@ -64,7 +64,7 @@ static char *compare_runs(Runner *runner)
     g_autofree char *times = number_display(ratio, RATIO_DIGITS);
     /* Translators: a method, such as "Sylvester", and a number above 1. */
     return g_strdup_printf(_("The Δ of “%s” is %s times the smallest."),
-                           run_label(worst->method, worst->as_published), times);
+                           method_label(worst->method, worst->as_published), times);
 }
 
 char *wording_outcome(Runner *runner, const Result *result)
@@ -72,7 +72,7 @@ char *wording_outcome(Runner *runner, const Result *result)
     const Request *solved = runner_get_solved(runner);
     g_autoptr(GPtrArray) paragraphs = g_ptr_array_new_null_terminated(2, g_free, TRUE);
     if (result) {
-        g_autofree char *meaning = outcome_describe(solved->problem, result);
+        g_autofree char *meaning = result_describe(solved->problem, result);
         g_autofree char *comparison = compare_runs(runner);
         g_ptr_array_add(paragraphs, g_strjoin(" ", meaning, comparison, NULL));
     }

@@ -91,7 +91,7 @@ static gboolean is_empty(const Plot *plot)
     return ((const Convergence *)plot)->count == 0;
 }
 
-static FrameStyle fit(const Plot *plot, Axis *x, Axis *y)
+static AxesStyle fit(const Plot *plot, Axis *x, Axis *y)
 {
     const Convergence *self = (const Convergence *)plot;
     Extent across = {0}, up = {0};
@@ -111,8 +111,8 @@ static FrameStyle fit(const Plot *plot, Axis *x, Axis *y)
     x->high += LABEL_ROOM * (x->high - x->low);
     *y = axis_log(&up);
     const char *time_title = counts_milliseconds(self) ? _("Time (ms)") : _("Time (s)");
-    return (FrameStyle){self->against_time ? time_title : _("Iteration"),
-                        _(quantity_titles[self->quantity])};
+    return (AxesStyle){self->against_time ? time_title : _("Iteration"),
+                       _(quantity_titles[self->quantity])};
 }
 
 static Stroke stop_stroke(Theme theme)
@@ -130,9 +130,8 @@ static const char *label_of_run(const Convergence *self, const PlotRun *run)
 {
     for (int other = 0; other < self->count && !run->as_published; other++)
         if (self->runs[other].as_published && self->runs[other].method == run->method)
-            return run->method == METHOD_BEZOUT ? _("Bézout, stabilised")
-                                                : _("Sylvester, stabilised");
-    return run_label(run->method, run->as_published);
+            return _(method_info(run->method)->stabilised_label);
+    return method_label(run->method, run->as_published);
 }
 
 static void list_keys(const Plot *plot, Theme theme, GArray *keys)
@@ -289,7 +288,7 @@ static char *read_target(const Plot *plot, const Target *target)
 {
     const PlotRun *run = &((const Convergence *)plot)->runs[target->series];
     const Iteration *iteration = plot_run_iteration(run, target->item);
-    const char *name = run_label(run->method, run->as_published);
+    const char *name = method_label(run->method, run->as_published);
     g_autofree char *step = number_display(iteration->step, 3);
     g_autofree char *constraint = number_display(iteration->constraint, 3);
     g_autofree char *distance = number_display(iteration->perturbation, 6);
@@ -313,7 +312,7 @@ static int pick(Plot *plot, const Target *target)
 
 static void describe_run(const PlotRun *run, GString *text)
 {
-    const char *name = run_label(run->method, run->as_published);
+    const char *name = method_label(run->method, run->as_published);
     int steps = (int)run->history->len - 1, rises = 0;
     if (steps < 0)
         return;

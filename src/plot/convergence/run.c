@@ -37,24 +37,27 @@ void plot_run_finish(PlotRun *run, const Result *result)
         append(run, g_array_index(result->history, Iteration, i));
 }
 
+/* Runs are numbered through the table of methods. `auto` is never compared, and takes the first
+ * look. */
+static int look_of(Method method, gboolean as_published)
+{
+    return 2 * (MAX((int)method, 1) - 1) + (as_published ? 1 : 0);
+}
+
 Marker plot_run_marker(Theme theme, Method method, gboolean as_published)
 {
-    static const struct {
-        Shape shape;
-        Ink stabilised, published;
-    } looks[] = {
-        [METHOD_AUTO] = {SHAPE_CIRCLE, INK_BLUE, INK_BLUE},
-        [METHOD_BEZOUT] = {SHAPE_CIRCLE, INK_BLUE, INK_VERMILION},
-        [METHOD_SYLVESTER] = {SHAPE_DIAMOND, INK_GREEN, INK_PURPLE},
-    };
-    Ink ink = as_published ? looks[method].published : looks[method].stabilised;
-    return (Marker){looks[method].shape, TRUE, palette_ink(theme, ink)};
+    static const Ink inks[] = {INK_BLUE, INK_VERMILION, INK_GREEN, INK_PURPLE};
+    static const Shape shapes[] = {SHAPE_CIRCLE, SHAPE_CIRCLE, SHAPE_DIAMOND, SHAPE_DIAMOND};
+    int look = look_of(method, as_published), count = G_N_ELEMENTS(inks);
+    /* When the colours come round again, they meet other shapes. */
+    return (Marker){shapes[(look + 2 * (look / count)) % count], TRUE,
+                    palette_ink(theme, inks[look % count])};
 }
 
 Stroke plot_run_stroke(Theme theme, Method method, gboolean as_published)
 {
-    /* Sylvester is drawn over Bézout, and often takes the very same steps. */
+    /* Later methods are drawn over the first, and often take the very same steps. */
     return (Stroke){plot_run_marker(theme, method, as_published).color,
-                    method == METHOD_SYLVESTER ? 1.3 : 2.1,
+                    look_of(method, FALSE) == 0 ? 2.1 : 1.3,
                     as_published ? DASH_DASHED : DASH_SOLID};
 }

@@ -7,7 +7,7 @@
 
 /* In both plots, the series below this number are the runs. */
 enum {
-    PLOT_RUNS = 4
+    PLOT_RUNS = 2 * (METHOD_COUNT - 1)
 };
 
 /* For `iteration` arguments: after the last one. */

@@ -58,7 +58,7 @@ static void test_refused_runs_leave_the_others(void)
     driver_set_degree(window, 2);
     driver_choose(window, "method", "Bézout");
     driver_choose(window, "variant", "Both");
-    gtk_switch_set_active(driver_widget(window, "relative"), TRUE);
+    driver_choose(window, "norm", "Relative");
     harness_wait_until(shows_status(window, 2, "refused"));
     driver_await_gcd(window, COMMON_QUADRATIC);
     g_assert_nonnull(harness_find_label(driver_widget(window, "outcome"), "relative"));
