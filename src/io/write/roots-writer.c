@@ -54,11 +54,13 @@ void roots_write_json(GString *out, const char *name, const RootsResult *result)
     g_string_append_c(out, '\n');
 }
 
-void roots_write_csv(GString *out, const RootsResult *result)
+void roots_write_csv(GString *out, const char *name, const RootsResult *result)
 {
     CsvWriter csv = {out, ','};
-    g_string_append(out, "root,imaginary,multiplicity\n");
+    if (out->len == 0)
+        g_string_append(out, "name,root,imaginary,multiplicity\n");
     for (guint k = 0; k < result->roots->len; k++) {
+        csv_put_text(&csv, name);
         csv_put_number(&csv, creal(root_at(result, k).z));
         csv_put_number(&csv, cimag(root_at(result, k).z));
         csv_put_integer(&csv, root_at(result, k).multiplicity);
@@ -77,7 +79,7 @@ char *root_display(Root root, int digits)
         root.multiplicity);
 }
 
-char *roots_describe(const RootsResult *result)
+char *roots_result_describe(const RootsResult *result)
 {
     GString *out = g_string_new(NULL);
     int degree = result->nearest->degree, distinct = (int)result->roots->len;

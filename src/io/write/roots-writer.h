@@ -3,15 +3,15 @@
 
 #include "solve/roots/multiple-roots.h"
 
-/* Each appends a whole file. `name` may be NULL. */
+/* One line of JSON; rows of CSV, under a header if `out` is empty. `name` may be NULL. */
 void roots_write_json(GString *out, const char *name, const RootsResult *result);
-void roots_write_csv(GString *out, const RootsResult *result);
+void roots_write_csv(GString *out, const char *name, const RootsResult *result);
 
 /* "1.5", or "1.5 (3 times)". */
 char *root_display(Root root, int digits);
 
 /* How many roots are distinct, and how far the coefficients moved for that. */
-char *roots_describe(const RootsResult *result);
+char *roots_result_describe(const RootsResult *result);
 
 /* What GOAL_DIGITS would give, or NULL if nothing is suggested. */
 char *roots_suggestion_describe(const RootsResult *result);
