@@ -4,13 +4,17 @@
 
 #include "linalg/matrix.h"
 
-/* b = a⁻¹·b by LU with partial pivoting. */
-gboolean lu_solve(Workspace *workspace, Matrix a, Matrix b);
+/* b = a⁻¹·b by LU with partial pivoting, which can be interrupted. `condition` receives an
+ * estimate in the 1-norm, unless it is NULL. */
+gboolean lu_solve(Workspace *workspace, Matrix a, Matrix b, double *condition);
 
 /* The min(rows, columns) singular values, falling. `left` and `right_adjoint` receive the thin
  * factors U and Vᴴ, unless both are NULL. */
 gboolean singular_decomposition(Workspace *workspace, Matrix a, double *values, Matrix *left,
                                 Matrix *right_adjoint);
+
+/* The values alone, in a way that can be interrupted. */
+gboolean singular_values(Workspace *workspace, Matrix a, double *values);
 
 /* Of an upper Hessenberg matrix, which is balanced first. */
 gboolean hessenberg_eigenvalues(Workspace *workspace, Matrix a, double complex *values);

@@ -7,6 +7,7 @@
 #include "linalg/triangle.h"
 
 #include <lapacke.h>
+#include <math.h>
 
 static int block_size(Matrix a)
 {
@@ -36,16 +37,25 @@ static int occupied_end(Matrix panel, int end)
     return end;
 }
 
+/* When LAPACK refuses a call, its result becomes NaN, which every caller takes for a breakdown. */
+static void check(lapack_int info, Matrix result)
+{
+    if (info != 0)
+        matrix_scale(result, NAN);
+}
+
 static void factor_block(Matrix v, Matrix t)
 {
     if (t.rows == 1)
         matrix_set(t, 0, 0, reflector_make(v));
     else if (v.field == FIELD_REAL)
-        LAPACKE_dgeqrt3_work(LAPACK_COL_MAJOR, v.rows, v.columns, v.data, v.stride, t.data,
-                             t.stride);
+        check(LAPACKE_dgeqrt3_work(LAPACK_COL_MAJOR, v.rows, v.columns, v.data, v.stride, t.data,
+                                   t.stride),
+              v);
     else
-        LAPACKE_zgeqrt3_work(LAPACK_COL_MAJOR, v.rows, v.columns, complex_data(v), v.stride,
-                             complex_data(t), t.stride);
+        check(LAPACKE_zgeqrt3_work(LAPACK_COL_MAJOR, v.rows, v.columns, complex_data(v), v.stride,
+                                   complex_data(t), t.stride),
+              v);
 }
 
 static void apply_wide_block(Workspace *workspace, Operation operation, Matrix v, Matrix t,
@@ -54,13 +64,16 @@ static void apply_wide_block(Workspace *workspace, Operation operation, Matrix v
     SCOPE(workspace);
     Matrix work = matrix_uninitialised(workspace, b.columns, v.columns);
     if (v.field == FIELD_REAL)
-        LAPACKE_dlarfb_work(LAPACK_COL_MAJOR, 'L', operation == AS_IS ? 'N' : 'T', 'F', 'C', b.rows,
-                            b.columns, v.columns, v.data, v.stride, t.data, t.stride, b.data,
-                            b.stride, work.data, work.stride);
+        check(LAPACKE_dlarfb_work(LAPACK_COL_MAJOR, 'L', operation == AS_IS ? 'N' : 'T', 'F', 'C',
+                                  b.rows, b.columns, v.columns, v.data, v.stride, t.data, t.stride,
+                                  b.data, b.stride, work.data, work.stride),
+              b);
     else
-        LAPACKE_zlarfb_work(LAPACK_COL_MAJOR, 'L', operation == AS_IS ? 'N' : 'C', 'F', 'C', b.rows,
-                            b.columns, v.columns, complex_data(v), v.stride, complex_data(t),
-                            t.stride, complex_data(b), b.stride, complex_data(work), work.stride);
+        check(LAPACKE_zlarfb_work(LAPACK_COL_MAJOR, 'L', operation == AS_IS ? 'N' : 'C', 'F', 'C',
+                                  b.rows, b.columns, v.columns, complex_data(v), v.stride,
+                                  complex_data(t), t.stride, complex_data(b), b.stride,
+                                  complex_data(work), work.stride),
+              b);
 }
 
 static inline void apply_block(const QR *qr, Operation operation, int index, Matrix b)
@@ -136,7 +149,8 @@ Matrix least_squares(Workspace *workspace, Matrix a, Matrix b)
 }
 
 /* With constraintsᴴ = Q·R and x = Q·y, the constraints fix the top of y and leave the rest free. */
-Matrix constrained_least_squares(Workspace *workspace, Matrix objective, Matrix constraints)
+Matrix constrained_least_squares(Workspace *workspace, Matrix objective, Matrix constraints,
+                                 double *condition)
 {
     int size = objective.columns - 1;
     int count = constraints.rows;
@@ -158,6 +172,9 @@ Matrix constrained_least_squares(Workspace *workspace, Matrix objective, Matrix 
     Matrix free_part =
         matrix_transpose(workspace, ADJOINT, matrix_rows(turned, count, size - count));
     matrix_copy(matrix_rows(y, count, size - count), least_squares(workspace, free_part, target));
+
+    triangle_note_condition(qr_triangle(&qr), condition);
+    triangle_note_condition(matrix_rows(free_part, 0, free_part.columns), condition);
 
     qr_apply(&qr, AS_IS, y);
     return y;

@@ -30,8 +30,10 @@ void matrix_orthonormalise(Workspace *workspace, Matrix a);
 /* The x that minimises ‖a·x − b‖, as a view of the top of `b`. Overwrites both. */
 Matrix least_squares(Workspace *workspace, Matrix a, Matrix b);
 
-/* The x that minimises ‖objective·(x, 1)‖ subject to constraints·(x, 1) = 0. */
-Matrix constrained_least_squares(Workspace *workspace, Matrix objective, Matrix constraints);
+/* The x that minimises ‖objective·(x, 1)‖ subject to constraints·(x, 1) = 0. For `condition`,
+ * see triangle_note_condition(). */
+Matrix constrained_least_squares(Workspace *workspace, Matrix objective, Matrix constraints,
+                                 double *condition);
 
 /* The QR factorisation of a tall matrix that arrives in blocks of rows and is never held whole. */
 typedef struct {

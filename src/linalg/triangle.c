@@ -72,12 +72,25 @@ void triangle_solve(Operation operation, Matrix r, Matrix b)
         solve_complex(operation, r, b);
 }
 
-void triangle_invert(Matrix r)
+gboolean triangle_invert(Matrix r)
 {
-    if (r.field == FIELD_REAL)
-        LAPACKE_dtrtri_work(LAPACK_COL_MAJOR, 'U', 'N', r.columns, r.data, r.stride);
-    else
-        LAPACKE_ztrtri_work(LAPACK_COL_MAJOR, 'U', 'N', r.columns, complex_data(r), r.stride);
+    return (r.field == FIELD_REAL
+                ? LAPACKE_dtrtri_work(LAPACK_COL_MAJOR, 'U', 'N', r.columns, r.data, r.stride)
+                : LAPACKE_ztrtri_work(LAPACK_COL_MAJOR, 'U', 'N', r.columns, complex_data(r),
+                                      r.stride)) == 0;
+}
+
+void triangle_note_condition(Matrix r, double *condition)
+{
+    if (!condition || r.columns == 0)
+        return;
+    double reciprocal = 0;
+    lapack_int info = r.field == FIELD_REAL
+                          ? LAPACKE_dtrcon(LAPACK_COL_MAJOR, '1', 'U', 'N', r.columns, r.data,
+                                           r.stride, &reciprocal)
+                          : LAPACKE_ztrcon(LAPACK_COL_MAJOR, '1', 'U', 'N', r.columns,
+                                           complex_data(r), r.stride, &reciprocal);
+    *condition = fmax(*condition, info == 0 ? fmin(1 / reciprocal, DBL_MAX) : DBL_MAX);
 }
 
 void triangle_regularise(Matrix r)

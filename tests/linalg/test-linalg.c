@@ -102,8 +102,8 @@ static void test_constrained(gconstpointer field)
                 matrix_transpose(workspace, ADJOINT, constraints));
     matrix_add(matrix_rows(right, 0, SIZE), -1, matrix_column(gram, SIZE));
     matrix_add(matrix_rows(right, SIZE, COUNT), -1, matrix_column(constraints, SIZE));
-    g_assert_true(lu_solve(workspace, system, right));
-    assert_equal(workspace, constrained_least_squares(workspace, objective, constraints),
+    g_assert_true(lu_solve(workspace, system, right, NULL));
+    assert_equal(workspace, constrained_least_squares(workspace, objective, constraints, NULL),
                  matrix_rows(right, 0, SIZE), 1e-12);
 }
 

@@ -18,9 +18,13 @@ typedef struct {
     double perturbation; /* the true Δ of `gcd` */
     double seconds;      /* since the solve began */
     Poly *gcd;           /* monic */
+    double condition;    /* of the linear system of a PHASE_METHOD step, estimated; else 0 */
+    /* Of Poly, with Options.iterates, unless they overflow: the polynomials as the method holds
+     * them, for matrix_view_new(). They may be sorted, combined and rescaled. */
+    GPtrArray *iterate;
 } Iteration;
 
-/* Called on the solving thread after each step; take a reference to keep `iteration->gcd`.
+/* Called on the solving thread after each step; take a reference to keep its polynomials.
  * A solve that tries several starts or degrees reports each run, beginning with PHASE_START.
  * Returning FALSE stops the solve with STATUS_CANCELLED. */
 typedef gboolean (*ProgressFunc)(const Iteration *iteration, gpointer data);
@@ -43,6 +47,7 @@ typedef struct {
     double step;          /* α in (0, 1] */
     double time_limit;    /* seconds; by default none */
     gboolean history;     /* fill Result.history */
+    gboolean iterates;    /* fill Iteration.iterate */
     gboolean diagnostics; /* fill the lower bound, condition, roots and closer degree */
     ProgressFunc progress;
     CancelledFunc cancelled;

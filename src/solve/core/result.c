@@ -36,6 +36,7 @@ static void iteration_clear(gpointer data)
 {
     Iteration *iteration = data;
     g_clear_pointer(&iteration->gcd, poly_unref);
+    g_clear_pointer(&iteration->iterate, g_ptr_array_unref);
 }
 
 GArray *history_new(void)

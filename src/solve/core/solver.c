@@ -28,7 +28,7 @@ Solver *solver_new(const Problem *problem, const Options *options, Norm norm)
     solver->given = model_new(workspace, problem, norm, MODEL_GIVEN);
     solver->plain = solver->working = model_compress(solver->given);
     if (problem->kept->len > 0)
-        solver->kept = model_new(workspace, problem, NORM_RELATIVE, MODEL_KEPT);
+        solver->kept = model_new(workspace, problem, norm, MODEL_KEPT);
     if (solver->kept)
         solver->working = model_compress(model_new(workspace, problem, norm, MODEL_EMPHASISED));
     return solver;
@@ -124,33 +124,65 @@ int make_monic(Matrix gcd)
     return power;
 }
 
-void solver_run_record(SolverRun *run, Solver *solver, Phase phase, double step, double constraint,
-                       Matrix gcd)
+static GPtrArray *polynomials_of(const Model *model, Matrix coefficients, int unit)
 {
-    run->iterations += phase == PHASE_METHOD;
-    run->refinement_iterations += phase == PHASE_REFINEMENT;
+    Matrix scaled =
+        matrix_clone(model->workspace, matrix_rows(coefficients, 0, model->coefficients.rows));
+    matrix_scale_by_power_of_two(scaled, unit);
+    if (!matrix_is_finite(scaled))
+        return NULL;
+    GPtrArray *polynomials = poly_array_new();
+    FOR_GROUPS (group, model)
+        for (int k = 0; k < group->count; k++)
+            g_ptr_array_add(polynomials,
+                            poly_from_vector(matrix_column(group_part(group, scaled, 0), k)));
+    return polynomials;
+}
+
+static Poly *shown_factor(const Model *model, Matrix gcd)
+{
+    Matrix monic = matrix_clone(model->workspace, gcd);
+    make_monic(monic);
+    g_autoptr(Poly) factor = model_factor_to_user(model, monic);
+    if (poly_is_finite(factor))
+        return g_steal_pointer(&factor);
+    fill_monomial(monic);
+    return poly_from_vector(monic);
+}
+
+void solver_run_record(SolverRun *run, Solver *solver, Step step, Matrix gcd)
+{
+    run->iterations += step.phase == PHASE_METHOD;
+    run->refinement_iterations += step.phase == PHASE_REFINEMENT;
     if (!run->watched)
         return;
     SCOPE(solver->workspace);
-    double seconds = solver_seconds(solver);
-    gboolean before = solver_set_interruptible(solver, FALSE);
-    double distance = fit_cofactors(solver->plain, gcd, NULL, PROJECT_PLAIN);
-    solver_set_interruptible(solver, before);
-    Matrix monic = matrix_clone(solver->workspace, gcd);
-    make_monic(monic);
-    Iteration iteration = {phase,
-                           fmin(step, DBL_MAX),
-                           fmin(constraint, DBL_MAX),
-                           model_to_user(solver->plain, distance),
-                           seconds,
-                           poly_from_vector(monic)};
-
+    const Model *model = solver->plain;
     const Options *options = solver->options;
+    double seconds = solver_seconds(solver);
+    Matrix cofactors = matrix_new(solver->workspace, model_length(model, gcd.rows - 1), 1);
+    gboolean before = solver_set_interruptible(solver, FALSE);
+    double distance = fit_cofactors(model, gcd, &cofactors, PROJECT_PLAIN);
+    solver_set_interruptible(solver, before);
+    Iteration iteration = {step.phase,
+                           fmin(step.norm, DBL_MAX),
+                           fmin(step.constraint, DBL_MAX),
+                           model_to_user(model, distance),
+                           seconds,
+                           shown_factor(model, gcd),
+                           step.condition};
+    if (options->iterates)
+        iteration.iterate =
+            step.model ? polynomials_of(step.model, step.iterate, step.unit)
+                       : polynomials_of(model, products_of(model, gcd, cofactors), model->unit);
+
     if (options->progress && !solver_halted(solver) &&
         !options->progress(&iteration, options->data))
         solver->halt = STATUS_CANCELLED;
-    if (run->history)
+    if (run->history) {
         g_array_append_val(run->history, iteration);
-    else
+    } else {
         poly_unref(iteration.gcd);
+        g_clear_pointer(&iteration.iterate, g_ptr_array_unref);
+    }
 }

@@ -26,7 +26,7 @@ typedef struct {
     const Model *plain;   /* the same, compressed: for true distances and bounds */
     const Model *working; /* compressed, with kept polynomials emphasised: for the iterations */
     const Model *kept;    /* those alone, or NULL */
-    Poly *kept_factor;    /* their exact GCD, which every answer divides; or NULL */
+    Poly *kept_factor;    /* their exact GCD, in the model's variable; or NULL */
     double started;
     gboolean interruptible;
     Status halt; /* STATUS_CONVERGED until time is up or the caller cancels */
@@ -71,9 +71,19 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SolverRun, solver_run_clear)
 /* Replaces `best` by `other` if that is closer by more than rounding. Returns whether it did. */
 gboolean solver_run_keep_better(const Solver *solver, SolverRun *best, SolverRun *other);
 
-/* Counts a step, and tells of it if the run is watched. The norms are in the user's units. */
-void solver_run_record(SolverRun *run, Solver *solver, Phase phase, double step, double constraint,
-                       Matrix gcd);
+/* What only the stage that took a step knows of it. The norms are in the user's units. */
+typedef struct {
+    Phase phase;
+    double norm;
+    double constraint;
+    double condition;
+    const Model *model; /* NULL when the iterate is the nearest multiples of the factor */
+    Matrix iterate;     /* laid out like that model's coefficients ... */
+    int unit;           /* ... in units of 2^unit */
+} Step;
+
+/* Counts a step, and tells of it if the run is watched. */
+void solver_run_record(SolverRun *run, Solver *solver, Step step, Matrix gcd);
 
 /* xᵈ, the factor of last resort: dividing by it never overflows. */
 void fill_monomial(Matrix gcd);

@@ -147,7 +147,8 @@ static void screen(Bounds *bounds, int length, int columns)
         return;
     Matrix r = qr_triangle(&qr);
     triangle_regularise(r);
-    triangle_invert(r);
+    if (!triangle_invert(r))
+        return;
     double norm = 0;
     for (int j = 0; j < columns; j++) {
         norm = hypot(norm, matrix_norm(matrix_block(r, 0, j, j + 1, 1)));

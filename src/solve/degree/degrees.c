@@ -110,15 +110,18 @@ static gboolean add_row(DegreeTable *table, const Bounds *bounds, int degree, Hi
 DegreeTable *solve_degrees(const Problem *problem, const Options *options, DegreeRowFunc on_row,
                            GError **error)
 {
-    g_autoptr(Solver) solver = admit(problem, options, problem->norm, error);
-    if (!solver)
+    Norm norm = problem_chosen_norm(problem);
+    if (!validate_call(problem, options, norm, error))
+        return NULL;
+    g_autoptr(Solver) solver = solver_new(problem, options, norm);
+    if (!kept_prepare(solver, error))
         return NULL;
     int highest = solver->plain->lowest_degree;
     for (int degree = 1; degree <= highest; degree++)
         if (!check_memory(solver, degree, error))
             return NULL;
     g_autoptr(DegreeTable) table = g_new0(DegreeTable, 1);
-    table->norm = problem->norm;
+    table->norm = norm;
     table->rows = g_array_new(FALSE, FALSE, sizeof(DegreeRow));
 
     Bounds bounds = bounds_new(solver);

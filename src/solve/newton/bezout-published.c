@@ -14,14 +14,26 @@ static Matrix polynomial_at(const Model *model, Matrix point, int k)
                    model->degree + 1);
 }
 
-static Matrix bezout_stack(const Model *model, Matrix point)
+static MatrixShape stack_shape(const Model *model, int degree)
+{
+    return (MatrixShape){(model->count - 1) * model->degree, model->degree, degree};
+}
+
+static void fill_stack(Matrix b, const Model *model, int degree, Matrix point)
 {
     int m = model->degree;
-    Matrix b = matrix_new(model->workspace, (model->count - 1) * m, m);
     SCOPE(model->workspace);
     Matrix first = polynomial_at(model, point, 0);
     for (int k = 1; k < model->count; k++)
         fill_bezout_matrix(matrix_rows(b, (k - 1) * m, m), first, polynomial_at(model, point, k));
+}
+
+const MethodMatrix bezout_matrix = {2, stack_shape, fill_stack};
+
+static Matrix bezout_stack(const Model *model, Matrix point)
+{
+    Matrix b = matrix_new(model->workspace, stack_shape(model, 0).rows, model->degree);
+    fill_stack(b, model, 0, point);
     return b;
 }
 

@@ -15,6 +15,7 @@
 #include "linalg/triangle.h"
 #include "poly/structured.h"
 #include "solve/newton/bezout-kernel.h"
+#include "solve/newton/published.h"
 
 #include <math.h>
 
@@ -126,8 +127,7 @@ static double weakness(const State *state)
     Matrix r = qr_triangle(&qr);
     triangle_clear_lower(r);
     triangle_regularise(r);
-    triangle_invert(r);
-    return matrix_norm(r);
+    return triangle_invert(r) ? matrix_norm(r) : INFINITY;
 }
 
 /* Nudges w and the mix at random, and keeps what makes the constraints stronger. */
@@ -242,7 +242,7 @@ static void fill_terms(const State *state, const Group *group, Matrix point, Mat
 }
 
 /* The (y, 1) that makes the change least. */
-static Matrix solve_shared(const Model *model, int degree, const Block *blocks)
+static Matrix solve_shared(const Model *model, int degree, const Block *blocks, double *condition)
 {
     Workspace *workspace = model->workspace;
     Stack stack = stack_new(workspace, degree + 1, degree, (size_t)degree * model->count);
@@ -254,12 +254,15 @@ static Matrix solve_shared(const Model *model, int degree, const Block *blocks)
     Matrix shared = matrix_new(workspace, degree + 1, 1);
     matrix_add(shared, -1, matrix_column(triangle, degree));
     triangle_regularise(r);
+    triangle_note_condition(r, condition);
+    FOR_GROUPS (group, model)
+        triangle_note_condition(blocks[group - model->groups].r, condition);
     triangle_solve(AS_IS, r, matrix_rows(shared, 0, degree));
     matrix_set(shared, degree, 0, 1);
     return shared;
 }
 
-static gboolean step(void *data, Matrix point, Matrix step)
+static gboolean step(void *data, Matrix point, Matrix step, double *condition)
 {
     State *state = data;
     const Model *model = state->model;
@@ -279,7 +282,7 @@ static gboolean step(void *data, Matrix point, Matrix step)
     FOR_GROUPS (group, model)
         fill_terms(state, group, point, directions, &blocks[group - model->groups]);
 
-    Matrix shared = solve_shared(model, degree, blocks);
+    Matrix shared = solve_shared(model, degree, blocks, condition);
     FOR_GROUPS (group, model) {
         SCOPE(workspace);
         const Block *block = &blocks[group - model->groups];
@@ -318,4 +321,5 @@ const NewtonMethod bezout_stabilised = {
     .step = step,
     .factor = factor,
     .spectral = bezout_start,
+    .matrix = &bezout_matrix,
 };

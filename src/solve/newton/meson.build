@@ -2,6 +2,7 @@ solve_sources += files(
   'bezout-kernel.c',
   'bezout-published.c',
   'bezout.c',
+  'matrix-view.c',
   'method-table.c',
   'methods.c',
   'newton.c',

@@ -21,6 +21,7 @@ typedef struct {
     const char *label;
     const char *stabilised_label; /* for use beside the published variant */
     const char *published_label;
+    const char *matrix_label;
 
     const NewtonMethod *stabilised; /* NULL for `auto` */
     const NewtonMethod *published;  /* NULL when there is no such variant */

@@ -1,11 +1,13 @@
 /* `auto`, and the way from a Newton method to refinement. */
 #include "solve/newton/methods.h"
 
+#include "poly/structured.h"
 #include "solve/core/cost.h"
 #include "solve/newton/newton.h"
 #include "solve/refine/projection.h"
 #include "solve/refine/refine.h"
 #include "solve/start/divisors.h"
+#include "solve/start/root-factors.h"
 #include "solve/start/search.h"
 
 #include <math.h>
@@ -20,7 +22,7 @@
 
 static void refine_from_start(Solver *solver, SolverRun *run)
 {
-    solver_run_record(run, solver, PHASE_START, 0, 0, run->gcd);
+    solver_run_record(run, solver, (Step){PHASE_START}, run->gcd);
     refine(solver, run, refine_fully(solver));
 }
 
@@ -83,6 +85,28 @@ static void run_newton(Solver *solver, SolverRun *run)
         run->status = own;
 }
 
+/* However a run ended, its factor must divide what is kept. One that does not yet takes a last step
+ * to the divisor nearby, or failing that to the one made of the roots that are most nearly common.
+ */
+static void hold_kept(Solver *solver, SolverRun *run)
+{
+    const Model *kept = solver->kept;
+    SCOPE(solver->workspace);
+    if (fit_cofactors(kept, run->gcd, NULL, PROJECT_PLAIN) <= model_distance_error(kept))
+        return;
+    double before = run->distance;
+    if (settle(kept, run->gcd) > model_exact_distance(kept)) {
+        RootFactors factors = root_factors_of(
+            solver->workspace, poly_to_vector(solver->workspace, solver->kept_factor));
+        root_factors_rank(factors, solver->working);
+        root_factors_leading(solver->workspace, factors, run->gcd);
+        settle(kept, run->gcd);
+    }
+    run->distance = fit_cofactors(solver->working, run->gcd, NULL, PROJECT_PLAIN);
+    Step step = {PHASE_REFINEMENT, model_to_user(solver->working, fabs(run->distance - before))};
+    solver_run_record(run, solver, step, run->gcd);
+}
+
 SolverRun run_method(Solver *solver, int degree, Attempt attempt)
 {
     const Model *model = solver->working;
@@ -91,7 +115,7 @@ SolverRun run_method(Solver *solver, int degree, Attempt attempt)
     solver_set_interruptible(solver, TRUE);
     if (degree == 0) {
         run.distance = 0;
-        solver_run_record(&run, solver, PHASE_START, 0, 0, run.gcd);
+        solver_run_record(&run, solver, (Step){PHASE_START}, run.gcd);
     } else if (solver->options->method == METHOD_AUTO) {
         run_best(solver, &run, attempt);
     } else if (degree < model->degree && model->count > 1) {
@@ -103,12 +127,14 @@ SolverRun run_method(Solver *solver, int degree, Attempt attempt)
             spectral_start(solver, NULL, run.gcd);
         else
             best_divisor(solver, NULL, run.gcd);
-        solver_run_record(&run, solver, PHASE_START, 0, 0, run.gcd);
+        solver_run_record(&run, solver, (Step){PHASE_START}, run.gcd);
         Effort effort = refine_fully(solver);
         effort.max_iterations *= !solver->options->no_refine && !solver->options->as_published;
         refine(solver, &run, effort);
     }
     solver_set_interruptible(solver, FALSE);
+    if (solver->kept && degree > 0)
+        hold_kept(solver, &run);
     if (solver->halt != STATUS_CONVERGED)
         run.status = solver->halt;
     return run;

@@ -1,7 +1,6 @@
 /* The loop: step, damp, report, stop. */
 #include "solve/newton/newton.h"
 
-#include "linalg/product.h"
 #include "solve/refine/projection.h"
 #include "solve/start/divisors.h"
 
@@ -36,6 +35,7 @@ typedef struct {
     Matrix previous;
     Matrix step;
     double constraint;
+    double condition; /* of the last step, if the run is watched */
     Matrix gcd;
     double distance; /* infinite when the point gives no factor */
 } Newton;
@@ -96,8 +96,14 @@ static void report(const Newton *newton, SolverRun *run, Phase phase, double ste
 {
     if (newton->distance < run->distance)
         keep(newton, run);
-    solver_run_record(run, newton->solver, phase, ldexp(step, newton->unit),
-                      ldexp(newton->constraint, newton->unit * newton->method->constraint_order),
+    Step record = {phase,
+                   ldexp(step, newton->unit),
+                   ldexp(newton->constraint, newton->unit * newton->method->constraint_order),
+                   phase == PHASE_METHOD ? newton->condition : 0,
+                   newton->model,
+                   newton->point,
+                   newton->unit};
+    solver_run_record(run, newton->solver, record,
                       isfinite(newton->distance) ? newton->gcd : run->gcd);
 }
 
@@ -113,11 +119,13 @@ static Status iterate(Newton *newton, SolverRun *run, double stop)
     for (int count = 0; count < options_max_iterations(newton->solver->options); count++) {
         if (solver_halted(newton->solver))
             return newton->solver->halt;
-        if (!newton->method->step(newton->state, newton->point, newton->step) ||
-            !matrix_is_finite(newton->step))
-            return STATUS_DIVERGED;
+        newton->condition = 1;
+        gboolean solved = newton->method->step(newton->state, newton->point, newton->step,
+                                               run->watched ? &newton->condition : NULL);
         if (workspace_interrupted(newton->model->workspace))
             return newton->solver->halt;
+        if (!solved || !matrix_is_finite(newton->step))
+            return STATUS_DIVERGED;
         double step = step_norm(newton);
         advance(newton, run);
         report(newton, run, PHASE_METHOD, step);
@@ -146,12 +154,7 @@ static void seed(Newton *newton, Matrix gcd)
     int degree = newton->gcd.rows - 1;
     Matrix cofactors = matrix_new(model->workspace, model_length(model, degree), 1);
     newton->distance = fit_cofactors(model, newton->gcd, &cofactors, PROJECT_PLAIN);
-    matrix_zero(newton->point);
-    FOR_GROUPS (group, model)
-        for (int k = 0; k < group->count; k++)
-            matrix_add_convolution(matrix_column(group_part(group, newton->point, 0), k), 1,
-                                   newton->gcd,
-                                   matrix_column(group_part(group, cofactors, degree), k));
+    matrix_copy(coefficients_of(newton, newton->point), products_of(model, newton->gcd, cofactors));
     matrix_normalise(cofactors);
     int size = model->coefficients.rows;
     matrix_copy(matrix_rows(newton->point, size, newton->point.rows - size), cofactors);

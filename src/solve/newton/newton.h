@@ -10,6 +10,19 @@
 /* How many steps an estimate of time reckons with. */
 #define USUAL_STEPS 5
 
+typedef struct {
+    int rows;
+    int columns;
+    int nullity; /* when there is a common factor of the degree */
+} MatrixShape;
+
+/* The matrix that gives a method its name. */
+typedef struct {
+    int order; /* its entries grow with this power of the coefficients */
+    MatrixShape (*shape)(const Model *model, int degree);
+    void (*fill)(Matrix zeros, const Model *model, int degree, Matrix coefficients);
+} MethodMatrix;
+
 struct NewtonMethod {
     /* A published method works in the user's units, takes every step whole, and ends with its last
      * point unless it is stopped. A stabilised one works in the model's, and is damped. */
@@ -22,12 +35,14 @@ struct NewtonMethod {
     /* Returns the method's state and the first point. The gap is set if the method finds one. */
     void *(*start)(const Model *model, int degree, Matrix *point, Gap *gap);
 
-    /* Prepares the two functions below for a point, and returns ‖g‖ there. */
+    /* Prepares the two functions below for a point, and returns ‖g‖ there. The step raises
+     * `*condition` to that of the systems that it solves, unless that is NULL. */
     double (*visit)(void *state, Matrix point);
-    gboolean (*step)(void *state, Matrix point, Matrix step);
+    gboolean (*step)(void *state, Matrix point, Matrix step, double *condition);
     void (*factor)(void *state, Matrix point, Matrix gcd);
 
-    SpectralFunc spectral; /* the same start for another degree; NULL if published */
+    SpectralFunc spectral;      /* the same start for another degree; NULL if published */
+    const MethodMatrix *matrix; /* to be shown; may be NULL */
 };
 
 /* Iterates for a common factor of the degree of run->gcd, which must be below the model's.

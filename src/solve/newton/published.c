@@ -28,7 +28,7 @@ Matrix published_part(const Model *model, Matrix vector, int degree, int k, int 
     return part;
 }
 
-gboolean published_step(void *data, Matrix point, Matrix step)
+gboolean published_step(void *data, Matrix point, Matrix step, double *condition)
 {
     const Published *state = data;
     Workspace *workspace = state->model->workspace;
@@ -49,7 +49,7 @@ gboolean published_step(void *data, Matrix point, Matrix step)
     matrix_copy(matrix_block(system, 0, size, size, count),
                 matrix_transpose(workspace, ADJOINT, jacobian));
     /* At an exact solution the step is zero, though the system may be singular. */
-    if (matrix_norm(right) != 0 && !lu_solve(workspace, system, right))
+    if (matrix_norm(right) != 0 && !lu_solve(workspace, system, right, condition))
         return FALSE;
     matrix_copy(step, matrix_rows(right, 0, size));
     return TRUE;

@@ -30,9 +30,12 @@ static inline Matrix published_unknowns(const Published *state, Matrix point)
 Matrix published_part(const Model *model, Matrix vector, int degree, int k, int *offset);
 
 /* Solves [I Jᴴ; J 0]·(p, λ) = −(s − s₀, 0, g). */
-gboolean published_step(void *data, Matrix point, Matrix step);
+gboolean published_step(void *data, Matrix point, Matrix step, double *condition);
 
 Cost published_cost(double unknowns, double constraints);
+
+extern const MethodMatrix bezout_matrix;
+extern const MethodMatrix subresultant_matrix;
 
 /* The Jacobians of the constraints at the point last visited. */
 Matrix bezout_published_jacobian(const Published *state, Matrix point);

@@ -35,9 +35,22 @@ static void add_block_rows(const Model *model, Matrix to, double sign, Matrix kn
     }
 }
 
+static MatrixShape subresultant_shape(const Model *model, int degree)
+{
+    return (MatrixShape){subresultant_rows(model, degree), model_length(model, degree), 1};
+}
+
+/* The coefficients stand in for the unknowns, of which only the layout is needed. */
+static void fill_subresultant(Matrix n, const Model *model, int degree, Matrix coefficients)
+{
+    add_block_rows(model, n, 1, coefficients, 0, coefficients, degree);
+}
+
+const MethodMatrix subresultant_matrix = {1, subresultant_shape, fill_subresultant};
+
 static void add_subresultant(const Published *state, Matrix to, Matrix point)
 {
-    add_block_rows(state->model, to, 1, point, 0, published_unknowns(state, point), state->degree);
+    fill_subresultant(to, state->model, state->degree, point);
 }
 
 static void *start(const Model *model, int degree, Matrix *point, Gap *gap)

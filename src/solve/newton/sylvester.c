@@ -14,6 +14,7 @@
 #include "linalg/triangle.h"
 #include "poly/division.h"
 #include "poly/structured.h"
+#include "solve/newton/published.h"
 #include "solve/newton/subresultant.h"
 
 /* A point or a step, taken apart. */
@@ -198,7 +199,7 @@ static void push_pivot_rows(const Subresultant *n, const Parts *at, const double
 }
 
 static void solve_shared(const Subresultant *n, const Parts *at, Stack *objective,
-                         Stack *constraints, const Parts *step)
+                         Stack *constraints, const Parts *step, double *condition)
 {
     Workspace *workspace = n->model->workspace;
     SCOPE(workspace);
@@ -209,7 +210,7 @@ static void solve_shared(const Subresultant *n, const Parts *at, Stack *objectiv
     matrix_scale_columns(squares, sizes);
     matrix_scale_columns(equations, sizes);
     equations = dominant_rows(workspace, equations, equations.columns - 1, at->u1.rows - 1);
-    Matrix x = constrained_least_squares(workspace, squares, equations);
+    Matrix x = constrained_least_squares(workspace, squares, equations, condition);
     matrix_scale_rows(x, sizes);
     matrix_copy(step->f1, matrix_rows(x, 0, at->f1.rows));
     matrix_copy(step->u1, matrix_rows(x, at->f1.rows, at->u1.rows));
@@ -239,7 +240,7 @@ static void substitute_group(const Subresultant *n, const Group *group, const Pa
         }
 }
 
-static gboolean step(void *data, Matrix point, Matrix vector)
+static gboolean step(void *data, Matrix point, Matrix vector, double *condition)
 {
     const Subresultant *n = data;
     const Model *model = n->model;
@@ -260,9 +261,10 @@ static gboolean step(void *data, Matrix point, Matrix vector)
             Block *block = &blocks[group - model->groups];
             Matrix own_maps = matrix_columns(maps, 0, group->degree + at.u1.rows);
             factor_block(n, group, &at, block, own_maps);
+            triangle_note_condition(qr_triangle(&block->qr), condition);
             eliminate_group(n, group, &at, block, own_maps, &objective, &constraints);
         }
-    solve_shared(n, &at, &objective, &constraints, &step);
+    solve_shared(n, &at, &objective, &constraints, &step, condition);
     FOR_GROUPS (group, model)
         if (subresultant_has_rows(n, group))
             substitute_group(n, group, &at, &blocks[group - model->groups], &step);
@@ -295,4 +297,5 @@ const NewtonMethod sylvester_stabilised = {
     .step = step,
     .factor = factor,
     .spectral = sylvester_start,
+    .matrix = &subresultant_matrix,
 };

@@ -144,6 +144,16 @@ double fit_cofactors(const Model *model, Matrix gcd, const Matrix *cofactors, Pr
     return project_on_gcd(model, gcd, to, flags, NULL);
 }
 
+Matrix products_of(const Model *model, Matrix gcd, Matrix cofactors)
+{
+    Matrix products = matrix_new(model->workspace, model->coefficients.rows, 1);
+    FOR_GROUPS (group, model)
+        for (int k = 0; k < group->count; k++)
+            matrix_add_convolution(matrix_column(group_part(group, products, 0), k), 1, gcd,
+                                   matrix_column(group_part(group, cofactors, gcd.rows - 1), k));
+    return products;
+}
+
 Division *divide_by_cofactors(const Model *model, int degree, Matrix cofactors)
 {
     Divisor *divisors = workspace_array(model->workspace, Divisor, model->count);

@@ -52,6 +52,9 @@ static inline Matrix projection_gcd(const Projection *projection)
 /* The true Δ of a common factor. `cofactors` may be NULL. */
 double fit_cofactors(const Model *model, Matrix gcd, const Matrix *cofactors, ProjectFlags flags);
 
+/* The H·Uₖ, laid out like the coefficients. */
+Matrix products_of(const Model *model, Matrix gcd, Matrix cofactors);
+
 /* Division of all the polynomials at once by their cofactors, which gives H. */
 Division *divide_by_cofactors(const Model *model, int degree, Matrix cofactors);
 

@@ -253,7 +253,8 @@ static Status iterate(Descent *descent, Solver *solver, SolverRun *run, Effort e
             step = descend(descent);
         if (step == 0 && !last)
             return STATUS_CONVERGED; /* stationary, as far as the arithmetic can tell */
-        solver_run_record(run, solver, PHASE_REFINEMENT, model_to_user(current->model, step), 0,
+        solver_run_record(run, solver,
+                          (Step){PHASE_REFINEMENT, model_to_user(current->model, step)},
                           projection_gcd(current));
         if (last)
             return STATUS_CONVERGED;
@@ -289,6 +290,22 @@ void refine(Solver *solver, SolverRun *run, Effort effort)
         matrix_copy(run->gcd, projection_gcd(&descent.current));
     if (solver->kept)
         run->distance = fit_cofactors(solver->working, run->gcd, NULL, PROJECT_PLAIN);
+}
+
+double settle(const Model *model, Matrix gcd)
+{
+    SCOPE(model->workspace);
+    Descent descent = descent_new(model, gcd.rows - 1);
+    const Projection *current = &descent.current;
+    matrix_normalise(gcd);
+    projection_start(&descent.current, gcd, PROJECT_LINEARISE);
+    for (int count = 0; count < DEFAULT_MAX_ITERATIONS && isfinite(current->distance); count++)
+        if (!(full_step(current) > fmax(FULL_SHARE * current->distance, noise_of(current))) ||
+            descend(&descent) == 0)
+            break;
+    if (isfinite(current->distance))
+        matrix_copy(gcd, projection_gcd(current));
+    return current->distance;
 }
 
 /* The entry that the steps hold fixed, so that H stays monic without a division that rounds:

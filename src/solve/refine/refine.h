@@ -19,6 +19,9 @@ Effort refine_roughly(void);
  * polynomials it moves to the nearest exact divisor of those instead. */
 void refine(Solver *solver, SolverRun *run, Effort effort);
 
+/* The same descent in any model, unreported and whatever the options say. Returns the distance. */
+double settle(const Model *model, Matrix gcd);
+
 /* Removes the last rounding errors from a nearly exact monic factor of the model, with residuals
  * in twice the precision. */
 void polish(const Model *model, Matrix gcd);

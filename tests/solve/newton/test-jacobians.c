@@ -70,7 +70,7 @@ static void check_stabilised(const NewtonMethod *method, Method name, const Prob
     void *state = method->start(model, DEGREE, &point, &(Gap){0});
     Matrix step = matrix_new(solver->workspace, point.rows, 1);
     double before = method->visit(state, point);
-    g_assert_true(method->step(state, point, step));
+    g_assert_true(method->step(state, point, step, NULL));
     matrix_add(point, 1, step);
     g_assert_cmpfloat(method->visit(state, point), <, 100 * noise * before);
     double length = model_distance(model, matrix_rows(step, 0, model->coefficients.rows));

@@ -1,0 +1,102 @@
+/* Builds the matrix anew from a record's polynomials, thins it out and decomposes it. */
+#include "config.h"
+
+#include "solve/newton/matrix-view.h"
+
+#include "linalg/dense.h"
+#include "solve/newton/newton.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#define MOST_BYTES 0x1p28
+
+/* Rows times columns squared: about ten seconds. */
+#define MOST_WORK 2e10
+
+void matrix_view_free(MatrixView *view)
+{
+    if (!view)
+        return;
+    g_free(view->cells);
+    g_free(view->values);
+    g_free(view);
+}
+
+static void thin_out(MatrixView *view, Matrix a, double log_unit)
+{
+    view->cell_rows = MIN(a.rows, MATRIX_VIEW_CELLS);
+    view->cell_columns = MIN(a.columns, MATRIX_VIEW_CELLS);
+    int count = view->cell_rows * view->cell_columns;
+    view->cells = g_new0(double, count);
+    for (gint64 j = 0; j < a.columns; j++)
+        for (gint64 i = 0; i < a.rows; i++) {
+            double *cell = &view->cells[i * view->cell_rows / a.rows * view->cell_columns +
+                                        j * view->cell_columns / a.columns];
+            *cell = fmax(*cell, matrix_magnitude(a, (int)i, (int)j));
+        }
+    for (int k = 0; k < count; k++)
+        view->cells[k] = log10(view->cells[k]) + log_unit;
+}
+
+static void add_values(MatrixView *view, Workspace *workspace, Matrix a, double log_unit)
+{
+    g_autofree double *values = g_new0(double, a.columns);
+    if ((double)a.rows * a.columns * a.columns * a.field * a.field > MOST_WORK ||
+        !singular_values(workspace, a, values))
+        return;
+    for (int j = 0; j < a.columns; j++)
+        values[j] = log10(values[j]) + log_unit;
+    view->values = g_steal_pointer(&values);
+}
+
+static const Model *model_of(Workspace *workspace, const Iteration *record)
+{
+    if (!record->iterate)
+        return NULL;
+    g_autoptr(Problem) problem = problem_new();
+    for (guint k = 0; k < record->iterate->len; k++)
+        problem_take(problem, poly_ref(g_ptr_array_index(record->iterate, k)));
+    return model_new(workspace, problem, NORM_ABSOLUTE, MODEL_GIVEN);
+}
+
+static Field field_of(const Iteration *record)
+{
+    for (guint k = 0; record->iterate && k < record->iterate->len; k++)
+        if (!poly_is_real(g_ptr_array_index(record->iterate, k)))
+            return FIELD_COMPLEX;
+    return FIELD_REAL;
+}
+
+MatrixView *matrix_view_new(Method method, int degree, const Iteration *record,
+                            CancelledFunc cancelled, gpointer data, GError **error)
+{
+    g_autoptr(Workspace) workspace = workspace_new(field_of(record));
+    const NewtonMethod *variant = method_variant(method, FALSE);
+    const MethodMatrix *matrix = variant ? variant->matrix : NULL;
+    const Model *model = model_of(workspace, record);
+    if (!matrix || !model || model->count < 2 || degree < 1 || degree > model->lowest_degree) {
+        g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_PROBLEM,
+                            _("there is no matrix for this iteration"));
+        return NULL;
+    }
+    MatrixShape shape = matrix->shape(model, degree);
+    double entries = (double)shape.rows * shape.columns;
+    if (entries * workspace_field(workspace) * sizeof(double) > MOST_BYTES) {
+        g_set_error(error, SOLVE_ERROR, SOLVE_ERROR_LIMIT,
+                    /* Translators: the numbers of rows and of columns. */
+                    _("the matrix is %d × %d, which is too large to show"), shape.rows,
+                    shape.columns);
+        return NULL;
+    }
+    Matrix a = matrix_new(workspace, shape.rows, shape.columns);
+    matrix->fill(a, model, degree, model->coefficients);
+
+    g_autoptr(MatrixView) view = g_new(MatrixView, 1);
+    *view = (MatrixView){shape.rows, shape.columns, .vanishing = shape.nullity};
+    double log_unit = log10(2) * model->unit * matrix->order;
+    thin_out(view, a, log_unit);
+    workspace_set_poll(workspace, cancelled, data);
+    add_values(view, workspace, a, log_unit);
+    return workspace_poll(workspace) ? NULL : g_steal_pointer(&view);
+}
