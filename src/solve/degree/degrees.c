@@ -146,3 +146,15 @@ DegreeTable *solve_degrees(const Problem *problem, const Options *options, Degre
         suggest_by_jump(table, solver->plain);
     return g_steal_pointer(&table);
 }
+
+DegreeTable *tabulate_degrees(const Problem *problem, const Options *options,
+                              DegreesRequest request, GError **error)
+{
+    return solve_degrees(problem, options, request.on_row, error);
+}
+
+const char *row_kind_name(RowKind kind)
+{
+    static const char *const names[] = {"solved", "estimate", "bound"};
+    return names[kind];
+}

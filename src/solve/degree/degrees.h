@@ -3,11 +3,18 @@
 
 #include "solve/core/result.h"
 
+typedef enum {
+    ROW_SOLVED,   /* by the method, though with less of a search than solve() makes */
+    ROW_ESTIMATE, /* Δ of a factor that was found quickly: a closer one is likely */
+    ROW_BOUND,    /* only the lower bound is known, and `perturbation` repeats it */
+} RowKind;
+
 typedef struct {
     int degree;
     Status status;
     double perturbation;
     double lower_bound;
+    RowKind kind;
 } DegreeRow;
 
 typedef struct {
@@ -17,16 +24,30 @@ typedef struct {
                         that the kept polynomials rule out have no row */
     int suggested;   /* the largest degree within the problem's tolerance if it has one, else the
                         degree below the clearest jump in Δ; 0 when there is no such degree */
+    Ground ground;   /* without a tolerance: why it is suggested */
     double jump;     /* without a tolerance: by what factor Δ rises after `suggested` */
     gboolean proven; /* with a tolerance: no higher degree can be within it */
 } DegreeTable;
 
-/* Called on the solving thread as each row is finished, in no promised order. */
+/* Called on any of the threads, one call at a time: first with the bound of every degree, and then
+ * as rows are worked out, the likely degree first. A later row replaces one of the same degree. */
 typedef void (*DegreeRowFunc)(const DegreeRow *row, gpointer data);
 
-/* Measures in problem->norm, whatever the goal. `on_row` may be NULL and gets options->data.
- * The time limit covers the whole table. */
+typedef struct {
+    DegreeRowFunc on_row;  /* may be NULL; gets options->data */
+    gboolean suggest_only; /* work out only the rows next to the suggestion, and leave the bounds */
+    int threads;           /* at most, each of which calls options->cancelled; 0 means 1 */
+} DegreesRequest;
+
+/* Measures in the problem's chosen norm, whatever the goal. The time limit covers the whole table,
+ * which does not depend on the number of threads. */
+DegreeTable *tabulate_degrees(const Problem *problem, const Options *options,
+                              DegreesRequest request, GError **error);
 DegreeTable *solve_degrees(const Problem *problem, const Options *options, DegreeRowFunc on_row,
                            GError **error);
+
+/* The fixed name of files and the command line. */
+const char *row_kind_name(RowKind kind);
+
 void degree_table_free(DegreeTable *table);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(DegreeTable, degree_table_free)
