@@ -9,13 +9,16 @@ struct _PlotArea {
     Plot *plot;
     Job *job;
 
-    GdkTexture *picture; /* without what the pointer adds */
+    GdkTexture *picture;   /* without what the pointer adds */
+    cairo_status_t status; /* of the last drawing */
     gboolean is_stale;
     guint hold;    /* the timeout that ends it */
     guint updated; /* the idle that reports a new picture */
 
     Point pointer; /* NaN when nothing is pointed at */
     Point mouse;   /* where that was last seen */
+    gboolean
+        is_chosen; /* a click or a key put the pointer there, so the arrows move what it is on */
     gboolean is_dragging;
     Point dragged; /* how far the present drag has been followed */
     double pinched;

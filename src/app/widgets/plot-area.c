@@ -1,9 +1,12 @@
 /* The plot is drawn into a texture only when it changes; the read-out is drawn over that. */
+#include "config.h"
+
 #include "app/widgets/plot-area-private.h"
 
 #include "plot/canvas/hover.h"
 
 #include <adwaita.h>
+#include <glib/gi18n.h>
 #include <math.h>
 
 #define FONT_SCALE 0.84 /* of the interface's font */
@@ -17,6 +20,7 @@ enum {
 G_DEFINE_FINAL_TYPE(PlotArea, plot_area, GTK_TYPE_WIDGET)
 
 static guint picked_signal, toggled_signal, updated_signal;
+static guint grabbed_signal, moved_signal, released_signal;
 
 static gpointer run_task(Job *job, gpointer task, GError **error)
 {
@@ -62,6 +66,7 @@ static void take_up_pen(PlotArea *self, Pen *pen, cairo_t *cr)
     pango_font_description_free(font);
 }
 
+/* NULL, with the cause in self->status, if cairo fails. */
 static GdkTexture *render(PlotArea *self, int width, int height, int scale)
 {
     cairo_surface_t *image =
@@ -72,8 +77,13 @@ static GdkTexture *render(PlotArea *self, int width, int height, int scale)
     take_up_pen(self, &pen, cr);
     plot_draw(self->plot, &pen, width, height);
     pen_clear(&pen);
-    cairo_destroy(cr);
     cairo_surface_flush(image);
+    self->status = cairo_status(cr) ? cairo_status(cr) : cairo_surface_status(image);
+    cairo_destroy(cr);
+    if (self->status != CAIRO_STATUS_SUCCESS) {
+        cairo_surface_destroy(image);
+        return NULL;
+    }
 
     gsize stride = cairo_image_surface_get_stride(image);
     g_autoptr(GBytes) pixels =
@@ -134,6 +144,18 @@ static void snapshot_focus(PlotArea *self, GtkSnapshot *snapshot, const graphene
                                (GdkRGBA[]){accent, accent, accent, accent});
 }
 
+static void snapshot_failure(PlotArea *self, GtkSnapshot *snapshot, int width)
+{
+    /* Translators: %s is the cause, in English. */
+    g_autofree char *text =
+        g_strdup_printf(_("The plot could not be drawn: %s"), cairo_status_to_string(self->status));
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), text);
+    pango_layout_set_width(layout, width * PANGO_SCALE);
+    pango_layout_set_alignment(layout, PANGO_ALIGN_CENTER);
+    gtk_snapshot_render_layout(snapshot, gtk_widget_get_style_context(GTK_WIDGET(self)), 0, 0,
+                               layout);
+}
+
 static void plot_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     PlotArea *self = PLOT_AREA(widget);
@@ -141,9 +163,13 @@ static void plot_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     if (width < 1 || height < 1)
         return;
     update_picture(self, width, height);
+    if (!self->picture) {
+        snapshot_failure(self, snapshot, width);
+        return;
+    }
     graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, width, height);
     gtk_snapshot_append_texture(snapshot, self->picture, &bounds);
-    if (!isnan(self->pointer.x) && !self->is_dragging && !self->hold)
+    if (plot_grip(self->plot) || (!isnan(self->pointer.x) && !self->is_dragging && !self->hold))
         snapshot_hover(self, snapshot, &bounds);
     if (gtk_widget_has_visible_focus(widget))
         snapshot_focus(self, snapshot, &bounds);
@@ -174,7 +200,7 @@ static void end_hold(gpointer data)
 
 void plot_area_hold(PlotArea *self)
 {
-    if (!self->hold)
+    if (!self->hold && !plot_grip(self->plot))
         self->hold = g_timeout_add_once(HOLD_MILLISECONDS, end_hold, self);
 }
 
@@ -191,14 +217,14 @@ gboolean plot_area_is_busy(PlotArea *self)
 
 void plot_area_zoom(PlotArea *self, double factor)
 {
-    Rect frame = plot_scene(self->plot)->frame;
-    Point middle = {frame.x + frame.width / 2, frame.y + frame.height / 2};
-    plot_zoom(self->plot, factor, rect_contains(frame, self->pointer) ? self->pointer : middle);
+    gboolean is_inside = scene_panel_at(plot_scene(self->plot), self->pointer) != NULL;
+    plot_zoom(self->plot, factor, is_inside ? self->pointer : (Point){NAN, NAN});
     plot_area_refresh(self);
 }
 
 void plot_area_reset(PlotArea *self)
 {
+    plot_area_release(self);
     plot_reset_view(self->plot);
     plot_area_refresh(self);
 }
@@ -214,7 +240,10 @@ void plot_area_point(PlotArea *self, Point at)
 {
     self->pointer = at;
     gboolean is_link = hover_series(self->plot, at) >= 0 || hover_can_pick(self->plot, at);
+    Grip grip;
+    gboolean can_move = grip_find(self->plot, at, &grip);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), self->is_dragging ? "grabbing"
+                                                      : can_move        ? "grab"
                                                       : is_link         ? "pointer"
                                                                         : NULL);
     gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -227,10 +256,48 @@ void plot_area_activate(PlotArea *self)
         plot_area_toggle(self, series);
         return;
     }
+    Axis before = plot_scene(self->plot)->x;
     int item = hover_pick(self->plot, self->pointer);
+    self->is_chosen &= plot_scene(self->plot)->x.low == before.low;
     plot_area_refresh(self);
     if (item >= 0)
         g_signal_emit(self, picked_signal, 0, item);
+}
+
+gboolean plot_area_grab(PlotArea *self, Point at)
+{
+    plot_area_release(self);
+    Grip grip = {0};
+    gboolean may_move = FALSE;
+    if (grip_find(self->plot, at, &grip))
+        g_signal_emit(self, grabbed_signal, 0, &grip, &may_move);
+    if (!may_move)
+        return FALSE;
+    plot_set_grip(self->plot, &grip);
+    g_clear_handle_id(&self->hold, g_source_remove);
+    plot_area_refresh(self);
+    return TRUE;
+}
+
+/* Only what lies over the picture changes, until the owner changes the data. */
+void plot_area_move(PlotArea *self, Point to)
+{
+    if (!plot_grip(self->plot))
+        return;
+    Grip grip = grip_moved(self->plot, *plot_grip(self->plot), to);
+    g_signal_emit(self, moved_signal, 0, &grip);
+    if (plot_grip(self->plot))
+        plot_set_grip(self->plot, &grip);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void plot_area_release(PlotArea *self)
+{
+    if (!self->plot || !plot_grip(self->plot))
+        return;
+    plot_set_grip(self->plot, NULL);
+    plot_area_refresh(self);
+    g_signal_emit(self, released_signal, 0);
 }
 
 static void plot_area_system_setting_changed(GtkWidget *widget, GtkSystemSetting setting)
@@ -249,6 +316,7 @@ static void plot_area_measure(GtkWidget *widget, GtkOrientation orientation, int
 
 static void plot_area_unmap(GtkWidget *widget)
 {
+    plot_area_release(PLOT_AREA(widget));
     PLOT_AREA(widget)->pointer = (Point){NAN, NAN};
     plot_area_refresh(PLOT_AREA(widget));
     GTK_WIDGET_CLASS(plot_area_parent_class)->unmap(widget);
@@ -270,10 +338,11 @@ static void plot_area_finalize(GObject *object)
     G_OBJECT_CLASS(plot_area_parent_class)->finalize(object);
 }
 
-static guint new_signal(const char *name, guint integers)
+/* `parameter` is G_TYPE_NONE for none. */
+static guint new_signal(const char *name, GType result, GType parameter)
 {
-    return g_signal_new(name, PLOT_TYPE_AREA, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
-                        integers, G_TYPE_INT);
+    return g_signal_new(name, PLOT_TYPE_AREA, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, result,
+                        parameter != G_TYPE_NONE, parameter);
 }
 
 static void plot_area_class_init(PlotAreaClass *class)
@@ -287,9 +356,12 @@ static void plot_area_class_init(PlotAreaClass *class)
     widget_class->unmap = plot_area_unmap;
     gtk_widget_class_set_accessible_role(widget_class, GTK_ACCESSIBLE_ROLE_IMG);
     plot_area_class_bind_keys(widget_class);
-    picked_signal = new_signal("picked", 1);
-    toggled_signal = new_signal("toggled", 1);
-    updated_signal = new_signal("updated", 0);
+    picked_signal = new_signal("picked", G_TYPE_NONE, G_TYPE_INT);
+    toggled_signal = new_signal("toggled", G_TYPE_NONE, G_TYPE_INT);
+    updated_signal = new_signal("updated", G_TYPE_NONE, G_TYPE_NONE);
+    grabbed_signal = new_signal("grabbed", G_TYPE_BOOLEAN, G_TYPE_POINTER);
+    moved_signal = new_signal("moved", G_TYPE_NONE, G_TYPE_POINTER);
+    released_signal = new_signal("released", G_TYPE_NONE, G_TYPE_NONE);
 }
 
 static void plot_area_init(PlotArea *self)

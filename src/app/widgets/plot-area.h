@@ -3,10 +3,13 @@
  *
  * Signal "picked" (int item): a click or Enter has picked that item of the plot.
  * Signal "toggled" (int series): the user has shown or hidden that series.
- * Signal "updated": the picture has changed, or work has begun or ended. */
+ * Signal "updated": the picture has changed, or work has begun or ended.
+ * Signal "grabbed" (const Grip *): the user takes hold of a point. Return TRUE to let it move.
+ * Signal "moved" (Grip *): write back to its values where the point has really gone.
+ * Signal "released": the user has let go of it. */
 #pragma once
 
-#include "plot/canvas/plot.h"
+#include "plot/canvas/grip.h"
 
 #include <gtk/gtk.h>
 
@@ -37,3 +40,8 @@ void plot_area_toggle(PlotArea *self, int series);
 /* Points at a place, or with NaN at none, and acts on what is there as a click does. */
 void plot_area_point(PlotArea *self, Point at);
 void plot_area_activate(PlotArea *self);
+
+/* Takes hold of what can be moved at a place, if anything; takes it elsewhere; and lets go. */
+gboolean plot_area_grab(PlotArea *self, Point at);
+void plot_area_move(PlotArea *self, Point to);
+void plot_area_release(PlotArea *self);

@@ -34,11 +34,16 @@ static GArray *level_ticks(const Scene *scene, Pen *pen, double spacing)
     return ticks;
 }
 
+double axes_box_text_height(const Pen *pen)
+{
+    return TICK_LENGTH + 2 * pen->line + 2;
+}
+
 void axes_box_place(Scene *scene, Pen *pen, Rect room, const AxesStyle *style)
 {
     Axis x = scene->x, y = scene->y;
     double labels = 0, needed = 2 * pen->em;
-    double below = TICK_LENGTH + 2 * pen->line + 2;
+    double below = axes_box_text_height(pen);
     while (needed > labels) {
         /* Whole ems, so that the frame does not tremble as the labels change. */
         labels = ceil(needed / pen->em) * pen->em;
@@ -76,11 +81,13 @@ static void draw_level_axis(const Scene *scene, Pen *pen, const AxesStyle *style
         draw_tick(pen, tick, (Point){x, bottom}, (Point){0, 1}, frame.height);
         double width = pen_take(pen, tick->label, INFINITY);
         double left = fmin(x - width / 2, scene->bounds.width - width - 2);
-        if (tick->label[0] && left > taken + pen->em / 3) {
+        if (style->x_title && tick->label[0] && left > taken + pen->em / 3) {
             pen_show(pen, left, bottom + TICK_LENGTH + 1 + pen->line / 2, pen_ink(pen, INK_DIM));
             taken = left + width;
         }
     }
+    if (!style->x_title)
+        return;
     double width = pen_take(pen, style->x_title, frame.width);
     pen_show(pen, frame.x + (frame.width - width) / 2, bottom + TICK_LENGTH + 1.5 * pen->line,
              pen_ink(pen, INK_TEXT));

@@ -4,11 +4,15 @@
 #include "plot/canvas/scene.h"
 
 typedef struct {
-    const char *x_title, *y_title;
+    const char *x_title; /* NULL for an x-axis without any text */
+    const char *y_title;
     gboolean equal_scale;
 } AxesStyle;
 
 typedef AxesStyle FrameStyle;
+
+/* What the labels and the title of the x-axis take. */
+double axes_box_text_height(const Pen *pen);
 
 /* Fits scene->frame into `room`, leaving space for the text around it. At equal scale it widens one
  * of the scene's axes. */

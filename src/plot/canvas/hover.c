@@ -20,11 +20,16 @@ static double distance(Point a, Point b)
     return hypot(a.x - b.x, a.y - b.y);
 }
 
-/* Of equally near ones the last, which is drawn on top. */
-static const Target *nearest_target(const Plot *plot, Point point)
+static gboolean can_pick(const Plot *plot, const Target *target)
 {
-    const Scene *scene = &plot->scene;
-    if (!rect_contains(scene->frame, point))
+    return plot->type->pick && (!plot->type->can_pick || plot->type->can_pick(target));
+}
+
+/* Of equally near ones the last, which is drawn on top. */
+static const Target *nearest_target(const Plot *plot, Point point, gboolean to_pick)
+{
+    const Scene *scene = scene_panel_at(&plot->scene, point);
+    if (!scene)
         return NULL;
     const Target *nearest = NULL;
     double least = plot->type->has_columns ? INFINITY : REACH;
@@ -32,7 +37,7 @@ static const Target *nearest_target(const Plot *plot, Point point)
     for (guint i = 0; i < scene->targets->len; i++) {
         const Target *target = &g_array_index(scene->targets, Target, i);
         double gap = hypot(target->at.x - point.x, upright * (target->at.y - point.y));
-        if (gap <= least) {
+        if (gap <= least && (!to_pick || can_pick(plot, target))) {
             least = gap;
             nearest = target;
         }
@@ -64,13 +69,13 @@ static int count_lines(const char *text)
     return lines;
 }
 
-static char *read_coincident(const Plot *plot, const Target *first)
+static char *read_coincident(const Plot *plot, const Scene *scene, const Target *first)
 {
     g_autofree char *own = plot->type->read_target(plot, first);
     GString *text = g_string_new(own);
     int unread = 0;
-    for (guint i = plot->scene.targets->len; i-- > 0 && !plot->type->has_columns;) {
-        const Target *other = &g_array_index(plot->scene.targets, Target, i);
+    for (guint i = scene->targets->len; i-- > 0 && !plot->type->has_columns;) {
+        const Target *other = &g_array_index(scene->targets, Target, i);
         if (other == first || distance(other->at, first->at) > COINCIDENT)
             continue;
         if (count_lines(text->str) >= LINES) {
@@ -92,11 +97,12 @@ static char *read_coincident(const Plot *plot, const Target *first)
 
 char *hover_read_out(const Plot *plot, Point point)
 {
-    const Target *target = nearest_target(plot, point);
+    const Scene *scene = scene_panel_at(&plot->scene, point);
+    const Target *target = nearest_target(plot, point, FALSE);
     if (target)
-        return read_coincident(plot, target);
-    if (plot->type->read_place && rect_contains(plot->scene.frame, point))
-        return plot->type->read_place(plot, scene_values(&plot->scene, point));
+        return read_coincident(plot, scene, target);
+    if (scene && plot->type->read_place)
+        return plot->type->read_place(plot, scene_values(scene, point));
     return NULL;
 }
 
@@ -107,11 +113,14 @@ static double beside(double at, double size, double room)
     return round(fmax(2, fmin(start, room - size - 2)));
 }
 
-static void draw_bubble(Pen *pen, Rect bounds, Point at, const char *text)
+static void draw_bubble(Pen *pen, Rect bounds, Point at, const char *text, const char *hint)
 {
     double padding = round(0.55 * pen->em);
-    Point size = pen_take_lines(pen, text, bounds.width - 2 * padding - 4, PANGO_ALIGN_LEFT);
-    Rect box = {.width = ceil(size.x) + 2 * padding, .height = ceil(size.y) + 2 * padding};
+    double room = bounds.width - 2 * padding - 4;
+    Point below = hint ? pen_take_lines(pen, hint, room, PANGO_ALIGN_LEFT) : (Point){0, 0};
+    Point size = pen_take_lines(pen, text, room, PANGO_ALIGN_LEFT);
+    Rect box = {.width = ceil(fmax(size.x, below.x)) + 2 * padding,
+                .height = ceil(size.y + below.y) + 2 * padding};
     box.x = round(fmax(2, fmin(at.x - box.width / 2, bounds.width - box.width - 2)));
     box.y = beside(at.y, box.height, bounds.height);
     pen_trace_rounded(pen, rect_grown(box, -0.5), 6);
@@ -119,10 +128,18 @@ static void draw_bubble(Pen *pen, Rect bounds, Point at, const char *text)
     cairo_fill_preserve(pen->cr);
     pen_stroke(pen, (Stroke){pen_ink(pen, INK_FRAME), 1});
     pen_show_lines(pen, (Point){box.x + padding, box.y + padding}, pen_ink(pen, INK_TEXT));
+    if (!hint)
+        return;
+    pen_take_lines(pen, hint, room, PANGO_ALIGN_LEFT);
+    pen_show_lines(pen, (Point){box.x + padding, box.y + padding + size.y}, pen_ink(pen, INK_DIM));
 }
 
 void hover_draw(const Plot *plot, Pen *pen, Point point)
 {
+    if (plot->is_gripped) {
+        plot->type->draw_grip(plot, pen);
+        return;
+    }
     const KeyBox *key = key_at(plot, point);
     if (key) {
         Rect box = {key->box.x - 4, key->box.y, key->box.width + 8, key->box.height};
@@ -130,27 +147,33 @@ void hover_draw(const Plot *plot, Pen *pen, Point point)
         color_use(pen->cr, color_faded(pen_ink(pen, INK_TEXT), 0.1));
         cairo_fill(pen->cr);
     }
-    const Target *target = nearest_target(plot, point);
+    const Target *target = nearest_target(plot, point, FALSE);
     if (target) {
         marker_trace(pen->cr, SHAPE_CIRCLE, target->at.x, target->at.y, 7);
         pen_stroke(pen, (Stroke){pen_ink(pen, INK_TEXT), 1.5});
     }
     g_autofree char *text = hover_read_out(plot, point);
+    g_autofree char *hint = text && plot->type->hint ? plot->type->hint(plot, point) : NULL;
     if (text)
-        draw_bubble(pen, plot->scene.bounds, target ? target->at : point, text);
+        draw_bubble(pen, plot->scene.bounds, target ? target->at : point, text, hint);
 }
 
 gboolean hover_can_pick(const Plot *plot, Point point)
 {
-    const Target *target = nearest_target(plot, point);
-    return target && plot->type->pick && (!plot->type->can_pick || plot->type->can_pick(target));
+    return hover_picked_target(plot, point) != NULL;
+}
+
+const Target *hover_picked_target(const Plot *plot, Point point)
+{
+    return nearest_target(plot, point, TRUE);
 }
 
 int hover_pick(Plot *plot, Point point)
 {
-    if (!hover_can_pick(plot, point))
+    const Target *nearest = hover_picked_target(plot, point);
+    if (!nearest)
         return -1;
-    Target target = *nearest_target(plot, point);
+    Target target = *nearest;
     return plot->type->pick(plot, &target);
 }
 
@@ -161,18 +184,33 @@ static gboolean comes_before(const Plot *plot, Point a, Point b, int direction)
     return direction * a.x < direction * b.x;
 }
 
-gboolean hover_step(const Plot *plot, Point *point, int direction)
+/* The target that follows `point`, or with NULL the first. */
+static const Point *next_in_panel(const Plot *plot, const Scene *scene, const Point *point,
+                                  int direction)
 {
-    const Point *first = NULL, *next = NULL;
-    for (guint i = 0; i < plot->scene.targets->len; i++) {
-        const Point *at = &g_array_index(plot->scene.targets, Target, i).at;
-        if (!first || comes_before(plot, *at, *first, direction))
-            first = at;
-        if (comes_before(plot, *point, *at, direction) &&
+    const Point *next = NULL;
+    for (guint i = 0; i < scene->targets->len; i++) {
+        const Point *at = &g_array_index(scene->targets, Target, i).at;
+        if ((!point || comes_before(plot, *point, *at, direction)) &&
             (!next || comes_before(plot, *at, *next, direction)))
             next = at;
     }
-    if (first)
-        *point = next ? *next : *first;
-    return first != NULL;
+    return next;
+}
+
+gboolean hover_step(const Plot *plot, Point *point, int direction)
+{
+    const Scene *panels[MOST_PANELS], *present = scene_panel_at(&plot->scene, *point);
+    int count = 0;
+    for (const Scene *scene = &plot->scene; scene; scene = scene->next)
+        panels[count++] = scene;
+    const Point *next = present ? next_in_panel(plot, present, point, direction) : NULL;
+    int panel = present ? present->panel : direction > 0 ? count - 1 : 0;
+    for (int k = 0; k < count && !next; k++) {
+        panel = (panel + count + direction) % count;
+        next = next_in_panel(plot, panels[panel], NULL, direction);
+    }
+    if (next)
+        *point = *next;
+    return next != NULL;
 }

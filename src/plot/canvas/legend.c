@@ -43,7 +43,7 @@ static void draw_sample(const Key *key, Pen *pen, Point left)
         pen_fill(pen, (Rect){left.x, left.y - width / 2, width, width}, key->wash);
     if (key->sample == SAMPLE_RING) {
         marker_trace(pen->cr, key->marker.shape, middle, left.y, 0.48 * pen->em);
-        pen_stroke(pen, key->stroke);
+        pen_stroke_ring(pen, key->stroke);
         return;
     }
     if (key->stroke.width > 0)

@@ -6,8 +6,9 @@
 Marker marker_of_input(Theme theme, int index)
 {
     /* The counts of shapes and colours are coprime, so every pair occurs before one repeats. */
-    return (Marker){.shape = index % SHAPE_NONE,
-                    .filled = index / SHAPE_NONE % 2 == 1,
+    int shapes = SHAPE_NONE - SHAPE_TRIANGLE;
+    return (Marker){.shape = SHAPE_TRIANGLE + index % shapes,
+                    .filled = index / shapes % 2 == 1,
                     .color = palette_input(theme, index)};
 }
 
@@ -46,6 +47,10 @@ void marker_trace(cairo_t *cr, Shape shape, double x, double y, double radius)
     case SHAPE_SQUARE:
     case SHAPE_DIAMOND:
         trace_polygon(cr, x, y, 4, 1.22 * r, 1.22 * r, shape == SHAPE_SQUARE ? 0.125 : 0);
+        break;
+    case SHAPE_PENTAGON:
+    case SHAPE_HEXAGON:
+        trace_polygon(cr, x, y, shape == SHAPE_PENTAGON ? 5 : 6, 1.12 * r, 1.12 * r, 0);
         break;
     case SHAPE_STAR:
         trace_polygon(cr, x, y, 10, 1.3 * r, 0.58 * r, 0);

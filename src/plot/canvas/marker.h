@@ -5,11 +5,14 @@
 
 #include <glib.h>
 
+/* A method never has the shape of an input. */
 typedef enum {
-    SHAPE_CIRCLE,
-    SHAPE_TRIANGLE,
-    SHAPE_SQUARE,
+    SHAPE_CIRCLE, /* the methods' ... */
     SHAPE_DIAMOND,
+    SHAPE_PENTAGON,
+    SHAPE_HEXAGON,
+    SHAPE_TRIANGLE, /* ... and the inputs' */
+    SHAPE_SQUARE,
     SHAPE_WEDGE,
     SHAPE_STAR,
     SHAPE_CROSS,
@@ -23,7 +26,7 @@ typedef struct {
     Color color;
 } Marker;
 
-/* For the polynomial at `index` of a problem, from 0. The first 112 all differ. */
+/* For the polynomial at `index` of a problem, from 0. The first 84 all differ. */
 Marker marker_of_input(Theme theme, int index);
 
 /* Centred on (x, y), and within 1.5 radii of it. A radius of 5 suits a line of text. */

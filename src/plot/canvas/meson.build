@@ -3,6 +3,7 @@ plot_sources += files(
   'axis.c',
   'crowd.c',
   'export.c',
+  'grip.c',
   'hover.c',
   'legend.c',
   'marker.c',

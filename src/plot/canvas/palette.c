@@ -1,5 +1,6 @@
-/* The colour tables. The runs' hues follow Okabe and Ito's set for colour-blind readers, the
- * inputs' Paul Tol's muted one; both are darkened or lightened to stand out on the background. */
+/* The colour tables. The runs' hues follow Okabe and Ito's set for colour-blind readers, darkened
+ * or lightened to stand out on the background. The inputs' are greyish, so that the runs' are loud.
+ */
 #include "plot/canvas/palette.h"
 
 static Color from_rgba(unsigned rgba)
@@ -28,9 +29,9 @@ Color palette_ink(Theme theme, Ink ink)
 Color palette_input(Theme theme, int index)
 {
     static const unsigned table[INPUT_COLORS][2] = {
-        {0x4a3aa8ff, 0xa79bf5ff}, {0xc4566aff, 0xf08c9cff}, {0x23907fff, 0x55c9b5ff},
-        {0x858522ff, 0xc2c252ff}, {0x3a8fc0ff, 0x8fd0f0ff}, {0x882255ff, 0xd678b8ff},
-        {0x117733ff, 0x6cc47fff},
+        {0x55556bff, 0xb4b4ccff}, {0x96704fff, 0xc9a686ff}, {0x5f8585ff, 0x8db5b5ff},
+        {0x7f7f4aff, 0xb0b07aff}, {0x8a6a94ff, 0xb99cc2ff}, {0x96606aff, 0xc9959eff},
+        {0x5e7a5eff, 0x93ad93ff},
     };
     return from_rgba(table[index % INPUT_COLORS][theme == THEME_DARK]);
 }

@@ -3,6 +3,8 @@
 
 #include <math.h>
 
+#define RING_TINT 0.12 /* what lies inside four rings must still show */
+
 enum {
     PAPER_FONT_SIZE = 13
 };
@@ -151,6 +153,13 @@ void pen_stroke(Pen *pen, Stroke stroke)
     cairo_set_line_join(pen->cr, CAIRO_LINE_JOIN_ROUND);
     cairo_set_dash(pen->cr, dashes[stroke.dash], stroke.dash == DASH_SOLID ? 0 : 2, 0);
     cairo_stroke(pen->cr);
+}
+
+void pen_stroke_ring(Pen *pen, Stroke stroke)
+{
+    color_use(pen->cr, color_faded(stroke.color, RING_TINT));
+    cairo_fill_preserve(pen->cr);
+    pen_stroke(pen, stroke);
 }
 
 void pen_line(Pen *pen, Point from, Point to, Stroke stroke)

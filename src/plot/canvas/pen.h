@@ -58,6 +58,10 @@ void pen_show_lines(Pen *pen, Point corner, Color color);
 
 /* Strokes the current path. */
 void pen_stroke(Pen *pen, Stroke stroke);
+
+/* The same, with a faint tint inside. */
+void pen_stroke_ring(Pen *pen, Stroke stroke);
+
 void pen_line(Pen *pen, Point from, Point to, Stroke stroke);
 void pen_fill(Pen *pen, Rect rect, Color color);
 void pen_trace_rounded(Pen *pen, Rect rect, double radius);

@@ -2,7 +2,11 @@
 #pragma once
 
 #include "plot/canvas/axes-box.h"
-#include "plot/canvas/plot.h"
+#include "plot/canvas/grip.h"
+
+enum {
+    MOST_PANELS = 4
+};
 
 typedef void (*PlotDrawFunc)(const Plot *plot, Scene *scene, Pen *pen);
 
@@ -35,16 +39,31 @@ typedef struct {
     int (*pick)(Plot *plot, const Target *target);
     gboolean (*can_pick)(const Target *target); /* NULL: all of them */
 
+    /* What a click or a drag at `point` would do, to stand below the read-out, or NULL. */
+    char *(*hint)(const Plot *plot, Point point);
+
     PlotTask *(*next_task)(Plot *plot);
 
     gboolean has_columns; /* the pointer is at a target anywhere above or below it */
+
+    /* Whether a target can be moved. If so it fills in the grip, but for the resolution. */
+    gboolean (*grip_of)(const Plot *plot, const Target *target, Grip *grip);
+    void (*draw_grip)(const Plot *plot, Pen *pen);
+
+    /* For several panels, which share the x-axis and the legend. `fit_panel` then replaces `fit`,
+     * and `draw` is called for each, with its number in scene->panel. */
+    int panels;
+    AxesStyle (*fit_panel)(const Plot *plot, int panel, Axis *x, Axis *y);
+    gboolean may_stand_in_a_row; /* where the drawing is wide; else they are stacked */
 } PlotType;
 
 struct Plot {
     const PlotType *type;
     guint64 hidden; /* a bit for each series */
     gboolean is_zoomed;
-    Axis x, y; /* the view, while it is zoomed */
+    Axis x, y[MOST_PANELS]; /* the view, while it is zoomed */
+    gboolean is_gripped;
+    Grip grip;
     Scene scene;
     gboolean scene_is_current;
     GArray *kept; /* NULL, or data that the plot borrows and is to free */
@@ -55,6 +74,9 @@ gpointer plot_new(const PlotType *type, gsize size);
 
 /* To be called when the data change: the targets of the last drawing then mean nothing. */
 void plot_changed(Plot *plot);
+
+/* Zooms to these ranges; `y` is that of the first panel. */
+void plot_set_view(Plot *plot, Axis x, Axis y);
 
 /* Widens the view to show these values. */
 void plot_reveal(Plot *plot, Point values);

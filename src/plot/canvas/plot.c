@@ -3,6 +3,9 @@
 
 #include <math.h>
 
+/* Panels stand in a row only if each is then at least so wide for its height. */
+#define NARROWEST_PANEL 0.6
+
 gpointer plot_new(const PlotType *type, gsize size)
 {
     Plot *plot = g_malloc0(size);
@@ -22,7 +25,8 @@ void plot_free(Plot *plot)
 
 void plot_changed(Plot *plot)
 {
-    g_array_set_size(plot->scene.targets, 0);
+    for (Scene *scene = &plot->scene; scene; scene = scene->next)
+        g_array_set_size(scene->targets, 0);
     plot->scene_is_current = FALSE;
 }
 
@@ -48,6 +52,30 @@ static void draw_in_frame(const Plot *plot, Scene *scene, Pen *pen, PlotDrawFunc
     cairo_restore(pen->cr);
 }
 
+static AxesStyle fit_panel(const Plot *plot, int panel, Axis *x, Axis *y)
+{
+    const PlotType *type = plot->type;
+    AxesStyle style = type->fit_panel ? type->fit_panel(plot, panel, x, y) : type->fit(plot, x, y);
+    if (plot->is_zoomed) {
+        x->low = plot->x.low;
+        x->high = plot->x.high;
+        y->low = plot->y[panel].low;
+        y->high = plot->y[panel].high;
+    }
+    return style;
+}
+
+/* Gives each panel an equal frame. In a stack, only the last has text below it. */
+static void share_room(Rect room, const Pen *pen, int count, gboolean in_a_row, Rect *shares)
+{
+    double gap = round(0.7 * pen->em), text = axes_box_text_height(pen);
+    double width = floor((room.width + gap) / count);
+    double height = floor((room.height - text + gap) / count);
+    for (int k = 0; k < count; k++)
+        shares[k] = in_a_row ? (Rect){room.x + k * width, room.y, width - gap, room.height}
+                             : (Rect){room.x, room.y + k * height, room.width, height - gap + text};
+}
+
 void plot_render(const Plot *plot, Scene *scene, Pen *pen, double width, double height)
 {
     scene->bounds = (Rect){0, 0, width, height};
@@ -56,19 +84,33 @@ void plot_render(const Plot *plot, Scene *scene, Pen *pen, double width, double 
     Rect room = rect_grown(scene->bounds, -round(0.7 * pen->em));
     g_autoptr(GArray) keys = plot_keys(plot, pen->theme);
     room.height -= legend_draw(keys, scene, pen, room);
-
-    AxesStyle style = plot->type->fit(plot, &scene->x, &scene->y);
-    if (plot->is_zoomed) {
-        scene->x.low = plot->x.low;
-        scene->x.high = plot->x.high;
-        scene->y.low = plot->y.low;
-        scene->y.high = plot->y.high;
-    }
     room.width -= round(0.3 * pen->em);
-    axes_box_place(scene, pen, room, &style);
-    draw_in_frame(plot, scene, pen, plot->type->draw_ground);
-    axes_box_draw(scene, pen, room, &style);
-    draw_in_frame(plot, scene, pen, plot->type->draw);
+
+    int count = CLAMP(plot->type->panels, 1, MOST_PANELS);
+    gboolean in_a_row = count == 1 || (plot->type->may_stand_in_a_row &&
+                                       room.width / count >= NARROWEST_PANEL * room.height);
+    Rect shares[MOST_PANELS];
+    AxesStyle styles[MOST_PANELS];
+    Scene *panels[MOST_PANELS];
+    double left = 0;
+    share_room(room, pen, count, in_a_row, shares);
+    for (int k = 0; k < count; k++) {
+        panels[k] = k == 0 ? scene : scene_add_panel(panels[k - 1]);
+        styles[k] = fit_panel(plot, k, &panels[k]->x, &panels[k]->y);
+        if (!in_a_row && k < count - 1)
+            styles[k].x_title = NULL;
+        axes_box_place(panels[k], pen, shares[k], &styles[k]);
+        left = fmax(left, panels[k]->frame.x);
+    }
+    for (int k = 0; k < count; k++) {
+        if (!in_a_row) {
+            panels[k]->frame.width = fmax(1, panels[k]->frame.width + panels[k]->frame.x - left);
+            panels[k]->frame.x = left;
+        }
+        draw_in_frame(plot, panels[k], pen, plot->type->draw_ground);
+        axes_box_draw(panels[k], pen, shares[k], &styles[k]);
+        draw_in_frame(plot, panels[k], pen, plot->type->draw);
+    }
 }
 
 void plot_draw(Plot *plot, Pen *pen, double width, double height)
@@ -84,40 +126,73 @@ const Scene *plot_scene(const Plot *plot)
     return &plot->scene;
 }
 
-/* The scene gets the view too, so that gestures between two drawings add up. */
-static void set_view(Plot *plot, Axis x, Axis y)
+/* Makes the scenes' axes the view. Gestures change those, so that they add up between drawings. */
+static void keep_view(Plot *plot, Axis x)
 {
     if (plot->scene.frame.width == 0)
         return;
-    plot->x = plot->scene.x = x;
-    plot->y = plot->scene.y = y;
+    for (Scene *scene = &plot->scene; scene; scene = scene->next) {
+        plot->x = scene->x = x;
+        plot->y[scene->panel] = scene->y;
+    }
     plot->is_zoomed = TRUE;
     plot_changed(plot);
+}
+
+void plot_set_view(Plot *plot, Axis x, Axis y)
+{
+    plot->scene.y = y;
+    keep_view(plot, x);
 }
 
 static gboolean is_at_equal_scale(const Plot *plot)
 {
     Axis x, y;
-    return plot->type->fit(plot, &x, &y).equal_scale;
+    return fit_panel(plot, 0, &x, &y).equal_scale;
+}
+
+/* Where `at` lies between `start` and `start` + `length`; the middle for NaN. */
+static double fraction_along(double at, double start, double length)
+{
+    return isnan(at) ? 0.5 : CLAMP((at - start) / length, 0, 1);
 }
 
 void plot_zoom(Plot *plot, double factor, Point fixed)
 {
-    Rect frame = plot->scene.frame;
-    Axis x = plot->scene.x, y = plot->scene.y;
-    double across = (fixed.x - frame.x) / frame.width, up = 1 - (fixed.y - frame.y) / frame.height;
-    int zoomed =
-        axis_zoom(&x, factor, CLAMP(across, 0, 1)) + axis_zoom(&y, factor, CLAMP(up, 0, 1));
-    if (zoomed == 2 || (zoomed == 1 && !is_at_equal_scale(plot)))
-        set_view(plot, x, y);
+    const Scene *chosen = scene_panel_at(&plot->scene, fixed);
+    Rect across = (chosen ? chosen : &plot->scene)->frame;
+    Axis x = plot->scene.x;
+    gboolean has_x = axis_zoom(&x, factor, fraction_along(fixed.x, across.x, across.width));
+    gboolean has_changed = has_x;
+    for (Scene *scene = &plot->scene; scene; scene = scene->next) {
+        if (chosen && scene != chosen)
+            continue;
+        Axis y = scene->y;
+        gboolean has_y =
+            axis_zoom(&y, factor, 1 - fraction_along(fixed.y, scene->frame.y, scene->frame.height));
+        if (has_x != has_y && is_at_equal_scale(plot))
+            return;
+        scene->y = y;
+        has_changed |= has_y;
+    }
+    if (has_changed)
+        keep_view(plot, x);
+}
+
+void plot_pan_from(Plot *plot, Point start, double dx, double dy)
+{
+    const Scene *chosen = scene_panel_at(&plot->scene, start);
+    Axis x = plot->scene.x;
+    axis_pan(&x, -dx / plot->scene.frame.width);
+    for (Scene *scene = &plot->scene; scene; scene = scene->next)
+        if (!chosen || scene == chosen)
+            axis_pan(&scene->y, dy / scene->frame.height);
+    keep_view(plot, x);
 }
 
 void plot_pan(Plot *plot, double dx, double dy)
 {
-    Axis x = plot->scene.x, y = plot->scene.y;
-    axis_pan(&x, -dx / plot->scene.frame.width);
-    axis_pan(&y, dy / plot->scene.frame.height);
-    set_view(plot, x, y);
+    plot_pan_from(plot, (Point){NAN, NAN}, dx, dy);
 }
 
 void plot_reveal(Plot *plot, Point values)
@@ -125,7 +200,7 @@ void plot_reveal(Plot *plot, Point values)
     Axis x = plot->scene.x, y = plot->scene.y;
     axis_include(&x, values.x);
     axis_include(&y, values.y);
-    set_view(plot, x, y);
+    plot_set_view(plot, x, y);
 }
 
 void plot_reset_view(Plot *plot)
@@ -185,6 +260,7 @@ static void run_tasks(Plot *plot)
 
 void plot_lay_out(Plot *plot, double width, double height)
 {
+    /* Nothing is read back from it, so the layout holds even if cairo has no memory for it. */
     cairo_surface_t *nowhere = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
     cairo_t *cr = cairo_create(nowhere);
     Pen pen;

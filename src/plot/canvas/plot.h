@@ -23,9 +23,11 @@ void plot_lay_out(Plot *plot, double width, double height);
 /* What the last plot_draw() put where. */
 const Scene *plot_scene(const Plot *plot);
 
-/* The view. It follows the data until it is zoomed or panned, and again after a reset. */
+/* The view. It follows the data until it is zoomed or panned, and again after a reset. Of
+ * several panels, the y-axis changes in the one at the given point, or in all if none is there. */
 void plot_zoom(Plot *plot, double factor, Point fixed);
 void plot_pan(Plot *plot, double dx, double dy);
+void plot_pan_from(Plot *plot, Point start, double dx, double dy);
 void plot_reset_view(Plot *plot);
 gboolean plot_is_zoomed(const Plot *plot);
 

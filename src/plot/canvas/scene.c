@@ -20,12 +20,37 @@ void scene_init(Scene *scene)
     };
 }
 
-void scene_clear(Scene *scene)
+static void clear_panel(Scene *scene)
 {
     g_clear_pointer(&scene->targets, g_array_unref);
     g_clear_pointer(&scene->keys, g_array_unref);
     g_clear_pointer(&scene->lines, g_array_unref);
     g_clear_pointer(&scene->labels, g_array_unref);
+}
+
+void scene_clear(Scene *scene)
+{
+    clear_panel(scene);
+    for (Scene *panel; (panel = scene->next); g_free(panel)) {
+        scene->next = panel->next;
+        clear_panel(panel);
+    }
+}
+
+Scene *scene_add_panel(Scene *last)
+{
+    Scene *scene = last->next = g_new(Scene, 1);
+    scene_init(scene);
+    scene->bounds = last->bounds;
+    scene->panel = last->panel + 1;
+    return scene;
+}
+
+const Scene *scene_panel_at(const Scene *first, Point point)
+{
+    while (first && !rect_contains(first->frame, point))
+        first = first->next;
+    return first;
 }
 
 Point scene_point(const Scene *scene, double x, double y)

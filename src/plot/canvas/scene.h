@@ -21,7 +21,9 @@ typedef struct {
     int series;
 } KeyBox;
 
-typedef struct {
+/* A plot with several panels has a chain of scenes, of which the first has the keys. */
+typedef struct Scene Scene;
+struct Scene {
     Rect bounds; /* of the whole drawing */
     Rect frame;  /* of the data */
     Axis x, y;
@@ -29,11 +31,19 @@ typedef struct {
     GArray *keys;    /* of KeyBox */
     GArray *lines;   /* of Point, in pairs: the first segments that were traced */
     GArray *labels;  /* of Rect: what text inside the frame has taken */
-} Scene;
+    int panel;       /* from 0 */
+    Scene *next;     /* owned; NULL after the last panel */
+};
 
 void scene_init(Scene *scene);
 void scene_clear(Scene *scene);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Scene, scene_clear)
+
+/* Appends the scene of one more panel to the last one, and returns it. */
+Scene *scene_add_panel(Scene *last);
+
+/* The panel whose frame holds `point`, or NULL. */
+const Scene *scene_panel_at(const Scene *first, Point point);
 
 /* From values to a position, and back. */
 Point scene_point(const Scene *scene, double x, double y);

@@ -156,6 +156,9 @@ static cairo_surface_t *paint_map(const Map *map, const Pen *pen)
     }
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_RGB24, map->cells, map->cells);
     unsigned char *pixels = cairo_image_surface_get_data(image);
+    /* A surface that failed passes its status on to the context that paints it. */
+    if (cairo_surface_status(image) != CAIRO_STATUS_SUCCESS)
+        return image;
     for (int row = 0; row < map->cells; row++) {
         guint32 *line = (guint32 *)(pixels + row * cairo_image_surface_get_stride(image));
         for (int column = 0; column < map->cells; column++)
