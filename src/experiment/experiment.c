@@ -160,8 +160,7 @@ static void run_case(gpointer task_data, gpointer data)
         EXPERIMENT_ROUNDING * fmin(problem_size(task->problem, task->problem->norm), DBL_MAX);
     record->best = record->automatic.perturbation;
 
-    FOR_TRIALS(variant, method)
-    {
+    FOR_TRIALS (variant, method) {
         Options options = method_options(&plan->options, variant, method);
         Trial *trial = &record->trials[variant][method];
         if (!task->cut_short && run_trial(task, &options, trial) >= 0)

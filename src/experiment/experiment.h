@@ -80,5 +80,5 @@ static inline gboolean experiment_tries(ExperimentVariant variant, Method method
 /* Every variant and method that it runs, the published ones first. */
 #define FOR_TRIALS(variant, method)                                                                \
     for (ExperimentVariant variant = 0; (variant) < EXPERIMENT_VARIANTS; (variant)++)              \
-        FOR_NEWTON_METHODS(method)                                                                 \
-    if (experiment_tries(variant, method))
+        FOR_NEWTON_METHODS (method)                                                                \
+            if (experiment_tries(variant, method))

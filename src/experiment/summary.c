@@ -68,8 +68,7 @@ static void add_to_variant(SummaryVariant *sums, const Trial *trials, const Expe
     else
         tally->smaller[bezout < sylvester ? METHOD_BEZOUT : METHOD_SYLVESTER]++;
 
-    FOR_NEWTON_METHODS(method)
-    {
+    FOR_NEWTON_METHODS (method) {
         if (!trials[method].solved)
             continue;
         sums->reached_best[method] += reaches_best(&trials[method], record);

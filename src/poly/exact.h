@@ -36,6 +36,9 @@ void exact_multiply(ExactPoly *to, const ExactPoly *p, const ExactPoly *q);
 /* Divides `p` by a coefficient of `q`, which is not zero. `q` may be `p`. */
 void exact_divide_by_coefficient(ExactPoly *p, const ExactPoly *q, int power);
 
+/* p(z) / p′(z), right to a double's digits also where the terms cancel. */
+double complex exact_newton_correction(const ExactPoly *p, double complex at);
+
 /* Takes over `exact`, and rounds each coefficient to the nearest double. One that leaves the range
  * of doubles becomes 0 or infinite; the result is then marked as rounded. */
 Poly *poly_from_exact(ExactPoly *exact);

@@ -2,6 +2,8 @@ poly_sources = files(
   'decimal.c',
   'division.c',
   'envelope.c',
+  'exact-gcd.c',
+  'exact-value.c',
   'exact.c',
   'poly.c',
   'roots.c',

@@ -6,6 +6,7 @@
 
 #include "linalg/dense.h"
 #include "poly/envelope.h"
+#include "poly/exact.h"
 
 #include <float.h>
 #include <math.h>
@@ -13,6 +14,8 @@
 enum {
     COMPANION_DEGREE = 150,
     COMPANION_SPREAD = 40, /* binary orders of magnitude between the roots */
+    EXACT_DEGREE =
+        200, /* a sweep with exact coefficients takes 50 ms here, and grows like the cube */
     SWEEPS = 200,
     MODULUS_EXPONENT = 1020,
 };
@@ -23,6 +26,7 @@ typedef struct {
     int degree;
     double *polygon;
     double complex *roots;
+    const ExactPoly *exact; /* if set, the iteration evaluates this instead */
 } Finder;
 
 static double log_modulus(const Finder *finder, int index)
@@ -131,6 +135,22 @@ static gboolean improve(Finder *finder, int index, int sweep)
     return explained && (cabs(step) <= 1e-9 * cabs(*z) || error <= 0.01 * DBL_EPSILON);
 }
 
+static gboolean improve_exactly(Finder *finder, int index, int sweep)
+{
+    double complex *z = &finder->roots[index];
+    double complex correction = exact_newton_correction(finder->exact, *z);
+    double complex push = repulsion(finder, index, correction);
+    gboolean last = cabs(correction) <= 4 * DBL_EPSILON * cabs(*z) ||
+                    (cabs(correction) <= 1e-12 * cabs(*z) && cabs(push) <= 1e-6);
+    double complex step = correction / (1 - push);
+    if (!last && sweep % 8 == 1)
+        step *= 1 + 0.1 * I; /* Two real roots may hide behind a conjugate pair, or the reverse. */
+    if (!isfinite(cabs(*z - step)))
+        step = *z * I * (index + 1) * sqrt(DBL_EPSILON); /* off a double root of the doubles */
+    *z -= step;
+    return last;
+}
+
 static void polish(Finder *finder, Workspace *workspace)
 {
     int *open = workspace_array(workspace, int, finder->degree);
@@ -140,7 +160,7 @@ static void polish(Finder *finder, Workspace *workspace)
     for (int sweep = 0; sweep < SWEEPS && count > 0; sweep++) {
         int left = 0;
         for (int j = 0; j < count; j++)
-            if (!improve(finder, open[j], sweep))
+            if (!(finder->exact ? improve_exactly : improve)(finder, open[j], sweep))
                 open[left++] = open[j];
         count = left;
     }
@@ -179,7 +199,7 @@ static void pair_conjugates(double complex *roots, int count)
     }
 }
 
-static int by_position(const void *a, const void *b)
+int compare_roots(const void *a, const void *b)
 {
     double complex z = *(const double complex *)a;
     double complex w = *(const double complex *)b;
@@ -188,15 +208,14 @@ static int by_position(const void *a, const void *b)
     return (cimag(z) > cimag(w)) - (cimag(z) < cimag(w));
 }
 
-/* A part far below the last digit of the other is only what the iteration left over. */
-static double complex without_residue(double complex z)
+double complex without_residue(double complex z)
 {
     double residue = 1e-3 * DBL_EPSILON * cabs(z);
     return (fabs(creal(z)) > residue ? creal(z) : 0) +
            I * (fabs(cimag(z)) > residue ? cimag(z) : 0);
 }
 
-GArray *poly_roots(const Poly *p)
+static GArray *find_roots(const Poly *p, gboolean exactly)
 {
     GArray *roots = g_array_new(FALSE, TRUE, sizeof(double complex));
     g_array_set_size(roots, MAX(p->degree, 0));
@@ -218,10 +237,27 @@ GArray *poly_roots(const Poly *p)
     if (!start_from_companion(&finder, workspace))
         start_from_polygon(&finder);
     polish(&finder, workspace);
+    g_autoptr(ExactPoly) exact = exactly && p->degree <= EXACT_DEGREE ? poly_to_exact(p) : NULL;
+    if (exact) {
+        fmpq_poly_shift_right(exact->re, exact->re, zeros);
+        fmpq_poly_shift_right(exact->im, exact->im, zeros);
+        finder.exact = exact;
+        polish(&finder, workspace);
+    }
     if (real)
         pair_conjugates(finder.roots, finder.degree);
     for (int j = 0; j < finder.degree; j++)
         finder.roots[j] = without_residue(finder.roots[j]);
-    g_array_sort(roots, by_position);
+    g_array_sort(roots, compare_roots);
     return roots;
+}
+
+GArray *poly_roots(const Poly *p)
+{
+    return find_roots(p, FALSE);
+}
+
+GArray *poly_exact_roots(const Poly *p)
+{
+    return find_roots(p, TRUE);
 }

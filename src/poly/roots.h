@@ -7,3 +7,13 @@
  * then imaginary part. Those of a real polynomial are real or in exact conjugate pairs.
  * A constant has none. */
 GArray *poly_roots(const Poly *p);
+
+/* The same for an exact polynomial without multiple roots. Up to degree 200 these are the roots of
+ * its exact value, which may lie far from those of its doubles. */
+GArray *poly_exact_roots(const Poly *p);
+
+/* That order, for two double complex. */
+int compare_roots(const void *a, const void *b);
+
+/* A part far below the last digit of the other is only what an iteration left over. */
+double complex without_residue(double complex z);

@@ -7,7 +7,7 @@
 #include "solve/core/kept.h"
 #include "solve/core/validate.h"
 #include "solve/degree/diagnostics.h"
-#include "solve/degree/largest-degree.h"
+#include "solve/degree/goals.h"
 #include "solve/newton/methods.h"
 
 #include <math.h>
@@ -45,10 +45,9 @@ Result *solve(const Problem *problem, const Options *options, GError **error)
     Result *result = NULL;
     if (problem->goal == GOAL_DEGREE) {
         g_auto(SolverRun) run = run_method(solver, problem->degree, USUAL_ATTEMPT);
-        result = finish(solver, &run, error);
+        result = kept_check(solver, run.gcd, error) ? finish(solver, &run, error) : NULL;
     } else {
-        double tolerance = problem->goal == GOAL_ROUNDING ? ROUNDING_TOLERANCE : problem->tolerance;
-        result = choose_degree(solver, tolerance, error);
+        result = solve_without_degree(solver, error);
     }
     if (!result)
         return NULL;

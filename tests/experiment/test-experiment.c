@@ -40,8 +40,7 @@ static gboolean check_case(const ExperimentCase *record, const Problem *problem,
     g_autoptr(Problem) own = generate_problem(recipe, record->index % COUNT, NULL);
 
     double best = assert_same(&record->automatic, own, &(Options){0});
-    FOR_TRIALS(variant, method)
-    {
+    FOR_TRIALS (variant, method) {
         Options options = {method, variant == EXPERIMENT_PUBLISHED};
         double distance = assert_same(&record->trials[variant][method], own, &options);
         best = MIN(best, distance);
@@ -105,8 +104,7 @@ static gboolean cancel_after_two(const ExperimentCase *record, const Problem *pr
 {
     Tally *tally = data;
     g_assert_cmpint(record->automatic.status, !=, STATUS_CANCELLED);
-    FOR_TRIALS(variant, method)
-    {
+    FOR_TRIALS (variant, method) {
         const Trial *trial = &record->trials[variant][method];
         g_assert_true(trial->solved && trial->status != STATUS_CANCELLED);
     }

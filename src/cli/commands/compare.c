@@ -121,14 +121,14 @@ static ExitStatus run_compare(const Arguments *arguments)
     SolveRun runs[MOST_RUNS] = {0};
     int count = 0;
     for (Variant variant = VARIANT_STABILISED; variant <= VARIANT_PUBLISHED; variant++)
-        FOR_NEWTON_METHODS(method)
-    if ((wanted == variant || wanted == VARIANT_BOTH) &&
-        method_variant(method, variant == VARIANT_PUBLISHED)) {
-        Options *options = &runs[count++].options;
-        *options = input->options;
-        options->method = method;
-        options->as_published = variant == VARIANT_PUBLISHED;
-    }
+        FOR_NEWTON_METHODS (method)
+            if ((wanted == variant || wanted == VARIANT_BOTH) &&
+                method_variant(method, variant == VARIANT_PUBLISHED)) {
+                Options *options = &runs[count++].options;
+                *options = input->options;
+                options->method = method;
+                options->as_published = variant == VARIANT_PUBLISHED;
+            }
     return runs_perform(runs, count, input, arguments, describe);
 }
 

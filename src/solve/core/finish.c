@@ -214,6 +214,23 @@ static gboolean add_factors(Result *result, Solver *solver, SolverRun *run)
     return poly_is_finite(result->gcd) && add_inputs(result, solver, gcd, cofactors, accurate);
 }
 
+void set_overflow_error(GError **error)
+{
+    g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_LIMIT,
+                        _("the result has numbers above the limit of 1.8e308; scale the "
+                          "coefficients down"));
+}
+
+void give_start_history(Result *result, const Options *options)
+{
+    if (!options->history)
+        return;
+    Iteration start = {PHASE_START, .perturbation = result->perturbation,
+                       .gcd = poly_ref(result->gcd)};
+    result->history = history_new();
+    g_array_append_val(result->history, start);
+}
+
 Result *finish(Solver *solver, SolverRun *run, GError **error)
 {
     g_autoptr(Result) result = result_new();
@@ -233,9 +250,7 @@ Result *finish(Solver *solver, SolverRun *run, GError **error)
     if (result->degree == 0) {
         add_unchanged_inputs(result, solver->problem);
     } else if (!add_factors(result, solver, run)) {
-        g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_LIMIT,
-                            _("the result has numbers above the limit of 1.8e308; scale the "
-                              "coefficients down"));
+        set_overflow_error(error);
         return NULL;
     }
     result->roots_at_infinity = result->degree - result->gcd->degree;

@@ -5,6 +5,7 @@
 
 #include "poly/roots.h"
 #include "poly/structured.h"
+#include "solve/core/inner-solve.h"
 #include "solve/refine/projection.h"
 #include "solve/solve.h"
 
@@ -12,6 +13,9 @@
 
 /* A relative distance that an iteration reaches on an exact divisor. */
 #define DIVIDES 1e-9
+
+/* The real part of a multiple root that came out as a pair is a root to this many roundings. */
+#define REAL_ROOT_ROUNDINGS 16
 
 static Poly *in_model(const Model *model, const Poly *factor)
 {
@@ -31,9 +35,7 @@ gboolean kept_prepare(Solver *solver, GError **error)
     g_autoptr(Problem) exact = problem_new();
     for (int k = 0; k < kept->count; k++)
         problem_take(exact, poly_ref(problem_polynomial(solver->problem, kept->sources[k])));
-    const Options *outer = solver->options;
-    Options options = {
-        .time_limit = outer->time_limit, .cancelled = outer->cancelled, .data = outer->data};
+    Options options = solver_quiet_options(solver);
     g_autoptr(Result) result = solve(exact, &options, error);
     if (!result)
         return FALSE;
@@ -57,8 +59,8 @@ static gboolean has_real_root(const Solver *solver)
         double complex z = g_array_index(roots, double complex, j);
         matrix_set(linear, 0, 0, -creal(z));
         matrix_set(linear, 1, 0, 1);
-        if (cimag(z) == 0 ||
-            fit_cofactors(solver->kept, linear, NULL, PROJECT_PLAIN) <= 16 * solver->kept->rounding)
+        if (cimag(z) == 0 || fit_cofactors(solver->kept, linear, NULL, PROJECT_PLAIN) <=
+                                 REAL_ROOT_ROUNDINGS * solver->kept->rounding)
             return TRUE;
     }
     return FALSE;
@@ -85,4 +87,17 @@ gboolean kept_allows(const Solver *solver, int degree, GError **error)
         return FALSE;
     }
     return TRUE;
+}
+
+gboolean kept_check(const Solver *solver, Matrix gcd, GError **error)
+{
+    if (kept_divided_by(solver, gcd))
+        return TRUE;
+    g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_CONSTRAINTS,
+                        solver->halt == STATUS_CONVERGED
+                            ? _("no factor of this degree was found that leaves the kept "
+                                "polynomials as they are; keep fewer or choose another degree")
+                            : _("the solve was stopped before it had a factor that leaves the kept "
+                                "polynomials as they are"));
+    return FALSE;
 }

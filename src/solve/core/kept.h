@@ -11,3 +11,6 @@ gboolean kept_allows(const Solver *solver, int degree, GError **error);
 
 /* Whether `gcd` divides them up to rounding. */
 gboolean kept_divided_by(const Solver *solver, Matrix gcd);
+
+/* The same, as an error: no answer may move them. */
+gboolean kept_check(const Solver *solver, Matrix gcd, GError **error);

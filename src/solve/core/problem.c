@@ -101,11 +101,6 @@ int problem_degree_bound(const Problem *problem)
 static gboolean validate_polynomials(const Problem *problem, GError **error)
 {
     int count = problem_count(problem);
-    if (count < 2) {
-        g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_PROBLEM,
-                            _("a common factor needs at least two polynomials"));
-        return FALSE;
-    }
     if (count > LIMIT_POLYNOMIALS) {
         g_set_error(error, SOLVE_ERROR, SOLVE_ERROR_LIMIT,
                     _("the number of polynomials, %d, is above the limit of %d"), count,
@@ -175,10 +170,32 @@ static gboolean validate_kept(const Problem *problem, GError **error)
     return TRUE;
 }
 
-gboolean problem_validate(const Problem *problem, GError **error)
+gboolean problem_validate_any(const Problem *problem, GError **error)
 {
     return validate_polynomials(problem, error) && validate_goal(problem, error) &&
            validate_kept(problem, error);
+}
+
+static const char *fault_of(const Problem *problem)
+{
+    if (problem_count(problem) < 2)
+        return _("a common factor needs at least two polynomials");
+    if (problem->is_fraction && problem_count(problem) > 2)
+        return _("a fraction is a problem by itself; remove the other polynomials");
+    if (problem->is_fraction && problem_polynomial(problem, 1)->degree < 0)
+        return _("the denominator is zero");
+    if (problem->goal == GOAL_ROOT_DISTANCE &&
+        !(problem->root_distance >= 0 && isfinite(problem->root_distance)))
+        return _("the root distance must be a finite number, 0 or more");
+    return NULL;
+}
+
+gboolean problem_validate(const Problem *problem, GError **error)
+{
+    const char *fault = fault_of(problem);
+    if (fault)
+        g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_PROBLEM, fault);
+    return !fault && problem_validate_any(problem, error);
 }
 
 const char *norm_name(Norm norm)

@@ -94,5 +94,8 @@ int problem_degree_bound(const Problem *problem);
 
 gboolean problem_validate(const Problem *problem, GError **error);
 
+/* Without asking for two polynomials. */
+gboolean problem_validate_any(const Problem *problem, GError **error);
+
 /* The fixed names of files and the command line. */
 const char *norm_name(Norm norm);

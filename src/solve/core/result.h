@@ -74,6 +74,7 @@ struct Result {
     Result *alternative;
     Ground ground;
     double root_gap; /* how far apart the roots that it pairs lie, as a share of their modulus */
+    double jump;     /* for GROUND_JUMP: Δ rises by at least this factor after it */
 
     /* Of Iteration, or NULL. The run that gave the result: one PHASE_START record, then
      * `iterations` of PHASE_METHOD and `refinement_iterations` of PHASE_REFINEMENT. */

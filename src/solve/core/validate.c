@@ -3,8 +3,6 @@
 
 #include "solve/core/validate.h"
 
-#include "solve/core/kept.h"
-
 #include <glib/gi18n-lib.h>
 
 static const char *unpublished_part(const Problem *problem, Norm norm)
@@ -26,15 +24,11 @@ gboolean validate_call(const Problem *problem, const Options *options, Norm norm
     if (!problem_validate(problem, error) || !options_validate(options, error))
         return FALSE;
     const char *refusal = options->as_published ? unpublished_part(problem, norm) : NULL;
+    if (problem->goal == GOAL_ROOT_DISTANCE &&
+        (options->method != METHOD_AUTO || problem->kept->len > 0))
+        refusal = _("a root distance compares roots, so it can neither run a method nor keep a "
+                    "polynomial; leave those out, or give a degree or a tolerance");
     if (refusal)
         g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_OPTIONS, refusal);
     return !refusal;
-}
-
-Solver *admit(const Problem *problem, const Options *options, Norm norm, GError **error)
-{
-    if (!validate_call(problem, options, norm, error))
-        return NULL;
-    g_autoptr(Solver) solver = solver_new(problem, options, norm);
-    return kept_prepare(solver, error) ? g_steal_pointer(&solver) : NULL;
 }

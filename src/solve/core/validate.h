@@ -5,5 +5,3 @@
 
 /* For a call that measures in `norm`. It solves nothing. */
 gboolean validate_call(const Problem *problem, const Options *options, Norm norm, GError **error);
-
-Solver *admit(const Problem *problem, const Options *options, Norm norm, GError **error);

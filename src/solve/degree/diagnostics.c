@@ -4,18 +4,26 @@
 #include "linalg/product.h"
 #include "linalg/subspace.h"
 #include "linalg/triangle.h"
-#include "poly/roots.h"
 #include "poly/structured.h"
 #include "solve/core/cost.h"
 #include "solve/core/kept.h"
+#include "solve/core/sizes.h"
 #include "solve/degree/bounds.h"
+#include "solve/degree/suggest.h"
 #include "solve/newton/methods.h"
 #include "solve/refine/projection.h"
+#include "solve/roots/multiple-roots.h"
 
 #include <float.h>
 #include <math.h>
 
+/* After a stop, only a result this cheap still gets its diagnostics. */
 #define INSTANT_COST 1e8
+
+/* An error that is magnified this much, and to this share of H or of a coefficient, leaves the
+ * roots two digits at best. Noisy but sound problems magnify by hundreds. */
+#define LARGE_CONDITION 1e5
+#define SPOILED 1e-2
 
 /* The matrix that takes a weighted change of the input, in an orthonormal basis, to that of H. */
 static Matrix sensitivity(const Projection *at)
@@ -72,12 +80,38 @@ static void check_next_degree(Solver *solver, Result *result, const Bounds *boun
     if (check_memory(solver, next, NULL)) {
         g_auto(SolverRun) run = run_method(solver, next, (Attempt){NULL, 0.3});
         double distance =
-            model_to_user(solver->plain, run.distance + 100 * solver->working->rounding);
+            model_to_user(solver->plain, run.distance + model_distance_error(solver->working));
         result->next_degree_closer = distance < result->perturbation * (1 - 1e-6);
         if (result->next_degree_closer)
             result->next_perturbation = model_to_user(solver->plain, run.distance);
     }
     solver->options = own;
+}
+
+/* Either the answer is all but undetermined, or its norm is blind to the small coefficients, which
+ * it has changed out of all proportion. */
+static void check_conditioning(const Solver *solver, Result *result)
+{
+    const Model *model = solver->plain;
+    double share = fmax(model_from_user(model, result->perturbation) / model->norm, DBL_EPSILON);
+    gboolean has_units = solver->norm == NORM_ABSOLUTE || solver->norm == NORM_RELATIVE;
+    gboolean undetermined =
+        result->condition >= LARGE_CONDITION && result->condition * share >= SPOILED;
+    gboolean lopsided =
+        has_units && result->largest_change >= fmax(SPOILED, LARGE_CONDITION * share);
+    result->ill_conditioned = undetermined || lopsided;
+    result->better_norm = has_units ? NORM_SCALE_FREE : solver->norm;
+}
+
+static void add_bound(Solver *solver, Result *result)
+{
+    const Model *model = solver->plain;
+    Bounds bounds = bounds_new(solver);
+    bounds_screen(&bounds, result->degree, -1, SCREEN_BUDGET);
+    bounds_tighten(&bounds, result->degree, result->degree);
+    result->lower_bound = model_to_user(model, bounds.values[result->degree]);
+    if (!solver_halted(solver))
+        check_next_degree(solver, result, &bounds);
 }
 
 void add_diagnostics(Solver *solver, Result *result)
@@ -88,21 +122,19 @@ void add_diagnostics(Solver *solver, Result *result)
         return;
     SCOPE(solver->workspace);
     result->has_diagnostics = TRUE;
-    result->roots = poly_roots(result->gcd);
-    if (degree == 0)
-        return;
-
-    Matrix gcd =
-        shifted(solver->workspace, model_factor_from_user(model, result->gcd), 0, degree + 1);
-    matrix_normalise(gcd);
-    result->condition = condition_of(model, gcd);
-
-    Bounds bounds = bounds_new(solver);
-    if (model_from_user(model, result->perturbation) > model->rounding) {
-        bounds_screen(&bounds, degree, -1, SCREEN_BUDGET);
-        bounds_tighten(&bounds, degree, degree);
-        result->lower_bound = model_to_user(model, bounds.values[degree]);
-        if (!solver_halted(solver))
-            check_next_degree(solver, result, &bounds);
+    result->distinct_roots = distinct_roots(result->gcd);
+    result->roots = root_array_expand(result->distinct_roots);
+    if (degree > 0) {
+        Matrix gcd =
+            shifted(solver->workspace, model_factor_from_user(model, result->gcd), 0, degree + 1);
+        matrix_normalise(gcd);
+        result->condition = condition_of(model, gcd);
+        result->largest_change = largest_change(solver->problem, result->nearest);
+        if (result->goal == GOAL_DEGREE || result->goal == GOAL_TOLERANCE)
+            check_conditioning(solver, result);
+        if (model_from_user(model, result->perturbation) > model->rounding)
+            add_bound(solver, result);
     }
+    if (!solver_halted(solver))
+        add_alternative(solver, result);
 }

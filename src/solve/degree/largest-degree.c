@@ -6,64 +6,83 @@
 #include "solve/core/cost.h"
 #include "solve/core/finish.h"
 #include "solve/core/kept.h"
-#include "solve/degree/bounds.h"
 #include "solve/newton/methods.h"
 
 #include <math.h>
 
 /* Once failures have cost this much, degrees are skipped, in growing strides. Those skipped above
- * a success are gone through again. */
+ * a success are gone through again. After a quarter of it, the searches are cut short. */
 #define PATIENCE 2e10
+#define SHORT_SEARCH 0.1
 
-typedef struct {
-    Solver *solver;
-    double tolerance;
-    double allowed; /* the same in the model's units */
-    Bounds bounds;
-    gboolean tightened;
-    double spent;
-    GError *error;
-} Choice;
+/* A failure searches, and so costs about this many plain solves. */
+#define FAILURE_COST 10
 
-/* NULL if this degree is not within the tolerance. */
-static Result *attempt(Choice *choice, int degree)
+/* What rounding the coefficients once or twice amounts to, in the scale-free norm. From here up to
+ * ROUNDING_TOLERANCE, Δ may be the error of a longer computation, or a factor that is not there. */
+#define PLAIN_ROUNDING 1e-14
+
+/* Only a rise of Δ by this factor tells the two apart. A smaller Δ than the last says no more. */
+#define DECISIVE_GAP 1e6
+#define LEAST_DISTANCE 1e-16
+
+DegreeSearch degree_search_new(Solver *solver)
 {
-    Solver *solver = choice->solver;
-    if (!kept_allows(solver, degree, NULL) || !check_memory(solver, degree, &choice->error))
-        return NULL;
-    SCOPE(solver->workspace);
-    double patience = choice->spent < PATIENCE / 4 ? 1 : 0.1;
-    g_auto(SolverRun) run = run_method(solver, degree, (Attempt){NULL, patience});
-    choice->spent += 10 * cost_at(solver, degree);
-    if (degree > 0 && run.distance > 2 * choice->allowed + model_exact_distance(solver->working))
-        return NULL;
-    g_autoptr(Result) result = finish(solver, &run, &choice->error);
-    if (!result || result->perturbation > choice->tolerance ||
-        (degree > 0 && !kept_divided_by(solver, run.gcd)))
-        return NULL;
-    return g_steal_pointer(&result);
+    int count = solver->plain->lowest_degree + 1;
+    DegreeSearch search = {solver, bounds_new(solver),
+                           workspace_array(solver->workspace, double, count)};
+    for (int d = 0; d < count; d++)
+        search.distances[d] = 0;
+    return search;
 }
 
-static void tighten(Choice *choice, int highest)
+Result *degree_search_try(DegreeSearch *search, int degree, double tolerance, double patience,
+                          GError **error)
 {
-    if (!choice->tightened)
-        bounds_tighten(&choice->bounds, 1, highest);
-    choice->tightened = TRUE;
+    Solver *solver = search->solver;
+    if (search->distances[degree] > tolerance || !kept_allows(solver, degree, NULL) ||
+        !check_memory(solver, degree, error))
+        return NULL;
+    SCOPE(solver->workspace);
+    g_auto(SolverRun) run = run_method(solver, degree, (Attempt){NULL, patience});
+    search->spent += FAILURE_COST * cost_at(solver, degree);
+    /* The last corrections, which are dear, gain no more than this. */
+    double least = (run.distance - model_exact_distance(solver->working)) / 2;
+    search->distances[degree] = model_to_user(solver->plain, least);
+    if (search->distances[degree] > tolerance)
+        return NULL;
+    g_autoptr(Result) result = finish(solver, &run, error);
+    if (!result || (degree > 0 && !kept_divided_by(solver, run.gcd)))
+        return NULL;
+    if (search->judge && degree > 0)
+        result->perturbation = search->judge(result, search->data);
+    search->distances[degree] = result->perturbation;
+    return result->perturbation <= tolerance ? g_steal_pointer(&result) : NULL;
+}
+
+static int highest_within(const DegreeSearch *search, double tolerance)
+{
+    const Solver *solver = search->solver;
+    int highest = bounds_highest_within(&search->bounds, model_from_user(solver->plain, tolerance));
+    return solver->kept_factor ? MIN(highest, solver->kept_factor->degree) : highest;
 }
 
 /* The first success on the way down from `*top` to above `floor`. Leaves in `*top` the highest
  * degree that was skipped on the last stride. */
-static Result *descend(Choice *choice, int *top, int floor)
+static Result *descend(DegreeSearch *search, double tolerance, int *top, int floor, GError **error)
 {
     int stride = 1;
-    for (int degree = *top; degree > floor && !choice->error && !solver_halted(choice->solver);) {
-        Result *result = attempt(choice, degree);
+    for (int degree = *top; degree > floor && !*error && !solver_halted(search->solver);) {
+        double patience = search->spent < PATIENCE / 4 ? 1 : SHORT_SEARCH;
+        Result *result = degree_search_try(search, degree, tolerance, patience, error);
         if (result)
             return result;
-        tighten(choice, degree);
-        *top = MIN(degree - 1, bounds_highest_within(&choice->bounds, choice->allowed));
+        if (!search->tightened)
+            bounds_tighten(&search->bounds, 1, degree);
+        search->tightened = TRUE;
+        *top = MIN(degree - 1, highest_within(search, tolerance));
         degree = *top > floor ? MAX(*top - (stride - 1), floor + 1) : floor;
-        if (choice->spent > PATIENCE && degree % 2 == 0)
+        if (search->spent > PATIENCE && degree % 2 == 0)
             stride *= 2;
         if (stride > 1 && degree % 2 == 1 && degree < *top)
             degree++;
@@ -71,31 +90,90 @@ static Result *descend(Choice *choice, int *top, int floor)
     return NULL;
 }
 
-Result *choose_degree(Solver *solver, double tolerance, GError **error)
+/* The largest degree above `floor` that is within the tolerance, or NULL. With a floor of -1 there
+ * is always one. */
+static Result *largest_above(DegreeSearch *search, double tolerance, int floor, GError **error)
 {
-    SCOPE(solver->workspace);
-    Choice choice = {solver, tolerance, model_from_user(solver->plain, tolerance),
-                     bounds_new(solver)};
-    bounds_screen(&choice.bounds, 1, choice.allowed, INFINITY);
-    int highest = solver->kept_factor ? solver->kept_factor->degree : G_MAXINT;
-    int top = MIN(highest, bounds_highest_within(&choice.bounds, choice.allowed));
-
+    int top = highest_within(search, tolerance);
     g_autoptr(Result) best = NULL;
-    for (Result *found = NULL; (found = descend(&choice, &top, best ? best->degree : 0));) {
+    for (Result *found = NULL;
+         (found = descend(search, tolerance, &top, best ? best->degree : MAX(floor, 0), error));) {
         g_clear_pointer(&best, result_unref);
         best = found;
     }
-    if (!best && !choice.error)
-        best = attempt(&choice, 0);
-    if (choice.error) {
-        g_propagate_error(error, choice.error);
+    if (*error)
+        return NULL;
+    return best || floor >= 0 ? g_steal_pointer(&best) : degree_search_try(search, 0, 0, 1, error);
+}
+
+static Result *conclude(const DegreeSearch *search, Result *result, double tolerance)
+{
+    const Solver *solver = search->solver;
+    if (solver->halt != STATUS_CONVERGED)
+        result->status = solver->halt;
+    result->degree_chosen = TRUE;
+    result->tolerance = tolerance;
+    result->degree_proven = !result->undecided &&
+                            highest_within(search, tolerance) <= result->degree &&
+                            (!solver->kept_factor || solver->halt == STATUS_CONVERGED);
+    return result;
+}
+
+static void screen(DegreeSearch *search, double tolerance)
+{
+    bounds_screen(&search->bounds, 1, model_from_user(search->solver->plain, tolerance), INFINITY);
+}
+
+Result *degree_within(DegreeSearch *search, double tolerance, GError **error)
+{
+    GError *failure = NULL;
+    screen(search, tolerance);
+    Result *result = largest_above(search, tolerance, -1, &failure);
+    if (result)
+        return conclude(search, result, tolerance);
+    g_propagate_error(error, failure);
+    return NULL;
+}
+
+/* Marks `result` as undecided if a higher degree is not decisively further away. */
+static void look_above(DegreeSearch *search, Result *result, GError **error)
+{
+    double tolerance = DECISIVE_GAP * fmax(result->perturbation, LEAST_DISTANCE);
+    g_autoptr(Result) rival = largest_above(search, tolerance, result->degree, error);
+    result->undecided = rival != NULL;
+    result->greatest_degree = rival ? rival->degree : 0;
+}
+
+/* Without a gap, rounding cannot vouch for any lower degree either, but for shared roots at 0. */
+static int shared_zeros(const Problem *problem, int most)
+{
+    for (int i = 0; i < problem_count(problem); i++) {
+        const Poly *p = problem_polynomial(problem, i);
+        for (int j = 0; j < most && j <= p->degree; j++)
+            if (p->coefficient[j] != 0)
+                most = j;
+    }
+    return most;
+}
+
+Result *degree_up_to_rounding(DegreeSearch *search, GError **error)
+{
+    GError *failure = NULL;
+    screen(search, ROUNDING_TOLERANCE);
+    g_autoptr(Result) result = largest_above(search, ROUNDING_TOLERANCE, -1, &failure);
+    if (result)
+        look_above(search, result, &failure);
+    if (result && !failure && result->undecided && result->perturbation > PLAIN_ROUNDING) {
+        result_unref(result);
+        result = largest_above(search, PLAIN_ROUNDING, -1, &failure);
+        if (result)
+            look_above(search, result, &failure);
+    }
+    if (!result || failure) {
+        g_propagate_error(error, failure);
         return NULL;
     }
-    if (solver->halt != STATUS_CONVERGED)
-        best->status = solver->halt;
-    best->degree_chosen = TRUE;
-    best->tolerance = tolerance;
-    best->degree_proven = choice.bounds.values[best->degree + 1] > choice.allowed ||
-                          (best->degree == highest && solver->halt == STATUS_CONVERGED);
-    return g_steal_pointer(&best);
+    if (result->undecided)
+        result->least_degree = shared_zeros(search->solver->problem, result->degree);
+    return conclude(search, g_steal_pointer(&result), ROUNDING_TOLERANCE);
 }

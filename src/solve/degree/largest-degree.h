@@ -1,7 +1,28 @@
-/* The largest degree within a tolerance. */
+/* The largest degree within a tolerance, or up to rounding. */
 #pragma once
 
-#include "solve/core/solver.h"
+#include "solve/degree/bounds.h"
 
-/* Stopped early, it returns the highest degree found so far, which may be 0. */
-Result *choose_degree(Solver *solver, double tolerance, GError **error);
+/* A stricter measure of a candidate than its own Δ, which it replaces. Infinity rejects it. */
+typedef double (*JudgeFunc)(const Result *candidate, gpointer data);
+
+/* What is known so far of each degree. It lives in the caller's scope of the workspace. */
+typedef struct {
+    Solver *solver;
+    Bounds bounds;
+    double *distances; /* by degree: the Δ that was found, or 0 */
+    gboolean tightened;
+    double spent;
+    JudgeFunc judge; /* may be NULL */
+    gpointer data;
+} DegreeSearch;
+
+DegreeSearch degree_search_new(Solver *solver);
+
+/* The closest factor of one degree, with this share of the usual search. NULL, without an error, if
+ * it is not within the tolerance. */
+Result *degree_search_try(DegreeSearch *search, int degree, double tolerance, double patience,
+                          GError **error);
+
+Result *degree_within(DegreeSearch *search, double tolerance, GError **error);
+Result *degree_up_to_rounding(DegreeSearch *search, GError **error);

@@ -1,2 +1,4 @@
 solve_sources += files(
+  'reduction.c',
+  'response.c',
 )

@@ -1,2 +1,6 @@
 solve_sources += files(
+  'fit.c',
+  'linear-factors.c',
+  'multiple-roots.c',
+  'root.c',
 )

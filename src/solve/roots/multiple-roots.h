@@ -8,6 +8,7 @@ typedef struct RootsResult RootsResult;
 struct RootsResult {
     Status status;
     Arithmetic arithmetic; /* if exact, so are the multiplicities; the roots are rounded */
+    gboolean undecided;    /* up to rounding: fewer distinct roots fit almost as well */
     GArray *roots;         /* of Root */
     Poly *nearest;         /* the polynomial that has these roots */
     Norm norm;
@@ -21,7 +22,7 @@ struct RootsResult {
 };
 
 /* Of polynomial `index`; the problem may hold only that one. The goal says how far it may move. A
- * degree is that of gcd(p, p′), and a root distance joins roots that are so close. Of the options,
+ * degree is that of gcd(p, p′), and a root distance is refused. Of the options,
  * the time limit, cancelling and the diagnostics count. */
 RootsResult *solve_roots(const Problem *problem, int index, const Options *options, GError **error);
 

@@ -54,8 +54,7 @@ static Record method_record(const SummaryGroup *group, ExperimentVariant variant
 static GArray *records_of(const SummaryGroup *group)
 {
     GArray *records = g_array_new(FALSE, FALSE, sizeof(Record));
-    FOR_TRIALS(variant, method)
-    {
+    FOR_TRIALS (variant, method) {
         Record record = method_record(group, variant, method);
         g_array_append_val(records, record);
     }
@@ -148,7 +147,7 @@ static void write_trial(GString *out, const ExperimentCase *record, const Trial 
 
 void experiment_write_case_csv(GString *out, const ExperimentCase *record)
 {
-    FOR_TRIALS(variant, method)
-    write_trial(out, record, &record->trials[variant][method], variant, method);
+    FOR_TRIALS (variant, method)
+        write_trial(out, record, &record->trials[variant][method], variant, method);
     write_trial(out, record, &record->automatic, EXPERIMENT_STABILISED, METHOD_AUTO);
 }

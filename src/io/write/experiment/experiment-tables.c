@@ -117,9 +117,9 @@ static int list_columns(const Columns *part, int *numbers)
     int count = 0;
     for (; part->columns && part->columns[count]; count++)
         numbers[count] = count;
-    FOR_NEWTON_METHODS(method)
-    if (part->columns == EACH_METHOD && experiment_tries(part->variant, method))
-        numbers[count++] = method;
+    FOR_NEWTON_METHODS (method)
+        if (part->columns == EACH_METHOD && experiment_tries(part->variant, method))
+            numbers[count++] = method;
     return count;
 }
 

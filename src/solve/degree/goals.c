@@ -1,0 +1,43 @@
+/* Each kind of number has its own question: the exact GCD, or that up to rounding or the digits. */
+#include "solve/degree/goals.h"
+
+#include "solve/core/sizes.h"
+#include "solve/degree/exact-degree.h"
+#include "solve/degree/largest-degree.h"
+#include "solve/degree/root-distance.h"
+
+/* A named method is a promise to iterate, so only `auto` computes exactly. */
+static Result *solve_by_default(DegreeSearch *search, GError **error)
+{
+    Solver *solver = search->solver;
+    gboolean exact = problem_is_exact(solver->problem);
+    gboolean may_be_exact = solver->options->method == METHOD_AUTO;
+    Result *result = exact && may_be_exact ? solve_exactly(solver) : NULL;
+    if (result)
+        return result;
+    result = degree_up_to_rounding(search, error);
+    if (result && (exact || problem_is_unwieldy(solver->problem))) {
+        /* Exact arithmetic might find less. */
+        result->degree_proven &= result->degree == 0;
+        if (may_be_exact && solver->halt == STATUS_CONVERGED)
+            result->arithmetic = ARITHMETIC_GAVE_WAY;
+    }
+    return result;
+}
+
+Result *solve_without_degree(Solver *solver, GError **error)
+{
+    const Problem *problem = solver->problem;
+    SCOPE(solver->workspace);
+    DegreeSearch search = degree_search_new(solver);
+    switch (problem_goal(problem)) {
+    case GOAL_TOLERANCE:
+        return degree_within(&search, problem->tolerance, error);
+    case GOAL_DIGITS:
+        return degree_within(&search, digits_tolerance(problem), error);
+    case GOAL_ROOT_DISTANCE:
+        return solve_by_root_distance(solver, error);
+    default:
+        return solve_by_default(&search, error);
+    }
+}

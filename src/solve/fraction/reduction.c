@@ -1,0 +1,159 @@
+/* The quotient of the cofactors, in the scale of the input, and the roots that it has lost. */
+#include "solve/fraction/reduction.h"
+
+#include "poly/exact.h"
+#include "poly/roots.h"
+#include "solve/roots/multiple-roots.h"
+
+#include <math.h>
+
+/* A computed root this close to the boundary, as a share of its modulus, is on it. */
+#define BOUNDARY_ROUNDING 1e-12
+
+static int lowest_power(const Poly *p)
+{
+    int power = 0;
+    while (power < p->degree && p->coefficient[power] == 0)
+        power++;
+    return power;
+}
+
+/* The coefficient of the denominator that was 1: the leading or the lowest one; -1 if neither. */
+static int unit_power(const Fraction *original, const Poly *denominator)
+{
+    const Poly *given = original->denominator;
+    gboolean leading = given->coefficient[given->degree] == 1;
+    gboolean lowest = given->coefficient[lowest_power(given)] == 1;
+    if (lowest && (!leading || original->habit.domain == DOMAIN_LAG))
+        return lowest_power(denominator);
+    return leading ? denominator->degree : -1;
+}
+
+static Poly *divided(const Poly *p, const Poly *by, int power, gboolean exact)
+{
+    ExactPoly *value = exact ? poly_to_exact(p) : NULL;
+    if (value) {
+        g_autoptr(ExactPoly) divisor = poly_to_exact(by);
+        exact_divide_by_coefficient(value, divisor, power);
+        return poly_from_exact(value);
+    }
+    double complex divisor = by->coefficient[power];
+    Poly *quotient = poly_new(p->degree);
+    for (int j = 0; j <= p->degree; j++) {
+        double complex c = p->coefficient[j];
+        quotient->coefficient[j] =
+            c == divisor ? 1 : (cimag(divisor) == 0 ? c / creal(divisor) : c / divisor) + 0.0;
+    }
+    return poly_trim(quotient);
+}
+
+static Fraction reduced_of(const Fraction *original, const Result *result)
+{
+    const Poly *numerator = g_ptr_array_index(result->cofactors, 0);
+    const Poly *denominator = g_ptr_array_index(result->cofactors, 1);
+    /* A fit that wipes the denominator out leaves no fraction, so nothing is cancelled. */
+    if (denominator->degree < 0)
+        return (Fraction){poly_ref(original->numerator), poly_ref(original->denominator),
+                          original->habit};
+    int power = result->degree > 0 ? unit_power(original, denominator) : -1;
+    if (power >= 0) {
+        gboolean exact = result->arithmetic == ARITHMETIC_EXACT;
+        g_autoptr(Poly) above = divided(numerator, denominator, power, exact);
+        g_autoptr(Poly) below = divided(denominator, denominator, power, exact);
+        if (poly_is_finite(above) && poly_is_finite(below))
+            return (Fraction){poly_ref(above), poly_ref(below), original->habit};
+    }
+    return (Fraction){poly_ref(numerator), poly_ref(denominator), original->habit};
+}
+
+static gboolean is_unstable(Domain domain, double complex pole)
+{
+    switch (domain) {
+    case DOMAIN_CONTINUOUS:
+        return creal(pole) >= -BOUNDARY_ROUNDING * cabs(pole);
+    case DOMAIN_DISCRETE:
+        return cabs(pole) >= 1 - BOUNDARY_ROUNDING;
+    case DOMAIN_LAG:
+        return cabs(pole) <= 1 + BOUNDARY_ROUNDING;
+    default:
+        return FALSE;
+    }
+}
+
+static GArray *partners_in(const Poly *p, GArray *common, const Result *result)
+{
+    if (result->arithmetic == ARITHMETIC_EXACT || common->len == 0)
+        return g_array_ref(common);
+    g_autoptr(GArray) distinct = distinct_roots(p);
+    g_autoptr(GArray) roots = root_array_expand(distinct);
+    return nearest_roots(common, roots);
+}
+
+/* The copies of a multiple root are listed apart where their zeros or poles differ. */
+static void list_cancelled(Reduction *reduction)
+{
+    const Result *result = reduction->result;
+    const Fraction *original = &reduction->original;
+    g_autoptr(GArray) distinct =
+        result->distinct_roots ? g_array_ref(result->distinct_roots) : distinct_roots(result->gcd);
+    g_autoptr(GArray) common = root_array_expand(distinct);
+    g_autoptr(GArray) zeros = partners_in(original->numerator, common, result);
+    g_autoptr(GArray) poles = partners_in(original->denominator, common, result);
+    GArray *list = reduction->cancelled;
+    for (guint j = 0; j < common->len; j++) {
+        Cancellation next = {g_array_index(common, double complex, j),
+                             g_array_index(zeros, double complex, j),
+                             g_array_index(poles, double complex, j), 1};
+        next.unstable = is_unstable(original->habit.domain, next.pole);
+        reduction->hides_instability |= next.unstable;
+        Cancellation *last = j > 0 ? &g_array_index(list, Cancellation, list->len - 1) : NULL;
+        if (last && last->root == next.root && last->zero == next.zero && last->pole == next.pole)
+            last->multiplicity++;
+        else
+            g_array_append_val(list, next);
+    }
+}
+
+static Reduction *reduce_by(const Problem *problem, const Result *result)
+{
+    Reduction *reduction = g_atomic_rc_box_new0(Reduction);
+    reduction->result = result_ref(result);
+    reduction->original = (Fraction){poly_ref(problem_polynomial(problem, 0)),
+                                     poly_ref(problem_polynomial(problem, 1)), problem->habit};
+    reduction->reduced = reduced_of(&reduction->original, result);
+    reduction->cancelled = g_array_new(FALSE, FALSE, sizeof(Cancellation));
+    list_cancelled(reduction);
+    if (result->degree > 0 && result->arithmetic != ARITHMETIC_EXACT)
+        reduction->change = response_change(&reduction->original, &reduction->reduced);
+    return reduction;
+}
+
+Reduction *reduction_new(const Problem *problem, const Result *result)
+{
+    Reduction *reduction = reduce_by(problem, result);
+    if (result->ground != GROUND_NONE && result->alternative)
+        reduction->suggested = reduce_by(problem, result->alternative);
+    return reduction;
+}
+
+Reduction *reduction_ref(const Reduction *reduction)
+{
+    return g_atomic_rc_box_acquire((Reduction *)reduction);
+}
+
+static void reduction_clear(gpointer data)
+{
+    Reduction *reduction = data;
+    result_unref(reduction->result);
+    poly_unref(reduction->original.numerator);
+    poly_unref(reduction->original.denominator);
+    poly_unref(reduction->reduced.numerator);
+    poly_unref(reduction->reduced.denominator);
+    g_array_unref(reduction->cancelled);
+    g_clear_pointer(&reduction->suggested, reduction_unref);
+}
+
+void reduction_unref(Reduction *reduction)
+{
+    g_atomic_rc_box_release_full(reduction, reduction_clear);
+}
