@@ -2,9 +2,17 @@
 #pragma once
 
 #include "plot/canvas/export.h"
-#include "solve/core/result.h"
+#include "solve/fraction/reduction.h"
+#include "solve/roots/multiple-roots.h"
 
 /* Each takes 1 to 4 results of one problem, solved with Options.history. Pass the plot to
  * plot_save() at FIGURE_WIDTH × FIGURE_HEIGHT. */
 Plot *figure_of_convergence(const Result *const *results, int count);
+
+/* For a fraction, this is the pole–zero map. */
 Plot *figure_of_roots(const Problem *problem, const Result *const *results, int count);
+
+/* `problem` holds the one polynomial. */
+Plot *figure_of_multiple_roots(const Problem *problem, const RootsResult *result);
+
+Plot *figure_of_response(const Reduction *reduction);

@@ -12,30 +12,68 @@ struct _FoldBox {
 
 G_DEFINE_FINAL_TYPE(FoldBox, fold_box, GTK_TYPE_WIDGET)
 
-/* What each child needs so that both fit. */
-static int child_size(GtkWidget *box, GtkOrientation orientation, int for_size)
+/* `child` or the first after it that takes room. */
+static GtkWidget *shown_from(GtkWidget *child)
+{
+    while (child && !gtk_widget_should_layout(child))
+        child = gtk_widget_get_next_sibling(child);
+    return child;
+}
+
+static GtkWidget *first_shown(GtkWidget *box)
+{
+    return shown_from(gtk_widget_get_first_child(box));
+}
+
+static GtkWidget *next_shown(GtkWidget *child)
+{
+    return shown_from(gtk_widget_get_next_sibling(child));
+}
+
+static int least_size(GtkWidget *child, GtkOrientation orientation, int for_size)
 {
     int size = 0;
-    for (GtkWidget *child = gtk_widget_get_first_child(box); child;
-         child = gtk_widget_get_next_sibling(child)) {
-        int minimum = 0;
-        gtk_widget_measure(child, orientation, for_size, &minimum, NULL, NULL, NULL);
-        size = MAX(size, minimum);
-    }
+    gtk_widget_measure(child, orientation, for_size, &size, NULL, NULL, NULL);
     return size;
 }
 
-static int natural_height(GtkWidget *child, int width)
+static int natural_size(GtkWidget *child, GtkOrientation orientation, int for_size)
 {
-    int height = 0;
-    gtk_widget_measure(child, GTK_ORIENTATION_VERTICAL, width, NULL, &height, NULL, NULL);
-    return height;
+    int size = 0;
+    gtk_widget_measure(child, orientation, for_size, NULL, &size, NULL, NULL);
+    return size;
 }
 
-static gboolean is_folded(GtkWidget *box, int width)
+/* Side by side, where each child that fills gets `share`. */
+static int width_of(GtkWidget *child, int share)
 {
-    return width < FOLD_BOX(box)->threshold ||
-           width < 2 * child_size(box, GTK_ORIENTATION_HORIZONTAL, -1) + SPACING;
+    return gtk_widget_get_halign(child) == GTK_ALIGN_FILL
+               ? share
+               : natural_size(child, GTK_ORIENTATION_HORIZONTAL, -1);
+}
+
+/* That share, or -1 if the box folds at this width. */
+static int share_of(GtkWidget *box, int width)
+{
+    int filling = 0, least = 0, rest = width + SPACING;
+    for (GtkWidget *child = first_shown(box); child; child = next_shown(child)) {
+        rest -= width_of(child, 0) + SPACING;
+        if (gtk_widget_get_halign(child) == GTK_ALIGN_FILL) {
+            filling++;
+            least = MAX(least, least_size(child, GTK_ORIENTATION_HORIZONTAL, -1));
+        }
+    }
+    return width < FOLD_BOX(box)->threshold || rest < filling * least ? -1 : rest / MAX(filling, 1);
+}
+
+static int folded_height(GtkWidget *box, int width, int *count)
+{
+    int height = -SPACING;
+    for (GtkWidget *child = first_shown(box); child; child = next_shown(child)) {
+        height += natural_size(child, GTK_ORIENTATION_VERTICAL, width) + SPACING;
+        ++*count;
+    }
+    return MAX(height, 0);
 }
 
 static GtkSizeRequestMode fold_box_get_request_mode(GtkWidget *widget)
@@ -47,33 +85,44 @@ static void fold_box_measure(GtkWidget *widget, GtkOrientation orientation, int 
                              int *minimum, int *natural, int *minimum_baseline,
                              int *natural_baseline)
 {
-    if (orientation == GTK_ORIENTATION_HORIZONTAL || for_size < 0)
-        *minimum = child_size(widget, orientation, -1);
-    else if (is_folded(widget, for_size))
-        *minimum = natural_height(gtk_widget_get_first_child(widget), for_size) + SPACING +
-                   natural_height(gtk_widget_get_last_child(widget), for_size);
-    else
-        *minimum = child_size(widget, orientation, (for_size - SPACING) / 2);
-    *natural = *minimum;
+    gboolean has_width = orientation == GTK_ORIENTATION_VERTICAL && for_size >= 0;
+    int share = has_width ? share_of(widget, for_size) : 0, count = 0, size = 0;
+    if (share < 0) {
+        size = folded_height(widget, for_size, &count);
+    } else {
+        for (GtkWidget *child = first_shown(widget); child; child = next_shown(child))
+            size =
+                MAX(size, least_size(child, orientation, has_width ? width_of(child, share) : -1));
+    }
+    *minimum = *natural = size;
+}
+
+static void allocate_folded(GtkWidget *box, int width, int height)
+{
+    int count = 0, spare = height - folded_height(box, width, &count), top = 0;
+    spare = MAX(spare, 0) / MAX(count, 1);
+    for (GtkWidget *child = first_shown(box); child; child = next_shown(child)) {
+        GtkAllocation place = {0, top, width,
+                               natural_size(child, GTK_ORIENTATION_VERTICAL, width) + spare};
+        gtk_widget_size_allocate(child, &place, -1);
+        top += place.height + SPACING;
+    }
 }
 
 static void fold_box_size_allocate(GtkWidget *widget, int width, int height, int baseline)
 {
-    GtkAllocation first = {0, 0, width, height}, second = first;
-    if (is_folded(widget, width)) {
-        first.height = natural_height(gtk_widget_get_first_child(widget), width);
-        second.height = natural_height(gtk_widget_get_last_child(widget), width);
-        int spare = MAX(0, height - first.height - SPACING - second.height);
-        first.height += spare / 2;
-        second.height += spare / 2;
-        second.y = first.height + SPACING;
-    } else {
-        first.width = second.width = (width - SPACING) / 2;
-        (gtk_widget_get_direction(widget) == GTK_TEXT_DIR_RTL ? &first : &second)->x =
-            width - first.width;
+    int share = share_of(widget, width), start = 0;
+    if (share < 0) {
+        allocate_folded(widget, width, height);
+        return;
     }
-    gtk_widget_size_allocate(gtk_widget_get_first_child(widget), &first, -1);
-    gtk_widget_size_allocate(gtk_widget_get_last_child(widget), &second, -1);
+    for (GtkWidget *child = first_shown(widget); child; child = next_shown(child)) {
+        GtkAllocation place = {start, 0, width_of(child, share), height};
+        if (gtk_widget_get_direction(widget) == GTK_TEXT_DIR_RTL)
+            place.x = width - start - place.width;
+        gtk_widget_size_allocate(child, &place, -1);
+        start += place.width + SPACING;
+    }
 }
 
 static void fold_box_set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)

@@ -1,5 +1,5 @@
-/* Two children: side by side and of equal size where there is room, else one above the other,
- * each at its natural height or more.
+/* Children side by side where there is room, else one above the other, each at its natural height
+ * or more. Side by side, those that fill are equally wide, and the others keep their natural width.
  *
  * Property "threshold" (int): the least width at which they stand side by side. */
 #pragma once

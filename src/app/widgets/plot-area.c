@@ -13,7 +13,8 @@
 
 enum {
     HOLD_MILLISECONDS = 120,
-    LEAST_SIZE = 270,
+    LEAST_WIDTH = 260, /* so that three stand side by side in a window of 1280 */
+    LEAST_HEIGHT = 300,
     NATURAL_SIZE = 310,
 };
 
@@ -310,7 +311,7 @@ static void plot_area_measure(GtkWidget *widget, GtkOrientation orientation, int
                               int *minimum, int *natural, int *minimum_baseline,
                               int *natural_baseline)
 {
-    *minimum = LEAST_SIZE;
+    *minimum = orientation == GTK_ORIENTATION_HORIZONTAL ? LEAST_WIDTH : LEAST_HEIGHT;
     *natural = NATURAL_SIZE;
 }
 

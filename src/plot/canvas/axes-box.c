@@ -41,6 +41,11 @@ double axes_box_text_height(const Pen *pen)
 
 void axes_box_place(Scene *scene, Pen *pen, Rect room, const AxesStyle *style)
 {
+    if (style->is_bare) {
+        scene->frame = (Rect){room.x, room.y, fmax(room.width, SMALLEST_FRAME),
+                              fmax(room.height, SMALLEST_FRAME)};
+        return;
+    }
     Axis x = scene->x, y = scene->y;
     double labels = 0, needed = 2 * pen->em;
     double below = axes_box_text_height(pen);
@@ -132,6 +137,8 @@ static void draw_break(const Axis *axis, Pen *pen, Point start, Point end)
 
 void axes_box_draw(const Scene *scene, Pen *pen, Rect room, const AxesStyle *style)
 {
+    if (style->is_bare)
+        return;
     draw_level_axis(scene, pen, style);
     draw_upright_axis(scene, pen, style->y_title, room.x);
 

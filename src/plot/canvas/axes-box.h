@@ -7,6 +7,7 @@ typedef struct {
     const char *x_title; /* NULL for an x-axis without any text */
     const char *y_title;
     gboolean equal_scale;
+    gboolean is_bare; /* no axes and no outline: the frame is the whole room */
 } AxesStyle;
 
 typedef AxesStyle FrameStyle;

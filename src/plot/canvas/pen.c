@@ -147,11 +147,16 @@ void pen_show_lines(Pen *pen, Point corner, Color color)
 
 void pen_stroke(Pen *pen, Stroke stroke)
 {
-    static const double dashes[][2] = {[DASH_DASHED] = {5, 2.5}, [DASH_DOTTED] = {1.5, 2.5}};
+    static const double dashes[][4] = {
+        [DASH_DASHED] = {5, 2.5, 5, 2.5},
+        [DASH_DOTTED] = {1.5, 2.5, 1.5, 2.5},
+        [DASH_LONG] = {9, 3, 9, 3},
+        [DASH_DASH_DOT] = {7, 2.5, 1.5, 2.5},
+    };
     color_use(pen->cr, stroke.color);
     cairo_set_line_width(pen->cr, stroke.width);
     cairo_set_line_join(pen->cr, CAIRO_LINE_JOIN_ROUND);
-    cairo_set_dash(pen->cr, dashes[stroke.dash], stroke.dash == DASH_SOLID ? 0 : 2, 0);
+    cairo_set_dash(pen->cr, dashes[stroke.dash], stroke.dash == DASH_SOLID ? 0 : 4, 0);
     cairo_stroke(pen->cr);
 }
 

@@ -21,6 +21,8 @@ typedef enum {
     DASH_SOLID,
     DASH_DASHED,
     DASH_DOTTED,
+    DASH_LONG,
+    DASH_DASH_DOT,
 } Dash;
 
 typedef struct {

@@ -37,6 +37,8 @@ static void add_steps(GArray *ticks, const Axis *axis, double low, double high, 
     double step = round_step((high - low) / room);
     if (axis->is_integer)
         step = fmax(step, 1);
+    if (axis->is_angle && step > 20)
+        step = 45 * exp2(fmax(0, ceil(log2((high - low) / room / 45))));
     if (!(step >= DBL_MIN && isfinite(step)))
         return;
     int digits = (int)ceil(log10(fmax(fabs(low), fabs(high)) / step)) + 2;

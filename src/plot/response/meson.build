@@ -1,2 +1,4 @@
 plot_sources += files(
+  'curves.c',
+  'response.c',
 )

@@ -7,6 +7,9 @@
 #include <math.h>
 
 #define COMMON_ROOT_ALLOWANCE 2.5
+/* With the unit circle in view, roots that reach between these still fill much of the frame. */
+#define NEAR_INSIDE 0.3
+#define NEAR_OUTSIDE 10
 #define ROOM_AT_EDGE 1.08 /* for rings, and for the arrows to outliers */
 
 static void add_moduli(GArray *moduli, const GArray *roots)
@@ -46,7 +49,7 @@ static void add_around(Extent *extent, double centre, double reach)
     extent_add(extent, centre + reach);
 }
 
-void bulk_fit(const GArray *roots, const GArray *common_roots, Axis *x, Axis *y)
+void bulk_fit(const GArray *roots, const GArray *common_roots, Landmark landmark, Axis *x, Axis *y)
 {
     Extent re = {0}, im = {0};
     double radius = radius_of_bulk(roots);
@@ -54,10 +57,14 @@ void bulk_fit(const GArray *roots, const GArray *common_roots, Axis *x, Axis *y)
     add_within(&re, &im, common_roots, COMMON_ROOT_ALLOWANCE * radius);
 
     double size = fmax(fmax(-re.least, re.greatest), fmax(-im.least, im.greatest));
-    if (size == 0 || (size > 0.3 && size < 10)) {
-        /* The unit circle is about as large. */
+    gboolean is_near = size > NEAR_INSIDE && size < NEAR_OUTSIDE;
+    if (size == 0 || landmark == LANDMARK_CIRCLE ||
+        (landmark == LANDMARK_CIRCLE_IF_NEAR && is_near)) {
         add_around(&re, 0, 1);
         add_around(&im, 0, 1);
+    } else if (landmark == LANDMARK_ORIGIN) {
+        add_around(&re, 0, size / NEAR_OUTSIDE); /* with a strip of the unstable side */
+        extent_add(&im, 0);
     }
     /* Coincident roots, or a row of real ones, still get an area around them. */
     add_around(&re, re.least / 2 + re.greatest / 2, size / 100);

@@ -3,5 +3,12 @@
 
 #include "plot/canvas/axis.h"
 
+/* What the view shows beside the roots. */
+typedef enum {
+    LANDMARK_CIRCLE_IF_NEAR, /* the unit circle, if that is about as large */
+    LANDMARK_CIRCLE,
+    LANDMARK_ORIGIN,
+} Landmark;
+
 /* Both arrays are of double complex. The common roots are let lie further out than the others. */
-void bulk_fit(const GArray *roots, const GArray *common_roots, Axis *x, Axis *y);
+void bulk_fit(const GArray *roots, const GArray *common_roots, Landmark landmark, Axis *x, Axis *y);

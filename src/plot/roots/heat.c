@@ -8,8 +8,10 @@
 #include <gsl/gsl_statistics_float.h>
 #include <math.h>
 
-#define OVERSIZE 1.9 /* the square's side, over the longer side of the view */
-#define WORK 6e7     /* coefficients times samples */
+#define OVERSIZE 1.9    /* the square's side, over the longer side of the view */
+#define WORK 6e7        /* coefficients times samples */
+#define SKETCH_WORK 5e5 /* the same for a sketch: a millisecond or two */
+#define SKETCH_OVERSIZE 1.05
 /* A value glows fully at a depth below the usual one that lies between these, in decades. */
 #define SHALLOWEST 0.7
 #define DEEPEST 2
@@ -64,12 +66,12 @@ void heat_unref(Heat *heat)
     g_atomic_rc_box_release_full(heat, heat_clear);
 }
 
-static int affordable_cells(const Problem *problem)
+static double affordable_cells(const Problem *problem, double work)
 {
     double coefficients = 1;
     for (int i = 0; i < problem_count(problem); i++)
         coefficients += problem_polynomial(problem, i)->degree + 1;
-    return (int)CLAMP(sqrt(WORK / coefficients), FEWEST_CELLS, MOST_CELLS);
+    return sqrt(work / coefficients);
 }
 
 static void shade(Map *map, const float *levels, GArray *in_view)
@@ -91,7 +93,6 @@ static void run_task(PlotTask *task, CancelledFunc cancelled, gpointer data)
     HeatTask *self = (HeatTask *)task;
     Map *map = &self->map;
     map->landscape = landscape_new(self->heat->problem);
-    map->cells = affordable_cells(self->heat->problem);
     g_autofree float *levels = g_new0(float, map->cells * map->cells);
     g_autoptr(GArray) in_view = g_array_new(FALSE, FALSE, sizeof(float));
     double cell = 1.0 / map->cells;
@@ -125,21 +126,44 @@ static void free_task(PlotTask *task)
     g_free(self);
 }
 
-PlotTask *heat_next_task(Heat *heat, const Scene *scene)
+static Map map_around(const Scene *scene, double oversize, int cells)
 {
     double width = scene->x.high - scene->x.low, height = scene->y.high - scene->y.low;
-    Map wanted = {{scene->x.low + width / 2, scene->y.low + height / 2},
-                  OVERSIZE * fmax(width, height)};
+    return (Map){{scene->x.low + width / 2, scene->y.low + height / 2},
+                 oversize * fmax(width, height),
+                 cells};
+}
+
+static PlotTask *task_new(Heat *heat, const Scene *scene, Map wanted)
+{
+    HeatTask *self = g_new(HeatTask, 1);
+    *self = (HeatTask){{run_task, deliver_task, free_task},
+                       g_atomic_rc_box_acquire(heat),
+                       {(scene->x.high - scene->x.low) / wanted.side,
+                        (scene->y.high - scene->y.low) / wanted.side},
+                       wanted};
+    return &self->task;
+}
+
+PlotTask *heat_next_task(Heat *heat, const Scene *scene)
+{
+    double cells = affordable_cells(heat->problem, WORK);
+    Map wanted = map_around(scene, OVERSIZE, (int)CLAMP(cells, FEWEST_CELLS, MOST_CELLS));
     const Map *map = &heat->map;
     double shift = hypot(wanted.centre.x - map->centre.x, wanted.centre.y - map->centre.y);
     if (map->glow && shift + fabs(wanted.side - map->side) <= 0.03 * wanted.side)
         return NULL;
-    HeatTask *self = g_new(HeatTask, 1);
-    *self = (HeatTask){{run_task, deliver_task, free_task},
-                       g_atomic_rc_box_acquire(heat),
-                       {width / wanted.side, height / wanted.side},
-                       wanted};
-    return &self->task;
+    return task_new(heat, scene, wanted);
+}
+
+void heat_sketch(Heat *heat, const Scene *scene)
+{
+    if (affordable_cells(heat->problem, SKETCH_WORK) < FEWEST_CELLS)
+        return;
+    PlotTask *task = task_new(heat, scene, map_around(scene, SKETCH_OVERSIZE, FEWEST_CELLS));
+    run_task(task, NULL, NULL);
+    deliver_task(task);
+    free_task(task);
 }
 
 /* Opaque, because not every reader of PDF and SVG gets transparent images right. */

@@ -15,6 +15,9 @@ void heat_unref(Heat *heat);
  * shape; NULL if the present map does. */
 PlotTask *heat_next_task(Heat *heat, const Scene *scene);
 
+/* Maps just what `scene` shows, coarsely and at once, unless even that would take long. */
+void heat_sketch(Heat *heat, const Scene *scene);
+
 void heat_draw(const Heat *heat, const Scene *scene, Pen *pen);
 
 /* Δ(z), or NaN before the first map. */

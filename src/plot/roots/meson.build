@@ -1,8 +1,12 @@
 plot_sources += files(
   'bulk.c',
   'heat.c',
+  'pole-zero.c',
   'root-list.c',
   'roots-draw.c',
+  'roots-legend.c',
   'roots-text.c',
+  'roots-view.c',
   'roots.c',
+  'trails.c',
 )

@@ -3,11 +3,15 @@
 #include "plot/roots/root-list.h"
 
 #include "poly/roots.h"
+#include "solve/roots/multiple-roots.h"
 
 #include <math.h>
 
 /* A task ends after this long, so that what it has found can be shown. */
 #define TASK_TIME (100 * G_TIME_SPAN_MILLISECOND)
+
+/* The squared degrees of polynomials whose roots take a few milliseconds together. */
+#define CHEAP_WORK 4000
 
 typedef struct {
     PlotTask task;
@@ -17,15 +21,21 @@ typedef struct {
     GPtrArray *found;
 } RootTask;
 
+static void roots_unref(gpointer roots)
+{
+    if (roots)
+        g_array_unref(roots);
+}
+
 static GPtrArray *array_of_roots_new(void)
 {
-    return g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    return g_ptr_array_new_with_free_func(roots_unref);
 }
 
 RootList *root_list_new(const GPtrArray *polynomials, gboolean is_trail)
 {
     RootList *list = g_atomic_rc_box_new(RootList);
-    *list = (RootList){poly_array_new(), array_of_roots_new(), is_trail};
+    *list = (RootList){poly_array_new(), array_of_roots_new(), NULL, is_trail};
     for (guint i = 0; i < polynomials->len; i++)
         g_ptr_array_add(list->polynomials, poly_ref(g_ptr_array_index(polynomials, i)));
     return list;
@@ -36,6 +46,7 @@ static void root_list_clear(gpointer data)
     RootList *list = data;
     g_ptr_array_unref(list->polynomials);
     g_ptr_array_unref(list->roots);
+    g_clear_pointer(&list->borrowed, g_ptr_array_unref);
 }
 
 void root_list_unref(RootList *list)
@@ -47,8 +58,46 @@ gboolean root_list_is_of(const RootList *list, const GPtrArray *polynomials)
 {
     gboolean is_same = list && list->polynomials->len == polynomials->len;
     for (guint i = 0; is_same && i < polynomials->len; i++)
-        is_same = poly_equal(list->polynomials->pdata[i], polynomials->pdata[i]);
+        is_same = poly_identical(list->polynomials->pdata[i], polynomials->pdata[i]);
     return is_same;
+}
+
+void root_list_borrow(RootList *list, const RootList *other)
+{
+    list->borrowed = array_of_roots_new();
+    for (guint i = 0; i < list->polynomials->len; i++) {
+        gboolean is_known = i < other->roots->len && poly_identical(list->polynomials->pdata[i],
+                                                                    other->polynomials->pdata[i]);
+        g_ptr_array_add(list->borrowed, is_known ? g_array_ref(other->roots->pdata[i]) : NULL);
+    }
+}
+
+static GArray *repeated(const GArray *distinct)
+{
+    GArray *roots = g_array_new(FALSE, FALSE, sizeof(double complex));
+    for (guint k = 0; k < distinct->len; k++)
+        for (int times = g_array_index(distinct, Root, k).multiplicity; times > 0; times--)
+            g_array_append_val(roots, g_array_index(distinct, Root, k).z);
+    return roots;
+}
+
+void root_list_append(RootList *list, const GArray *distinct)
+{
+    g_ptr_array_add(list->roots, repeated(distinct));
+}
+
+gboolean root_list_is_complete(const RootList *list)
+{
+    return list->roots->len == list->polynomials->len;
+}
+
+int roots_multiplicity(const GArray *roots, guint index)
+{
+    guint end = index + 1;
+    while (end < roots->len &&
+           g_array_index(roots, double complex, end) == g_array_index(roots, double complex, index))
+        end++;
+    return (int)(end - index);
 }
 
 int root_list_found(const RootList *list)
@@ -103,6 +152,32 @@ GArray *roots_continue(const GArray *before, const GArray *roots)
     return ordered;
 }
 
+static GArray *borrowed_roots(const RootList *list, guint index)
+{
+    return list->borrowed ? g_ptr_array_index(list->borrowed, index) : NULL;
+}
+
+/* `before` is NULL but within a trail. */
+static GArray *find_roots(const RootList *list, guint index, const GArray *before)
+{
+    const Poly *p = g_ptr_array_index(list->polynomials, index);
+    if (borrowed_roots(list, index))
+        return g_array_ref(borrowed_roots(list, index));
+    g_autoptr(GArray) roots = poly_roots(p);
+    return before ? roots_continue(before, roots) : g_array_ref(roots);
+}
+
+void root_list_find_cheap(RootList *list)
+{
+    int count = list->is_trail ? MIN(1, (int)list->polynomials->len) : (int)list->polynomials->len;
+    double work = 0;
+    for (int i = 0; i < count; i++)
+        if (!borrowed_roots(list, i))
+            work += pow(((const Poly *)list->polynomials->pdata[i])->degree, 2);
+    while (work <= CHEAP_WORK && root_list_found(list) < count)
+        g_ptr_array_add(list->roots, find_roots(list, list->roots->len, NULL));
+}
+
 static void run_task(PlotTask *task, CancelledFunc cancelled, gpointer data)
 {
     RootTask *self = (RootTask *)task;
@@ -110,8 +185,7 @@ static void run_task(PlotTask *task, CancelledFunc cancelled, gpointer data)
     const GArray *before = self->before;
     gint64 deadline = g_get_monotonic_time() + TASK_TIME;
     for (guint i = self->first; i < polynomials->len && !(cancelled && cancelled(data)); i++) {
-        g_autoptr(GArray) roots = poly_roots(g_ptr_array_index(polynomials, i));
-        GArray *kept = before ? roots_continue(before, roots) : g_array_ref(roots);
+        GArray *kept = find_roots(self->list, i, before);
         g_ptr_array_add(self->found, kept);
         before = self->list->is_trail ? kept : NULL;
         if (g_get_monotonic_time() > deadline)
@@ -136,7 +210,7 @@ static void free_task(PlotTask *task)
 
 PlotTask *root_list_next_task(RootList *list)
 {
-    if (!list || list->roots->len == list->polynomials->len)
+    if (!list || root_list_is_complete(list))
         return NULL;
     RootTask *self = g_new(RootTask, 1);
     *self = (RootTask){{run_task, deliver_task, free_task},

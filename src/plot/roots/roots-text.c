@@ -4,12 +4,15 @@
 #include "plot/roots/roots-private.h"
 
 #include "io/write/display.h"
+#include "plot/canvas/hover.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
 enum {
-    DESCRIBED_ROOTS = 8
+    DESCRIBED_ROOTS = 8,
+    LABELLED_INPUTS = 3, /* with more, or with longer names than ... */
+    LABELLED_NAME = 6,   /* ... this, a multiplicity stands without the name */
 };
 
 static const char *name_of_run(const Roots *self, int run)
@@ -25,25 +28,72 @@ static int digits_in_view(const Roots *self, double complex z, int fewest)
     return (int)CLAMP(digits, fewest, 15);
 }
 
+static char *root_text(double complex z, int multiplicity, int digits)
+{
+    g_autofree char *root = number_display(z, digits);
+    if (multiplicity == 1)
+        return g_steal_pointer(&root);
+    /* Translators: a root, and how often it occurs. */
+    return g_strdup_printf(_("%s (multiplicity %d)"), root, multiplicity);
+}
+
+static char *read_cancellation(const Roots *self, const Cancellation *pair, const char *root)
+{
+    int digits = digits_in_view(self, pair->root, 6);
+    g_autofree char *zero = number_display(pair->zero, digits);
+    g_autofree char *pole = number_display(pair->pole, digits);
+    /* Translators: the common root, and the zero and the pole that were taken for it. */
+    return g_strdup_printf(pair->unstable
+                               ? _("Cancelled at %s: the zero %s and the unstable pole %s")
+                               /* Translators: the common root, a zero and a pole. */
+                               : _("Cancelled at %s: the zero %s and the pole %s"),
+                           root, zero, pole);
+}
+
+static char *read_ring(const Roots *self, const Target *target, const char *root)
+{
+    if (target->series == ROOTS_MULTIPLE)
+        return g_strdup_printf(_("Multiple root: %s"), root);
+    if (target->series == ROOTS_ALTERNATIVE)
+        return g_strdup_printf(
+            self->is_suggested ? _("Suggested: %s") : _("Nearest common factor: %s"), root);
+    const char *name = name_of_run(self, target->series);
+    int iteration = roots_trail_iteration(self, target->series, target->item);
+    if (iteration != ITERATION_END)
+        /* Translators: a method, a number and a root. */
+        return g_strdup_printf(_("%s, iteration %d: %s"), name, iteration, root);
+    const Cancellation *pair =
+        pole_zero_cancellation_at(self, target->series, roots_of_target(self, target));
+    if (pair && self->count == 1)
+        return read_cancellation(self, pair, root);
+    if (self->runs[target->series].method == METHOD_AUTO)
+        return g_strdup_printf("%s: %s", _("GCD"), root);
+    /* Translators: a method and a root. */
+    return g_strdup_printf(_("GCD (%s): %s"), name, root);
+}
+
+static const char *name_of_input(const Roots *self, int index)
+{
+    if (self->is_fraction)
+        /* Translators: a root of a fraction's numerator, and one of its denominator. */
+        return index == 0 ? C_("of a fraction", "Zero") : _("Pole");
+    return g_ptr_array_index(self->names, index);
+}
+
 static char *read_root(const Roots *self, const Target *target)
 {
     double complex z = roots_of_target(self, target);
-    g_autofree char *root = number_display(z, target->beyond > 0 ? 6 : digits_in_view(self, z, 6));
+    g_autofree char *root =
+        root_text(z, roots_multiplicity(roots_around_target(self, target), target->part),
+                  target->beyond > 0 ? 6 : digits_in_view(self, z, 6));
     if (target->series >= TARGET_NEAREST)
         /* Translators: a polynomial's name, a method, and a root. */
         return g_strdup_printf(_("Nearest to %s (%s): %s"),
                                (char *)g_ptr_array_index(self->names, target->item),
                                name_of_run(self, target->series - TARGET_NEAREST), root);
-    if (target->series >= PLOT_RUNS)
-        return g_strdup_printf("%s: %s", (char *)g_ptr_array_index(self->names, target->item),
-                               root);
-    const char *name = name_of_run(self, target->series);
-    int iteration = roots_trail_iteration(self, target->series, target->item);
-    if (iteration == ITERATION_END)
-        /* Translators: a method and a root. */
-        return g_strdup_printf(_("GCD (%s): %s"), name, root);
-    /* Translators: a method, a number and a root. */
-    return g_strdup_printf(_("%s, iteration %d: %s"), name, iteration, root);
+    if (target->series >= RING_SETS)
+        return g_strdup_printf("%s: %s", name_of_input(self, target->item), root);
+    return read_ring(self, target, root);
 }
 
 char *roots_read_target(const Plot *plot, const Target *target)
@@ -71,16 +121,66 @@ char *roots_read_place(const Plot *plot, Point values)
     return g_strdup_printf("z = %s\nΔ(z) = %s", place, number);
 }
 
+char *roots_hint(const Plot *plot, Point point)
+{
+    const Target *target = hover_picked_target(plot, point);
+    gboolean zooms = target && target->beyond == 0 &&
+                     target->item == roots_shown_index((const Roots *)plot, target->series);
+    Grip grip;
+    if (grip_find(plot, point, &grip))
+        return g_strdup(zooms ? _("Click to zoom in, drag to move the root")
+                              : _("Drag to move the root"));
+    return zooms ? g_strdup(_("Click to zoom in")) : NULL;
+}
+
+char *roots_label_multiple(const Roots *self, const Target *target, int multiplicity)
+{
+    gboolean is_input = target->series == ROOTS_FIRST_INPUT;
+    if (self->is_fraction && is_input)
+        return g_strdup_printf(
+            target->item == 0 ? g_dngettext(GETTEXT_PACKAGE, "%d zero", "%d zeros", multiplicity)
+                              : g_dngettext(GETTEXT_PACKAGE, "%d pole", "%d poles", multiplicity),
+            multiplicity);
+    if (self->is_fraction && target->series < self->count)
+        return g_strdup_printf(
+            /* Translators: pairs of a zero and a pole. */
+            g_dngettext(GETTEXT_PACKAGE, "%d cancelled", "%d cancelled", multiplicity),
+            multiplicity);
+    const char *name = is_input                       ? name_of_input(self, target->item)
+                       : target->series < self->count ? _("GCD")
+                                                      : NULL;
+    if (!name || self->names->len == 1 ||
+        (is_input &&
+         (self->names->len > LABELLED_INPUTS || g_utf8_strlen(name, -1) > LABELLED_NAME)))
+        return g_strdup_printf("×%d", multiplicity);
+    return g_strdup_printf("%s ×%d", name, multiplicity);
+}
+
+char *roots_label_place(const Roots *self, double complex z)
+{
+    g_autofree char *place = number_display(z, digits_in_view(self, z, 4));
+    return g_strdup_printf("%s: %s", name_of_input(self, self->plot.grip.item), place);
+}
+
+static char *list_of(const GArray *roots)
+{
+    GString *list = g_string_new(NULL);
+    guint k = 0;
+    for (int listed = 0; k < roots->len && listed < DESCRIBED_ROOTS; listed++) {
+        int multiplicity = roots_multiplicity(roots, k);
+        g_autofree char *root = root_text(g_array_index(roots, double complex, k), multiplicity, 4);
+        g_string_append_printf(list, "%s%s", k > 0 ? ", " : "", root);
+        k += multiplicity;
+    }
+    if (k < roots->len)
+        g_string_append(list, ", …");
+    return g_string_free(list, FALSE);
+}
+
 static void describe_gcd(const Roots *self, int run, GString *text)
 {
-    const GArray *roots = root_list_get(self->trails[run], 0);
-    g_autoptr(GString) list = g_string_new(NULL);
-    for (guint k = 0; k < MIN(roots->len, DESCRIBED_ROOTS); k++) {
-        g_autofree char *root = number_display(g_array_index(roots, double complex, k), 4);
-        g_string_append_printf(list, "%s%s", k > 0 ? ", " : "", root);
-    }
-    if (roots->len > DESCRIBED_ROOTS)
-        g_string_append(list, ", …");
+    const GArray *roots = roots_of_result(self, run);
+    g_autofree char *list = list_of(roots);
     g_string_append_c(text, ' ');
     if (roots->len == 0)
         g_string_append_printf(text, _("%s: the GCD has no roots."), name_of_run(self, run));
@@ -88,22 +188,48 @@ static void describe_gcd(const Roots *self, int run, GString *text)
         g_string_append_printf(text,
                                g_dngettext(GETTEXT_PACKAGE, "%s: the GCD has %u root, at %s.",
                                            "%s: the GCD has %u roots, at %s.", roots->len),
-                               name_of_run(self, run), roots->len, list->str);
+                               name_of_run(self, run), roots->len, list);
+    const GArray *cancelled = self->rings[run].cancelled;
+    for (guint k = 0; cancelled && k < cancelled->len; k++)
+        if (g_array_index(cancelled, Cancellation, k).unstable) {
+            g_string_append_printf(text, " %s", _("An unstable pole is cancelled."));
+            return;
+        }
 }
 
-char *roots_describe(const Plot *plot)
+/* Nothing is said of no roots. */
+static void describe_list(GString *text, const char *heading, const GArray *roots)
+{
+    g_autofree char *list = roots && roots->len > 0 ? list_of(roots) : NULL;
+    if (list)
+        g_string_append_printf(text, " %s: %s.", heading, list);
+}
+
+char *roots_describe_plot(const Plot *plot)
 {
     const Roots *self = (const Roots *)plot;
     if (!self->inputs)
         return g_strdup(_("There are no roots to show."));
     GString *text = g_string_new(NULL);
-    g_string_printf(text,
-                    g_dngettext(GETTEXT_PACKAGE, "The roots of %u polynomial in the complex plane.",
-                                "The roots of %u polynomials in the complex plane.",
-                                self->names->len),
-                    self->names->len);
+    if (self->is_fraction)
+        g_string_append(text, _("The zeros and poles of the fraction in the complex plane."));
+    else
+        g_string_printf(
+            text,
+            g_dngettext(GETTEXT_PACKAGE, "The roots of %u polynomial in the complex plane.",
+                        "The roots of %u polynomials in the complex plane.", self->names->len),
+            self->names->len);
+    for (int i = 0; i < root_list_found(self->inputs) && self->names->len <= LABELLED_INPUTS; i++)
+        describe_list(text,
+                      !self->is_fraction ? name_of_input(self, i)
+                      : i == 0           ? _("Zeros")
+                                         : _("Poles"),
+                      root_list_get(self->inputs, i));
     for (int run = 0; run < self->count; run++)
-        if (root_list_found(self->trails[run]) > 0)
+        if (roots_of_result(self, run))
             describe_gcd(self, run, text);
+    describe_list(text, _("Multiple roots"), roots_of_result(self, ROOTS_MULTIPLE));
+    describe_list(text, self->is_suggested ? _("Suggested") : _("Nearest common factor"),
+                  roots_of_result(self, ROOTS_ALTERNATIVE));
     return g_string_free(text, FALSE);
 }

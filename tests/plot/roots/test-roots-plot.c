@@ -40,7 +40,7 @@ static void test_coincident_roots(void)
     }
     g_autoptr(Plot) plot = plot_of(sample_poly(0, 0, 0, 0, 0, 0, 3), sample_poly(0, 0, 0, 0, 0));
     g_assert_true(sample_shows(plot, 3, 0));
-    sample_assert_reads(plot, 0, 0, "5 more points");
+    sample_assert_reads(plot, 0, 0, "F₁: 0 (multiplicity 6)");
 }
 
 static void test_many_long_names(void)
@@ -61,7 +61,7 @@ static void test_many_long_names(void)
     g_assert_cmpstr(rest->label, ==, "28 others");
     plot_show(plot, rest->series, FALSE);
     sample_draw(plot);
-    g_assert_cmpint(sample_count_targets(plot, ROOTS_FIRST_INPUT), ==, 24);
+    g_assert_cmpint(sample_count_targets(plot, ROOTS_FIRST_INPUT), ==, 23); /* one is double */
 }
 
 static void test_no_roots(void)
