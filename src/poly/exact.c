@@ -103,6 +103,19 @@ void exact_divide_by_coefficient(ExactPoly *p, const ExactPoly *q, int power)
     fmpq_poly_div(p->im, p->im, square->re);
 }
 
+char *exact_coefficient_text(const ExactPoly *p, int power, gboolean imaginary)
+{
+    exact_use_thread();
+    fmpq_t value;
+    fmpq_init(value);
+    fmpq_poly_get_coeff_fmpq(value, imaginary ? p->im : p->re, power);
+    char *text = g_malloc(fmpz_sizeinbase(fmpq_numref(value), 10) +
+                          fmpz_sizeinbase(fmpq_denref(value), 10) + 3);
+    fmpq_get_str(text, 10, value);
+    fmpq_clear(value);
+    return text;
+}
+
 /* Clears `in_range` if the number is lost. */
 static double round_coefficient(const fmpq_poly_t p, int power, gboolean *in_range)
 {

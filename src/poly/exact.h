@@ -36,6 +36,9 @@ void exact_multiply(ExactPoly *to, const ExactPoly *p, const ExactPoly *q);
 /* Divides `p` by a coefficient of `q`, which is not zero. `q` may be `p`. */
 void exact_divide_by_coefficient(ExactPoly *p, const ExactPoly *q, int power);
 
+/* The real or imaginary part of a coefficient: "-1/3" or "2". */
+char *exact_coefficient_text(const ExactPoly *p, int power, gboolean imaginary);
+
 /* p(z) / p′(z), right to a double's digits also where the terms cancel. */
 double complex exact_newton_correction(const ExactPoly *p, double complex at);
 
