@@ -9,11 +9,17 @@
 #include "io/write/result-sentences.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 
 enum {
     JUMP_DIGITS = 4,
     CLEAR_JUMP = 10,
 };
+
+static double distance_of(const DegreeRow *row)
+{
+    return row->kind == ROW_BOUND ? NAN : row->perturbation;
+}
 
 void degrees_write_json(GString *out, const char *name, const DegreeTable *table,
                         const Problem *problem)
@@ -28,6 +34,8 @@ void degrees_write_json(GString *out, const char *name, const DegreeTable *table
         json_put_number(&json, "tolerance", problem->tolerance);
         json_put_boolean(&json, "degree_proven", table->proven);
     } else {
+        json_put_string(&json, "suggested_by",
+                        table->suggested > 0 && table->ground ? ground_name(table->ground) : NULL);
         json_put_number(&json, "jump", table->jump);
     }
     json_begin_array(&json, "degrees");
@@ -35,9 +43,10 @@ void degrees_write_json(GString *out, const char *name, const DegreeTable *table
         const DegreeRow *row = &g_array_index(table->rows, DegreeRow, k);
         json_begin_object(&json, NULL);
         json_put_integer(&json, "degree", row->degree);
-        json_put_number(&json, "perturbation", row->perturbation);
+        json_put_number(&json, "perturbation", distance_of(row));
         json_put_number(&json, "lower_bound", row->lower_bound);
         json_put_string(&json, "status", status_name(row->status));
+        json_put_string(&json, "kind", row_kind_name(row->kind));
         json_end_object(&json);
     }
     json_end_array(&json);
@@ -48,18 +57,19 @@ void degrees_write_json(GString *out, const char *name, const DegreeTable *table
 void degrees_write_table(GString *out, const DegreeTable *table, char separator)
 {
     CsvWriter csv = {out, separator};
-    static const char *const headings[] = {"degree", "perturbation", "lower_bound", "status",
-                                           "suggested"};
+    static const char *const headings[] = {"degree", "perturbation", "lower_bound",
+                                           "status", "suggested",    "kind"};
     for (size_t k = 0; k < G_N_ELEMENTS(headings); k++)
         csv_put_text(&csv, headings[k]);
     csv_end_row(&csv);
     for (guint k = 0; k < table->rows->len; k++) {
         const DegreeRow *row = &g_array_index(table->rows, DegreeRow, k);
         csv_put_integer(&csv, row->degree);
-        csv_put_number(&csv, row->perturbation);
+        csv_put_number(&csv, distance_of(row));
         csv_put_number(&csv, row->lower_bound);
         csv_put_text(&csv, status_name(row->status));
         csv_put_integer(&csv, row->degree == table->suggested);
+        csv_put_text(&csv, row_kind_name(row->kind));
         csv_end_row(&csv);
     }
 }
@@ -72,7 +82,11 @@ static char *suggestion_of(const DegreeTable *table, const Problem *problem)
                                 _("Degree %d is the highest found within the tolerance."), degree)
                           : g_strdup(_("No common factor was found within the tolerance."));
     if (degree == 0)
-        return g_strdup(_("No degree stands out: there may be no common factor."));
+        return g_strdup(_(
+            "No degree is suggested: none lies within the digits shown, and Δ has no clear jump."));
+    if (table->ground == GROUND_DIGITS)
+        return g_strdup_printf(
+            _("Degree %d is suggested: it is the highest within the digits shown."), degree);
     if (degree == problem_degree_bound(problem))
         return g_strdup_printf(
             _("Degree %d is suggested: it is the highest possible, and Δ is still small."), degree);
@@ -81,8 +95,9 @@ static char *suggestion_of(const DegreeTable *table, const Problem *problem)
         return g_strdup_printf(
             _("Degree %d is suggested, but weakly: above it, Δ rises only by a factor of %s."),
             degree, jump);
-    return g_strdup_printf(_("Degree %d is suggested: above it, Δ jumps by a factor of %s."),
-                           degree, jump);
+    return g_strdup_printf(
+        _("Degree %d is suggested as a near miss: above it, Δ jumps by a factor of %s."), degree,
+        jump);
 }
 
 char *degrees_advice(const DegreeTable *table, const Problem *problem)

@@ -153,14 +153,6 @@ static char *finish_paragraph(GString *out)
     return g_string_free(out, out->len == 0);
 }
 
-/* Takes `text`, which may be NULL. */
-static void say_and_free(GString *out, char *text)
-{
-    if (text)
-        sentence_add(out, "%s", text);
-    g_free(text);
-}
-
 char *result_describe_no_factor(const Result *result)
 {
     static const char *const sentences[] = {
@@ -259,7 +251,9 @@ char *result_describe(const Problem *problem, const Result *result)
 {
     GString *out = g_string_new(NULL);
     say_status(out, result);
-    say_and_free(out, result_describe_no_factor(result));
+    g_autofree char *no_factor = result_describe_no_factor(result);
+    if (no_factor)
+        sentence_add(out, "%s", no_factor);
     if (result->degree > 0)
         say_distance(out, problem, result);
     if (result->degree > 0 && result->degree_chosen && !result->undecided &&
@@ -269,7 +263,6 @@ char *result_describe(const Problem *problem, const Result *result)
                      result->degree_proven
                          ? _("No higher degree is close enough.")
                          : _("No higher degree was found, though one may exist."));
-    say_and_free(out, result_describe_doubts(result));
     if (result->degree > 0)
         say_cautions(out, problem, result);
     return g_string_free(out, FALSE);

@@ -22,10 +22,12 @@ gboolean result_fits_poorly(const Problem *problem, const Result *result);
 /* For the window: a few sentences on what the result means and, if it is poor, what to try. */
 char *result_describe(const Problem *problem, const Result *result);
 
-/* The parts of that which the command shows too; NULL if they do not apply. The first says that
- * there is no common factor, and how far the nearest is. The second says why not to trust the
- * result: an undecided degree, roots that mean little, or exact input taken as doubles. */
+/* The part of that which the command shows too: that there is no common factor, and how far the
+ * nearest is. NULL if there is one. */
 char *result_describe_no_factor(const Result *result);
+
+/* Why not to trust the result, to be shown beside either: an undecided degree, roots that mean
+ * little, or exact input taken as doubles. NULL if there is no such reason. */
 char *result_describe_doubts(const Result *result);
 
 /* The higher degree that the result suggests, with its ground, and the label of a button that

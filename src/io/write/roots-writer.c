@@ -37,6 +37,7 @@ void roots_write_json(GString *out, const char *name, const RootsResult *result)
     json_put_boolean(&json, "exact", result->arithmetic == ARITHMETIC_EXACT);
     if (result->arithmetic == ARITHMETIC_GAVE_WAY)
         json_put_boolean(&json, "exact_gave_way", TRUE);
+    json_put_boolean(&json, "undecided", result->undecided);
     put_roots(&json, result);
     json_put_poly(&json, "nearest", result->nearest);
     json_put_string(&json, "norm", norm_name(result->norm));
@@ -106,6 +107,9 @@ char *roots_result_describe(const RootsResult *result)
     else if (distinct < degree)
         /* Translators: %s is a share, such as "0.02 %". */
         sentence_add(out, _("For that, the coefficients moved by up to %s."), change);
+    if (result->undecided)
+        sentence_add(out,
+                     _("The data do not decide the multiplicities: others fit almost as well."));
     if (result->arithmetic == ARITHMETIC_GAVE_WAY)
         sentence_add(out, "%s", gave_way_sentence());
     return g_string_free(out, FALSE);

@@ -58,7 +58,9 @@ static void test_csv(void)
 static void assert_says(const Problem *problem, const Result *result, const char *words)
 {
     g_autofree char *text = result_describe(problem, result);
-    assert_has(text, words);
+    g_autofree char *doubts = result_describe_doubts(result);
+    g_autofree char *both = g_strjoin(" ", text, doubts, NULL);
+    assert_has(both, words);
 }
 
 static void test_words(void)
