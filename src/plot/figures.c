@@ -3,6 +3,7 @@
 
 #include "plot/canvas/plot-type.h"
 #include "plot/convergence/convergence.h"
+#include "plot/response/response.h"
 #include "plot/roots/roots.h"
 
 static void clear_run(gpointer run)
@@ -35,8 +36,29 @@ Plot *figure_of_roots(const Problem *problem, const Result *const *results, int 
     Plot *plot = roots_plot_new();
     roots_plot_set_problem(plot, problem, NULL);
     roots_plot_set_runs(plot, keep_runs(plot, results, count), count);
-    for (int k = 0; k < count; k++)
+    for (int k = 0; k < count; k++) {
+        g_autoptr(Reduction) reduction =
+            problem->is_fraction ? reduction_new(problem, results[k]) : NULL;
         roots_plot_end_run(plot, k);
+        roots_plot_set_reduction(plot, k, reduction);
+    }
+    plot_complete(plot, FIGURE_WIDTH, FIGURE_HEIGHT);
+    return plot;
+}
+
+Plot *figure_of_multiple_roots(const Problem *problem, const RootsResult *result)
+{
+    Plot *plot = roots_plot_new();
+    roots_plot_set_problem(plot, problem, NULL);
+    roots_plot_set_multiple_roots(plot, result);
+    plot_complete(plot, FIGURE_WIDTH, FIGURE_HEIGHT);
+    return plot;
+}
+
+Plot *figure_of_response(const Reduction *reduction)
+{
+    Plot *plot = response_plot_new();
+    response_plot_set_reduction(plot, reduction);
     plot_complete(plot, FIGURE_WIDTH, FIGURE_HEIGHT);
     return plot;
 }

@@ -163,8 +163,8 @@ static GArray *find_roots(const RootList *list, guint index, const GArray *befor
     const Poly *p = g_ptr_array_index(list->polynomials, index);
     if (borrowed_roots(list, index))
         return g_array_ref(borrowed_roots(list, index));
-    g_autoptr(GArray) roots = poly_roots(p);
-    return before ? roots_continue(before, roots) : g_array_ref(roots);
+    g_autoptr(GArray) roots = before ? poly_roots(p) : distinct_roots(p);
+    return before ? roots_continue(before, roots) : repeated(roots);
 }
 
 void root_list_find_cheap(RootList *list)
