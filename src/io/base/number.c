@@ -42,7 +42,7 @@ static inline Bits128 multiply_long(Bits128 a, uint64_t b)
 typedef struct {
     uint64_t digits;
     int exponent;
-} Digits;
+} Scaled;
 
 static inline uint64_t scale_to_odd(Bits128 power, uint64_t value)
 {
@@ -51,7 +51,7 @@ static inline uint64_t scale_to_odd(Bits128 power, uint64_t value)
 }
 
 /* The decimal with the fewest digits inside the rounding interval; of several, the nearest. */
-static inline Digits shortest(uint64_t fraction, int biased_exponent)
+static inline Scaled shortest(uint64_t fraction, int biased_exponent)
 {
     uint64_t significand = biased_exponent ? fraction | HIDDEN_BIT : fraction;
     int binary = MAX(biased_exponent, 1) - EXPONENT_BIAS - FRACTION_BITS;
@@ -72,11 +72,11 @@ static inline Digits shortest(uint64_t fraction, int biased_exponent)
     uint64_t units = value / 4, tens = units / 10;
     gboolean down = lower <= 40 * tens, up = 40 * tens + 40 <= upper;
     if (units >= 10 && down != up)
-        return (Digits){10 * (tens + up), exponent};
+        return (Scaled){10 * (tens + up), exponent};
     down = lower <= 4 * units;
     up = 4 * units + 4 <= upper;
     gboolean nearer_up = value + (units & 1) > 4 * units + 2;
-    return (Digits){units + (down != up ? up : nearer_up), exponent};
+    return (Scaled){units + (down != up ? up : nearer_up), exponent};
 }
 
 /* One digit a byte, the first digit in the lowest byte. */
@@ -133,7 +133,7 @@ char *number_write(char *out, double value)
 
     uint64_t bits;
     memcpy(&bits, &value, sizeof bits);
-    Digits decimal = shortest(bits & (HIDDEN_BIT - 1), bits >> FRACTION_BITS & EXPONENT_INFINITE);
+    Scaled decimal = shortest(bits & (HIDDEN_BIT - 1), bits >> FRACTION_BITS & EXPONENT_INFINITE);
     for (; decimal.digits < UINT64_C(10000000000000000); decimal.exponent--)
         decimal.digits *= 10;
     int before_point = 17 + decimal.exponent;
@@ -157,6 +157,20 @@ char *number_write(char *out, double value)
     return plain ? out : write_exponent(out, before_point - 1);
 }
 
+gint64 number_shortest(double value, int *exponent)
+{
+    *exponent = 0;
+    if (value == 0)
+        return 0;
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    Scaled decimal = shortest(bits & (HIDDEN_BIT - 1), bits >> FRACTION_BITS & EXPONENT_INFINITE);
+    for (; decimal.digits % 10 == 0; decimal.exponent++)
+        decimal.digits /= 10;
+    *exponent = decimal.exponent;
+    return value < 0 ? -(gint64)decimal.digits : (gint64)decimal.digits;
+}
+
 void number_append(GString *out, double value)
 {
     char text[NUMBER_SIZE];
@@ -176,7 +190,7 @@ void number_append_complex(GString *out, double complex value, char unit)
 }
 
 /* FALSE when 128 bits of the power cannot decide the rounding, or the result is not normal. */
-static inline gboolean nearest_double(Digits decimal, double *value)
+static inline gboolean nearest_double(Scaled decimal, double *value)
 {
     static const double exact[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
                                    1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
@@ -261,7 +275,7 @@ static int significant_digits(const char *text, const char *end)
 
 const char *number_scan(const char *text, const char *end, double *value)
 {
-    Digits decimal = {0};
+    Scaled decimal = {0};
     const char *at = scan_digits(text, end, &decimal.digits);
     gssize count = at - text;
     if (at < end && *at == '.') {

@@ -17,6 +17,12 @@ enum {
 char *number_write(char *out, double value);
 void number_append(GString *out, double value);
 
+/* The integer that, times 10^`*exponent`, is that shortest decimal. It does not end in 0. */
+gint64 number_shortest(double value, int *exponent);
+
+/* From here up, most doubles are integers by accident. */
+#define NUMBER_FIRST_LONG_INTEGER 1e15
+
 /* A number if it is real, else as in 1-2i, with `unit` for the i. */
 void number_append_complex(GString *out, double complex value, char unit);
 

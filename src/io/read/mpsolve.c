@@ -2,6 +2,7 @@
 #include "config.h"
 
 #include "io/base/pattern.h"
+#include "io/read/expression/numbers.h"
 #include "io/read/expression/token.h"
 #include "io/read/formats.h"
 
@@ -67,7 +68,7 @@ gboolean mpsolve_is_likely(Span text)
     return FALSE;
 }
 
-static gboolean read_decimal(Pol *pol, Span word, WideNumber *value)
+static gboolean read_decimal(Pol *pol, Span word, Number *value)
 {
     gboolean negative = span_starts_with(word, "-");
     Lexer lexer = {word, word.start + (negative || span_starts_with(word, "+"))};
@@ -77,20 +78,19 @@ static gboolean read_decimal(Pol *pol, Span word, WideNumber *value)
     lexer_next(&lexer, &token);
     if (token.kind != TOKEN_NUMBER || token.unit || token.span.end != word.end)
         return source_fail_quoting(pol->source, word, _("“%s” is not a number"));
-    *value = wide_multiply((WideNumber){token.value}, wide_from_complex(negative ? -1 : 1));
-    return isfinite(token.value.high) || source_fail_range(pol->source, word);
+    return number_read(pol->source, word, value) || source_fail_range(pol->source, word);
 }
 
 static gboolean read_count(Pol *pol, int *count)
 {
     Span word = take_word(pol);
-    WideNumber value = {0};
+    Number value = {0};
     if (!read_decimal(pol, word, &value))
         return FALSE;
-    if (value.re.high < 0 || value.re.high != floor(value.re.high))
+    if (creal(value.value) < 0 || creal(value.value) != floor(creal(value.value)))
         return source_fail_quoting(pol->source, word,
                                    _("“%s” must be a whole number that is not negative"));
-    *count = (int)fmin(value.re.high, G_MAXINT);
+    *count = (int)fmin(creal(value.value), G_MAXINT);
     return TRUE;
 }
 
@@ -110,15 +110,16 @@ static gboolean read_real(Pol *pol, double *result)
     } else if (pol->has_pairs) {
         below = take_word(pol);
     }
-    WideNumber numerator = {0}, denominator = wide_from_complex(1);
+    Number numerator = {0}, denominator = {1};
     if (!read_decimal(pol, above, &numerator) ||
         (below.start && !read_decimal(pol, below, &denominator)))
         return FALSE;
-    if (denominator.re.high == 0)
+    if (denominator.value == 0)
         return source_fail(pol->source, below, _("this divides by zero"));
-    *result = creal(wide_round(wide_divide(numerator, denominator)));
-    return (isfinite(*result) && (*result != 0 || numerator.re.high == 0)) ||
-           source_fail_range(pol->source, whole);
+    if (below.start && !number_divide(pol->source, whole, &numerator, denominator))
+        return FALSE;
+    *result = creal(numerator.value);
+    return TRUE;
 }
 
 static gboolean read_older_header(Pol *pol)

@@ -3,10 +3,10 @@
 
 #include "io/read/row.h"
 
+#include "io/read/expression/names.h"
 #include "io/read/formats.h"
 #include "io/read/printout/exponent-lines.h"
 #include "io/read/printout/statements.h"
-#include "io/write/poly-writer.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -63,9 +63,46 @@ void row_names_free(RowNames *names)
 
 void row_names_add(RowNames *names, const char *name, const PolyRow *row)
 {
-    if (name && row->poly)
-        g_hash_table_insert(names->values, g_strdup(name),
-                            value_new_poly(poly_ref(row->poly), row->variable, (Span){0}));
+    if (!name || !row->poly || !g_utf8_validate(name, -1, NULL))
+        return;
+    Lexer lexer = {span_of(name), name};
+    Token token;
+    lexer_next(&lexer, &token);
+    g_autoptr(Value) value = value_new_poly(poly_ref(row->poly), row->variable, (Span){0});
+    value->denominator = row->denominator ? poly_ref(row->denominator) : NULL;
+    value->habit = row->habit;
+    /* A row that is called x, i or pi does not take that name from the rows below it. */
+    gboolean is_taken = span_is_exactly_one_of(span_of(token.name), "x s z t") ||
+                        name_constant(token.name) || g_strcmp0(token.name, row->variable) == 0;
+    if (token.kind == TOKEN_NAME && !*token.span.end && (!is_taken || value_is_variable(value)))
+        g_hash_table_insert(names->values, g_strdup(token.name), g_steal_pointer(&value));
+}
+
+/* NULL on failure. */
+static PolyRow *row_from_value(Source *source, const char *name, const Value *value)
+{
+    g_autoptr(Poly) p =
+        value->poly ? poly_ref(value->poly) : value_to_poly(source, value, ORDER_UNSTATED);
+    if (!p)
+        return NULL;
+    PolyRow *row = poly_row_new(name && *name ? name : NULL, NULL, p);
+    row->variable = g_strdup(value->variable);
+    row->denominator = value->denominator ? poly_ref(value->denominator) : NULL;
+    row->habit = value->habit;
+    return row;
+}
+
+/* The parts of a fraction may be named on the way: b = [1 2]; a = [1 3 2]; tf(b, a) */
+static const Statement *only_statement(Source *source, const GPtrArray *statements)
+{
+    const Statement *last = g_ptr_array_index(statements, statements->len - 1);
+    for (guint k = 0; k + 1 < statements->len; k++)
+        if (!last->value->denominator || !((Statement *)g_ptr_array_index(statements, k))->name) {
+            source_fail(source, ((Statement *)g_ptr_array_index(statements, k + 1))->value->place,
+                        _("there are several polynomials where one is expected"));
+            return NULL;
+        }
+    return last;
 }
 
 PolyRow *row_read(Source *source, Span text)
@@ -77,21 +114,17 @@ PolyRow *row_read(Source *source, Span text)
         source_fail_empty(source);
         return NULL;
     }
-    const Statement *statement = g_ptr_array_index(statements, 0);
+    const Statement *statement = only_statement(source, statements);
+    if (!statement)
+        return NULL;
     const Value *value = statement->value;
     while (value->members && value->members->len == 1)
         value = value_member(value, 0);
-    if (statements->len > 1) {
-        source_fail(source, ((Statement *)g_ptr_array_index(statements, 1))->value->place,
-                    _("there are several polynomials where one is expected"));
+    if (value->members && value_is_fraction(value)) {
+        source_fail(source, value->place, _("there are several fractions where one is expected"));
         return NULL;
     }
-    g_autoptr(Poly) p = value_to_poly(source, value, ORDER_UNSTATED);
-    if (!p)
-        return NULL;
-    PolyRow *row = poly_row_new(statement->name, NULL, p);
-    row->variable = g_strdup(value->variable);
-    return row;
+    return row_from_value(source, statement->name, value);
 }
 
 PolyRow *poly_row_parse(const char *text, Order order, GError **error)
@@ -102,36 +135,54 @@ PolyRow *poly_row_parse(const char *text, Order order, GError **error)
 PolyRow *poly_row_parse_in(const char *text, const RowContext *context, GError **error)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
-    g_autoptr(GString) lowered = raised_powers_lower(span_of(valid));
-    Source source = source_begin(span_of(lowered ? lowered->str : valid),
-                                 &(ReadOptions){.order = context->order}, NULL);
-    source.has_prose = TRUE;
+    g_autoptr(GString) lowered = exponent_lines_merge(span_of(valid));
+    Source source =
+        source_begin(span_of(lowered ? lowered->str : valid),
+                     &(ReadOptions){.order = context->order, .basis = context->basis}, NULL);
+    source.earlier_rows = context->names ? context->names->values : NULL;
+    source.has_notes = TRUE;
     g_autoptr(PolyRow) row = row_read(&source, source.text);
     return source_end(&source, error) ? g_steal_pointer(&row) : NULL;
 }
 
+/* The text of `place` if it gives the row by itself. */
 static char *text_for(const PolyRow *row, Span place)
 {
     if (place.start && !span_has_any(place, "\n\t")) {
         g_autofree char *written = span_copy(place);
         g_autoptr(PolyRow) again = poly_row_parse(written, ORDER_UNSTATED, NULL);
-        if (again && poly_equal(again->poly, row->poly))
+        if (again && poly_row_same_value(again, row))
             return g_steal_pointer(&written);
     }
-    gboolean keeps_variable = row->variable && strlen(row->variable) == 1;
-    return poly_to_text(row->poly, row->variable ? NOTATION_ASCII : NOTATION_LIST,
-                        keeps_variable ? row->variable : NULL);
+    return row_text(row);
+}
+
+/* Takes over `row`. */
+static gboolean add_row(Source *source, PolyRow *row, Span place)
+{
+    g_autoptr(PolyRow) owned = row;
+    if (!row || !source_keep(source, place, row->poly))
+        return FALSE;
+    if (source->options->for_editing)
+        row->text = text_for(row, place);
+    g_ptr_array_add(source->reading->rows, g_steal_pointer(&owned));
+    return TRUE;
 }
 
 gboolean row_add(Source *source, const char *name, const char *variable, Poly *p, Span place)
 {
     g_autoptr(Poly) owned = p;
-    if (!owned || !source_keep(source, place, owned))
-        return FALSE;
-    PolyRow *row = poly_row_new(name && *name ? name : NULL, NULL, owned);
-    row->variable = g_strdup(variable);
-    if (source->options->for_editing)
-        row->text = text_for(row, place);
-    g_ptr_array_add(source->reading->rows, row);
-    return TRUE;
+    Value value = {.poly = p, .variable = (char *)variable};
+    return p && add_row(source, row_from_value(source, name, &value), place);
+}
+
+gboolean row_add_value(Source *source, const char *name, const Value *value)
+{
+    Reading *reading = source->reading;
+    reading->is_fraction = value->denominator && reading->rows->len == 0;
+    reading->habit = reading->is_fraction ? value->habit : (FractionHabit){0};
+    if (!value->denominator)
+        return add_row(source, row_from_value(source, name, value), value->place);
+    return row_add(source, NULL, value->variable, poly_ref(value->poly), value->place) &&
+           row_add(source, NULL, value->variable, poly_ref(value->denominator), value->place);
 }

@@ -31,9 +31,16 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(PolyRow, poly_row_free)
 /* An empty array that owns the rows added to it. */
 GPtrArray *poly_row_array_new(void);
 
-/* Exactly one expression or list, in UTF-8. The result has no `text`. Blank text is
+/* Exactly one expression, fraction or list, in UTF-8. The result has no `text`. Blank text is
  * READ_ERROR_EMPTY. Safe on many threads. */
 PolyRow *poly_row_parse(const char *text, Order order, GError **error);
+
+/* A text that reads back, without other rows, as the row's polynomials with their exactness, their
+ * digits, their uncertainties and their habit. `poly` is not NULL. */
+char *row_text(const PolyRow *row);
+
+/* Whether two rows that have a `poly` agree in all of those. */
+gboolean poly_row_same_value(const PolyRow *a, const PolyRow *b);
 
 /* The rows so far, by the names under which later rows may use them, as in p' or G/(1 + G). */
 typedef struct RowNames RowNames;

@@ -4,6 +4,8 @@
 #include "io/read/expression/names.h"
 #include "io/read/expression/value.h"
 
+#include <string.h>
+
 enum {
     /* Looking at a byte, in the units of source_spend(). */
     WORK_PER_LOOK = 8
@@ -19,24 +21,28 @@ typedef struct {
     int depth;
 } Walk;
 
-static gboolean is_numeric_name(const Parser *parser, const Walk *walk)
+/* Whether the name is that of a number. */
+static gboolean look_at_name(const Parser *parser, Walk *walk)
 {
     const char *name = walk->token.name;
-    const Value *value = parser->names ? g_hash_table_lookup(parser->names, name) : NULL;
+    const Value *value = parser_find_name(parser, name);
     Lexer lexer = walk->lexer;
     Token next;
     lexer_next(&lexer, &next);
     if (value)
-        return value->poly && !value->variable && value->poly->degree <= 0 && next.kind != '=';
+        return value_is_constant(value) && !value->variable && next.kind != '=';
     Function function = name_function(name);
-    return name_is_constant(name, NULL) || function == FUNCTION_SQRT ||
-           (function && function <= FUNCTION_SAME && token_opens(next.kind));
+    gboolean is_call = function && token_opens(next.kind);
+    if (name_constant(name) || function == FUNCTION_SQRT || (is_call && function <= FUNCTION_SAME))
+        return TRUE;
+    walk->seen.has_free_name |= !is_call;
+    return FALSE;
 }
 
 static gboolean ends_entry(int kind)
 {
     return kind == TOKEN_NUMBER || kind == TOKEN_NAME || kind == TOKEN_SUPERSCRIPT ||
-           token_closes(kind);
+           kind == TOKEN_EXPONENT || kind == '\'' || token_closes(kind);
 }
 
 static gboolean begins_entry(const Walk *walk)
@@ -86,7 +92,11 @@ static gboolean step(const Parser *parser, Walk *walk, gboolean bracketed)
     if (kind == TOKEN_END ||
         (walk->depth == 0 && (token_closes(kind) || (!bracketed && ends_statement(parser, kind)))))
         return FALSE;
-    if (kind == TOKEN_STRING || (kind == TOKEN_NAME && !is_numeric_name(parser, walk))) {
+    seen->has_free_name |= kind == TOKEN_STRING && walk->depth == 0;
+    /* 2*[1 3] is one list, and not the first entry of another. */
+    seen->has_variable |= !bracketed && kind == '[' && walk->previous < 128 && walk->previous &&
+                          strchr("+-*(", walk->previous);
+    if (kind == TOKEN_STRING || (kind == TOKEN_NAME && !look_at_name(parser, walk))) {
         /* In "a = 1, 2; b = 3" the name begins the next statement. */
         if (!bracketed && walk->separator && (walk->previous == ',' || walk->previous == ';')) {
             seen->end = walk->separator;
@@ -96,6 +106,8 @@ static gboolean step(const Parser *parser, Walk *walk, gboolean bracketed)
     }
     if (walk->depth == 0) {
         count_separator(walk);
+        seen->has_over |= kind == TOKEN_OVER;
+        seen->has_quotient |= walk->previous == '/' && (kind == '(' || kind == TOKEN_NAME);
         seen->has_list |= (kind == '[' || kind == '{') &&
                           (!walk->previous || walk->previous == ',' || walk->previous == '\n');
     }
@@ -104,7 +116,7 @@ static gboolean step(const Parser *parser, Walk *walk, gboolean bracketed)
     walk->previous = kind;
     gboolean is_list = seen->loose_commas + seen->semicolons > 0;
     return walk->depth <= LIMIT_NESTING && !(seen->has_variable && (!bracketed || is_list)) &&
-           !(seen->has_list && bracketed && parser->token.kind != '(');
+           !(seen->has_list && bracketed && (parser->token.kind == '[' || is_list));
 }
 
 static Lookahead run(Parser *parser, const char *start, gboolean bracketed)

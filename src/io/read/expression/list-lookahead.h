@@ -4,9 +4,12 @@
 #include "io/read/expression/parser.h"
 
 typedef struct {
-    const char *end;       /* where a list without brackets stops */
-    gboolean has_variable; /* or any other name that is not a number */
-    gboolean has_list;     /* nested */
+    const char *end;        /* where a list without brackets stops */
+    gboolean has_variable;  /* or any other name that is not a number */
+    gboolean has_free_name; /* one that is neither assigned nor a function */
+    gboolean has_quotient;  /* by a bracket or a name */
+    gboolean has_over;      /* it is TeX's {a \over b} */
+    gboolean has_list;      /* nested */
     gboolean has_point;
     gboolean has_chain; /* 1,2,3 */
     int tight_commas;   /* between digits */

@@ -4,6 +4,7 @@
 #include "io/read/expression/list.h"
 
 #include "io/read/expression/expression.h"
+#include "io/read/expression/list-group.h"
 #include "io/read/expression/list-lookahead.h"
 
 #include <glib/gi18n-lib.h>
@@ -20,10 +21,12 @@ enum {
 typedef struct {
     Parser *parser;
     Lookahead seen;
-    gboolean bracketed;
+    int bracket; /* the kind of the opening one, or 0 */
     gboolean is_nested;
     gboolean begins_line;
-    const WideNumber *scale; /* may be NULL */
+    double scale; /* 0 for none */
+    gboolean has_commas;
+    Order order; /* of a list that has become part of this one */
 
     Value *rows;  /* of numbers; the last is being filled */
     Value *group; /* instead, once an entry is not a number */
@@ -44,6 +47,8 @@ gboolean list_is_next(Parser *parser)
     if (!token_opens(kind))
         return FALSE;
     Lookahead seen = lookahead_bracket(parser);
+    if (seen.has_over)
+        return FALSE;
     if (seen.loose_commas + seen.semicolons > 0 || (seen.has_list && kind != '('))
         return TRUE;
     if (kind != '(' && seen.has_variable)
@@ -56,7 +61,8 @@ gboolean list_is_next(Parser *parser)
     Token after;
     lexer_next(&lexer, &after);
     lexer_next(&lexer, &after);
-    if (after.kind == TOKEN_NAME || after.kind == '*' || after.kind == '^' || after.kind == '/')
+    if (after.kind == TOKEN_NAME || after.kind == '*' || after.kind == '^' || after.kind == '/' ||
+        after.kind == TOKEN_EXPONENT)
         return kind == '[';
     return kind != '(' || seen.tight_commas > 0 || seen.gaps > 1;
 }
@@ -84,11 +90,12 @@ static Value *last_row(const List *list)
 static void join_halves(List *list)
 {
     GArray *numbers = last_row(list)->numbers;
-    double complex *entry = (double complex *)numbers->data;
+    Number *entry = (Number *)numbers->data;
     guint kept = 0, half = 0;
     for (guint k = 0; k < numbers->len; k++) {
         if (half < list->halves->len && g_array_index(list->halves, guint, half) == k) {
-            entry[kept - 1] += entry[k];
+            entry[k].value = cimag(entry[k].value);
+            entry[kept - 1] = number_from_parts(list->parser->source, entry[kept - 1], entry[k]);
             half++;
         } else {
             entry[kept++] = entry[k];
@@ -107,10 +114,10 @@ static void end_row(List *list)
     list->row_ended = TRUE;
 }
 
-static void note_halves(List *list, Span text, double complex value, guint index)
+static void note_halves(List *list, Span text, const Number *number, guint index)
 {
-    gboolean has_point = span_has_any(text, "."), has_unit = text.end[-1] == 'j' && has_point;
-
+    gboolean has_point = span_has_any(text, "."),
+             has_unit = text.end[-1] == 'j' && has_point && !number->exact;
     gboolean has_two_parts = has_unit && memchr(text.start, '.', span_size(text)) !=
                                              memrchr(text.start, '.', span_size(text));
     if (has_unit && !has_two_parts && list->was_real && strchr("+-", *text.start)) {
@@ -119,51 +126,82 @@ static void note_halves(List *list, Span text, double complex value, guint index
     } else if (!has_two_parts) {
         list->lone_entries++;
     }
-    list->was_real = has_point && !has_unit && cimag(value) == 0;
+    list->was_real = has_point && !has_unit && cimag(number->value) == 0;
 }
 
 static gboolean add_member(List *list, Value *member)
 {
+    Source *source = list->parser->source;
     if (!member)
         return FALSE;
     if (!list->group) {
         list->group = value_new_group(member->place);
-        for (guint k = 0; k < list->rows->members->len; k++) {
-            const Value *row = value_member(list->rows, k);
-            for (guint j = 0; j < row->numbers->len; j++) {
-                Poly *constant =
-                    poly_new_complex(&g_array_index(row->numbers, double complex, j), 1);
-                g_ptr_array_add(list->group->members, value_new_poly(constant, NULL, row->place));
-            }
+        if (!group_add_constants(source, list->group, list->rows)) {
+            value_free(member);
+            return FALSE;
         }
     }
     g_ptr_array_add(list->group->members, member);
-    Source *source = list->parser->source;
     return source_check_count(source, member->place, list->group->members->len) &&
            source_store(source, member->place, 4);
 }
 
-static gboolean add_number(List *list, double complex value, Span text)
+/* The digits move with the point. */
+static gboolean apply_scale(const List *list, Number *number, Span text)
+{
+    Number written = *number;
+    if (!number_multiply(list->parser->source, text, number, (Number){list->scale}))
+        return FALSE;
+    number->digits = written.digits;
+    number->digits.finest_place += (int)lround(log10(list->scale));
+    number->is_computed = written.is_computed;
+    return TRUE;
+}
+
+static gboolean add_number(List *list, Number number, Span text)
 {
     Source *source = list->parser->source;
-    if (!isfinite(creal(value)) || !isfinite(cimag(value)))
-        return source_fail_range(source, text);
+    if (list->scale != 0 && !apply_scale(list, &number, text))
+        return FALSE;
     if (list->group)
-        return add_member(list, value_new_poly(poly_new_complex(&value, 1), NULL, text));
+        return add_member(list, value_new_constant(source, &number, text));
     if (list->row_ended)
         g_ptr_array_add(list->rows->members, value_new_numbers(text));
     list->row_ended = FALSE;
     Value *row = last_row(list);
     if (list->parser->splits)
-        note_halves(list, text, value, row->numbers->len);
-    g_array_append_val(row->numbers, value);
+        note_halves(list, text, &number, row->numbers->len);
+    g_array_append_val(row->numbers, number);
     row->place.end = text.end;
     /* Zeros at either end may be padding, and halves count twice. */
-    list->significant += value != 0;
+    list->significant += number.value != 0;
     int least_degree = list->significant / 2 - 1;
     return source_check_degree(source, text, least_degree) &&
            source_check_count(source, text, list->rows->members->len) &&
            source_store(source, text, 1);
+}
+
+/* MATLAB joins the lists within a list, as in [0 0 conv(a, b)]. */
+static gboolean joins_inner_list(const List *list, const Value *inner)
+{
+    return list->bracket == '[' && inner->numbers && !list->group &&
+           (list->seen.semicolons > 0 || source_language(list->parser->source) == LANGUAGE_MATLAB ||
+            (list->parser->splits && (inner->is_made || list->rows->members->len > 0)));
+}
+
+static gboolean add_inner_list(List *list, Value *owned)
+{
+    if (!joins_inner_list(list, owned))
+        return add_member(list, owned);
+    g_autoptr(Value) inner = owned;
+    list->order = list->order ? list->order : inner->order;
+    for (guint k = 0; k < inner->numbers->len; k++) {
+        if (inner->is_column && k > 0)
+            end_row(list);
+        if (!add_number(list, *value_number(inner, k), inner->place))
+            return FALSE;
+    }
+    return TRUE;
 }
 
 /* 1 - 3 and 2024-01-05 are more likely a mistake than a sum. */
@@ -190,7 +228,7 @@ static gboolean check_entry(List *list, const Token *first, Span text)
         return source_fail_quoting(parser->source, first->span,
                                    _("“%s” looks like the rest of the number before it"));
     list->was_integer = g_ascii_isdigit(text.end[-1]) && !span_has_any(text, ".,");
-    gboolean has_commas = list->bracketed && !parser->splits && list->seen.gaps == 0;
+    gboolean has_commas = list->bracket && !parser->splits && list->seen.gaps == 0;
     if (!is_plain && !has_commas && is_sum_of_plain_numbers(parser, text))
         return source_fail_quoting(
             parser->source, text,
@@ -198,30 +236,63 @@ static gboolean check_entry(List *list, const Token *first, Span text)
     return TRUE;
 }
 
+/* Whether the entry surely ends at `at`. */
+static gboolean ends_entry(const Parser *parser, const char *at)
+{
+    const char *end = parser->lexer.text.end, *next = at;
+    while (next < end && (*next == ' ' || *next == '\t'))
+        next++;
+    if (next == end || *next == ',' || *next == ';' || *next == ']')
+        return TRUE;
+    if (*next == '\n')
+        return !parser->joins_lines && !parser->continued_to;
+    next += *next == '-' && next > at && next + 1 < end;
+    return parser->splits && next > at && g_ascii_isdigit(*next);
+}
+
+/* Most entries are a sign and a decimal, and need no arithmetic. `after` has read `token`. */
+static gboolean accept_decimal(Parser *parser, const Token *token, const Lexer *after,
+                               Number *number)
+{
+    gboolean is_rounded =
+        token->kind == TOKEN_NUMBER && digits_are_rounded(token->digits, token->value);
+    if (token->kind != TOKEN_NUMBER || token->unit || token->divisor != 1 ||
+        !isfinite(token->value) || (is_rounded && token->is_integer) ||
+        !ends_entry(parser, token->span.end))
+        return FALSE;
+    *number = (Number){parser->token.kind == '-' ? 0 - token->value : token->value, token->digits,
+                       .is_rounded = is_rounded};
+    parser->lexer = *after;
+    parser->token = *token;
+    parser_pass_number(parser);
+    return TRUE;
+}
+
 static gboolean parse_entry(List *list)
 {
     Parser *parser = list->parser;
-    *parser->variable = '\0';
-    parser->has_variable = FALSE;
-    if ((list->bracketed || parser->token.kind == '(') && parse_is_at_compound(parser))
-        return add_member(list, parse_value(parser));
-
-    Token first = parser->token;
-    if (first.kind == '+' || first.kind == '-')
-        first = parser_peek(parser);
     const char *start = parser->token.span.start;
-    g_auto(WidePoly) sum = {0};
-    if (!parse_sum(parser, &sum))
-        return FALSE;
+    Token first = parser->token;
+    Lexer after = parser->lexer;
+    Number number;
+    if (first.kind == '+' || first.kind == '-')
+        lexer_next(&after, &first);
+    if (!accept_decimal(parser, &first, &after, &number)) {
+        parser_leave_scope(parser, &(Scope){0});
+        parser->value_start = list->bracket || parser->token.kind == '(' ? start : NULL;
+        g_auto(Operand) entry = {0};
+        if (!parse_sum(parser, &entry))
+            return FALSE;
+        Span text = parser_span_from(parser, start);
+        if (operand_is_list(&entry))
+            return add_inner_list(list, operand_to_value(parser, &entry, text));
+        if (entry.value || entry.is_fraction || parser->has_variable)
+            return add_member(list, operand_to_value(parser, &entry, text));
+        if (!expansion_to_number(parser->source, text, &entry.above, 0, &number))
+            return FALSE;
+    }
     Span text = parser_span_from(parser, start);
-    if (parser->has_variable)
-        return source_store(parser->source, text, sum.degree + 1) &&
-               add_member(list, value_new_poly(expression_round(parser, &sum, text),
-                                               *parser->variable ? parser->variable : NULL, text));
-    WideNumber value = wide_poly_leading(&sum);
-    return check_entry(list, &first, text) &&
-           add_number(list, wide_round(list->scale ? wide_multiply(value, *list->scale) : value),
-                      text);
+    return check_entry(list, &first, text) && add_number(list, number, text);
 }
 
 static gboolean at_end(const List *list)
@@ -229,7 +300,7 @@ static gboolean at_end(const List *list)
     const Token *token = &list->parser->token;
     if (token->kind == TOKEN_END)
         return TRUE;
-    if (list->bracketed)
+    if (list->bracket)
         return token_closes(token->kind);
     return token->span.start >= list->seen.end || token->kind == TOKEN_NEWLINE;
 }
@@ -240,13 +311,13 @@ static gboolean parse_separator(List *list)
     const Token *token = &parser->token;
     if (parser_accept(parser, ',')) {
         list->was_integer &= token->gap == 0;
-        if (list->bracketed)
+        if (list->bracket)
             parser_skip_newlines(parser);
         return TRUE;
     }
     if (token->kind == ';' || token->kind == TOKEN_NEWLINE) {
         gboolean by_line = !parser_accept(parser, ';');
-        if (list->bracketed)
+        if (list->bracket)
             parser_skip_newlines(parser);
         if (by_line && parser_accept(parser, ','))
             return TRUE;
@@ -263,14 +334,18 @@ static gboolean parse_entries(List *list)
     Parser *parser = list->parser;
     const Lookahead *seen = &list->seen;
     gboolean decimal_commas =
-        lookahead_has_decimal_commas(seen, list->bracketed, parser->source->options->decimal);
+        lookahead_has_decimal_commas(seen, list->bracket, parser->source->options->decimal);
     gboolean has_commas = seen->loose_commas > 0 || (seen->tight_commas > 0 && !decimal_commas);
     parser_set_comma(parser, decimal_commas ? COMMA_DECIMAL : COMMA_SEPARATES);
-    parser->splits = !seen->has_variable && !has_commas;
-    if (list->bracketed)
+    list->has_commas = has_commas;
+    /* Blanks also part what is whole by itself: [G1 G2] and [1/(s + 1) s/(s + 2)]. */
+    gboolean has_wholes = list->bracket && seen->gaps > 0 &&
+                          (!seen->has_free_name || (seen->has_quotient && list->bracket == '['));
+    parser->splits = !has_commas && (!seen->has_variable || has_wholes);
+    if (list->bracket)
         parser_skip_newlines(parser);
     /* MATLAB's [x^2-1 x-1] would be one sum anywhere else. */
-    if (seen->has_variable && seen->gaps > 0 && !has_commas && seen->semicolons == 0)
+    if (!parser->splits && seen->gaps > 0 && !has_commas && seen->semicolons == 0)
         return source_fail(parser->source, parser->token.span,
                            _("put commas between the polynomials of a list"));
     do {
@@ -313,93 +388,34 @@ static gboolean settle_lines(List *list)
     return TRUE;
 }
 
-static gboolean is_constant(const Value *value)
-{
-    return value->poly && !value->variable && value->poly->degree <= 0;
-}
-
-/* [1, [0, 2], 3] is a list with a complex entry, and ["1", "2"] is a list too. So is
- * Octave's (1,0) (0,2). */
-static Value *as_numbers(const Value *group, gboolean bracketed)
-{
-    g_autoptr(Value) list = value_new_numbers(group->place);
-    gboolean has_constant = !bracketed;
-    for (guint k = 0; k < group->members->len; k++) {
-        const Value *member = value_member(group, k);
-        const double complex *parts = member->numbers ? (void *)member->numbers->data : NULL;
-        double complex entry;
-        if (is_constant(member))
-            entry = member->poly->degree < 0 ? 0 : member->poly->coefficient[0];
-        else if (parts && member->numbers->len == 1 && member->is_bare)
-            entry = parts[0];
-        else if (parts && member->numbers->len == 2 && !member->is_bare)
-            entry = parts[0] + I * parts[1];
-        else
-            return NULL;
-        has_constant |= !parts || member->is_bare;
-        g_array_append_val(list->numbers, entry);
-    }
-    return has_constant ? g_steal_pointer(&list) : NULL;
-}
-
-static Value *finish_group(Value *group, gboolean bracketed)
-{
-    Value *numbers = as_numbers(group, bracketed);
-    if (numbers) {
-        value_free(group);
-        return numbers;
-    }
-    for (guint k = 0; k < group->members->len; k++)
-        if (!value_member(group, k)->numbers)
-            return group;
-    return value_from_rows(group);
-}
-
 static Value *parse_contents(List *list)
 {
-    list->rows = value_new_group(list->parser->token.span);
+    Parser *parser = list->parser;
+    Scope outer = parser_enter_scope(parser);
+    list->rows = value_new_group(parser->token.span);
     list->halves = g_array_new(FALSE, FALSE, sizeof(guint));
     list->row_ended = TRUE;
     gboolean parsed =
         parse_entries(list) && (list->group || !list->ends_rows_by_line || settle_lines(list));
+    parser_leave_scope(parser, &outer);
     g_array_unref(list->halves);
     g_autoptr(Value) rows = list->rows;
     g_autoptr(Value) group = list->group;
     if (!parsed)
         return NULL;
-    return group ? finish_group(g_steal_pointer(&group), list->bracketed)
-                 : value_from_rows(g_steal_pointer(&rows));
-}
-
-static void conjugate(Value *value)
-{
-    for (guint k = 0; value->members && k < value->members->len; k++)
-        conjugate(value_member(value, k));
-    for (guint k = 0; value->numbers && k < value->numbers->len; k++) {
-        double complex *entry = &g_array_index(value->numbers, double complex, k);
-        *entry = cimag(*entry) == 0 ? *entry : conj(*entry);
-    }
-}
-
-/* MATLAB's ' conjugates as well, and its .' does not. */
-static Value *parse_transpose(Parser *parser, Value *value)
-{
-    gboolean plain = parser->token.kind == '.' && parser_peek(parser).kind == '\'';
-    if (plain)
-        parser_advance(parser);
-    if (!parser_accept(parser, '\''))
-        return value;
-    if (!plain)
-        conjugate(value);
-    if (!value->is_matrix)
-        return value;
-    g_autoptr(Value) matrix = value;
-    return value_transpose(parser->source, matrix);
+    if (group)
+        return group_finish(parser->source, g_steal_pointer(&group), list->bracket);
+    for (guint k = 0; k < rows->members->len; k++)
+        value_member(rows, k)->order = list->order;
+    Value *value = value_from_rows(g_steal_pointer(&rows));
+    value->holds_entries = list->bracket == '{';
+    value->has_commas = list->has_commas || (value->numbers && value->numbers->len == 1);
+    return value;
 }
 
 Value *parse_list(Parser *parser)
 {
-    List list = {parser, lookahead_bracket(parser), .bracketed = TRUE,
+    List list = {parser, lookahead_bracket(parser), .bracket = parser->token.kind,
                  .is_nested = parser->depth > 0};
     const char *start = parser->token.span.start;
     list.begins_line = start == parser->lexer.text.start || start[-1] == '\n';
@@ -410,16 +426,19 @@ Value *parse_list(Parser *parser)
         (parser->joins_lines || list.seen.semicolons + list.seen.loose_commas > 0);
     if (!parser_open(parser, &bracket, joins_lines))
         return NULL;
-    if (token_closes(parser->token.kind)) {
+    /* Only an argument may be empty, such as the zeros of zpk([], p, k). */
+    if (token_closes(parser->token.kind) && !list.is_nested) {
         source_fail(parser->source, (Span){bracket.open.span.start, parser->token.span.end},
                     _("the list is empty"));
         return NULL;
     }
-    g_autoptr(Value) value = parse_contents(&list);
+    g_autoptr(Value) value = token_closes(parser->token.kind) ? value_new_numbers(bracket.open.span)
+                                                              : parse_contents(&list);
     if (!value || !parser_close(parser, &bracket))
         return NULL;
     value->place = parser_span_from(parser, bracket.open.span.start);
     value->is_braced = bracket.open.kind == '{';
+    value->is_sequence = value->has_commas && !value->is_braced;
     const char *points = list.begins_line && value->numbers &&
                                  value->numbers->len == 2 * NUMPY_EDGE && list.seen.has_point
                              ? memmem(start, span_size(value->place), " ...", 4)
@@ -429,10 +448,10 @@ Value *parse_list(Parser *parser)
                             _("“%s” stands for terms that were left out"));
         return NULL;
     }
-    return parse_transpose(parser, g_steal_pointer(&value));
+    return g_steal_pointer(&value);
 }
 
-static Value *parse_bare(Parser *parser, const WideNumber *scale)
+static Value *parse_bare(Parser *parser, double scale)
 {
     const char *start = parser->token.span.start;
     List list = {parser, lookahead_bare(parser), .scale = scale};
@@ -445,10 +464,10 @@ static Value *parse_bare(Parser *parser, const WideNumber *scale)
 
 Value *parse_bare_list(Parser *parser)
 {
-    return parse_bare(parser, NULL);
+    return parse_bare(parser, 0);
 }
 
-Value *parse_scaled_list(Parser *parser, WideNumber scale)
+Value *parse_scaled_list(Parser *parser, double scale)
 {
-    return parse_bare(parser, &scale);
+    return parse_bare(parser, scale == 1 ? 0 : scale);
 }

@@ -20,5 +20,5 @@ gboolean list_is_at_pairs(Parser *parser);
 gboolean list_is_bare_next(Parser *parser);
 Value *parse_bare_list(Parser *parser);
 
-/* The same, with every number multiplied by `scale` before it is rounded. */
-Value *parse_scaled_list(Parser *parser, WideNumber scale);
+/* The same, with every number multiplied by `scale`, a power of ten, before it is rounded. */
+Value *parse_scaled_list(Parser *parser, double scale);

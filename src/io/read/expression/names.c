@@ -17,22 +17,53 @@ Function name_function(const char *name)
         [FUNCTION_SQRT] = "sqrt Sqrt √",
         [FUNCTION_RATIO] = "Rational Fraction",
         [FUNCTION_COMPLEX] = "complex Complex",
+        [FUNCTION_UNCERTAIN] = "ufloat Around measurement",
+        [FUNCTION_INTEGER] = "Integer int32 int64",
         [FUNCTION_SAME] =
             "expand Expand simplify Simplify factor Factor collect Collect sort evalf "
-            "Integer float float32 float64 int32 int64 complex128 double mpf",
+            "together Together convert as_expr Float float float32 float64 complex128 double mpf",
+        [FUNCTION_DERIVATIVE] = "diff Derivative derivative deriv polyder",
+        [FUNCTION_DIGITS] = "digits",
+        [FUNCTION_ROUNDED] = "rounded",
         [FUNCTION_ARRAY] = "array asarray Array Vector vector Matrix matrix list tuple sym str2sym "
                            "sympify parse_expr",
         [FUNCTION_ENTRIES] = "List Float64 Float32 Int Int64 BigFloat BigInt ComplexF64",
+        [FUNCTION_ZEROS] = "zeros",
+        [FUNCTION_ONES] = "ones",
         [FUNCTION_DESCENDING] = "poly1d poly2sym Pol",
         [FUNCTION_ASCENDING] = "Polynomial ImmutablePolynomial SparsePolynomial polynomial Polrev "
                                "FromCoefficientList FromCoefficientVector",
+        [FUNCTION_CHEBYSHEV] = "Chebyshev ChebyshevT",
+        [FUNCTION_LEGENDRE] = "Legendre",
+        [FUNCTION_LAGUERRE] = "Laguerre",
+        [FUNCTION_HERMITE] = "Hermite",
+        [FUNCTION_HERMITE_E] = "HermiteE",
         [FUNCTION_POLY] = "Poly PurePoly",
-        [FUNCTION_ROOTS] = "poly fromroots polyfromroots",
-        [FUNCTION_PRODUCT] = "conv convolve",
-        [FUNCTION_PAIR] = "tf TransferFunction",
+        [FUNCTION_ROOTS_TO_LIST] = "poly",
+        [FUNCTION_ROOTS] = "fromroots polyfromroots",
+        [FUNCTION_PRODUCT] = "conv convolve polymul",
+        [FUNCTION_SUM] = "polyadd",
+        [FUNCTION_DIFFERENCE] = "polysub",
+        [FUNCTION_TRANSFER] =
+            "tf TransferFunction TransferFunctionContinuous TransferFunctionDiscrete",
+        [FUNCTION_FILTER] = "filt",
+        [FUNCTION_FACTORED] = "zpk ZerosPolesGain ZerosPolesGainContinuous ZerosPolesGainDiscrete",
+        [FUNCTION_LTI] = "lti",
+        [FUNCTION_DISCRETE_LTI] = "dlti",
+        [FUNCTION_SYSLIN] = "syslin",
+        [FUNCTION_FEEDBACK] = "feedback Feedback",
+        [FUNCTION_SERIES] = "series Series",
+        [FUNCTION_PARALLEL] = "parallel Parallel",
+        [FUNCTION_INVERSE] = "inv",
+        [FUNCTION_MINIMAL] = "minreal minimal_realization cancel Cancel",
+        [FUNCTION_STATE_SPACE] =
+            "ss dss ss2tf tf2ss StateSpace StateSpaceContinuous StateSpaceDiscrete",
+        [FUNCTION_DELAY] = "exp Exp delay pade",
     };
     if (name[0] && !name[1])
-        return name[0] == 'c' ? FUNCTION_ENTRIES : FUNCTION_NONE;
+        return name[0] == 'c'   ? FUNCTION_ENTRIES
+               : name[0] == 'D' ? FUNCTION_DERIVATIVE
+                                : FUNCTION_NONE;
     Span bare = without_module(name);
     for (Function function = FUNCTION_SQRT; function < G_N_ELEMENTS(names); function++)
         if (span_is_exactly_one_of(bare, names[function]))
@@ -40,22 +71,21 @@ Function name_function(const char *name)
     return FUNCTION_NONE;
 }
 
-gboolean name_is_constant(const char *name, WideNumber *value)
+Constant name_constant(const char *name)
 {
     if (name[0] == 'x')
-        return FALSE;
+        return CONSTANT_NONE;
     Span bare = without_module(name);
-    gboolean is_pi = span_is_exactly_one_of(bare, "pi Pi π");
-    if (value)
-        *value = is_pi ? (WideNumber){{G_PI, 1.2246467991473532e-16}} : wide_from_complex(I);
-    return is_pi || span_is_exactly_one_of(bare, "i j I im");
+    if (span_is_exactly_one_of(bare, "pi Pi π"))
+        return CONSTANT_PI;
+    return span_is_exactly_one_of(bare, "i j I im") ? CONSTANT_I : CONSTANT_NONE;
 }
 
 gboolean name_is_variable(const char *name)
 {
     name += *name == '_'; /* Maple's _Z */
     Span stem = {name, strchrnul(name, '_')};
-    if (span_size(stem) == 0 || name_is_constant(name, NULL))
+    if (span_size(stem) == 0 || name_constant(name))
         return FALSE;
     if (g_utf8_next_char(stem.start) != stem.end)
         return character_from_greek_name(stem) != 0;

@@ -3,10 +3,15 @@
 
 #include "io/read/expression/parser.h"
 
+#include "poly/exact.h"
+
 #include <glib/gi18n-lib.h>
+#include <math.h>
+#include <string.h>
 
 void parser_begin(Parser *parser, Source *source, Span text)
 {
+    exact_use_thread();
     *parser = (Parser){.source = source, .lexer = {.text = text}};
     parser_seek(parser, text.start);
 }
@@ -21,7 +26,9 @@ void parser_advance(Parser *parser)
 {
     parser->consumed = parser->token.span.end;
     lexer_next(&parser->lexer, &parser->token);
-    if (parser->joins_lines && parser->token.kind == TOKEN_NEWLINE) {
+    if (parser->token.kind == TOKEN_NEWLINE &&
+        (parser->joins_lines ||
+         (parser->continued_to && parser->token.span.start < parser->continued_to))) {
         parser_skip_newlines(parser);
         parser->token.gap = 1;
     }
@@ -64,6 +71,70 @@ void parser_set_comma(Parser *parser, CommaRole comma)
 Span parser_span_from(const Parser *parser, const char *start)
 {
     return (Span){start, MAX(start, parser->consumed)};
+}
+
+const struct Value *parser_find_name(const Parser *parser, const char *name)
+{
+    const struct Value *value = parser->names ? g_hash_table_lookup(parser->names, name) : NULL;
+    GHashTable *rows = parser->source->earlier_rows;
+    return value || !rows ? value : g_hash_table_lookup(rows, name);
+}
+
+Scope parser_enter_scope(Parser *parser)
+{
+    Scope outer = {.has_variable = parser->has_variable, .habit = parser->habit};
+    memcpy(outer.variable, parser->variable, sizeof outer.variable);
+    parser_leave_scope(parser, &(Scope){0});
+    return outer;
+}
+
+void parser_leave_scope(Parser *parser, const Scope *outer)
+{
+    memcpy(parser->variable, outer->variable, sizeof parser->variable);
+    parser->has_variable = outer->has_variable;
+    parser->habit = outer->habit;
+}
+
+gboolean parser_use_variable(Parser *parser, const char *name, Span place)
+{
+    if (*parser->variable && !g_str_equal(parser->variable, name))
+        return source_fail(parser->source, place,
+                           _("there are two variables, %s and %s, but only one is allowed"),
+                           parser->variable, name);
+    g_strlcpy(parser->variable, name, sizeof parser->variable);
+    parser->has_variable = TRUE;
+    return TRUE;
+}
+
+gboolean parser_use_habit(Parser *parser, const FractionHabit *habit, Span place)
+{
+    /* A sample time that was printed with all its digits may differ in the last from 1/3. */
+    const double same_time = 1e-12;
+    FractionHabit *own = &parser->habit;
+    if (own->domain && habit->domain && own->domain != habit->domain)
+        return source_fail(parser->source, place,
+                           _("this mixes continuous and discrete time, or two variables"));
+    if (own->sample_time > 0 && habit->sample_time > 0 &&
+        fabs(own->sample_time - habit->sample_time) > same_time * own->sample_time)
+        return source_fail(parser->source, place, _("this mixes the sample times %.12g and %.12g"),
+                           own->sample_time, habit->sample_time);
+    own->domain = own->domain ? own->domain : habit->domain;
+    own->sample_time = own->sample_time > 0 ? own->sample_time : habit->sample_time;
+    own->inverse_powers |= habit->inverse_powers;
+    own->factored |= habit->factored;
+    return TRUE;
+}
+
+void parser_pass_number(Parser *parser)
+{
+    const Token *token = &parser->token;
+    if (token->mark == '.')
+        parser->decimal_point = token->span;
+    if (token->mark == ',') {
+        parser->decimal_comma = token->span;
+        parser->comma_is_sure |= !token->may_group || span_has_any(token->span, "{");
+    }
+    parser_advance(parser);
 }
 
 gboolean token_opens(int kind)

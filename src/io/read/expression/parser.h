@@ -11,13 +11,16 @@ typedef struct {
     Token token;          /* the next one */
     const char *consumed; /* the end of the one before it */
     int depth;
-    gboolean joins_lines; /* a line end is a blank */
-    gboolean splits;      /* a blank ends an entry, as in 1 -3 2 */
-    GHashTable *names;    /* of Value: what earlier statements assigned; may be NULL */
+    gboolean joins_lines;     /* a line end is a blank */
+    const char *continued_to; /* and so is one before this place; may be NULL */
+    const char *value_start;  /* where any bracket may open a list, and a string may stand */
+    gboolean splits;          /* a blank ends an entry, as in 1 -3 2 */
+    GHashTable *names;        /* of Value: what earlier statements assigned; may be NULL */
 
     /* About the polynomial that is being read. */
     char variable[TOKEN_NAME_SIZE]; /* empty until it is declared or met */
     gboolean has_variable;          /* it was met */
+    FractionHabit habit;            /* as far as it is stated, and without its variable */
     Span decimal_point;             /* the last number with each kind of mark */
     Span decimal_comma;
     gboolean comma_is_sure; /* some decimal comma cannot be a mark of thousands */
@@ -38,6 +41,27 @@ void parser_set_comma(Parser *parser, CommaRole comma);
 
 /* From `start` to the end of what has been consumed. */
 Span parser_span_from(const Parser *parser, const char *start);
+
+/* What was assigned to `name` in the text or in an earlier row; else NULL. */
+const struct Value *parser_find_name(const Parser *parser, const char *name);
+
+/* Each entry of a list and each argument of a call has a variable and a habit of its own. */
+typedef struct {
+    char variable[TOKEN_NAME_SIZE];
+    gboolean has_variable;
+    FractionHabit habit;
+} Scope;
+
+/* Forgets them, and returns what they were. */
+Scope parser_enter_scope(Parser *parser);
+void parser_leave_scope(Parser *parser, const Scope *outer);
+
+/* These fail if the polynomial that is being read has another variable, or another time. */
+gboolean parser_use_variable(Parser *parser, const char *name, Span place);
+gboolean parser_use_habit(Parser *parser, const FractionHabit *habit, Span place);
+
+/* Consumes a number, and notes its decimal mark. */
+void parser_pass_number(Parser *parser);
 
 /* What a bracket changes, to be restored at its end. */
 typedef struct {

@@ -2,17 +2,18 @@
 #include "io/read/expression/token.h"
 
 #include "io/base/number.h"
+#include "io/read/expression/numbers.h"
 
 #include <math.h>
 
 enum {
-    /* No double needs more digits than these to be rounded correctly. */
-    KEPT_DIGITS = 780,
+    /* So many digits fit into 63 bits. */
+    WORD_DIGITS = 18,
     EXPONENT_CAP = 100000000,
 };
 
 typedef struct {
-    char digits[KEPT_DIGITS + 2 + NUMBER_SIZE];
+    char digits[TOKEN_MOST_DIGITS + 2 + NUMBER_SIZE];
     int count;
     int exponent;
 } Mantissa;
@@ -51,10 +52,10 @@ static int take_digits(const Lexer *lexer, const char **at, Mantissa *mantissa, 
     const char *next = *at;
     for (gunichar c; is_digit(c = lexer_take(lexer, &next)); *at = next, taken++) {
         mantissa->exponent -= fraction;
-        if (mantissa->count > KEPT_DIGITS) {
+        if (mantissa->count > TOKEN_MOST_DIGITS) {
             mantissa->exponent++;
             if (c != '0')
-                mantissa->digits[KEPT_DIGITS] = '1';
+                mantissa->digits[TOKEN_MOST_DIGITS] = '1';
         } else if (c != '0' || mantissa->count > 0) {
             mantissa->digits[mantissa->count++] = c;
         }
@@ -149,10 +150,10 @@ static char take_unit(const Lexer *lexer, const char **at)
     return unit;
 }
 
-static WideReal evaluate(Mantissa *mantissa)
+static double evaluate(Mantissa *mantissa)
 {
     if (mantissa->count == 0)
-        return (WideReal){0};
+        return 0;
     char *end = mantissa->digits + mantissa->count;
     if (mantissa->exponent != 0) {
         *end++ = 'e';
@@ -160,27 +161,61 @@ static WideReal evaluate(Mantissa *mantissa)
     }
     double nearest = 0;
     number_scan(mantissa->digits, end, &nearest);
-    return wide_from_decimal(mantissa->digits, mantissa->count, mantissa->exponent,
-                             nearest == 0 ? INFINITY : nearest);
+    return nearest == 0 ? INFINITY : nearest;
 }
 
-void lexer_number(Lexer *lexer, Token *token, int shift)
+static void count_digits_shown(const Mantissa *mantissa, int decimals, Token *token)
 {
-    Mantissa mantissa;
-    mantissa.count = 0;
-    mantissa.exponent = shift;
+    int zeros = 0;
+    while (zeros < mantissa->count && mantissa->digits[mantissa->count - 1 - zeros] == '0')
+        zeros++;
+    token->place = mantissa->exponent;
+    token->digits = digits_shown(mantissa->count, zeros, decimals, mantissa->exponent);
+    token->divisor = 1;
+    token->mantissa = mantissa->count > WORD_DIGITS ? -1 : 0;
+    for (int k = 0; token->mantissa >= 0 && k < mantissa->count; k++)
+        token->mantissa = 10 * token->mantissa + (mantissa->digits[k] - '0');
+}
+
+static void read_number(Lexer *lexer, Token *token, Mantissa *mantissa)
+{
+    mantissa->count = mantissa->exponent = 0;
     const char *at = lexer->at;
-    int whole = take_groups(lexer, &at, &mantissa, FALSE);
-    gboolean may_lead_group = whole <= 3 && mantissa.count == whole;
+    int whole = take_groups(lexer, &at, mantissa, FALSE);
+    gboolean may_lead_group = whole <= 3 && mantissa->count == whole;
     token->mark = take_mark(lexer, &at);
-    int fraction = token->mark ? take_groups(lexer, &at, &mantissa, TRUE) : 0;
+    int fraction = token->mark ? take_groups(lexer, &at, mantissa, TRUE) : 0;
     skip_precision(lexer, &at);
-    gboolean has_exponent = take_exponent(lexer, &at, token->mark, &mantissa.exponent);
+    gboolean has_exponent = take_exponent(lexer, &at, token->mark, &mantissa->exponent);
 
     token->kind = TOKEN_NUMBER;
     token->may_group = token->mark == ',' && may_lead_group && fraction == 3 && !has_exponent;
     token->unit = take_unit(lexer, &at);
     token->is_integer = !token->mark && !has_exponent && !token->unit;
-    token->value = evaluate(&mantissa);
+    count_digits_shown(mantissa, fraction, token);
+    token->value = evaluate(mantissa);
     lexer->at = at;
+}
+
+void lexer_number(Lexer *lexer, Token *token)
+{
+    Mantissa mantissa;
+    read_number(lexer, token, &mantissa);
+}
+
+gboolean lexer_exponent(Lexer *lexer, Token *token)
+{
+    int exponent = 0;
+    if (!take_exponent(lexer, &lexer->at, 0, &exponent))
+        return FALSE;
+    token->value = exponent;
+    return TRUE;
+}
+
+char *lexer_mantissa(const Lexer *lexer, const Token *token)
+{
+    Lexer again = {lexer->text, token->span.start, lexer->comma};
+    Mantissa mantissa;
+    read_number(&again, &(Token){0}, &mantissa);
+    return g_strndup(mantissa.digits, mantissa.count);
 }

@@ -1,6 +1,8 @@
 /* Every token but the number. */
 #include "io/read/expression/token.h"
 
+#include "io/read/printout/comment.h"
+
 #include <string.h>
 
 enum {
@@ -68,11 +70,14 @@ static int skip_line_comment(Lexer *lexer)
     return TOKEN_BLANK;
 }
 
-static int skip_past(Lexer *lexer, const char *close)
+/* The character just taken is `otherwise`, unless it begins a comment. */
+static int skip_comment(Lexer *lexer, const Token *token, int otherwise)
 {
-    const char *found = memmem(lexer->at, lexer->text.end - lexer->at, close, strlen(close));
-    lexer->at = found ? found + strlen(close) : lexer->text.end;
-    return found ? TOKEN_BLANK : TOKEN_INVALID;
+    Comment comment = comment_at(lexer->text, token->span.start);
+    if (!comment.whole.start)
+        return otherwise;
+    lexer->at = comment.whole.end;
+    return comment.is_open ? TOKEN_INVALID : TOKEN_BLANK;
 }
 
 static gboolean is_letter(gunichar c)
@@ -160,6 +165,10 @@ static int read_command_word(Lexer *lexer, Token *token, Span word)
         return '*';
     if (span_is_exactly_one_of(word, "frac dfrac tfrac"))
         return TOKEN_FRACTION;
+    if (span_equal(word, "over"))
+        return TOKEN_OVER;
+    if (span_equal(word, "pm"))
+        return TOKEN_PLUS_MINUS;
     if (span_is_exactly_one_of(word, "quad qquad"))
         return strchr("\n&", previous_visible(lexer, token->span.start)) ? TOKEN_BLANK
                                                                          : TOKEN_BREAK;
@@ -204,7 +213,7 @@ static int read_superscript(Lexer *lexer, Token *token)
         value = 10 * value + (c - '0');
         lexer_take(lexer, &lexer->at);
     }
-    token->value = (WideReal){sign * value, 0};
+    token->value = sign * value;
     return count > 0 ? TOKEN_SUPERSCRIPT : TOKEN_INVALID;
 }
 
@@ -216,7 +225,7 @@ static int read_string(Lexer *lexer, gunichar quote)
     return TOKEN_INVALID;
 }
 
-static int read_points(Lexer *lexer)
+static int read_points(Lexer *lexer, const Token *token)
 {
     if (!accept(lexer, '.')) {
         gunichar c = peek(lexer); /* MATLAB's .* ./ .^ */
@@ -226,35 +235,51 @@ static int read_points(Lexer *lexer)
         return TOKEN_RANGE;
     if (!strchr("\n%#", next_visible(lexer)))
         return TOKEN_ELLIPSIS;
-    skip_line_comment(lexer);
-    accept(lexer, '\n');
+    /* They continue a line, unless nothing follows or they stand for rows of NumPy's. */
+    Lexer after = *lexer;
+    skip_line_comment(&after);
+    accept(&after, '\n');
+    if (after.at == after.text.end ||
+        (previous_visible(lexer, token->span.start) == '\n' && next_visible(&after) == '['))
+        return TOKEN_ELLIPSIS;
+    *lexer = after;
     return TOKEN_BLANK;
 }
 
-/* A comment, unless it is a percentage or one of Maxima's and Scilab's names, such as %i. */
+/* Maxima's and Scilab's names, such as %i, begin with it. */
 static int read_percent(Lexer *lexer, Token *token)
 {
-    const char *start = token->span.start;
-    if (start > lexer->text.start && g_ascii_isdigit(start[-1]) && !is_letter(peek(lexer)))
-        return TOKEN_INVALID;
-    char previous = previous_visible(lexer, start);
-    if (previous == '\n' && accept(lexer, '{') && next_visible(lexer) == '\n')
-        return skip_past(lexer, "%}");
-    if (strchr("+-*/(=", previous) && is_letter(peek(lexer)))
-        return read_name(lexer, token);
-    return skip_line_comment(lexer);
+    int kind = skip_comment(lexer, token, '%');
+    return kind == '%' && is_letter(peek(lexer)) ? read_name(lexer, token) : kind;
 }
 
 /* Julia's 1//2 is a fraction. */
 static int read_slash(Lexer *lexer, const Token *token)
 {
-    if (accept(lexer, '*'))
-        return skip_past(lexer, "*/");
-    if (!accept(lexer, '/'))
-        return '/';
-    gboolean divides = g_ascii_isdigit(previous_visible(lexer, token->span.start)) &&
-                       g_ascii_isdigit(next_visible(lexer));
-    return divides ? '/' : skip_line_comment(lexer);
+    int kind = skip_comment(lexer, token, '/');
+    if (kind == '/')
+        accept(lexer, '/');
+    return kind;
+}
+
+static int read_plus(Lexer *lexer)
+{
+    Lexer after = *lexer;
+    if (!accept(&after, '/') || !accept(&after, '-'))
+        return '+';
+    *lexer = after;
+    return TOKEN_PLUS_MINUS;
+}
+
+/* One that clings to a name or a bracket is a derivative or a transpose. */
+static int read_apostrophe(Lexer *lexer, const Token *token)
+{
+    const char *start = token->span.start;
+    gunichar before =
+        start > lexer->text.start ? character_fold(g_utf8_get_char(g_utf8_prev_char(start))) : ' ';
+    return g_unichar_isalnum(before) || (before < 128 && strchr("])}.'", (int)before))
+               ? '\''
+               : read_string(lexer, '\'');
 }
 
 /* In LaTeX it aligns a relation or a continued sum, or else it parts two cells. */
@@ -270,8 +295,11 @@ static int read_vulgar_fraction(Token *token, gunichar c)
     gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
     if (g_unichar_fully_decompose(c, TRUE, parts, G_N_ELEMENTS(parts)) != 3 || parts[1] != 0x2044)
         return TOKEN_INVALID;
-    token->value =
-        wide_divide(wide_from_complex(parts[0] - '0'), wide_from_complex(parts[2] - '0')).re;
+    token->mantissa = parts[0] - '0';
+    token->divisor = (int)parts[2] - '0';
+    token->value = (double)token->mantissa / token->divisor;
+    token->digits = (Digits){1, 0};
+    token->place = 0;
     return TOKEN_NUMBER;
 }
 
@@ -280,13 +308,16 @@ static int read_word_or_number(Lexer *lexer, Token *token, gunichar c)
     if (c >= 128 && !is_letter(c) && !character_lower(c))
         return read_vulgar_fraction(token, c);
     if (c < 128 && !g_ascii_isalnum(c) && c != '_' && c != '.')
-        return strchr("+-^)[]{},;:=<>", (int)c) ? (int)c : TOKEN_INVALID;
+        return strchr("-^)[]{},;:=<>", (int)c) ? (int)c : TOKEN_INVALID;
     lexer->at = token->span.start;
     if (c >= 128 && character_lower(c))
         return read_superscript(lexer, token);
+    if ((c == 'e' || c == 'E') && lexer->at > lexer->text.start && lexer->at[-1] == ')' &&
+        lexer_exponent(lexer, token))
+        return TOKEN_EXPONENT;
     if (is_letter(c) || c == '_')
         return read_name(lexer, token);
-    lexer_number(lexer, token, 0);
+    lexer_number(lexer, token);
     return TOKEN_NUMBER;
 }
 
@@ -305,14 +336,18 @@ static int read_token(Lexer *lexer, Token *token)
     case '~':
         return TOKEN_BLANK;
     case '#':
-        return accept(lexer, '=') && peek(lexer) != '=' ? skip_past(lexer, "=#")
-                                                        : skip_line_comment(lexer);
+        return *token->span.start == '#' ? skip_comment(lexer, token, TOKEN_INVALID)
+                                         : skip_line_comment(lexer);
+    case '+':
+        return read_plus(lexer);
+    case 0xb1: /* ± */
+        return TOKEN_PLUS_MINUS;
     case '%':
         return read_percent(lexer, token);
     case '/':
         return read_slash(lexer, token);
     case '(':
-        return accept(lexer, '*') ? skip_past(lexer, "*)") : '(';
+        return skip_comment(lexer, token, '(');
     case '*':
         return accept(lexer, '*') ? '^' : '*';
     case '$':
@@ -323,9 +358,9 @@ static int read_token(Lexer *lexer, Token *token)
     case '\\':
         return read_command(lexer, token);
     case '\'':
-        if (token->span.start > lexer->text.start && strchr("].", token->span.start[-1]))
-            return '\'';
-        return read_string(lexer, c);
+        return read_apostrophe(lexer, token);
+    case 0x2032: /* ′ */
+        return '\'';
     case '"':
         return read_string(lexer, c);
     case 0x221a: /* √ */
@@ -336,7 +371,7 @@ static int read_token(Lexer *lexer, Token *token)
         return TOKEN_ELLIPSIS;
     case '.':
         if (peek(lexer) < '0' || peek(lexer) > '9')
-            return read_points(lexer);
+            return read_points(lexer, token);
         break;
     default:
         break;

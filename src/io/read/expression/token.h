@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/base/characters.h"
-#include "io/read/expression/double-double.h"
+#include "poly/precision.h"
 
 /* A sign or a bracket is its own ASCII character. */
 enum {
@@ -13,6 +13,9 @@ enum {
     TOKEN_STRING,
     TOKEN_SUPERSCRIPT,
     TOKEN_FRACTION, /* \frac */
+    TOKEN_OVER,     /* \over */
+    TOKEN_PLUS_MINUS,
+    TOKEN_EXPONENT, /* the e-3 of (2.5+/-0.1)e-3 */
     TOKEN_BREAK,    /* ends a formula within a line: $, \quad */
     TOKEN_RANGE,    /* .. */
     TOKEN_ELLIPSIS,
@@ -34,7 +37,11 @@ typedef struct {
     Span span;
     int gap; /* the blanks before it; a tab counts as many */
 
-    WideReal value;      /* of a number or a superscript; infinite when out of range */
+    double value;        /* of a number, a superscript or an exponent; infinite when out of range */
+    Digits digits;       /* of a number: those that it shows */
+    int place;           /* the power of ten of its last digit */
+    gint64 mantissa;     /* its digits as an integer; -1 if they are too many */
+    int divisor;         /* the 4 of ¾; else 1 */
     char mark;           /* of a number: its decimal mark, or 0 */
     gboolean is_integer; /* digits and nothing else */
     gboolean may_group;  /* its decimal comma could also mark thousands, as in 1,234 */
@@ -54,5 +61,16 @@ void lexer_next(Lexer *lexer, Token *token);
  * line joins it to the next, even inside a number. */
 gunichar lexer_take(const Lexer *lexer, const char **at);
 
-/* Reads the number at `lexer->at`, times 10^shift. */
-void lexer_number(Lexer *lexer, Token *token, int shift);
+/* Reads the number at `lexer->at`. */
+void lexer_number(Lexer *lexer, Token *token);
+
+/* Reads an exponent such as e-3 at `lexer->at`, if there is one. */
+gboolean lexer_exponent(Lexer *lexer, Token *token);
+
+enum {
+    /* No double needs more digits than these to be rounded correctly. */
+    TOKEN_MOST_DIGITS = 780
+};
+
+/* The digits of a number that `lexer` has just read, however many. Free it. */
+char *lexer_mantissa(const Lexer *lexer, const Token *token);

@@ -1,26 +1,42 @@
-/* What stands to the right of an equals sign: an expression, a list of coefficients, or a group of
- * such values.
- *
- *     value = sum | list | string | function "(" value {"," argument} ")" */
+/* What stands to the right of an equals sign: a polynomial, a fraction, a list of coefficients, or
+ * a group of such values. The grammar is in expression.h and list.h. */
 #pragma once
 
+#include "io/read/expression/numbers.h"
 #include "io/read/expression/parser.h"
 
 /* Exactly one of `poly`, `numbers` and `members` is set. */
-typedef struct {
+typedef struct Value {
     Span place;
     Poly *poly;
-    GArray *numbers;    /* of double complex, as written */
-    GPtrArray *members; /* of Value */
-    char *variable;     /* may be NULL */
-    gboolean is_bare;   /* written without brackets or a function */
-    gboolean is_matrix; /* its members are the rows of a matrix */
-    gboolean is_braced; /* in Mathematica's { }, which often ascend */
+    GArray *numbers;     /* of Number, as written */
+    GPtrArray *members;  /* of Value */
+    char *variable;      /* may be NULL */
+    Poly *denominator;   /* of a fraction, whose numerator is `poly`; else NULL */
+    FractionHabit habit; /* of a fraction, and of the z of z = tf('z', 0.1) */
+    gboolean is_bare;    /* written without brackets or a function */
+    gboolean is_matrix;  /* its members are the rows of a matrix of numbers */
+    gboolean is_braced;  /* in Mathematica's { }, which often ascend */
+
+    /* Of a list. */
+    Span origin; /* where its numbers were written, if that is not `place` */
+    Order order; /* if the function that made it states one */
+    gboolean is_column;
+    gboolean holds_entries; /* each number was a list or a cell of its own: [[1], [2]], {1, 2} */
+    gboolean has_commas;    /* or only one entry */
+    gboolean is_sequence;   /* it could be Python's, which + joins and * repeats */
+    gboolean is_repeated;   /* and * has done so */
+    gboolean is_made;       /* by a name, a function or arithmetic */
 } Value;
 
+/* Takes over `p`, and gives NULL for NULL. */
 Value *value_new_poly(Poly *p, const char *variable, Span place);
+Value *value_new_constant(Source *source, const Number *number, Span place);
 Value *value_new_numbers(Span place);
 Value *value_new_group(Span place);
+
+/* For use at `place`. NULL if that passes a limit. */
+Value *value_copy(Source *source, const Value *value, Span place);
 void value_free(Value *value);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Value, value_free)
 
@@ -28,6 +44,26 @@ static inline Value *value_member(const Value *group, guint index)
 {
     return g_ptr_array_index(group->members, index);
 }
+
+static inline Number *value_number(const Value *list, guint index)
+{
+    return &g_array_index(list->numbers, Number, index);
+}
+
+static inline gboolean value_is_constant(const Value *value)
+{
+    return value->poly && !value->denominator && value->poly->degree <= 0;
+}
+
+/* Whether it is its variable and no more, as in s = tf('s'). */
+gboolean value_is_variable(const Value *value);
+
+/* Whether it is a fraction, or a matrix of them. That is a group of its entries, row by row, each
+ * of which has a denominator. */
+gboolean value_is_fraction(const Value *value);
+
+/* Of a constant or a list of one entry. Fails for any other. */
+gboolean value_to_number(Source *source, const Value *value, Number *number);
 
 /* 0 for one polynomial, 1 for a group of them, 2 for a group of groups. */
 int value_depth(const Value *value);
@@ -38,13 +74,17 @@ Value *value_from_rows(Value *rows);
 /* The columns of a matrix as rows. NULL if its rows differ in length. */
 Value *value_transpose(Source *source, const Value *matrix);
 
-/* The polynomial of a value of depth 0; `order` may be unstated. NULL on failure. */
+/* The polynomial of a value of depth 0 that is no fraction. Unless `order` is stated, a list has
+ * the order and the basis that the source states. NULL on failure. */
 Poly *value_to_poly(Source *source, const Value *value, Order order);
+
+/* Adds a row for a value of depth 0, or two for a fraction, which then is the reading's. */
+gboolean row_add_value(Source *source, const char *name, const Value *value);
 
 /* A value inside a list or a call. NULL on failure. */
 Value *parse_value(Parser *parser);
 
-/* Whether the next token begins something other than a sum. */
+/* Whether the next token begins a list, a string, or a call that is not plain arithmetic. */
 gboolean parse_is_at_compound(Parser *parser);
 
 /* A value that is a whole statement, where a list needs no brackets. `declared` is the variable

@@ -35,13 +35,13 @@ Poly *parse_continuation(Parser *parser, const Value *before)
     g_strlcpy(parser->variable, before->variable, sizeof parser->variable);
     parser->has_variable = FALSE;
     parser_set_comma(parser, COMMA_DECIMAL);
-    g_auto(WidePoly) sum = {0};
-    if (!parse_sum(parser, &sum))
+    g_autoptr(Value) sum = parse_value(parser);
+    if (!sum || !sum->poly || sum->denominator || before->denominator)
         return NULL;
     Span place = parser_span_from(parser, start);
-    g_autoptr(Poly) rest = expression_round(parser, &sum, place);
+    const Poly *rest = sum->poly;
     gboolean is_list = !is_spaced && !parser->has_variable && span_has_any(place, " \t,");
-    if (!rest || is_list || (sign == '-' && !follows(before, rest, is_spaced)) ||
+    if (is_list || (sign == '-' && !follows(before, rest, is_spaced)) ||
         !source_spend(parser->source, place, before->poly->degree + rest->degree) ||
         !source_store(parser->source, place, MAX(rest->degree - before->poly->degree, 0)))
         return NULL;

@@ -33,7 +33,7 @@ static void take_variable(Span *text, Label *label)
     if (is_pattern)
         variable.name[length - 1] = '\0';
     if ((!is_pattern && (open.kind != '(' || close.kind != ')')) || open.gap > 0 ||
-        variable.kind != TOKEN_NAME || name_is_constant(variable.name, NULL) ||
+        variable.kind != TOKEN_NAME || name_constant(variable.name) ||
         open.span.start == text->start)
         return;
     if (name_is_variable(variable.name) || !label->has_colon)

@@ -53,7 +53,7 @@ gboolean printout_is_next(Parser *parser, gboolean begins_line)
 typedef struct {
     Parser *parser;
     Value *rows;
-    WideNumber scale;
+    double scale;
     guint width; /* of the blocks so far; 0 when there are no headings */
 } Printout;
 
@@ -73,8 +73,8 @@ static gboolean parse_scale(Printout *printout)
     source_assume(parser->source, CHOICE_NONE,
                   _("The printed numbers were multiplied by %s; they may have lost digits."),
                   quote);
-    printout->scale = (WideNumber){parser->token.value};
-    if (parser->token.value.high > G_MAXDOUBLE)
+    printout->scale = parser->token.value;
+    if (parser->token.value > G_MAXDOUBLE)
         return source_fail_range(parser->source, parser->token.span);
     skip_heading(parser, line);
     return TRUE;
@@ -128,7 +128,7 @@ static gboolean parse_columns(Printout *printout)
     guint first = 0, last = 0;
     for (; parser->token.span.start < heading.end; parser_advance(parser))
         if (parser->token.kind == TOKEN_NUMBER) {
-            last = (guint)parser->token.value.high;
+            last = (guint)parser->token.value;
             first = first ? first : last;
         }
     if (first != printout->width + 1 || last < first)
@@ -146,7 +146,7 @@ static gboolean reach_next_columns(Parser *parser)
 {
     Parser ahead = *parser;
     parser_skip_newlines(&ahead);
-    if (!is_columns(next_line(&ahead)) || parser_peek(&ahead).value.high == 1)
+    if (!is_columns(next_line(&ahead)) || parser_peek(&ahead).value == 1)
         return FALSE;
     *parser = ahead;
     return TRUE;
@@ -155,7 +155,7 @@ static gboolean reach_next_columns(Parser *parser)
 Value *parse_printout(Parser *parser)
 {
     g_autoptr(Value) rows = value_new_group(parser->token.span);
-    Printout printout = {parser, rows, wide_from_complex(1)};
+    Printout printout = {parser, rows, 1};
     if (!parse_scale(&printout))
         return NULL;
     gboolean has_columns = is_columns(next_line(parser));

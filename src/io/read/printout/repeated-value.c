@@ -10,13 +10,13 @@ static void add_value(RepeatedValue *repeated, const Value *value)
         add_value(repeated, value_member(value, k));
     if (value->members)
         return;
-    const double complex *numbers =
-        value->poly ? value->poly->coefficient : (double complex *)value->numbers->data;
     int count = value->poly ? value->poly->degree + 1 : (int)value->numbers->len;
     repeated->count += count;
     for (int k = 0; k < count; k++) {
-        repeated->size += cabs(numbers[k]);
-        repeated->sum += numbers[k];
+        double complex number =
+            value->poly ? value->poly->coefficient[k] : value_number(value, k)->value;
+        repeated->size += cabs(number);
+        repeated->sum += number;
     }
 }
 

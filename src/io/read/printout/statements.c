@@ -71,11 +71,11 @@ static gboolean parse_equation(Parser *parser, const Value *left)
     if (!left->variable || !parser_accept(parser, '='))
         return TRUE;
     parser_accept(parser, '=');
-    g_auto(WidePoly) right = {0};
-    if (!parse_sum(parser, &right))
+    g_autoptr(Value) right = parse_value(parser);
+    if (!right)
         return FALSE;
-    g_autoptr(Poly) rounded = wide_poly_round(&right);
-    return rounded->degree < 0 || poly_equal(rounded, left->poly) ||
+    return (right->poly && !right->denominator && !left->denominator &&
+            (right->poly->degree < 0 || poly_equal(right->poly, left->poly))) ||
            source_fail(parser->source, equals, _("the right side of an equation must be 0"));
 }
 
@@ -204,13 +204,13 @@ static void forget_if_updated(Text *text, const Label *label, const Value *value
 }
 
 /* Whether it is "n = 3" or "Period: 0.1 s". A lone number becomes a constant. */
-static gboolean settle_number(const Label *label, Value *value)
+static gboolean settle_number(Source *source, const Label *label, Value *value)
 {
     static Pattern quantity = {"^[\\d.,]+ [A-Za-z]$"};
     if (!value->is_bare || !value->numbers || value->numbers->len != 1)
         return label->name && label->has_colon && strlen(label->name) > 3 &&
                pattern_matches(&quantity, value->place);
-    value->poly = poly_new_complex((double complex *)value->numbers->data, 1);
+    value->poly = value_to_poly(source, value, ORDER_ASCENDING);
     g_clear_pointer(&value->numbers, g_array_unref);
     return label->name && !*label->variable;
 }
@@ -226,7 +226,7 @@ static gboolean parse_statement(Text *text, gboolean begins_line, gboolean is_co
     parser->joins_lines = FALSE;
     if (!value || !parse_ending(parser))
         return FALSE;
-    gboolean is_parameter = settle_number(&label, value);
+    gboolean is_parameter = settle_number(parser->source, &label, value);
     if (is_parameter && !label.has_colon && span_has_any(span_of(label.name), "(["))
         return source_fail(parser->source, span_trim((Span){start, label.end - 1 - label.is_maple}),
                            _("setting one entry of a list is not supported"));

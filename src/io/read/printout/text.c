@@ -14,8 +14,7 @@ static Statement *statement_at(const GPtrArray *statements, guint index)
 static gboolean add_value(Source *source, const char *name, const Value *value)
 {
     if (!value->members)
-        return row_add(source, name, value->variable, value_to_poly(source, value, ORDER_UNSTATED),
-                       value->place);
+        return row_add_value(source, name, value);
     for (guint k = 0; k < value->members->len; k++) {
         g_autofree char *numbered = name ? g_strdup_printf("%s[%u]", name, k + 1) : NULL;
         if (!add_value(source, value->members->len > 1 ? numbered : name, value_member(value, k)))
@@ -36,7 +35,7 @@ static gboolean turn_matrices(Source *source, const GPtrArray *chosen)
         for (guint row = 0; row < matrix->members->len; row++) {
             const GArray *numbers = value_member(matrix, row)->numbers;
             width = MAX(width, numbers->len);
-            is_monic &= g_array_index(numbers, double complex, 0) == 1;
+            is_monic &= g_array_index(numbers, Number, 0).value == 1;
         }
         gboolean doubtful = FALSE;
         Layout layout = source->options->layout;

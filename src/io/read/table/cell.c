@@ -4,7 +4,7 @@
 #include "io/read/table/cell.h"
 
 #include "io/base/number.h"
-#include "io/read/expression/list.h"
+#include "io/read/expression/numbers.h"
 #include "io/read/keywords.h"
 
 #include <glib/gi18n-lib.h>
@@ -93,16 +93,11 @@ static gboolean parse_constant(Span text, double complex *value)
     const char *slash = memchr(text.start, '/', span_size(text));
     if (span_has_any(text, "[;:#%'\"") || (slash && strchr(slash + 1, '/')))
         return FALSE; /* a list, a date or a percentage */
-    Source source = source_begin(text, NULL, NULL);
-    Parser parser;
-    source.work = 16 * (gint64)LONGEST_NUMBER;
-    parser_begin(&parser, &source, text);
-    g_autoptr(Value) list = list_is_bare_next(&parser) ? parse_bare_list(&parser) : NULL;
-    gboolean parsed =
-        list && list->numbers && list->numbers->len == 1 && parser.token.kind == TOKEN_END;
-    if (parsed)
-        *value = g_array_index(list->numbers, double complex, 0);
-    return source_end(&source, NULL) && parsed;
+    Number number;
+    if (!number_read(NULL, text, &number))
+        return FALSE;
+    *value = number.value;
+    return TRUE;
 }
 
 static gboolean evaluate(Span text, Decimal decimal, Plain *plain, double complex *value)

@@ -77,7 +77,7 @@ static void tally(Column *column, const Cell *cell)
     char name[8] = "";
     memcpy(name, cell->text.start, MIN(sizeof name - 1, (gsize)span_size(cell->text)));
     Heading heading = cell_heading(cell);
-    column->words += cell->kind == CELL_WORD && !name_is_constant(name, NULL);
+    column->words += cell->kind == CELL_WORD && !name_constant(name);
     column->powers += heading.kind == HEADING_POWER;
     column->indices += heading.kind == HEADING_INDEXED && heading.is_sure;
 }

@@ -1,0 +1,196 @@
+/* Recognises a call, and gives the plain arithmetic functions their meaning. */
+#include "config.h"
+
+#include "io/read/expression/call/call.h"
+
+#include "io/read/expression/call/arguments.h"
+#include "io/read/expression/list.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    /* No number is written with more digits than these, nor at a place beyond them. */
+    MOST_STATED_DIGITS = 2000
+};
+
+Function call_next_function(Parser *parser)
+{
+    const char *name = parser->token.name;
+    Function function = name_function(name);
+    if (function <= FUNCTION_SQRT)
+        return function;
+    Parser ahead = *parser;
+    parser_advance(&ahead);
+    /* c(x + 1) and D(x + 1) are products, and so is D[x + 1]. */
+    gboolean may_be_product = function == FUNCTION_ENTRIES || !name[1];
+    if (!token_opens(ahead.token.kind) || (may_be_product && !list_is_next(&ahead)) ||
+        (g_str_equal(name, "D") && ahead.token.kind != '['))
+        return FUNCTION_NONE;
+    return function;
+}
+
+/* Rational(1, 2), complex(1, 2) and ufloat(2.5, 0.02) */
+static Value *combine(Call *call, const Value *first, Argument *second)
+{
+    Parser *parser = call->parser;
+    g_auto(Operand) p = {0};
+    g_auto(Operand) q = {0};
+    Number a, b;
+    if (!argument_value(call, second) || !value_to_number(call->source, first, &a) ||
+        !value_to_number(call->source, second->value, &b))
+        return NULL;
+    p.above = expansion_from_number(&a);
+    q.above = expansion_from_number(&b);
+    if (call->function == FUNCTION_COMPLEX)
+        terms_times_i(&q.above.terms);
+    gboolean combined =
+        call->function == FUNCTION_UNCERTAIN
+            ? expansion_add_uncertainty(call->source, call->place, &p.above, &q.above.terms, 0)
+            : operand_apply(parser, &p, call->function == FUNCTION_RATIO ? '/' : '+', &q,
+                            call->place);
+    return combined ? operand_to_value(parser, &p, call->place) : NULL;
+}
+
+static gboolean names_variable(const Argument *argument, const Value *p)
+{
+    g_autofree char *word = span_copy(argument_word(argument));
+    return g_strcmp0(word, p->variable) == 0 || name_is_variable(word);
+}
+
+/* diff(p), diff(p, 2), diff(p, x), diff(p, x, 2) and diff(p, x, x) */
+static Value *differentiate(Call *call, const Value *first)
+{
+    Parser *parser = call->parser;
+    if (first->numbers && span_equal(call->name, "diff") && source_language(call->source)) {
+        source_fail(call->source, call->place,
+                    _("here diff gives the differences of a list; polyder gives the derivative"));
+        return NULL;
+    }
+    g_auto(Operand) p = {.is_named = first->is_made || !value_is_variable(first)};
+    if (!operand_load(parser, &p, first, ORDER_UNSTATED))
+        return NULL;
+    int times = 0;
+    gboolean after_variable = FALSE;
+    for (guint k = 1; k < call->count; k++) {
+        Argument *next = call_take(call, (int)k, "");
+        int order = 1;
+        gboolean is_variable = !next->value && names_variable(next, first);
+        if (is_variable ? !argument_use_variable(call, next)
+                        : !argument_integer(call, next, 0, LIMIT_DEGREE, &order))
+            return NULL;
+        times += order - (after_variable && !is_variable);
+        after_variable = is_variable;
+    }
+    for (int k = 0; k < (call->count > 1 ? times : 1); k++)
+        if (!operand_differentiate(parser, &p, call->place))
+            return NULL;
+    return operand_to_value(parser, &p, call->place);
+}
+
+/* digits(p, k), digits(p, k, l) and rounded(p) */
+static Value *restate(Call *call, const Value *first)
+{
+    g_auto(Operand) p = {0};
+    if (!operand_load(call->parser, &p, first, ORDER_UNSTATED))
+        return NULL;
+    Digits digits = {0};
+    if (call->function == FUNCTION_DIGITS &&
+        (!argument_integer(call, call_take(call, 1, ""), 1, MOST_STATED_DIGITS,
+                           &digits.significant) ||
+         (call->count > 2 && !argument_integer(call, call_take(call, 2, ""), -MOST_STATED_DIGITS,
+                                               MOST_STATED_DIGITS, &digits.finest_place))))
+        return NULL;
+    Expansion *sides[] = {&p.above, &p.below};
+    for (int k = 0; k < 2; k++) {
+        sides[k]->terms.is_rounded |= call->function == FUNCTION_ROUNDED;
+        if (call->function == FUNCTION_DIGITS) {
+            sides[k]->digits = digits;
+            sides[k]->is_computed = call->count == 2;
+        }
+    }
+    return operand_to_value(call->parser, &p, call->place);
+}
+
+Value *call_arithmetic(Call *call)
+{
+    Argument *first = call_take(call, 0, "");
+    if (!argument_value(call, first))
+        return NULL;
+    if (call->function == FUNCTION_DERIVATIVE)
+        return differentiate(call, first->value);
+    if (call->function > FUNCTION_DERIVATIVE)
+        return restate(call, first->value);
+    if (call->function == FUNCTION_INTEGER && !call_check_whole(call, first->value))
+        return NULL;
+    Argument *second = call->function == FUNCTION_INTEGER ? NULL : call_take(call, 1, "");
+    if (second && call->function < FUNCTION_SAME)
+        return combine(call, first->value, second);
+    /* collect(p, x) and Float('1.5', precision=53) leave the value as it is. */
+    call_ignore(call, "precision");
+    if (second && !names_variable(second, first->value) && !argument_refuse(call, second))
+        return NULL;
+    return g_steal_pointer(&first->value);
+}
+
+static Value *evaluate(Call *call)
+{
+    Scope outer = parser_enter_scope(call->parser);
+    Scope own = {0};
+    /* Words are read only now, and f(y) = expand(y) still knows its y. */
+    if (call->function <= FUNCTION_DERIVATIVE)
+        memcpy(own.variable, outer.variable, sizeof own.variable);
+    parser_leave_scope(call->parser, &own);
+    g_autoptr(Value) value = call->function <= FUNCTION_ROUNDED   ? call_arithmetic(call)
+                             : call->function < FUNCTION_TRANSFER ? call_polynomial(call)
+                                                                  : call_system(call);
+    parser_leave_scope(call->parser, &outer);
+    if (!value || !call_check_used(call))
+        return NULL;
+    value->is_sequence &= span_is_exactly_one_of(call->name, "list tuple");
+    return g_steal_pointer(&value);
+}
+
+/* Maple's Vector[row](…) */
+static gboolean skip_orientation(Parser *parser)
+{
+    if (parser->token.kind != '[' ||
+        !span_is_exactly_one_of(span_of(parser_peek(parser).name), "row column"))
+        return TRUE;
+    for (int k = 0; k < 3; k++)
+        parser_advance(parser);
+    return parser->token.kind == '(' || parser_fail_unexpected(parser);
+}
+
+Value *parse_call(Parser *parser, Value *receiver)
+{
+    g_autoptr(Value) first = receiver;
+    Span name = parser->token.span;
+    const char *point = memrchr(name.start, '.', span_size(name));
+    g_auto(Call) call = {parser,
+                         parser->source,
+                         name_function(parser->token.name),
+                         {point ? point + 1 : name.start, name.end},
+                         name};
+    if (call.function >= FUNCTION_STATE_SPACE) {
+        source_fail_quoting(
+            call.source, name,
+            call.function == FUNCTION_DELAY
+                ? _("“%s” is not supported: a delay or an exponential is no fraction of "
+                    "polynomials")
+                : _("“%s” is not supported: give a state-space model as a transfer function"));
+        return NULL;
+    }
+    parser_advance(parser);
+    if (call.function == FUNCTION_ENTRIES && !first) {
+        Value *list = parse_list(parser);
+        if (list)
+            list->is_sequence = FALSE;
+        return list;
+    }
+    if ((call.function == FUNCTION_ARRAY && !skip_orientation(parser)) ||
+        !call_parse_arguments(&call, g_steal_pointer(&first)))
+        return NULL;
+    call.place = parser_span_from(parser, name.start);
+    return evaluate(&call);
+}

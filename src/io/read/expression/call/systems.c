@@ -1,0 +1,274 @@
+/* Transfer functions as MATLAB, Octave, Scilab, SciPy, SymPy and the control packages make them. */
+#include "config.h"
+
+#include "io/read/expression/call/arguments.h"
+#include "io/read/expression/list-group.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#define LABEL_KEYWORDS                                                                             \
+    "name notes userdata inputs outputs inputname outputname inname outname inputunit outputunit " \
+    "input_prefix output_prefix displayformat display_format"
+#define DELAY_KEYWORDS "inputdelay outputdelay iodelay iodelaymatrix internaldelay"
+
+enum {
+    MOST_PARTS = 3 /* zeros, poles and gain */
+};
+
+/* None and 0 are continuous time; True, -1 and [] are discrete without a sample time. */
+static gboolean use_sample_time(Call *call, Argument *given)
+{
+    if (!given)
+        return TRUE;
+    Span word = argument_word(given);
+    double time = span_is_one_of(word, "true d []") ? -1 : 0;
+    if (time == 0 && !span_is_one_of(word, "none false c") && !argument_real(call, given, &time))
+        return FALSE;
+    if (time < 0 && time != -1)
+        return source_fail_quoting(call->source, given->place, _("“%s” is not a sample time"));
+    FractionHabit habit = {time == 0 ? DOMAIN_CONTINUOUS : DOMAIN_DISCRETE, MAX(time, 0)};
+    return parser_use_habit(call->parser, &habit, given->place);
+}
+
+/* 'Variable', 'z^-1' also says that lists ascend in z⁻¹. */
+static gboolean use_variable(Call *call, const Argument *given)
+{
+    if (!given)
+        return TRUE;
+    Span word = argument_word(given);
+    if (!span_is_exactly_one_of(word, "z^-1 q^-1"))
+        return argument_use_variable(call, given);
+    FractionHabit habit = {DOMAIN_DISCRETE, .inverse_powers = TRUE};
+    return parser_use_habit(call->parser, &habit, given->place) &&
+           parser_use_variable(call->parser, *word.start == 'z' ? "z" : "q", given->place);
+}
+
+/* `position` is that of the sample time, after the parts. */
+static gboolean read_settings(Call *call, int position)
+{
+    Argument *delay = call_take(call, -1, DELAY_KEYWORDS);
+    if (delay)
+        return source_fail_quoting(
+            call->source, delay->keyword,
+            _("“%s” is not supported: a delay or an exponential is no fraction of polynomials"));
+    call_ignore(call, LABEL_KEYWORDS);
+    Argument *time = call_take(call, position, "dt ts tsam");
+    /* SymPy names the variable where the others give the sample time. */
+    if (time && !time->keyword.start && !time->value) {
+        g_autofree char *word = span_copy(time->place);
+        const Value *assigned = parser_find_name(call->parser, word);
+        if (assigned ? value_is_variable(assigned)
+                     : name_is_variable(word) && strchr("szpxqw", *word))
+            return argument_use_variable(call, time);
+    }
+    return use_sample_time(call, time) && use_variable(call, call_take(call, -1, "variable var"));
+}
+
+static gboolean load_coefficients(Call *call, Operand *p, const Value *value, gboolean is_inverse)
+{
+    /* Such a value has lost the zeros that began its list. */
+    if (is_inverse && value->poly && !value->variable && value->poly->degree > 0)
+        return source_fail_quoting(call->source, value->place,
+                                   _("write the coefficients of “%s” here as a list"));
+    if (!operand_load(call->parser, p, value, ORDER_DESCENDING))
+        return FALSE;
+    if (is_inverse && value->numbers)
+        expansion_shift(&p->above, 1 - (int)value->numbers->len);
+    return TRUE;
+}
+
+static gboolean load_factors(Call *call, Operand *above, Operand *below, const Value *const *parts)
+{
+    Number gain;
+    if (!value_to_number(call->source, parts[2], &gain))
+        return FALSE;
+    above->above = expansion_from_number(&gain);
+    below->above = expansion_ratio(1, 1);
+    return multiply_by_roots(call, &above->above, parts[0]) &&
+           multiply_by_roots(call, &below->above, parts[1]);
+}
+
+static Value *make_entry(Call *call, const Value *const *parts, int count)
+{
+    Parser *parser = call->parser;
+    g_auto(Operand) above = {0}, below = {0};
+    gboolean is_inverse = parser->habit.inverse_powers;
+    if (!(count == MOST_PARTS ? load_factors(call, &above, &below, parts)
+                              : load_coefficients(call, &above, parts[0], is_inverse) &&
+                                    load_coefficients(call, &below, parts[1], is_inverse)) ||
+        !operand_make_fraction(parser, &above, &below, parts[1]->place))
+        return NULL;
+    if (!*parser->variable)
+        parser_use_variable(parser, parser->habit.domain == DOMAIN_DISCRETE ? "z" : "s",
+                            call->place);
+    return operand_to_value(parser, &above, call->place);
+}
+
+/* Adds one value for each entry of the matrix that `part` is a part of. */
+static gboolean add_entries(Source *source, Value *entries, const Value *part, gboolean is_gain)
+{
+    if (part->holds_entries || (is_gain && !part->poly))
+        return group_add_constants(source, entries, part);
+    for (guint k = 0; part->members && k < part->members->len; k++)
+        if (!add_entries(source, entries, value_member(part, k), FALSE))
+            return FALSE;
+    Value *copy = part->members ? NULL : value_copy(source, part, part->place);
+    if (copy)
+        g_ptr_array_add(entries->members, copy);
+    return copy || part->members;
+}
+
+/* A part with one entry is common to all. */
+static Value *make_entries(Call *call, const Value *parts)
+{
+    int count = (int)parts->members->len;
+    guint size = 1;
+    for (int k = 0; k < count; k++)
+        size = MAX(size, value_member(parts, k)->members->len);
+    g_autoptr(Value) matrix = value_new_group(call->place);
+    for (guint index = 0; index < size; index++) {
+        const Value *own[MOST_PARTS] = {0};
+        for (int k = 0; k < count; k++) {
+            const Value *part = value_member(parts, k);
+            if (part->members->len != size && part->members->len != 1) {
+                source_fail(call->source, part->place,
+                            _("this has %u entries, but the matrix has %u"), part->members->len,
+                            size);
+                return NULL;
+            }
+            own[k] = value_member(part, part->members->len == 1 ? 0 : index);
+        }
+        Value *entry = make_entry(call, own, count);
+        if (!entry || size == 1)
+            return entry;
+        g_ptr_array_add(matrix->members, entry);
+    }
+    return g_steal_pointer(&matrix);
+}
+
+/* From `count` parts, the first of which is at `position`. */
+static Value *make_system(Call *call, int position, int count)
+{
+    static const char *const keywords[][MOST_PARTS] = {{"num numerator", "den denominator"},
+                                                       {"zeros z", "poles p", "gain k"}};
+    if (!read_settings(call, position + count))
+        return NULL;
+    call->parser->habit.factored = count == MOST_PARTS;
+    g_autoptr(Value) parts = value_new_group(call->place);
+    for (int k = 0; k < count; k++) {
+        const Value *part = call_value(call, position + k, keywords[count == MOST_PARTS][k]);
+        if (!part)
+            return NULL;
+        g_ptr_array_add(parts->members, value_new_group(part->place));
+        if (!add_entries(call->source, value_member(parts, k), part, k == MOST_PARTS - 1))
+            return NULL;
+    }
+    return make_entries(call, parts);
+}
+
+/* tf('z', 0.1), tf(G) and zpk(G) */
+static Value *convert(Call *call, int position)
+{
+    Argument *given = call_take(call, position, "");
+    if (!argument_value(call, given) || !read_settings(call, position + 1))
+        return NULL;
+    if (!given->value->poly)
+        return g_steal_pointer(&given->value);
+    g_auto(Operand) p = {0};
+    if (!operand_load(call->parser, &p, given->value, ORDER_DESCENDING))
+        return NULL;
+    call->parser->habit.factored = call->function == FUNCTION_FACTORED;
+    return operand_to_value(call->parser, &p, call->place);
+}
+
+static gboolean load_block(Call *call, Operand *p, Argument *given)
+{
+    if (!argument_value(call, given))
+        return FALSE;
+    p->value = g_steal_pointer(&given->value);
+    return operand_open(call->parser, p);
+}
+
+static Value *connect(Call *call)
+{
+    Parser *parser = call->parser;
+    g_auto(Operand) p = {0}, q = {.above = expansion_ratio(1, 1)};
+    call_ignore(call, LABEL_KEYWORDS);
+    if (!load_block(call, &p, call_take(call, 0, "sys1")))
+        return NULL;
+    gboolean connected = TRUE;
+    if (call->function == FUNCTION_FEEDBACK) {
+        Argument *back = call_take(call, 1, "sys2 other"), *given = call_take(call, 2, "sign");
+        double sign = given && span_equal(argument_word(given), "+") ? 1 : -1;
+        if (back)
+            operand_clear(&q);
+        connected = (!back || load_block(call, &q, back)) &&
+                    (!given || argument_is_string(given) || argument_real(call, given, &sign)) &&
+                    (sign == 1 || sign == -1 || argument_refuse(call, given)) &&
+                    operand_close_loop(parser, &p, (int)sign, &q, call->place);
+    } else if (call->function == FUNCTION_INVERSE) {
+        connected = operand_raise(parser, &p, -1, call->place);
+    }
+    for (guint k = 1; connected && call->function != FUNCTION_FEEDBACK &&
+                      call->function != FUNCTION_INVERSE && k < MAX(call->count, 2);
+         k++) {
+        operand_clear(&q);
+        connected = load_block(call, &q, call_take(call, (int)k, "")) &&
+                    operand_apply(parser, &p, call->function == FUNCTION_SERIES ? '*' : '+', &q,
+                                  call->place);
+    }
+    return connected ? operand_to_value(parser, &p, call->place) : NULL;
+}
+
+/* Cancelling is what is being asked for, so the fraction is read whole. */
+static Value *leave_unreduced(Call *call)
+{
+    Argument *given = call_take(call, 0, "");
+    if (!argument_value(call, given))
+        return NULL;
+    call_take(call, 1, "tol");
+    call_ignore(call, "verbose");
+    g_autofree char *quote = span_quote(call->place);
+    source_assume(call->source, CHOICE_NONE, _("“%s” was read without cancelling anything."),
+                  quote);
+    return g_steal_pointer(&given->value);
+}
+
+Value *call_system(Call *call)
+{
+    FractionHabit *habit = &call->parser->habit;
+    switch (call->function) {
+    case FUNCTION_FILTER:
+        *habit = (FractionHabit){DOMAIN_DISCRETE, .inverse_powers = TRUE};
+        return make_system(call, 0, 2);
+    case FUNCTION_TRANSFER:
+    case FUNCTION_FACTORED: {
+        const Argument *first = call->count > 0 ? call_take(call, 0, "") : NULL;
+        gboolean is_whole = first && (call->count == 1 || (argument_is_string(first) &&
+                                                           span_size(argument_word(first)) == 1));
+        return is_whole
+                   ? convert(call, 0)
+                   : make_system(call, 0, call->function == FUNCTION_TRANSFER ? 2 : MOST_PARTS);
+    }
+    case FUNCTION_LTI:
+    case FUNCTION_DISCRETE_LTI:
+    case FUNCTION_SYSLIN: {
+        int first = call->function == FUNCTION_SYSLIN, count = (int)call->count - first;
+        if (count > MOST_PARTS - first) {
+            source_fail_quoting(call->source, call->name,
+                                _("“%s” is not supported: give a state-space model as a transfer "
+                                  "function"));
+            return NULL;
+        }
+        habit->domain = call->function == FUNCTION_DISCRETE_LTI ? DOMAIN_DISCRETE : DOMAIN_PLAIN;
+        if (first && !use_sample_time(call, call_take(call, 0, "")))
+            return NULL;
+        return first && count == 1 ? convert(call, first) : make_system(call, first, MAX(count, 2));
+    }
+    case FUNCTION_MINIMAL:
+        return leave_unreduced(call);
+    default:
+        return connect(call);
+    }
+}
