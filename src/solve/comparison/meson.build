@@ -1,2 +1,4 @@
 solve_sources += files(
+  'timing.c',
+  'verdict.c',
 )

@@ -1,2 +1,3 @@
 io_sources += files(
+  'verdict-sentences.c',
 )

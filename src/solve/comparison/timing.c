@@ -1,0 +1,46 @@
+/* A solve gives the same answer every time, so its repeats differ only in their times. */
+#include "solve/comparison/timing.h"
+
+#include "solve/solve.h"
+
+/* All repeats together take about so many seconds at most, which nobody notices. */
+#define TIME_FOR_REPEATS 0.04
+
+/* The least of so many timings is steady to a tenth. */
+enum {
+    MOST_REPEATS = 8
+};
+
+static gboolean took_same_steps(const Result *result, const Result *repeat)
+{
+    return repeat && repeat->status == result->status &&
+           (!result->history || (repeat->history && repeat->history->len == result->history->len));
+}
+
+static void take_times(Result *result, const Result *repeat)
+{
+    result->seconds = repeat->seconds;
+    for (guint k = 0; result->history && k < result->history->len; k++)
+        g_array_index(result->history, Iteration, k).seconds =
+            g_array_index(repeat->history, Iteration, k).seconds;
+}
+
+Result *solve_timed(const Problem *problem, const Options *options, GError **error)
+{
+    Result *result = solve(problem, options, error);
+    if (!result || result->status == STATUS_CANCELLED || result->status == STATUS_TIME_LIMIT)
+        return result;
+    Options unwatched = *options;
+    unwatched.progress = NULL;
+    unwatched.diagnostics = unwatched.iterates = FALSE;
+    double spent = 0;
+    for (int k = 0; k < MOST_REPEATS && spent + result->seconds < TIME_FOR_REPEATS; k++) {
+        g_autoptr(Result) repeat = solve(problem, &unwatched, NULL);
+        if (!took_same_steps(result, repeat))
+            break;
+        spent += repeat->seconds;
+        if (repeat->seconds < result->seconds)
+            take_times(result, repeat);
+    }
+    return result;
+}
