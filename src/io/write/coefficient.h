@@ -4,6 +4,12 @@
 
 #include "poly/poly.h"
 
+/* Which powers are written, and from which end. All zeros are the usual way. */
+typedef struct {
+    int lowering; /* the polynomial is divided by this power, as in 1 − 0.5z⁻¹ */
+    gboolean ascending;
+} TermOrder;
+
 /* How the parts of a number and of a term look. */
 typedef struct {
     const char *minus;
@@ -16,6 +22,7 @@ typedef struct {
     const char *plus_minus; /* NULL to leave uncertainties out */
     const char *unit;       /* NULL for i */
     gboolean pads;          /* write 2.50 if that is what was read */
+    TermOrder order;
 } TermStyle;
 
 /* The decisions that hold for all coefficients of one polynomial. */

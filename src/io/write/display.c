@@ -38,7 +38,7 @@ static void append_rounded(GString *out, double size, int digits)
     }
 }
 
-static TermStyle unicode_style(int digits)
+TermStyle unicode_style(int digits)
 {
     return (TermStyle){"−", "", " ", digits, append_rounded, append_superscript, "%s%s/%s", "±"};
 }

@@ -1,7 +1,7 @@
 /* Numbers and polynomials for people to read: rounded, and typeset in plain Unicode. */
 #pragma once
 
-#include "poly/poly.h"
+#include "io/write/coefficient.h"
 
 /* Every Δ in a sentence, a plot or the window's tables, so that it is the same number in all. */
 enum {
@@ -18,3 +18,6 @@ char *share_display(double share);
  * An exact value is not rounded, x − 1/3, unless it is too long to read. `variable` may be NULL
  * for x. */
 char *poly_display(const Poly *p, const char *variable, int digits, int max_terms);
+
+/* The style of that, for terms_to_text(). */
+TermStyle unicode_style(int digits);

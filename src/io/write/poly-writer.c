@@ -35,11 +35,18 @@ static void append_latex_power(GString *out, int power)
     g_string_append_printf(out, "^{%d}", power);
 }
 
-static char *to_latex(const Poly *p, const char *variable)
+static char *to_latex(const Poly *p, const char *variable, TermOrder order)
 {
-    static const TermStyle style = {
-        "-",    "",          " ", 0, append_latex_size, append_latex_power, "\\frac{%s%s}{%s}",
-        "\\pm", .pads = TRUE};
+    const TermStyle style = {"-",
+                             "",
+                             " ",
+                             0,
+                             append_latex_size,
+                             append_latex_power,
+                             "\\frac{%s%s}{%s}",
+                             "\\pm",
+                             .pads = TRUE,
+                             .order = order};
     const char *greek = variable ? character_greek_name(g_utf8_get_char(variable)) : NULL;
     g_autofree char *command =
         greek ? g_strconcat("\\", greek, g_utf8_next_char(variable), NULL) : NULL;
@@ -62,6 +69,15 @@ static char *to_list(const Poly *p, const char *open, const char *separator, con
     return g_string_free(g_string_append(out, close), FALSE);
 }
 
+char *poly_to_ordered_text(const Poly *p, Notation notation, const char *variable, TermOrder order)
+{
+    if (notation == NOTATION_LATEX)
+        return to_latex(p, variable, order);
+    TermStyle style = ascii;
+    style.order = order;
+    return terms_to_text(p, variable && g_str_is_ascii(variable) ? variable : NULL, 0, &style);
+}
+
 char *poly_to_text(const Poly *p, Notation notation, const char *variable)
 {
     TermStyle code = ascii;
@@ -69,15 +85,13 @@ char *poly_to_text(const Poly *p, Notation notation, const char *variable)
     switch (notation) {
     case NOTATION_LIST:
         return to_list(p, "[", ", ", "]", &ascii);
-    case NOTATION_LATEX:
-        return to_latex(p, variable);
     case NOTATION_MATLAB:
         return to_list(p, "[", " ", "]", &code);
     case NOTATION_PYTHON:
         code.unit = "j";
         return to_list(p, "np.poly1d([", ", ", "])", &code);
     default:
-        return terms_to_text(p, variable && g_str_is_ascii(variable) ? variable : NULL, 0, &ascii);
+        return poly_to_ordered_text(p, notation, variable, (TermOrder){0});
     }
 }
 

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "io/read/row.h"
+#include "io/write/coefficient.h"
 
 typedef enum {
     NOTATION_ASCII,  /* x^2 - 3*x + 2 */
@@ -15,6 +16,9 @@ typedef enum {
 
 /* `variable` may be NULL for x. */
 char *poly_to_text(const Poly *p, Notation notation, const char *variable);
+
+/* For NOTATION_ASCII and NOTATION_LATEX. */
+char *poly_to_ordered_text(const Poly *p, Notation notation, const char *variable, TermOrder order);
 
 typedef enum {
     COEFFICIENTS_TEXT,

@@ -22,15 +22,16 @@ static void append_term(GString *out, const CoefficientForm *form, const char *v
 
     g_autoptr(GString) number = g_string_new(NULL);
     coefficient_append(number, form, power, TRUE);
+    int exponent = power - style->order.lowering;
     gboolean bracketed = !real || coefficient_is_uncertain(form, power) ||
-                         (power > 0 && !*style->times && strchr(number->str, '/'));
-    if (power == 0 || !g_str_equal(number->str, "1"))
+                         (exponent != 0 && !*style->times && strchr(number->str, '/'));
+    if (exponent == 0 || !g_str_equal(number->str, "1"))
         g_string_append_printf(out, bracketed ? "(%s)%s" : "%s%s", number->str,
-                               power > 0 ? style->times : "");
-    if (power > 0)
+                               exponent != 0 ? style->times : "");
+    if (exponent != 0)
         g_string_append(out, variable);
-    if (power > 1)
-        style->append_power(out, power);
+    if (exponent != 0 && exponent != 1)
+        style->append_power(out, exponent);
 }
 
 static gboolean has_term(const CoefficientForm *form, int power)
@@ -48,7 +49,8 @@ char *terms_to_text(const Poly *p, const char *variable, int max_terms, const Te
     int head = shown - shown / 3, tail = count - shown / 3;
 
     GString *out = g_string_new(count == 0 ? "0" : NULL);
-    for (int power = p->degree, term = 0; power >= 0; power--) {
+    for (int k = 0, term = 0; k <= p->degree; k++) {
+        int power = style->order.ascending ? k : p->degree - k;
         if (!has_term(&form, power))
             continue;
         if (term < head || term >= tail)
