@@ -18,3 +18,8 @@ typedef struct {
     gboolean factored;       /* it was given by its zeros, poles and gain */
     char variable[16];       /* may be empty: then x, s, z or B, by the domain */
 } FractionHabit;
+
+static inline gboolean habit_is_sampled(const FractionHabit *habit)
+{
+    return habit->domain == DOMAIN_DISCRETE || habit->domain == DOMAIN_LAG;
+}

@@ -2,7 +2,7 @@
 #include "solve/fraction/reduction.h"
 
 #include "poly/exact.h"
-#include "poly/roots.h"
+#include "solve/core/sizes.h"
 #include "solve/roots/multiple-roots.h"
 
 #include <math.h>
@@ -123,6 +123,7 @@ static Reduction *reduce_by(const Problem *problem, const Result *result)
     reduction->reduced = reduced_of(&reduction->original, result);
     reduction->cancelled = g_array_new(FALSE, FALSE, sizeof(Cancellation));
     list_cancelled(reduction);
+    reduction->coefficient_change = largest_change(problem, result->nearest);
     if (result->degree > 0 && result->arithmetic != ARITHMETIC_EXACT)
         reduction->change = response_change(&reduction->original, &reduction->reduced);
     return reduction;

@@ -21,8 +21,9 @@ struct Reduction {
     Fraction reduced;  /* scaled as the original was; exact if the result is */
     GArray *cancelled; /* of Cancellation; conjugates are listed apart */
     gboolean hides_instability;
-    ResponseChange change;
-    Reduction *suggested; /* for result->alternative if that is suggested, else NULL */
+    double coefficient_change; /* as Result.largest_change, also without the diagnostics */
+    ResponseChange change;     /* all zeros if nothing was cancelled, or exactly */
+    Reduction *suggested;      /* for result->alternative if that is suggested, else NULL */
 };
 
 /* From the result of solve() on a problem that is a fraction. It finds roots, so it belongs on the

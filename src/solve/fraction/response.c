@@ -23,14 +23,9 @@ enum {
 #define LEAST_WIDTH 1e-6
 #define SHARP_WIDTH 0.2
 
-static gboolean is_sampled(const FractionHabit *habit)
-{
-    return habit->domain == DOMAIN_DISCRETE || habit->domain == DOMAIN_LAG;
-}
-
 static double time_unit(const FractionHabit *habit)
 {
-    return is_sampled(habit) && habit->sample_time > 0 ? habit->sample_time : 1;
+    return habit_is_sampled(habit) && habit->sample_time > 0 ? habit->sample_time : 1;
 }
 
 /* log p(z). Outside the unit circle the reversed polynomial is evaluated, so nothing overflows. */
@@ -55,7 +50,7 @@ Response fraction_response(const Fraction *fraction, double frequency)
 {
     const FractionHabit *habit = &fraction->habit;
     long double complex z = I * (long double)frequency * time_unit(habit);
-    if (is_sampled(habit))
+    if (habit_is_sampled(habit))
         z = cexpl(habit->domain == DOMAIN_LAG ? -z : z);
     long double complex above = log_value(fraction->numerator, z);
     long double complex below = log_value(fraction->denominator, z);
@@ -81,8 +76,8 @@ static void add_corners(GArray *corners, const Poly *p, const FractionHabit *hab
     g_autoptr(GArray) roots = distinct_roots(p);
     for (guint j = 0; j < roots->len; j++) {
         double complex z = g_array_index(roots, Root, j).z;
-        double complex s = is_sampled(habit) ? clog(z) : z;
-        if (isnormal(cabs(s)) && (!is_sampled(habit) || cabs(s) > 1 / NOISE_GAP))
+        double complex s = habit_is_sampled(habit) ? clog(z) : z;
+        if (isnormal(cabs(s)) && (!habit_is_sampled(habit) || cabs(s) > 1 / NOISE_GAP))
             g_array_append_val(corners, s);
     }
 }
@@ -125,7 +120,7 @@ GArray *response_frequencies(const Fraction *original, const Fraction *reduced)
             add_corners(corners, parts[k], habit);
     double low = 0;
     double high = 0;
-    find_range(corners, is_sampled(habit), &low, &high);
+    find_range(corners, habit_is_sampled(habit), &low, &high);
 
     GArray *frequencies = g_array_new(FALSE, FALSE, sizeof(double));
     double decades = log10(high) - log10(low);

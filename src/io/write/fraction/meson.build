@@ -1,2 +1,4 @@
 io_sources += files(
+  'fraction-writer.c',
+  'reduction-sentences.c',
 )

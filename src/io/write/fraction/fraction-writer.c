@@ -1,0 +1,246 @@
+/* Fractions for other programs, and for people. */
+#include "config.h"
+
+#include "io/write/fraction/fraction-writer.h"
+
+#include "io/base/number.h"
+#include "io/write/display.h"
+#include "io/write/poly-writer.h"
+#include "io/write/terms.h"
+#include "solve/roots/multiple-roots.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+#include <string.h>
+
+enum {
+    SHOWN_DIGITS = 6,
+    SHOWN_TERMS = 24, /* or factors */
+};
+
+/* How a program with transfer functions makes one. */
+typedef struct {
+    const char *from_lists;
+    const char *from_roots;
+    const char *from_delays; /* lists in z⁻¹; may be NULL */
+    const char *separator;
+    char unit;
+    const char *time_prefix;
+    const char *unstated_time;
+} Toolbox;
+
+static const Toolbox toolboxes[] = {
+    [FRACTION_MATLAB] = {"tf", "zpk", "filt", " ", 'i', "", "-1"},
+    [FRACTION_PYTHON_CONTROL] = {"control.tf", "control.zpk", NULL, ", ", 'j', "", "True"},
+    [FRACTION_SCIPY] = {"signal.TransferFunction", "signal.ZerosPolesGain", NULL, ", ", 'j',
+                        "dt=", "True"},
+};
+
+const char *fraction_notation_name(FractionNotation notation)
+{
+    static const char *const names[] = {"plain", "matlab", "python-control",
+                                        "scipy", "sympy",  "latex"};
+    return names[notation];
+}
+
+const char *fraction_notation_label(FractionNotation notation)
+{
+    static const char *const labels[] = {
+        N_("Plain Text"), N_("MATLAB or Octave"), "python-control", "SciPy", "SymPy", "LaTeX"};
+    return _(labels[notation]);
+}
+
+const char *fraction_variable(const FractionHabit *habit)
+{
+    static const char *const usual[] = {"x", "s", "z", "B"};
+    return *habit->variable ? habit->variable : usual[habit->domain];
+}
+
+static int top_power(const Fraction *fraction)
+{
+    return MAX(fraction->numerator->degree, fraction->denominator->degree);
+}
+
+static TermOrder order_of(const Fraction *fraction)
+{
+    return (TermOrder){fraction->habit.inverse_powers ? top_power(fraction) : 0,
+                       fraction->habit.domain == DOMAIN_LAG};
+}
+
+/* NumPy would keep a long integer as an object. */
+static void append_number(GString *out, double complex value, const Toolbox *toolbox)
+{
+    gsize start = out->len;
+    number_append_complex(out, value, toolbox->unit);
+    if (cabs(value) > G_MAXINT && !strpbrk(out->str + start, ".eij"))
+        g_string_append(out, ".0");
+}
+
+/* From `first` towards `last`, with zeros beyond the degree. */
+static void append_list(GString *out, const Poly *p, int first, int last, const Toolbox *toolbox)
+{
+    g_string_append_c(out, '[');
+    for (int power = first;; power += first < last ? 1 : -1) {
+        append_number(out, power <= p->degree ? p->coefficient[power] : 0, toolbox);
+        if (power == last)
+            break;
+        g_string_append(out, toolbox->separator);
+    }
+    g_string_append_c(out, ']');
+}
+
+static void append_coefficients(GString *out, const Fraction *fraction, const Poly *p,
+                                gboolean as_delays, const Toolbox *toolbox)
+{
+    int top = top_power(fraction);
+    int lowest = 0;
+    while (lowest < p->degree && p->coefficient[lowest] == 0)
+        lowest++;
+    int degree = MAX(p->degree, 0);
+    if (fraction->habit.domain == DOMAIN_LAG)
+        append_list(out, p, as_delays ? 0 : lowest, as_delays ? degree : top, toolbox);
+    else
+        append_list(out, p, as_delays ? top : degree, as_delays ? lowest : 0, toolbox);
+}
+
+static void append_roots(GString *out, const Poly *p, const Toolbox *toolbox)
+{
+    g_autoptr(GArray) distinct = distinct_roots(p);
+    g_autoptr(GArray) roots = root_array_expand(distinct);
+    g_string_append_c(out, '[');
+    for (guint j = 0; j < roots->len; j++) {
+        g_string_append(out, j > 0 ? toolbox->separator : "");
+        append_number(out, g_array_index(roots, double complex, j), toolbox);
+    }
+    g_string_append(out, "], ");
+}
+
+static double complex gain_factor(const Fraction *fraction)
+{
+    const Poly *above = fraction->numerator;
+    const Poly *below = fraction->denominator;
+    return above->degree < 0
+               ? 0
+               : above->coefficient[above->degree] / below->coefficient[below->degree];
+}
+
+static gboolean is_factored(const Fraction *fraction)
+{
+    return fraction->habit.factored && fraction->habit.domain != DOMAIN_LAG &&
+           isfinite(cabs(gain_factor(fraction)));
+}
+
+static char *to_call(const Fraction *fraction, const Toolbox *toolbox)
+{
+    const FractionHabit *habit = &fraction->habit;
+    gboolean sampled = habit_is_sampled(habit);
+    gboolean as_delays = sampled && toolbox->from_delays && !is_factored(fraction) &&
+                         (habit->inverse_powers || habit->domain == DOMAIN_LAG);
+    GString *out = g_string_new(NULL);
+    if (is_factored(fraction)) {
+        g_string_append_printf(out, "%s(", toolbox->from_roots);
+        append_roots(out, fraction->numerator, toolbox);
+        append_roots(out, fraction->denominator, toolbox);
+        append_number(out, gain_factor(fraction), toolbox);
+    } else {
+        g_string_append_printf(out, "%s(", as_delays ? toolbox->from_delays : toolbox->from_lists);
+        append_coefficients(out, fraction, fraction->numerator, as_delays, toolbox);
+        g_string_append(out, ", ");
+        append_coefficients(out, fraction, fraction->denominator, as_delays, toolbox);
+    }
+    if (sampled && habit->sample_time > 0) {
+        g_string_append_printf(out, ", %s", toolbox->time_prefix);
+        number_append(out, habit->sample_time);
+    } else if (sampled && !as_delays) {
+        g_string_append_printf(out, ", %s%s", toolbox->time_prefix, toolbox->unstated_time);
+    }
+    return g_string_free(g_string_append_c(out, ')'), FALSE);
+}
+
+static void append_sympy_size(GString *out, double size, int digits)
+{
+    number_append(out, size);
+}
+
+static void append_sympy_power(GString *out, int power)
+{
+    g_string_append_printf(out, "**%d", power);
+}
+
+static char *side_to_text(const Fraction *fraction, const Poly *p, FractionNotation notation)
+{
+    const char *variable = fraction_variable(&fraction->habit);
+    if (notation != FRACTION_SYMPY)
+        return poly_to_ordered_text(p, notation == FRACTION_LATEX ? NOTATION_LATEX : NOTATION_ASCII,
+                                    variable, order_of(fraction));
+    /* Python itself would make a double of 1/3. */
+    const TermStyle sympy = {"-",
+                             "*",
+                             " ",
+                             0,
+                             append_sympy_size,
+                             append_sympy_power,
+                             "%s%s/Integer(%s)",
+                             .unit = "*I",
+                             .order = order_of(fraction)};
+    TermStyle style = sympy;
+    if (poly_is_real(p))
+        style.fraction = "Rational(%s%s, %s)";
+    return terms_to_text(p, variable, 0, &style);
+}
+
+char *fraction_to_text(const Fraction *fraction, FractionNotation notation)
+{
+    if (notation < G_N_ELEMENTS(toolboxes) && toolboxes[notation].from_lists)
+        return to_call(fraction, &toolboxes[notation]);
+    g_autofree char *above = side_to_text(fraction, fraction->numerator, notation);
+    g_autofree char *below = side_to_text(fraction, fraction->denominator, notation);
+    return g_strdup_printf(notation == FRACTION_LATEX ? "\\frac{%s}{%s}" : "(%s)/(%s)", above,
+                           below);
+}
+
+/* 6(s + 10)²(s² + s + 4.25): a real polynomial has real factors. */
+static char *display_factors(const Poly *p, double complex gain, const char *variable)
+{
+    const TermStyle style = unicode_style(SHOWN_DIGITS);
+    g_autoptr(GArray) roots = distinct_roots(p);
+    g_autofree char *number = number_display(gain, SHOWN_DIGITS);
+    GString *out = g_string_new(NULL);
+    if (gain != 1 || roots->len == 0)
+        g_string_append_printf(out, cimag(gain) != 0 ? "(%s)" : "%s", number);
+    for (guint j = roots->len; j-- > 0;) {
+        Root root = g_array_index(roots, Root, j);
+        gboolean paired = cimag(root.z) != 0 && poly_is_real(p);
+        if (paired && cimag(root.z) < 0)
+            continue;
+        double complex linear[] = {-root.z, 1};
+        double complex quadratic[] = {creal(root.z * conj(root.z)), -2 * creal(root.z), 1};
+        g_autoptr(Poly) factor =
+            paired ? poly_new_complex(quadratic, 3) : poly_new_complex(linear, 2);
+        g_autofree char *text = terms_to_text(factor, variable, 0, &style);
+        g_string_append_printf(out, root.z == 0 ? "%s" : "(%s)", text);
+        if (root.multiplicity > 1)
+            style.append_power(out, root.multiplicity);
+    }
+    return g_string_free(out, FALSE);
+}
+
+static char *display_side(const Fraction *fraction, const Poly *p, double complex gain)
+{
+    const char *variable = fraction_variable(&fraction->habit);
+    if (is_factored(fraction) && top_power(fraction) <= SHOWN_TERMS)
+        return display_factors(p, gain, variable);
+    TermStyle style = unicode_style(SHOWN_DIGITS);
+    style.order = order_of(fraction);
+    return terms_to_text(p, variable, SHOWN_TERMS, &style);
+}
+
+char *fraction_display_numerator(const Fraction *fraction)
+{
+    return display_side(fraction, fraction->numerator, gain_factor(fraction));
+}
+
+char *fraction_display_denominator(const Fraction *fraction)
+{
+    return display_side(fraction, fraction->denominator, 1);
+}
