@@ -6,11 +6,11 @@
 #include "linalg/product.h"
 #include "poly/structured.h"
 #include "solve/core/kept.h"
+#include "solve/core/residues.h"
 #include "solve/core/sizes.h"
 #include "solve/refine/projection.h"
 #include "solve/refine/refine.h"
 
-#include <float.h>
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
@@ -38,61 +38,6 @@ static void drop_vanished_leading(const Solver *solver, Matrix gcd)
             return;
         matrix_copy(gcd, lowered);
     }
-}
-
-/* Whether coefficient `power` of p, times `other`, is lost in rounding the coefficients of f that
- * it goes into. A zero among those counts as being of the size `zero`. */
-static gboolean is_residue(Matrix p, int power, Matrix other, Matrix f, double zero)
-{
-    double size = matrix_magnitude(p, power, 0);
-    for (int j = 0; j < other.rows; j++) {
-        double target = matrix_magnitude(f, power + j, 0);
-        if (size * matrix_magnitude(other, j, 0) > 2 * DBL_EPSILON * (target != 0 ? target : zero))
-            return FALSE;
-    }
-    return TRUE;
-}
-
-static gboolean is_tiny(Matrix p, int power, double largest)
-{
-    double size = matrix_magnitude(p, power, 0);
-    return size != 0 && size <= 2 * DBL_EPSILON * largest;
-}
-
-/* Makes x² − 1 of x² + 10⁻³³·x − 1, unless that is further away. */
-static void clear_gcd_residues(const Model *model, Matrix gcd, Matrix cofactors, double distance)
-{
-    SCOPE(model->workspace);
-    int degree = gcd.rows - 1;
-    Matrix cleared = matrix_clone(model->workspace, gcd);
-    double largest = matrix_largest(gcd);
-    gboolean changed = FALSE;
-    for (int power = 0; power < degree; power++) {
-        gboolean residue = is_tiny(gcd, power, largest);
-        FOR_GROUPS (group, model)
-            for (int k = 0; residue && k < group->count; k++)
-                residue = is_residue(
-                    gcd, power, matrix_column(group_part(group, cofactors, degree), k),
-                    matrix_column(group_part(group, model->coefficients, 0), k), INFINITY);
-        if (residue)
-            matrix_set(cleared, power, 0, 0);
-        changed |= residue;
-    }
-    Matrix refitted = matrix_clone(model->workspace, cofactors);
-    if (changed &&
-        fit_cofactors(model, cleared, &refitted, PROJECT_ACCURATE) <= distance + model->rounding) {
-        matrix_copy(gcd, cleared);
-        matrix_copy(cofactors, refitted);
-    }
-}
-
-static void clear_cofactor_residues(const Model *model, Matrix u, Matrix gcd, Matrix f)
-{
-    double largest = matrix_largest(u);
-    double zero = model->weighted ? matrix_magnitude(f, f.rows - 1, 0) : matrix_largest(f);
-    for (int power = 0; power < u.rows - 1; power++)
-        if (is_tiny(u, power, largest) && is_residue(u, power, gcd, f, zero))
-            matrix_set(u, power, 0, 0);
 }
 
 static Poly *user_polynomial(const Model *model, Matrix p, int exponent)
@@ -208,6 +153,8 @@ static gboolean add_factors(Result *result, Solver *solver, SolverRun *run)
     } else if (accurate && matrix_get(gcd, degree, 0) != 0) {
         clear_gcd_residues(model, gcd, cofactors, distance);
     }
+    if (isfinite(distance) && (solver->norm == NORM_SCALE_FREE || solver->norm == NORM_DIGITS))
+        restore_zero_roots(model, gcd, cofactors, distance);
     if (result->status == STATUS_CONVERGED && !kept_divided_by(solver, gcd))
         result->status = STATUS_DIVERGED;
     result->gcd = model_factor_to_user(model, gcd);

@@ -5,6 +5,7 @@ solve_sources += files(
   'model.c',
   'options.c',
   'problem.c',
+  'residues.c',
   'result.c',
   'sizes.c',
   'solver.c',
