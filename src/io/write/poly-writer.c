@@ -122,19 +122,35 @@ static void write_text(GString *out, const GPtrArray *rows)
             continue;
         if (row->name && *row->name)
             append_label(out, row->name);
-        g_autofree char *list = poly_to_text(row->poly, NOTATION_LIST, NULL);
+        g_autofree char *list =
+            row->denominator ? row_text(row) : poly_to_text(row->poly, NOTATION_LIST, NULL);
         g_string_append_c(g_string_append(out, list), '\n');
     }
 }
 
+static void write_cells(CsvWriter *csv, const char *name, const Poly *p, int degree)
+{
+    TermStyle style = ascii;
+    style.fraction = NULL; /* a spreadsheet takes 1/3 for a date */
+    CoefficientForm form = coefficient_form(p, &style);
+    csv_put_text(csv, name);
+    for (int power = degree; power >= 0; power--) {
+        g_string_append_c(csv->out, csv->separator);
+        if (power <= p->degree)
+            coefficient_append(csv->out, &form, power, FALSE);
+        else if (power == 0)
+            g_string_append_c(csv->out, '0');
+    }
+    csv_end_row(csv);
+}
+
 static void write_table(CsvWriter *csv, const GPtrArray *rows)
 {
-    TermStyle cell = ascii;
-    cell.fraction = NULL; /* a spreadsheet takes 1/3 for a date */
     int degree = 0;
     for (guint k = 0; k < rows->len; k++) {
         const PolyRow *row = g_ptr_array_index(rows, k);
         degree = MAX(degree, row->poly ? row->poly->degree : 0);
+        degree = MAX(degree, row->denominator ? row->denominator->degree : 0);
     }
     csv_put_text(csv, "name");
     for (int power = degree; power >= 0; power--) {
@@ -146,18 +162,10 @@ static void write_table(CsvWriter *csv, const GPtrArray *rows)
 
     for (guint k = 0; k < rows->len; k++) {
         const PolyRow *row = g_ptr_array_index(rows, k);
-        if (!row->poly)
-            continue;
-        csv_put_text(csv, row->name);
-        CoefficientForm form = coefficient_form(row->poly, &cell);
-        for (int power = degree; power >= 0; power--) {
-            g_string_append_c(csv->out, csv->separator);
-            if (power <= row->poly->degree)
-                coefficient_append(csv->out, &form, power, FALSE);
-            else if (power == 0)
-                g_string_append_c(csv->out, '0');
-        }
-        csv_end_row(csv);
+        if (row->poly)
+            write_cells(csv, row->denominator ? "numerator" : row->name, row->poly, degree);
+        if (row->denominator)
+            write_cells(csv, "denominator", row->denominator, degree);
     }
 }
 

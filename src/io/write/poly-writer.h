@@ -29,5 +29,6 @@ typedef enum {
 /* By the extension: .csv, .tsv or .tab, and text for any other. */
 CoefficientFormat coefficient_format_for(const char *file_name);
 
-/* A coefficient file of each PolyRow that has a polynomial. */
+/* A coefficient file of each PolyRow that has a polynomial. In a table, a fraction becomes two rows
+ * and loses its habit. */
 GString *coefficients_write(const GPtrArray *rows, CoefficientFormat format);
