@@ -35,7 +35,7 @@ static SummaryGroup *group_for(ExperimentSummary *summary, int degree)
     return &g_array_index(groups, SummaryGroup, k);
 }
 
-static gboolean reaches_best(const Trial *trial, const ExperimentCase *record)
+gboolean trial_reaches_best(const Trial *trial, const ExperimentCase *record)
 {
     return trial->perturbation - record->best <= SUMMARY_REACH * record->best + record->rounding;
 }
@@ -71,7 +71,7 @@ static void add_to_variant(SummaryVariant *sums, const Trial *trials, const Expe
     FOR_NEWTON_METHODS (method) {
         if (!trials[method].solved)
             continue;
-        sums->reached_best[method] += reaches_best(&trials[method], record);
+        sums->reached_best[method] += trial_reaches_best(&trials[method], record);
         if (tally == &sums->close)
             add_to_means(&sums->means[method], &trials[method]);
     }
@@ -80,7 +80,7 @@ static void add_to_variant(SummaryVariant *sums, const Trial *trials, const Expe
 static void add_to_group(SummaryGroup *group, const ExperimentCase *record, double close)
 {
     group->cases++;
-    group->automatic_reached_best += reaches_best(&record->automatic, record);
+    group->automatic_reached_best += trial_reaches_best(&record->automatic, record);
     for (ExperimentVariant variant = 0; variant < EXPERIMENT_VARIANTS; variant++)
         add_to_variant(&group->variants[variant], record->trials[variant], record, close);
 }

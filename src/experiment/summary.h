@@ -9,6 +9,8 @@
 /* A result reaches the best Δ found when it is within this share of it. */
 #define SUMMARY_REACH 0.01
 
+gboolean trial_reaches_best(const Trial *trial, const ExperimentCase *record);
+
 /* Whose Δ was smaller, of the paper's two methods. */
 typedef struct {
     int all;

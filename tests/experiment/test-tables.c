@@ -79,8 +79,8 @@ static void test_cases(void)
 {
     ExperimentCase record = sample_case(3, 2, 1.5, 1);
     g_autoptr(GString) out = g_string_new(NULL);
-    experiment_write_case_header(out);
-    experiment_write_case_csv(out, &record);
+    experiment_write_case_header(out, NULL);
+    experiment_write_case_csv(out, &record, NULL);
     assert_contains(out, "name,degree,variant,method,status,perturbation,best,iterations,"
                          "refinement_iterations,seconds,remainder\n");
     assert_contains(out, "'=1+1");

@@ -1,4 +1,5 @@
-/* Starts with the paper's sizes, and keeps the range of degrees possible. */
+/* Starts with the paper's sizes, and keeps the range of degrees possible. In a sweep, the
+ * values take the place of the field that they vary. */
 #include "config.h"
 
 #include "app/experiment/experiment-form.h"
@@ -9,8 +10,26 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+/* The items of the list "Vary". */
+static const struct {
+    SweepSize size;     /* SWEEP_SIZES for no sweep */
+    gboolean halves;    /* d is half of m */
+    const char *values; /* to start from */
+} sweeps[] = {
+    {SWEEP_SIZES, FALSE, ""},
+    {SWEEP_POLYNOMIALS, FALSE, "2, 3, 5, 10, 20"},
+    {SWEEP_INPUT_DEGREE, FALSE, "10:5:30"},
+    {SWEEP_INPUT_DEGREE, TRUE, "6:4:22"},
+    {SWEEP_DEGREE, FALSE, "1..9"},
+    {SWEEP_NOISE, FALSE, "1e-6..1"},
+};
+
 struct _ExperimentForm {
     AdwBin parent;
+    GtkDropDown *vary;
+    GtkEditable *values;
+    GtkLabel *first_degree_label;
+    GtkLabel *count_label;
     GtkSpinButton *polynomials;
     GtkSpinButton *input_degree;
     GtkSpinButton *first_degree;
@@ -57,6 +76,45 @@ static void on_degree_changed(ExperimentForm *self, GtkSpinButton *changed)
     }
 }
 
+static void show_field(gpointer control, gboolean is_shown)
+{
+    gtk_widget_set_visible(gtk_widget_get_ancestor(control, GTK_TYPE_FLOW_BOX_CHILD), is_shown);
+}
+
+static void name_field(GtkLabel *label, const char *name)
+{
+    gtk_label_set_text(label, name);
+    widget_set_accessible_name(gtk_label_get_mnemonic_widget(label), name);
+}
+
+static void on_vary_changed(ExperimentForm *self)
+{
+    guint chosen = gtk_drop_down_get_selected(self->vary);
+    SweepSize size = sweeps[chosen].size;
+    gboolean is_sweep = size != SWEEP_SIZES;
+    gtk_editable_set_text(self->values, sweeps[chosen].values);
+    show_field(self->values, is_sweep);
+    show_field(self->polynomials, size != SWEEP_POLYNOMIALS);
+    show_field(self->input_degree, size != SWEEP_INPUT_DEGREE);
+    show_field(self->first_degree, size != SWEEP_DEGREE && !sweeps[chosen].halves);
+    show_field(self->last_degree, !is_sweep);
+    show_field(self->noise, size != SWEEP_NOISE);
+    name_field(self->first_degree_label, is_sweep ? _("GCD degree d") : _("Lowest GCD degree d"));
+    name_field(self->count_label, is_sweep ? _("Cases for each value") : _("Cases for each d"));
+}
+
+/* One for each degree from that of `recipe` to `last`. */
+static GArray *degree_recipes(Recipe recipe, int last, GError **error)
+{
+    g_autoptr(GArray) recipes = g_array_new(FALSE, FALSE, sizeof(Recipe));
+    for (; recipe.degree <= last; recipe.degree++) {
+        if (!recipe_validate(&recipe, error))
+            return NULL;
+        g_array_append_val(recipes, recipe);
+    }
+    return g_steal_pointer(&recipes);
+}
+
 static int take_number(GtkSpinButton *button)
 {
     gtk_spin_button_update(button);
@@ -68,26 +126,30 @@ Setup *experiment_form_read(ExperimentForm *self, GError **error)
     /* What is still being typed in one of these may move the others. */
     gtk_spin_button_update(self->first_degree);
     gtk_spin_button_update(self->last_degree);
-    Setup setup = {.recipe = recipe_default(),
+    guint chosen = gtk_drop_down_get_selected(self->vary);
+    Recipe recipe = recipe_default();
+    recipe.kind = gtk_drop_down_get_selected(self->kind);
+    recipe.polynomials = take_number(self->polynomials);
+    recipe.input_degree = take_number(self->input_degree);
+    recipe.degree = sweeps[chosen].halves ? 0 : take_number(self->first_degree);
+    recipe.noise = noise_of(self);
+    recipe.is_complex = gtk_check_button_get_active(self->is_complex);
+    recipe.seed = take_number(self->seed);
+    Setup setup = {.count = take_number(self->count),
+                   .is_sweep = sweeps[chosen].size != SWEEP_SIZES,
+                   .varied = sweeps[chosen].size,
                    .no_refine = !experiment_form_wants_refinement(self)};
-    setup.recipe.kind = gtk_drop_down_get_selected(self->kind);
-    setup.recipe.polynomials = take_number(self->polynomials);
-    setup.recipe.input_degree = take_number(self->input_degree);
-    setup.recipe.degree = take_number(self->first_degree);
-    setup.recipe.noise = noise_of(self);
-    setup.recipe.is_complex = gtk_check_button_get_active(self->is_complex);
-    setup.recipe.seed = take_number(self->seed);
-    setup.last_degree = take_number(self->last_degree);
-    setup.count = take_number(self->count);
 
-    if (isnan(setup.recipe.noise)) {
+    if (isnan(recipe.noise) && setup.varied != SWEEP_NOISE) {
         g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_OPTIONS,
                             _("the noise must be a number from 0 up, such as 0.01 or 1e-6"));
         return NULL;
     }
-    Recipe last = setup.recipe;
-    last.degree = setup.last_degree;
-    return recipe_validate(&last, error) ? setup_copy(&setup) : NULL;
+    g_autoptr(GArray) recipes = setup.recipes =
+        setup.is_sweep ? sweep_recipes(&recipe, setup.varied, gtk_editable_get_text(self->values),
+                                       setup.count, error)
+                       : degree_recipes(recipe, take_number(self->last_degree), error);
+    return recipes ? setup_copy(&setup) : NULL;
 }
 
 gboolean experiment_form_wants_refinement(ExperimentForm *self)
@@ -98,6 +160,10 @@ gboolean experiment_form_wants_refinement(ExperimentForm *self)
 static void experiment_form_class_init(ExperimentFormClass *class)
 {
     template_set(class, "pages/experiment-form.ui");
+    template_child(class, ExperimentForm, vary);
+    template_child(class, ExperimentForm, values);
+    template_child(class, ExperimentForm, first_degree_label);
+    template_child(class, ExperimentForm, count_label);
     template_child(class, ExperimentForm, polynomials);
     template_child(class, ExperimentForm, input_degree);
     template_child(class, ExperimentForm, first_degree);
@@ -110,9 +176,11 @@ static void experiment_form_class_init(ExperimentFormClass *class)
     template_child(class, ExperimentForm, refine);
     template_callback(class, on_degree_changed);
     template_callback(class, on_noise_changed);
+    template_callback(class, on_vary_changed);
 }
 
 static void experiment_form_init(ExperimentForm *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    on_vary_changed(self);
 }

@@ -1,10 +1,11 @@
-/* Runs an experiment in the background, and gathers its cases into the plot and the tables. */
+/* Runs an experiment in the background, and gathers its cases into the plot and the tables. A sweep
+ * has its own of both, and one of its points at a time may take their place. */
 #include "config.h"
 
 #include "app/experiment/experiment-page.h"
 
 #include "app/experiment/experiment-form.h"
-#include "app/experiment/summary-tables.h"
+#include "app/experiment/tables-card.h"
 #include "app/model/sentence.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/fold-box.h"
@@ -12,10 +13,9 @@
 #include "app/widgets/plot-view.h"
 #include "app/widgets/template.h"
 #include "app/widgets/widgets.h"
-#include "io/base/file.h"
-#include "io/write/experiment/experiment-data.h"
-#include "io/write/experiment/experiment-tables.h"
+#include "io/write/experiment/sweep-writer.h"
 #include "plot/experiment/scatter.h"
+#include "plot/experiment/sweep-plot.h"
 #include "solve/solve.h"
 
 #include <glib/gi18n.h>
@@ -26,24 +26,26 @@
 struct _ExperimentPage {
     AdwBin parent;
     ExperimentForm *form;
-    GtkWidget *run;
-    GtkWidget *stop;
-    GtkWidget *tables_menu;
     GtkProgressBar *progress;
     GtkLabel *trouble;
     GtkStack *stack;
     PlotView *view;
-    SummaryTables *tables;
+    PlotView *sweep_view;
+    GtkWidget *back;
+    TablesCard *card;
 
     PlotArea *area;
+    PlotArea *sweep_area;
     Job *job;
     Job *fetching;
     int fetched_index;
-    const char *extension; /* of the export that is being chosen */
 
     /* Of the last experiment. */
     Setup *setup;
     ExperimentSummary *summary;
+    Sweep *sweep;                     /* or NULL */
+    int point;                        /* of the sweep, whose cases are on show if ... */
+    ExperimentSummary *point_summary; /* ... this is not NULL */
     gint64 total;
     int done;
     int skipped;
@@ -93,25 +95,72 @@ static void show_trouble(ExperimentPage *self, const GError *error)
 static void show_results(ExperimentPage *self, const GError *error)
 {
     self->redrawn = g_get_monotonic_time();
-    summary_tables_show(self->tables, self->summary);
-    plot_area_refresh(self->area);
+    gboolean shows_sweep = self->sweep && !self->point_summary;
+    g_autofree char *place =
+        self->point_summary ? sweep_point_display(self->sweep, self->point) : NULL;
+    /* Translators: %s is a value of a sweep, such as “m = 20”. */
+    g_autofree char *title =
+        place ? g_strdup_printf(_("Cases with %s"), place) : g_strdup(_("Cases"));
+    g_object_set(self->view, "title", title, "visible", !shows_sweep, NULL);
+    gtk_widget_set_visible(GTK_WIDGET(self->sweep_view), shows_sweep);
+    gtk_widget_set_visible(self->back, place != NULL);
+    tables_card_show(self->card, self->sweep ? self->point_summary : self->summary,
+                     shows_sweep ? self->sweep : NULL);
+    plot_area_refresh(shows_sweep ? self->sweep_area : self->area);
     show_trouble(self, error);
-    gtk_widget_set_sensitive(self->tables_menu, self->done > 0);
     gtk_stack_set_visible_child_name(self->stack,
                                      self->job || self->done > 0 ? "results" : "placeholder");
 }
 
 static void show_running(ExperimentPage *self)
 {
-    GtkWidget *shown = self->job ? self->stop : self->run,
-              *hidden = self->job ? self->run : self->stop;
-    gtk_widget_show(shown);
-    if (gtk_widget_is_focus(hidden))
-        gtk_widget_grab_focus(shown);
-    gtk_widget_hide(hidden);
     gtk_widget_show(GTK_WIDGET(self->progress));
     show_progress(self);
     g_object_notify_by_pspec(G_OBJECT(self), running_property);
+}
+
+static void add_to_point(ExperimentPage *self, const ExperimentCase *record)
+{
+    experiment_summary_add(self->point_summary, record);
+    scatter_plot_add(plot_area_get_plot(self->area), record);
+}
+
+static void add_case(ExperimentPage *self, const ExperimentCase *record)
+{
+    experiment_summary_add(self->summary, record);
+    self->done++;
+    if (!self->sweep)
+        scatter_plot_add(plot_area_get_plot(self->area), record);
+    else if (sweep_add(self->sweep, record) == self->point && self->point_summary)
+        add_to_point(self, record);
+}
+
+static void close_point(ExperimentPage *self)
+{
+    job_cancel(&self->fetching);
+    tables_card_show(self->card, NULL, NULL);
+    g_clear_pointer(&self->point_summary, experiment_summary_free);
+    scatter_plot_clear(plot_area_get_plot(self->area));
+    self->point = 0;
+}
+
+static void on_point_picked(ExperimentPage *self, int point)
+{
+    close_point(self);
+    self->point = point;
+    self->point_summary = experiment_summary_new(SUMMARY_CLOSE);
+    const GPtrArray *cases = sweep_cases(self->sweep, point);
+    for (guint k = 0; k < cases->len; k++)
+        add_to_point(self, g_ptr_array_index(cases, k));
+    show_results(self, NULL);
+    gtk_widget_grab_focus(GTK_WIDGET(self->area));
+}
+
+static void on_back(ExperimentPage *self)
+{
+    close_point(self);
+    show_results(self, NULL);
+    gtk_widget_grab_focus(GTK_WIDGET(self->sweep_area));
 }
 
 static void on_news(gpointer owner, GPtrArray *messages)
@@ -122,11 +171,8 @@ static void on_news(gpointer owner, GPtrArray *messages)
         self->total += news->total;
         if (news->complaint && self->skipped++ == 0)
             self->complaint = g_strdup(news->complaint);
-        if (news->record) {
-            experiment_summary_add(self->summary, news->record);
-            scatter_plot_add(plot_area_get_plot(self->area), news->record);
-            self->done++;
-        }
+        if (news->record)
+            add_case(self, news->record);
     }
     show_progress(self);
     if (self->done < 10 || g_get_monotonic_time() > self->redrawn + REDRAW_TIME)
@@ -146,6 +192,8 @@ static void forget(ExperimentPage *self)
     job_cancel(&self->fetching);
     g_clear_pointer(&self->setup, setup_free);
     g_clear_pointer(&self->summary, experiment_summary_free);
+    g_clear_pointer(&self->point_summary, experiment_summary_free);
+    g_clear_pointer(&self->sweep, sweep_free);
     g_clear_pointer(&self->complaint, g_free);
     self->total = self->done = self->skipped = 0;
 }
@@ -154,10 +202,13 @@ static void begin(ExperimentPage *self, const Setup *setup)
 {
     static const JobType type = {setup_run, on_news, on_done, (GDestroyNotify)setup_free,
                                  (GDestroyNotify)news_free};
+    close_point(self);
     forget(self);
     self->setup = setup_copy(setup);
     self->summary = experiment_summary_new(SUMMARY_CLOSE);
-    scatter_plot_clear(plot_area_get_plot(self->area));
+    if (setup->is_sweep)
+        self->sweep = sweep_new(setup->varied, setup->recipes, setup->count);
+    sweep_plot_set(plot_area_get_plot(self->sweep_area), self->sweep);
     solve_use_threads(1);
     job_start(&self->job, &type, setup_copy(setup), self);
     show_results(self, NULL);
@@ -215,7 +266,9 @@ static void on_fetched(gpointer owner, gpointer output, const GError *error)
     g_autofree char *name =
         g_strdup(scatter_plot_name(plot_area_get_plot(self->area), self->fetched_index));
     if (fetched->problem && (!fetched->name || g_str_equal(fetched->name, name))) {
-        g_signal_emit(self, opened_signal, 0, fetched->problem, name);
+        g_autofree char *place = self->sweep ? sweep_point_display(self->sweep, self->point) : NULL;
+        g_autofree char *title = place ? g_strdup_printf("%s, %s", name, place) : g_strdup(name);
+        g_signal_emit(self, opened_signal, 0, fetched->problem, title);
         return;
     }
     g_autoptr(GError) changed = g_error_new_literal(G_IO_ERROR, G_IO_ERROR_FAILED,
@@ -229,41 +282,9 @@ static void on_picked(ExperimentPage *self, int index)
                                  .free_input = (GDestroyNotify)setup_free,
                                  .free_output = (GDestroyNotify)fetched_case_free};
     Setup *setup = setup_copy(self->setup);
-    setup->wanted = self->fetched_index = index;
+    self->fetched_index = index;
+    setup->wanted = self->point * setup->count + index;
     job_start(&self->fetching, &type, setup, self);
-}
-
-static void copy_tables(GtkWidget *widget, const char *action, GVariant *parameter)
-{
-    g_autoptr(GString) text = g_string_new(NULL);
-    experiment_write_text(text, EXPERIMENT_PAGE(widget)->summary);
-    gdk_clipboard_set_text(gtk_widget_get_clipboard(widget), text->str);
-    notice_toast(widget, _("Tables copied"));
-}
-
-static void export_chosen(GtkWidget *widget, GListModel *files)
-{
-    if (!files)
-        return;
-    ExperimentPage *self = EXPERIMENT_PAGE(widget);
-    g_autoptr(GError) error = NULL;
-    g_autoptr(GFile) file = g_list_model_get_item(files, 0);
-    g_autofree char *path = chooser_path(file, self->extension, &error);
-    gboolean is_json = file_has_extension(path, "json csv") ? file_has_extension(path, "json")
-                                                            : g_str_equal(self->extension, "json");
-    g_autoptr(GString) text = g_string_new(NULL);
-    (is_json ? experiment_write_json : experiment_write_csv)(text, self->summary);
-    if (path)
-        file_save(path, text->str, text->len, &error);
-    notice_export(widget, path, error);
-}
-
-static void export_tables(GtkWidget *widget, const char *action, GVariant *extension)
-{
-    ExperimentPage *self = EXPERIMENT_PAGE(widget);
-    self->extension = g_intern_string(g_variant_get_string(extension, NULL));
-    g_autofree char *name = g_strconcat("experiment.", self->extension, NULL);
-    chooser_save(widget, _("Export Tables"), NULL, NULL, name, export_chosen);
 }
 
 static void experiment_page_get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
@@ -286,25 +307,21 @@ static void experiment_page_class_init(ExperimentPageClass *class)
     g_object_class_install_property(G_OBJECT_CLASS(class), 1, running_property);
     opened_signal = g_signal_new("case-opened", EXPERIMENT_TYPE_PAGE, G_SIGNAL_RUN_LAST, 0, NULL,
                                  NULL, NULL, G_TYPE_NONE, 2, G_TYPE_POINTER, G_TYPE_STRING);
-    gtk_widget_class_install_action(GTK_WIDGET_CLASS(class), "tables.copy", NULL, copy_tables);
-    gtk_widget_class_install_action(GTK_WIDGET_CLASS(class), "tables.export", "s", export_tables);
 
     g_type_ensure(EXPERIMENT_TYPE_FORM);
     g_type_ensure(FOLD_TYPE_BOX);
     g_type_ensure(PLOT_TYPE_VIEW);
-    g_type_ensure(SUMMARY_TYPE_TABLES);
+    g_type_ensure(TABLES_TYPE_CARD);
     template_set(class, "pages/experiment-page.ui");
     template_child(class, ExperimentPage, form);
-    template_child(class, ExperimentPage, run);
-    template_child(class, ExperimentPage, stop);
-    template_child(class, ExperimentPage, tables_menu);
     template_child(class, ExperimentPage, progress);
     template_child(class, ExperimentPage, trouble);
     template_child(class, ExperimentPage, stack);
     template_child(class, ExperimentPage, view);
-    template_child(class, ExperimentPage, tables);
-    template_callback(class, experiment_page_start);
-    template_callback(class, experiment_page_stop);
+    template_child(class, ExperimentPage, sweep_view);
+    template_child(class, ExperimentPage, back);
+    template_child(class, ExperimentPage, card);
+    template_callback(class, on_back);
     template_callback(class, on_open);
 }
 
@@ -313,4 +330,6 @@ static void experiment_page_init(ExperimentPage *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     self->area = plot_view_show(self->view, scatter_plot_new());
     g_signal_connect_swapped(self->area, "picked", G_CALLBACK(on_picked), self);
+    self->sweep_area = plot_view_show(self->sweep_view, sweep_plot_new());
+    g_signal_connect_swapped(self->sweep_area, "picked", G_CALLBACK(on_point_picked), self);
 }

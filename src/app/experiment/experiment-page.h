@@ -1,4 +1,5 @@
-/* The Experiment page: the paper's tables and a scatter plot, on generated or given problems.
+/* The Experiment page: the paper's tables and a scatter plot, on generated or given problems, and
+ * sweeps over one size. The window's button runs and stops it.
  *
  * Signal "case-opened" (const Problem *problem, const char *name): the user wants to see that
  * case. Both are borrowed.

@@ -30,12 +30,14 @@ Setup *setup_copy(const Setup *setup)
 {
     Setup *copy = g_memdup2(setup, sizeof *setup);
     copy->path = g_strdup(setup->path);
+    copy->recipes = setup->recipes ? g_array_ref(setup->recipes) : NULL;
     return copy;
 }
 
 void setup_free(Setup *setup)
 {
     g_free(setup->path);
+    g_clear_pointer(&setup->recipes, g_array_unref);
     g_free(setup);
 }
 
@@ -121,18 +123,10 @@ static gboolean post_case(const ExperimentCase *record, const Problem *problem, 
     return TRUE;
 }
 
-static Recipe recipe_of_group(const Setup *setup, int group)
-{
-    Recipe recipe = setup->recipe;
-    recipe.degree += group;
-    return recipe;
-}
-
 gpointer setup_run(Job *job, gpointer input, GError **error)
 {
     const Setup *setup = input;
     g_auto(Batch) batch = {job, .complains = TRUE};
-    g_autoptr(GArray) recipes = g_array_new(FALSE, FALSE, sizeof(Recipe));
     ExperimentPlan plan = {
         .options = {.no_refine = setup->no_refine, .cancelled = is_stopped, .data = &batch},
         .on_case = post_case,
@@ -151,12 +145,8 @@ gpointer setup_run(Job *job, gpointer input, GError **error)
             return NULL;
         plan.source = batch_next_problem;
     } else {
-        for (int group = 0; group <= setup->last_degree - setup->recipe.degree; group++) {
-            Recipe recipe = recipe_of_group(setup, group);
-            g_array_append_val(recipes, recipe);
-        }
-        plan.recipes = (Recipe *)recipes->data;
-        plan.recipe_count = (int)recipes->len;
+        plan.recipes = (Recipe *)setup->recipes->data;
+        plan.recipe_count = (int)setup->recipes->len;
         plan.count = setup->count;
         post(job, (News){(gint64)plan.recipe_count * plan.count});
     }
@@ -184,7 +174,7 @@ gpointer setup_fetch_case(Job *job, gpointer input, GError **error)
     if (setup->path) {
         read_case(job, setup, fetched, error);
     } else {
-        Recipe recipe = recipe_of_group(setup, setup->wanted / setup->count);
+        Recipe recipe = g_array_index(setup->recipes, Recipe, setup->wanted / setup->count);
         fetched->problem = generate_problem(&recipe, setup->wanted % setup->count, NULL);
         fetched->name = generate_name(&recipe, setup->wanted % setup->count);
     }

@@ -2,13 +2,14 @@
 #pragma once
 
 #include "app/model/job.h"
-#include "experiment/experiment.h"
+#include "experiment/sweep.h"
 
 typedef struct {
-    char *path;    /* of a JSON Lines file; NULL to generate `count` problems for each degree ... */
-    Recipe recipe; /* ... from this one's ... */
-    int last_degree; /* ... to this one */
+    char *path;      /* of a JSON Lines file; NULL to generate ... */
+    GArray *recipes; /* ... `count` problems of each Recipe. Shared, and never changed */
     int count;
+    gboolean is_sweep;
+    SweepSize varied; /* in a sweep */
     gboolean no_refine;
     int wanted; /* for setup_fetch_case(): the index of the case */
 } Setup;

@@ -3,4 +3,5 @@ app_sources += files(
   'experiment-page.c',
   'experiment-work.c',
   'summary-tables.c',
+  'tables-card.c',
 )

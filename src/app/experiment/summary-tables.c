@@ -84,13 +84,17 @@ static void fill_sheet(Sheet *sheet, const ExperimentTable *table)
         gtk_grid_remove(sheet->grid, g_ptr_array_steal_index(sheet->cells, sheet->cells->len - 1));
 }
 
-void summary_tables_show(SummaryTables *self, const ExperimentSummary *summary)
+void summary_tables_clear(SummaryTables *self)
 {
-    g_autoptr(GPtrArray) tables = experiment_tables(summary);
+    g_array_set_size(self->sheets, 0);
+    for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(self)));)
+        gtk_box_remove(GTK_BOX(self), child);
+}
+
+void summary_tables_show(SummaryTables *self, const GPtrArray *tables)
+{
     for (guint k = 0; k < tables->len; k++) {
-        /* The last table sums the others up, so it goes on top. */
-        const ExperimentTable *table =
-            g_ptr_array_index(tables, (k + tables->len - 1) % tables->len);
+        const ExperimentTable *table = g_ptr_array_index(tables, k);
         if (k == self->sheets->len) {
             Sheet sheet = add_sheet(self, table);
             g_array_append_val(self->sheets, sheet);

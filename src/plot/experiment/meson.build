@@ -1,3 +1,4 @@
 plot_sources += files(
   'scatter.c',
+  'sweep-plot.c',
 )

@@ -1,5 +1,4 @@
-/* Log against log. Each axis fits its own values, so the diagonal is where both Δ are equal, at
- * whatever slope that takes. */
+/* Log against log, over one range and at one scale, so that equal Δ lie at 45°. */
 #include "config.h"
 
 #include "plot/experiment/scatter.h"
@@ -14,7 +13,7 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#define ROOM_FOR_LABELS 1.12
+#define ROOM_FOR_LABELS 1.06
 
 /* Beyond so many cases, points that would cover each other are drawn once. */
 enum {
@@ -68,19 +67,19 @@ static gboolean is_empty(const Plot *plot)
 static AxesStyle fit(const Plot *plot, Axis *x, Axis *y)
 {
     const Scatter *self = (const Scatter *)plot;
-    Extent across = {0}, up = {0};
+    Extent both = {0};
     for (guint i = 0; i < self->cases->len; i++)
         for (int variant = 0; variant < EXPERIMENT_VARIANTS; variant++) {
             const Pair *pair = &case_at(self, i)->pairs[variant];
             if (is_shown(self, variant, pair)) {
-                extent_add(&across, pair->distances.x);
-                extent_add(&up, pair->distances.y);
+                extent_add(&both, pair->distances.x);
+                extent_add(&both, pair->distances.y);
             }
         }
-    *x = axis_log(&across);
-    *y = axis_log(&up);
-    axis_zoom(y, 1 / ROOM_FOR_LABELS, 0.5);
-    return (AxesStyle){_("Δ of Sylvester"), _("Δ of Bézout")};
+    *x = axis_log(&both);
+    axis_zoom(x, 1 / ROOM_FOR_LABELS, 0.5);
+    *y = *x;
+    return (AxesStyle){_("Δ of Sylvester"), _("Δ of Bézout"), .equal_scale = TRUE};
 }
 
 static Marker marker_of(Theme theme, int variant)

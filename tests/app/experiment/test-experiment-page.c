@@ -2,6 +2,7 @@
 #include "fixture.h"
 
 #include "app/experiment/experiment-page.h"
+#include "plot/canvas/hover.h"
 #include "plot/experiment/scatter.h"
 
 typedef struct {
@@ -115,13 +116,93 @@ static void test_stop_and_close(void)
     GtkWidget *page = fixture_open(EXPERIMENT_TYPE_PAGE, 1200);
     type_in(page, "count", "100000");
     experiment_page_start(EXPERIMENT_PAGE(page));
-    Plot *plot = plot_area_get_plot(PLOT_AREA(harness_find(page, "area")));
+    Plot *plot = plot_area_get_plot(PLOT_AREA(harness_find(harness_find(page, "view"), "area")));
     harness_wait_until(!plot_is_empty(plot));
-    g_signal_emit_by_name(harness_find(page, "stop"), "clicked");
+    experiment_page_stop(EXPERIMENT_PAGE(page));
     g_assert_false(fixture_is_running(page));
     g_assert_nonnull(harness_find_label(page, "of 500000 cases"));
     g_assert_cmpint(fixture_count_targets(fixture_plot(page, "view"), EXPERIMENT_STABILISED), >, 0);
     experiment_page_start(EXPERIMENT_PAGE(page));
+    fixture_close(page);
+}
+
+enum {
+    VARY_POLYNOMIALS = 1,
+    VARY_NOISE = 5,
+};
+
+static void vary(GtkWidget *page, guint item, const char *values)
+{
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(harness_find(page, "vary")), item);
+    type_in(page, "values", values);
+    experiment_page_start(EXPERIMENT_PAGE(page));
+}
+
+static void test_sweep(void)
+{
+    GtkWidget *page = fixture_open(EXPERIMENT_TYPE_PAGE, 720);
+    type_in(page, "input_degree", "4");
+    type_in(page, "count", "2");
+    vary(page, VARY_POLYNOMIALS, "1..3");
+    g_assert_false(fixture_is_running(page));
+    g_assert_nonnull(harness_find_label(page, "At n = 1"));
+    vary(page, VARY_POLYNOMIALS, "2..4");
+    harness_wait_until(!fixture_is_running(page));
+    g_assert_nonnull(harness_find_label(page, "6 of 6 cases"));
+    g_assert_nonnull(harness_find_label(page, "the median and its quartiles"));
+    g_assert_cmpint(gtk_widget_get_width(page), <=, 720);
+    harness_assert_accessible(page);
+
+    /* By keyboard: to the second point, and into its cases. */
+    PlotArea *area = fixture_plot(page, "sweep_view");
+    fixture_press(area, GDK_KEY_Page_Down);
+    fixture_press(area, GDK_KEY_Page_Down);
+    fixture_press(area, GDK_KEY_Return);
+    harness_wait_until(harness_find_label(page, "Cases with n = 3"));
+    g_assert_cmpint(fixture_count_targets(fixture_plot(page, "view"), EXPERIMENT_STABILISED), ==,
+                    2);
+    Opened opened = open_last_case(page);
+    g_assert_cmpstr(opened.name, ==, "planted-d3-2, n = 3");
+    g_assert_cmpint(problem_count(opened.problem), ==, 3);
+    problem_free(opened.problem);
+    g_free(opened.name);
+
+    g_signal_emit_by_name(harness_find(page, "back"), "clicked");
+    harness_wait_until(harness_find_label(page, "the median and its quartiles"));
+    g_assert_null(harness_find_label(page, "Cases with"));
+    fixture_close(page);
+}
+
+static void test_stopped_sweep(void)
+{
+    GtkWidget *page = fixture_open(EXPERIMENT_TYPE_PAGE, 1200);
+    type_in(page, "count", "50000");
+    vary(page, VARY_NOISE, "0.01..1");
+    Plot *plot =
+        plot_area_get_plot(PLOT_AREA(harness_find(harness_find(page, "sweep_view"), "area")));
+    harness_wait_until(!plot_is_empty(plot));
+    g_assert_true(fixture_is_running(page));
+    experiment_page_stop(EXPERIMENT_PAGE(page));
+    g_assert_false(fixture_is_running(page));
+
+    /* What was done stays, and is the same in the count, the plot and the point's cases. */
+    const char *progress =
+        gtk_progress_bar_get_text(GTK_PROGRESS_BAR(harness_find(page, "progress")));
+    g_assert_true(g_str_has_suffix(progress, " of 150000 cases done"));
+    int done = (int)g_ascii_strtoll(progress, NULL, 10);
+    PlotArea *area = fixture_plot(page, "sweep_view");
+    g_assert_cmpint(fixture_count_targets(area, 0), ==, 1);
+    g_autofree char *expected = g_strdup_printf("noise = 0.01, %d case", done);
+    g_autofree char *read_out =
+        hover_read_out(plot, g_array_index(plot_scene(plot)->targets, Target, 0).at);
+    g_assert_true(g_str_has_prefix(read_out, expected));
+    fixture_press(area, GDK_KEY_Page_Down);
+    fixture_press(area, GDK_KEY_Return);
+    g_assert_cmpint(fixture_count_targets(fixture_plot(page, "view"), EXPERIMENT_STABILISED), >, 0);
+
+    /* A new run leaves the point, and closing the window stops it. */
+    experiment_page_start(EXPERIMENT_PAGE(page));
+    g_assert_false(gtk_widget_get_visible(harness_find(page, "back")));
     fixture_close(page);
 }
 
@@ -131,5 +212,7 @@ int main(int argc, char **argv)
     g_test_add_func("/experiment-page/generated", test_generated);
     g_test_add_func("/experiment-page/batch", test_batch);
     g_test_add_func("/experiment-page/stop-and-close", test_stop_and_close);
+    g_test_add_func("/experiment-page/sweep", test_sweep);
+    g_test_add_func("/experiment-page/stopped-sweep", test_stopped_sweep);
     return harness_run();
 }

@@ -1,4 +1,4 @@
-foreach name : ['scatter']
+foreach name : ['scatter', 'sweep-plot']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: plot_test_dep),
     kwargs: plot_test)
 endforeach

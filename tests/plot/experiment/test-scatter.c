@@ -22,6 +22,9 @@ static void test_cases(void)
     sample_draw(plot);
 
     g_assert_cmpint(sample_count_targets(plot, EXPERIMENT_PUBLISHED), ==, 2);
+    Point low = sample_at(plot, 0.02, 0.02), high = sample_at(plot, 9, 9);
+    g_assert_cmpfloat_with_epsilon(high.x - low.x, low.y - high.y, 1e-9);
+    g_assert_true(sample_shows(plot, 9, 0.02));
     sample_assert_reads(plot, 0, 0, "exact");
     sample_assert_reads(plot, 0.02, 9, "Δ = 9 (iteration limit)");
     g_assert_cmpint(hover_pick(plot, sample_at(plot, 0.02, 9)), ==, 2);

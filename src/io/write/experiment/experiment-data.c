@@ -119,14 +119,15 @@ void experiment_write_json(GString *out, const ExperimentSummary *summary)
     g_string_append_c(out, '\n');
 }
 
-void experiment_write_case_header(GString *out)
+void experiment_write_case_header(GString *out, const char *size)
 {
     g_string_append(out, "name,degree,variant,method,status,perturbation,best,iterations,"
-                         "refinement_iterations,seconds,remainder\n");
+                         "refinement_iterations,seconds,remainder");
+    g_string_append_printf(out, "%s%s\n", size ? "," : "", size ? size : "");
 }
 
 static void write_trial(GString *out, const ExperimentCase *record, const Trial *trial,
-                        ExperimentVariant variant, Method method)
+                        ExperimentVariant variant, Method method, const double *value)
 {
     if (!trial->solved)
         return;
@@ -142,12 +143,14 @@ static void write_trial(GString *out, const ExperimentCase *record, const Trial 
     csv_put_integer(&csv, trial->refinement_iterations);
     csv_put_number(&csv, trial->seconds);
     csv_put_number(&csv, trial->remainder);
+    if (value)
+        csv_put_number(&csv, *value);
     csv_end_row(&csv);
 }
 
-void experiment_write_case_csv(GString *out, const ExperimentCase *record)
+void experiment_write_case_csv(GString *out, const ExperimentCase *record, const double *value)
 {
     FOR_TRIALS (variant, method)
-        write_trial(out, record, &record->trials[variant][method], variant, method);
-    write_trial(out, record, &record->automatic, EXPERIMENT_STABILISED, METHOD_AUTO);
+        write_trial(out, record, &record->trials[variant][method], variant, method, value);
+    write_trial(out, record, &record->automatic, EXPERIMENT_STABILISED, METHOD_AUTO, value);
 }

@@ -92,7 +92,7 @@ static char *remainder_cell(const SummaryGroup *group, ExperimentVariant variant
 }
 
 /* Rounded down, so that 100 % means every one. */
-static char *share_cell(int part, int whole)
+char *experiment_share_display(int part, int whole)
 {
     if (whole == 0)
         return g_strdup(NO_VALUE);
@@ -103,12 +103,12 @@ static char *share_cell(int part, int whole)
 static char *reached_cell(const SummaryGroup *group, ExperimentVariant variant, int method)
 {
     const SummaryVariant *sums = &group->variants[variant];
-    return share_cell(sums->reached_best[method], sums->cases);
+    return experiment_share_display(sums->reached_best[method], sums->cases);
 }
 
 static char *automatic_cell(const SummaryGroup *group, ExperimentVariant variant, int column)
 {
-    return share_cell(group->automatic_reached_best, group->cases);
+    return experiment_share_display(group->automatic_reached_best, group->cases);
 }
 
 /* The numbers of the part's columns, as its cells know them. Returns how many there are. */
@@ -138,8 +138,7 @@ static void add_row(ExperimentTable *table, const Columns *layout, const Summary
 static ExperimentTable *table_new(const ExperimentSummary *summary, char *title,
                                   const Columns *layout)
 {
-    ExperimentTable *table = g_new0(ExperimentTable, 1);
-    table->title = title;
+    ExperimentTable *table = experiment_table_new(title);
     for (const Columns *part = layout; part->cell; part++) {
         int numbers[EXPERIMENT_TABLE_COLUMNS], span = list_columns(part, numbers);
         for (int k = 0; k < span; k++)
@@ -148,7 +147,6 @@ static ExperimentTable *table_new(const ExperimentSummary *summary, char *title,
         table->groups[table->group_count++] =
             (ExperimentColumnGroup){part->heading ? _(part->heading) : "", span};
     }
-    table->rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
     for (guint k = 0; k < summary->groups->len; k++)
         add_row(table, layout, &g_array_index(summary->groups, SummaryGroup, k));
     if (summary->groups->len > 1)
@@ -156,9 +154,16 @@ static ExperimentTable *table_new(const ExperimentSummary *summary, char *title,
     return table;
 }
 
-static void table_free(gpointer data)
+ExperimentTable *experiment_table_new(char *title)
 {
-    ExperimentTable *table = data;
+    ExperimentTable *table = g_new0(ExperimentTable, 1);
+    table->title = title;
+    table->rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
+    return table;
+}
+
+void experiment_table_free(ExperimentTable *table)
+{
     g_free(table->title);
     g_ptr_array_unref(table->rows);
     g_free(table);
@@ -202,6 +207,12 @@ static void add_paper_tables(GPtrArray *tables, const ExperimentSummary *summary
     g_ptr_array_add(tables, table_new(summary, title, remainders));
 }
 
+char *experiment_share_title(void)
+{
+    return g_strdup_printf(_("Share of the results within %d %% of the best Δ found"),
+                           (int)lround(100 * SUMMARY_REACH));
+}
+
 GPtrArray *experiment_tables(const ExperimentSummary *summary)
 {
     static const Columns shares[] = {
@@ -212,12 +223,10 @@ GPtrArray *experiment_tables(const ExperimentSummary *summary)
         {NULL, automatic_column, automatic_cell},
         {NULL},
     };
-    GPtrArray *tables = g_ptr_array_new_with_free_func(table_free);
+    GPtrArray *tables = g_ptr_array_new_with_free_func((GDestroyNotify)experiment_table_free);
     for (ExperimentVariant variant = 0; variant < EXPERIMENT_VARIANTS; variant++)
         add_paper_tables(tables, summary, variant);
-    char *title = g_strdup_printf(_("Share of the results within %d %% of the best Δ found"),
-                                  (int)lround(100 * SUMMARY_REACH));
-    g_ptr_array_add(tables, table_new(summary, title, shares));
+    g_ptr_array_add(tables, table_new(summary, experiment_share_title(), shares));
     return tables;
 }
 
@@ -236,14 +245,19 @@ static void write_table(GString *out, const ExperimentTable *table)
     text_table_write(text, out);
 }
 
-void experiment_write_text(GString *out, const ExperimentSummary *summary)
+void experiment_tables_write(GString *out, const GPtrArray *tables)
 {
-    g_autoptr(GPtrArray) tables = experiment_tables(summary);
     for (guint k = 0; k < tables->len; k++) {
         if (k > 0)
             g_string_append_c(out, '\n');
         write_table(out, g_ptr_array_index(tables, k));
     }
+}
+
+void experiment_write_text(GString *out, const ExperimentSummary *summary)
+{
+    g_autoptr(GPtrArray) tables = experiment_tables(summary);
+    experiment_tables_write(out, tables);
     g_string_append_printf(
         out, "\n%s\n",
         _("A remainder is rounding error, which long division magnifies when the GCD has a\nlarge "
