@@ -353,16 +353,15 @@ BasisMention basis_in_words(Span text, Basis *basis)
                               [BASIS_LEGENDRE] = {LEGENDRE},
                               [BASIS_BERNSTEIN] = {BERNSTEIN}};
     static Pattern stated = {
-        ANY
-        "\\W*((t|polynomial|type)\\W+(?=bas))?(bas[ei]s|coef|koeff|series|reihe|expansion|form\\b|"
-        "repr|control|ordinate|基底|係数|級数|展開)|\\bbas[ei]s\\W*(is |of )?" ANY
-        "|^\\W*(in )?" ANY "\\W*$|\\b(in|in terms of|respect to|w\\.r\\.t\\.) (the )?" ANY
-        "( polynomials)?\\W*$|"
-        "^\\W*t ?0\\W+t ?1\\W+t ?2\\b|bernstein"};
+        ANY "\\W*((t|polynomial|type)\\W+(?=bas))?(bas[ei]s|coef|koeff|series|reihe|expansion|"
+            "form\\b|repr|control|ordinate|基底|係数|級数|展開)|\\bbas[ei]s\\W*(is |of )?" ANY
+            "|\\b(in|in terms of|respect to|w\\.r\\.t\\.) (the )?" ANY "( polynomials)?\\W*$|"
+            "^\\W*t ?0\\W+t ?1\\W+t ?2\\b|bernstein"};
+    static Pattern alone = {"^\\W*(" CHEBYSHEV "|" LEGENDRE "|b[eé]zier)\\W*$"};
     static Pattern design = {
         "filter|pass\\b|type[- ]?[i12]|node|points?\\b|grid|quadrature|method"};
     static Pattern unsupported = {"second[- ]kind|2nd[- ]kind|shifted|normali[sz]ed|orthonormal|"
-                                  "\\b(not|no|nicht)\\b|" OTHER};
+                                  "\\b(not|no|nicht|convert|todo)\\b|" OTHER};
     static Pattern interval = {"\\[ *-?[\\w.]+ *[,;] *[-+]?[\\w.]+ *\\]"};
     static Pattern own_interval[] = {{"\\[ *-1(\\.0*)? *[,;] *\\+?1(\\.0*)? *\\]"},
                                      {"\\[ *0(\\.0*)? *[,;] *1(\\.0*)? *\\]"}};
@@ -383,10 +382,12 @@ BasisMention basis_in_words(Span text, Basis *basis)
         *basis = BASIS_POWER;
         return count > 0 && pattern_matches(&converted, plain) ? MENTION_NAME : MENTION_BASIS;
     }
+    if (pattern_matches(&alone, plain))
+        return MENTION_UNCLEAR;
     if (!pattern_matches(&stated, plain))
         return count > 0 && !pattern_matches(&design, plain) ? MENTION_NAME : MENTION_NONE;
     gboolean is_moved = count == 1 && pattern_matches(&interval, plain) &&
                         !pattern_matches(&own_interval[*basis == BASIS_BERNSTEIN], plain);
-    return count != 1 || is_moved || pattern_matches(&unsupported, plain) ? MENTION_UNSUPPORTED
+    return count != 1 || is_moved || pattern_matches(&unsupported, plain) ? MENTION_UNCLEAR
                                                                           : MENTION_BASIS;
 }

@@ -48,9 +48,9 @@ StatedOrder order_in_words(Span text);
 
 typedef enum {
     MENTION_NONE,
-    MENTION_BASIS,       /* "Chebyshev coefficients" */
-    MENTION_NAME,        /* "the Legendre polynomial", whose coefficients may be in any basis */
-    MENTION_UNSUPPORTED, /* "Hermite basis", "Bernstein form on [2, 5]" */
+    MENTION_BASIS,   /* "Chebyshev coefficients" */
+    MENTION_NAME,    /* "the Legendre polynomial", whose coefficients may be in any basis */
+    MENTION_UNCLEAR, /* "Chebyshev", "Hermite basis", "Bernstein form on [2, 5]" */
 } BasisMention;
 
 /* What a comment or a title says about the basis. Sets `basis` for MENTION_BASIS. */

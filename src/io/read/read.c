@@ -6,7 +6,7 @@
 #include "io/base/decode.h"
 #include "io/base/file.h"
 #include "io/read/formats.h"
-#include "io/read/printout/exponent-lines.h"
+#include "io/read/printout/displays.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -62,6 +62,8 @@ static Format format_of(Span text, const char *file_name)
 static gboolean read_table_or_text(Source *source, const char *file_name)
 {
     source->has_notes = TRUE;
+    if (!source_flatten_displays(source))
+        return FALSE;
     source->reading->format = FORMAT_TABLE;
     if (table_read(source, file_has_extension(file_name, "csv tsv tab")) || source->failure.cause)
         return !source->failure.cause;
@@ -116,8 +118,8 @@ gboolean read_bytes(Reading *reading, const void *data, gsize size, const char *
 
     Span text = span_of(decoded.text->str);
     reading->format = format_of(text, file_name);
-    g_autoptr(GString) lowered = reading->format == FORMAT_TEXT ? exponent_lines_merge(text) : NULL;
-    Source source = source_begin(lowered ? span_of(lowered->str) : text, options, reading);
+    Source source = source_begin(text, options, reading);
+    source.file_name = file_name;
     if (decoded.is_guess)
         source_assume(&source, CHOICE_ENCODING, _("The encoding was taken to be %s."),
                       decoded.encoding);

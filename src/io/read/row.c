@@ -5,7 +5,7 @@
 
 #include "io/read/expression/names.h"
 #include "io/read/formats.h"
-#include "io/read/printout/exponent-lines.h"
+#include "io/read/printout/displays.h"
 #include "io/read/printout/statements.h"
 
 #include <glib/gi18n-lib.h>
@@ -135,13 +135,12 @@ PolyRow *poly_row_parse(const char *text, Order order, GError **error)
 PolyRow *poly_row_parse_in(const char *text, const RowContext *context, GError **error)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
-    g_autoptr(GString) lowered = exponent_lines_merge(span_of(valid));
-    Source source =
-        source_begin(span_of(lowered ? lowered->str : valid),
-                     &(ReadOptions){.order = context->order, .basis = context->basis}, NULL);
+    Source source = source_begin(
+        span_of(valid), &(ReadOptions){.order = context->order, .basis = context->basis}, NULL);
     source.earlier_rows = context->names ? context->names->values : NULL;
     source.has_notes = TRUE;
-    g_autoptr(PolyRow) row = row_read(&source, source.text);
+    g_autoptr(PolyRow) row =
+        source_flatten_displays(&source) ? row_read(&source, source.text) : NULL;
     return source_end(&source, error) ? g_steal_pointer(&row) : NULL;
 }
 

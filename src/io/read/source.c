@@ -35,6 +35,14 @@ Source source_begin(Span text, const ReadOptions *options, Reading *reading)
                     .known_line = 1};
 }
 
+void source_replace_text(Source *source, GString *text)
+{
+    source->rewritten = text;
+    source->text = (Span){text->str, text->str + text->len};
+    source->noted = source->paid = source->known = text->str;
+    source->known_line = 1;
+}
+
 int source_line(Source *source, const char *at)
 {
     while (source->known < at) {
@@ -59,10 +67,14 @@ static Place place_of(Source *source, Span span)
 {
     if (!span.start)
         return (Place){0};
+    int number = source_line(source, span.start);
+    for (guint k = 0; source->moved_lines && k < source->moved_lines->len; k++)
+        if (g_array_index(source->moved_lines, int, k) == number)
+            return (Place){number};
     const char *line = span.start;
     while (line > source->text.start && line[-1] != '\n')
         line--;
-    return (Place){source_line(source, span.start), 1 + count_characters(line, span.start),
+    return (Place){number, 1 + count_characters(line, span.start),
                    count_characters(span.start, span_line(span.start, span.end).end)};
 }
 
@@ -75,6 +87,9 @@ gboolean source_end(Source *source, GError **error)
         g_propagate_error(error, read_error_new(source->failure.code,
                                                 place_of(source, source->failure.place),
                                                 source->failure.choice, cause));
+    g_clear_pointer(&source->moved_lines, g_array_unref);
+    if (source->rewritten)
+        g_string_free(g_steal_pointer(&source->rewritten), TRUE);
     return !cause;
 }
 

@@ -21,6 +21,9 @@ typedef struct {
     Language language;        /* see source_language() */
     gboolean knows_language;
 
+    GString *rewritten;  /* holds the text, once that has been replaced */
+    GArray *moved_lines; /* of int: the lines whose columns that has changed; may be NULL */
+
     gboolean has_notes; /* its comments and titles may state the order and the basis */
     GArray *notes;      /* what they say, once that is needed */
     const char *noted;  /* how far they have been looked for */
@@ -46,6 +49,9 @@ Source source_begin(Span text, const ReadOptions *options, Reading *reading);
 
 /* Frees the source. FALSE, with the error set, if it has failed. */
 gboolean source_end(Source *source, GError **error);
+
+/* Takes over `text`, which has the same lines. Nothing may point into the old one. */
+void source_replace_text(Source *source, GString *text);
 
 /* These return FALSE. The first failure stands. */
 gboolean source_fail(Source *source, Span place, const char *format, ...) G_GNUC_PRINTF(3, 4);

@@ -83,9 +83,10 @@ static gboolean note_line(GArray *notes, Span whole)
     }
     if (note_add(&note, is_title ? line : comment.words) || commanded != STATED_NONE)
         g_array_append_val(notes, note);
-    /* A label speaks of its own line. */
+    /* A label speaks of its own line, unless the file states its order or the label is a name. */
     Note labelled = note;
-    if (!is_note && !is_title && note_add(&labelled, label_of(line))) {
+    Span label = is_note || is_title || note.order ? (Span){0} : span_trim(label_of(line));
+    if (label.start && span_has_any(label, " _") && note_add(&labelled, label)) {
         note.from = whole.end;
         g_array_append_val(notes, labelled);
         g_array_append_val(notes, note);
@@ -216,9 +217,9 @@ Basis stated_basis(Source *source, Span place)
 {
     Note note = governing(source, place);
     Basis basis = source->options->basis;
-    if (!basis && note.mention == MENTION_UNSUPPORTED) {
+    if (!basis && note.mention == MENTION_UNCLEAR) {
         source_ask(source, note.basis_words, CHOICE_BASIS,
-                   _("this line names a basis or an interval that is not supported"));
+                   _("this line names a basis that is unclear or not supported"));
         return BASIS_UNSTATED;
     }
     if (!basis && note.mention == MENTION_NAME) {

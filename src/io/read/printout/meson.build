@@ -1,10 +1,11 @@
 io_sources += files(
   'comment.c',
   'continuation.c',
-  'exponent-lines.c',
+  'displays.c',
   'label.c',
   'printout.c',
   'repeated-value.c',
+  'stacked.c',
   'statements.c',
   'text.c',
 )
