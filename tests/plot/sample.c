@@ -2,7 +2,9 @@
 #include "sample.h"
 
 #include "plot/canvas/export.h"
+#include "solve/solve.h"
 
+#include <math.h>
 #include <string.h>
 
 Poly *sample_poly_of(const double complex *roots, size_t count)
@@ -13,6 +15,10 @@ Poly *sample_poly_of(const double complex *roots, size_t count)
         g_autoptr(Poly) factor = poly_new_complex((double complex[]){-roots[k], 1}, 2);
         product = poly_multiply(before, factor);
     }
+    /* Conjugate roots leave only rounding errors in the imaginary parts. */
+    for (int j = 0; j <= product->degree; j++)
+        if (fabs(cimag(product->coefficient[j])) < 1e-14 * cabs(product->coefficient[j]))
+            product->coefficient[j] = creal(product->coefficient[j]);
     return product;
 }
 
@@ -24,6 +30,22 @@ Problem *sample_problem(Poly *first, Poly *second)
     problem->goal = GOAL_DEGREE;
     problem->degree = 1;
     return problem;
+}
+
+Problem *sample_fraction(Poly *numerator, Poly *denominator, Domain domain)
+{
+    Problem *problem = sample_problem(numerator, denominator);
+    problem->is_fraction = TRUE;
+    problem->habit.domain = domain;
+    return problem;
+}
+
+Result *sample_solve(const Problem *problem)
+{
+    g_autoptr(GError) error = NULL;
+    Result *result = solve(problem, &(Options){.history = TRUE, .diagnostics = TRUE}, &error);
+    g_assert_no_error(error);
+    return result;
 }
 
 void sample_step(PlotRun *run, Phase phase, double step, double perturbation, double complex root)

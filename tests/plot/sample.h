@@ -13,6 +13,10 @@ Poly *sample_poly_of(const double complex *roots, size_t count);
 /* Takes over both. The goal is degree 1. */
 Problem *sample_problem(Poly *first, Poly *second);
 
+Problem *sample_fraction(Poly *numerator, Poly *denominator, Domain domain);
+
+Result *sample_solve(const Problem *problem);
+
 /* Adds an iteration whose GCD has the one root `root`, a millisecond after the one before. */
 void sample_step(PlotRun *run, Phase phase, double step, double perturbation, double complex root);
 

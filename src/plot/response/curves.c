@@ -2,13 +2,18 @@
  * A task holds a reference to its curves, so delivering to abandoned ones is harmless. */
 #include "plot/response/curves.h"
 
+#include "plot/canvas/axis.h"
+
 #include <math.h>
 
 /* The phase starts within half a turn of this: a system lags more often than it leads, so two
  * integrators start at −180°, not at 180°. */
 #define USUAL_PHASE (-135)
 
+#define DEEPEST_SPIKE 60 /* dB past the rest of the curves */
+
 enum {
+    EVEN_SAMPLES = 200,
     CHEAP_DEGREE = 30 /* up to this, sampling takes a few milliseconds */
 };
 
@@ -56,6 +61,11 @@ gboolean curves_have(const Curves *curves, int curve)
     return curves && curves->fractions[curve].numerator;
 }
 
+gboolean curves_trust_phase(const Curves *curves, Response response)
+{
+    return response.gain >= curves->least_gain && response.gain <= curves->greatest_gain;
+}
+
 /* The response, with its phase on the turn that is nearest to `phase`. */
 static Response response_near(const Fraction *fraction, double frequency, double phase)
 {
@@ -63,6 +73,23 @@ static Response response_near(const Fraction *fraction, double frequency, double
     response.phase =
         isfinite(response.gain) ? phase + remainder(response.phase - phase, 360) : phase;
     return response;
+}
+
+/* Evenly spaced frequencies miss the narrow spikes that the samples seek out. */
+static void bound_gains(const Curves *curves, Curves *sampled)
+{
+    const GArray *frequencies = sampled->frequencies;
+    Extent gains = {0};
+    for (int k = 0; k < EVEN_SAMPLES && frequencies->len > 0; k++) {
+        double share = (k + 0.5) / EVEN_SAMPLES;
+        double frequency = pow(g_array_index(frequencies, double, 0), 1 - share) *
+                           pow(g_array_index(frequencies, double, frequencies->len - 1), share);
+        for (int curve = 0; curve < RESPONSE_CURVES; curve++)
+            if (curves_have(curves, curve))
+                extent_add(&gains, fraction_response(&curves->fractions[curve], frequency).gain);
+    }
+    sampled->least_gain = gains.least - DEEPEST_SPIKE;
+    sampled->greatest_gain = gains.greatest + DEEPEST_SPIKE;
 }
 
 /* The other curves keep to the turn of the original, so that a gap between them is a real one. */
@@ -77,6 +104,7 @@ static void run_task(PlotTask *task, CancelledFunc cancelled, gpointer data)
         response_frequencies(&fractions[RESPONSE_ORIGINAL], &fractions[simplest]);
     for (int curve = 0; curve < RESPONSE_CURVES; curve++)
         self->sampled.responses[curve] = g_array_new(FALSE, FALSE, sizeof(Response));
+    bound_gains(self->curves, &self->sampled);
     double phase = USUAL_PHASE;
     for (guint k = 0; k < frequencies->len && !(cancelled && cancelled(data)); k++)
         for (int curve = 0; curve < RESPONSE_CURVES; curve++) {
@@ -85,7 +113,7 @@ static void run_task(PlotTask *task, CancelledFunc cancelled, gpointer data)
             Response response =
                 response_near(&fractions[curve], g_array_index(frequencies, double, k), phase);
             g_array_append_val(self->sampled.responses[curve], response);
-            if (curve == RESPONSE_ORIGINAL)
+            if (curve == RESPONSE_ORIGINAL && curves_trust_phase(&self->sampled, response))
                 phase = response.phase;
         }
 }
@@ -95,6 +123,8 @@ static void deliver_task(PlotTask *task)
     CurvesTask *self = (CurvesTask *)task;
     if (self->curves->frequencies)
         return;
+    self->curves->least_gain = self->sampled.least_gain;
+    self->curves->greatest_gain = self->sampled.greatest_gain;
     self->curves->frequencies = g_steal_pointer(&self->sampled.frequencies);
     for (int curve = 0; curve < RESPONSE_CURVES; curve++)
         self->curves->responses[curve] = g_steal_pointer(&self->sampled.responses[curve]);

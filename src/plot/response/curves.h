@@ -9,12 +9,18 @@ typedef struct {
         fractions[RESPONSE_CURVES];     /* never changed; without a numerator where there is none */
     GArray *frequencies;                /* of double, rising; NULL until the task has delivered */
     GArray *responses[RESPONSE_CURVES]; /* of Response, one for each frequency */
+
+    /* A root on the axis is an endless spike, whose tip is rounding error. Past these gains a curve
+     * is not framed, and has no phase. */
+    double least_gain, greatest_gain;
 } Curves;
 
 Curves *curves_new(const Reduction *reduction);
 void curves_unref(Curves *curves);
 
 gboolean curves_have(const Curves *curves, int curve);
+
+gboolean curves_trust_phase(const Curves *curves, Response response);
 
 /* The task that samples them, or NULL if that is done. */
 PlotTask *curves_next_task(Curves *curves);

@@ -15,18 +15,14 @@
 #define LEAST_GAIN_SPAN 2   /* dB */
 #define LEAST_PHASE_SPAN 10 /* degrees */
 
-/* A root on the axis is an endless spike. The view goes no further past the rest than this. */
-#define DEEPEST_SPIKE 60 /* dB */
-
 /* Changes below these are not marked: no drawing would show them. */
 #define LEAST_GAIN_CHANGE 1e-6
 #define LEAST_PHASE_CHANGE 1e-5
 
 enum {
     COLUMN_WIDTH = 3, /* between the points that are drawn, and read out */
-    FIT_POINTS = 200,
     DIGITS = 4,
-    CHANGE_DIGITS = 2,
+    CHANGE_DIGITS = 3,
 };
 
 typedef struct {
@@ -62,7 +58,7 @@ static const FractionHabit *habit_of(const ResponsePlot *self)
 
 static gboolean is_discrete(const ResponsePlot *self)
 {
-    return self->curves && habit_of(self)->domain >= DOMAIN_DISCRETE;
+    return self->curves && habit_is_sampled(habit_of(self));
 }
 
 static gboolean is_per_sample(const ResponsePlot *self)
@@ -75,9 +71,11 @@ static const char *frequency_unit(const ResponsePlot *self)
     return is_per_sample(self) ? _("rad/sample") : _("rad/s");
 }
 
-static double value_in(int panel, Response response)
+static double value_in(const ResponsePlot *self, int panel, Response response)
 {
-    return panel == RESPONSE_GAIN ? response.gain : isfinite(response.gain) ? response.phase : NAN;
+    if (panel == RESPONSE_GAIN)
+        return response.gain;
+    return curves_trust_phase(self->curves, response) ? response.phase : NAN;
 }
 
 static const char *name_of_curve(int curve)
@@ -122,26 +120,16 @@ static void list_keys(const Plot *plot, Theme theme, GArray *keys)
         legend_add(keys, (Key){RESPONSE_CHANGE, change_marker(theme)}, _("Largest change"));
 }
 
-/* Evenly spaced frequencies miss the narrow spikes that the samples seek out. */
-static Extent extent_of(const ResponsePlot *self, int panel, const Axis *x)
+static Extent extent_of(const ResponsePlot *self, int panel)
 {
-    Extent even = {0}, all = {0};
-    for (int curve = 0; curve < RESPONSE_CURVES; curve++) {
-        if (!is_shown(self, curve))
-            continue;
-        const GArray *samples = self->curves->responses[curve];
-        for (guint k = 0; k < samples->len; k++)
-            extent_add(&all, value_in(panel, g_array_index(samples, Response, k)));
-        for (int k = 0; k < FIT_POINTS && panel == RESPONSE_GAIN; k++)
-            extent_add(
-                &even,
-                curves_response(self->curves, curve, axis_value(x, (k + 0.5) / FIT_POINTS)).gain);
-    }
-    if (even.has_values) {
-        all.least = fmax(all.least, even.least - DEEPEST_SPIKE);
-        all.greatest = fmin(all.greatest, even.greatest + DEEPEST_SPIKE);
-    }
-    return all;
+    Extent extent = {0};
+    for (int curve = 0; curve < RESPONSE_CURVES; curve++)
+        for (guint k = 0; is_shown(self, curve) && k < self->curves->responses[curve]->len; k++) {
+            Response response = g_array_index(self->curves->responses[curve], Response, k);
+            if (curves_trust_phase(self->curves, response))
+                extent_add(&extent, value_in(self, panel, response));
+        }
+    return extent;
 }
 
 static AxesStyle fit_panel(const Plot *plot, int panel, Axis *x, Axis *y)
@@ -152,7 +140,7 @@ static AxesStyle fit_panel(const Plot *plot, int panel, Axis *x, Axis *y)
         x->low = log10(sample_frequency(self, 0));
         x->high = log10(sample_frequency(self, self->curves->frequencies->len - 1));
     }
-    Extent values = extent_of(self, panel, x);
+    Extent values = extent_of(self, panel);
     double middle = (values.least + values.greatest) / 2;
     double span = panel == RESPONSE_GAIN ? LEAST_GAIN_SPAN : LEAST_PHASE_SPAN;
     extent_add(&values, middle - span / 2);
@@ -192,19 +180,20 @@ static void draw_curve(const ResponsePlot *self, Scene *scene, Pen *pen, int cur
     for (int column = 0; column <= count_columns(scene); column++) {
         double frequency = column_frequency(self, scene, column);
         for (; next < samples->len && sample_frequency(self, next) < frequency; next++) {
-            Point at = scene_point(scene, sample_frequency(self, next),
-                                   value_in(scene->panel, g_array_index(samples, Response, next)));
+            Point at =
+                scene_point(scene, sample_frequency(self, next),
+                            value_in(self, scene->panel, g_array_index(samples, Response, next)));
             if (fabs(at.y - last.y) < 1)
                 continue;
             scene_trace(scene, pen, last, at);
             last = at;
         }
-        Point at =
-            scene_point(scene, frequency,
-                        value_in(scene->panel, curves_response(self->curves, curve, frequency)));
+        Point at = scene_point(
+            scene, frequency,
+            value_in(self, scene->panel, curves_response(self->curves, curve, frequency)));
         scene_trace(scene, pen, last, at);
         last = at;
-        at.y = CLAMP(at.y, frame.y, frame.y + frame.height);
+        at.y = fmax(frame.y, fmin(at.y, frame.y + frame.height));
         if (is_read)
             scene_add_target(scene, (Target){at, curve, column, scene->panel});
     }
@@ -216,18 +205,21 @@ static double change_frequency(const ResponsePlot *self, int panel)
     return panel == RESPONSE_GAIN ? self->change.gain_frequency : self->change.phase_frequency;
 }
 
-/* A change that is largest at 0, or far out, is marked at the end of the curve. */
+/* A change that is largest at 0, or far out, is marked at the end of the curve, and one in a spike
+ * at the edge of the frame. */
 static void draw_change(const ResponsePlot *self, Scene *scene, Pen *pen)
 {
     int panel = scene->panel;
     double frequency = CLAMP(change_frequency(self, panel), sample_frequency(self, 0),
                              sample_frequency(self, self->curves->frequencies->len - 1));
-    Point at =
-        scene_point(scene, frequency,
-                    value_in(panel, curves_response(self->curves, changed_curve(self), frequency)));
+    Point at = scene_point(
+        scene, frequency,
+        value_in(self, panel, curves_response(self->curves, changed_curve(self), frequency)));
+    Rect inner = rect_grown(scene->frame, -4);
+    if (!self->plot.is_zoomed)
+        at.y = isnan(at.y) ? inner.y + inner.height : CLAMP(at.y, inner.y, inner.y + inner.height);
     if (!rect_contains(rect_grown(scene->frame, 1), at))
         return;
-    Rect inner = rect_grown(scene->frame, -4);
     at.x = CLAMP(at.x, inner.x, inner.x + inner.width);
     Marker marker = change_marker(pen->theme);
     marker_draw(pen->cr, marker, at.x, at.y, 3);

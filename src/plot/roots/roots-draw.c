@@ -14,10 +14,12 @@
 enum {
     CROWD = 3000,     /* with more roots than this, they are thinned out */
     MOST_LABELS = 60, /* of multiplicities; the rest show on pointing */
-    RING_SPACING = 3, /* between the rings of runs that agree */
     GRIP_RADIUS = 10,
 };
 
+#define RING_SPACING 2.4   /* between the rings of runs that agree */
+#define THINNER_RINGS 0.7  /* where more than two share that room */
+#define FILLED_OPACITY 0.6 /* makes a filled marker as quiet as an open one */
 #define INPUT_RADIUS 3.6
 #define POLE_ZERO_RADIUS 4.6
 #define NEAREST_RADIUS 1.8
@@ -147,7 +149,8 @@ static void draw_list(Drawing *drawing, const RootList *list, int series, const 
         const GArray *roots = root_list_get(list, i);
         Marker marker = mark ? *mark : roots_input_marker(self, drawing->pen->theme, i);
         Color ink = marker.color;
-        marker.color = color_faded(ink, opacity);
+        marker.color =
+            color_faded(ink, marker.filled && !mark ? FILLED_OPACITY * opacity : opacity);
         for (guint k = 0, multiplicity = 0; k < roots->len; k += multiplicity) {
             multiplicity = roots_multiplicity(roots, k);
             Target target = {roots_position(scene, roots, k), series, i, (int)k};
@@ -173,10 +176,10 @@ static void draw_rings(Drawing *drawing, int set, int rank)
     crowd_init(&crowd, scene, drawing->rings > CROWD / 4);
     double scale = crowding(drawing, drawing->rings, 10);
     Key look = roots_ring_key(self, drawing->pen->theme, set);
-    look.stroke.width *= scale;
+    look.stroke.width *= scale * (self->count > 2 ? THINNER_RINGS : 1);
     Shape shape = look.marker.shape;
     double radius =
-        scale * (RING_RADIUS + RING_SPACING * rank) * (shape == SHAPE_DIAMOND ? 1.2 : 1);
+        scale * (RING_RADIUS + RING_SPACING * rank) * (shape == SHAPE_DIAMOND ? 1.08 : 1);
     for (guint k = 0, multiplicity = 0; k < roots->len; k += multiplicity) {
         multiplicity = roots_multiplicity(roots, k);
         Target target = {roots_position(scene, roots, k), set, index, (int)k};

@@ -182,7 +182,12 @@ static void describe_gcd(const Roots *self, int run, GString *text)
     const GArray *roots = roots_of_result(self, run);
     g_autofree char *list = list_of(roots);
     g_string_append_c(text, ' ');
-    if (roots->len == 0)
+    if (self->runs[run].method == METHOD_AUTO && roots->len == 0)
+        g_string_append(text, _("There is no common root."));
+    else if (self->runs[run].method == METHOD_AUTO)
+        g_string_append_printf(text, "%s: %s.",
+                               self->is_fraction ? _("Cancelled") : _("Common roots"), list);
+    else if (roots->len == 0)
         g_string_append_printf(text, _("%s: the GCD has no roots."), name_of_run(self, run));
     else
         g_string_append_printf(text,

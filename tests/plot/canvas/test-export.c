@@ -80,6 +80,15 @@ static void test_screen_is_left_alone(void)
     g_assert_cmpfloat(sample_at(plot, 1, 1).x, ==, before.x);
 }
 
+/* cairo has no image wider than 32767 pixels, and says so as it does when memory runs out. */
+static void test_failed_surface(void)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(Plot) plot = figure_of_solve(TRUE);
+    g_assert_null(plot_export(plot, IMAGE_PNG, 20000, FIGURE_HEIGHT, &error));
+    g_assert_error(error, G_IO_ERROR, G_IO_ERROR_FAILED);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -87,5 +96,6 @@ int main(int argc, char **argv)
     g_test_add_func("/export/saved-picture", test_saved_picture);
     g_test_add_func("/export/unknown-extension", test_unknown_extension);
     g_test_add_func("/export/screen-is-left-alone", test_screen_is_left_alone);
+    g_test_add_func("/export/failed-surface", test_failed_surface);
     return g_test_run();
 }

@@ -1,4 +1,4 @@
-foreach name : ['roots-plot']
+foreach name : ['roots-plot', 'solved-roots']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: plot_test_dep),
     kwargs: plot_test)
 endforeach

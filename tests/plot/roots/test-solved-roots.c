@@ -1,0 +1,186 @@
+/* The roots plot of solved problems: multiplicities, fractions, clusters, and a root that is held.
+ */
+#include "sample.h"
+
+#include "plot/canvas/grip.h"
+#include "plot/figures.h"
+#include "plot/roots/roots.h"
+
+#include <math.h>
+
+/* Takes over the problem. */
+static Plot *figure_of(Problem *taken, Goal goal)
+{
+    g_autoptr(Problem) problem = taken;
+    problem->goal = goal;
+    g_autoptr(Result) result = sample_solve(problem);
+    Plot *plot = figure_of_roots(problem, (const Result *[]){result}, 1);
+    sample_draw(plot);
+    return plot;
+}
+
+static void test_multiplicities(void)
+{
+    /* In doubles, where a triple root is found as three that lie 10⁻⁵ apart. */
+    double a = G_PI / 3;
+    g_autoptr(Plot) plot =
+        figure_of(sample_problem(sample_poly(a, a, a, -2), sample_poly(a, a, 3)), GOAL_ROUNDING);
+    g_assert_cmpint(sample_count_targets(plot, ROOTS_FIRST_INPUT), ==, 4);
+    g_assert_cmpint(sample_count_targets(plot, 0), ==, 1);
+    g_assert_cmpuint(plot_scene(plot)->labels->len, ==, 3);
+    sample_assert_reads(plot, a, 0, "F₁: 1.0472 (multiplicity 3)");
+    sample_assert_reads(plot, a, 0, "GCD: 1.0472 (multiplicity 2)");
+    sample_assert_describes(plot, "Common roots: 1.047 (multiplicity 2).");
+}
+
+static void test_one_polynomial(void)
+{
+    g_autoptr(Problem) problem = problem_new();
+    problem_take(problem, sample_poly(2 * I, 2 * I, -2 * I, -2 * I, 5));
+    g_autoptr(RootsResult) result = solve_roots(problem, 0, &(Options){0}, NULL);
+    g_autoptr(Plot) plot = figure_of_multiple_roots(problem, result);
+    sample_draw(plot);
+    g_assert_cmpint(sample_count_targets(plot, ROOTS_FIRST_INPUT), ==, 3);
+    g_assert_cmpint(sample_count_targets(plot, ROOTS_MULTIPLE), ==, 2);
+    g_assert_cmpuint(plot_scene(plot)->labels->len, ==, 2);
+    sample_assert_reads(plot, 0, 2, "Multiple root: 2i (multiplicity 2)");
+}
+
+static void test_no_common_factor(void)
+{
+    g_autoptr(Plot) plot =
+        figure_of(sample_problem(sample_poly(1, 5), sample_poly(2, -7)), GOAL_ROUNDING);
+    g_assert_cmpint(sample_count_targets(plot, ROOTS_FIRST_INPUT), ==, 4);
+    g_assert_cmpint(sample_count_targets(plot, 0), ==, 0);
+    g_assert_cmpint(sample_count_targets(plot, ROOTS_ALTERNATIVE), ==, 1);
+    sample_assert_describes(plot, "There is no common root. Nearest common factor: ");
+}
+
+static void test_far_common_root(void)
+{
+    g_autoptr(Plot) plot = figure_of(
+        sample_problem(sample_poly(1, 2, 3, 4096), sample_poly(-1, -2, -3, 4096)), GOAL_ROUNDING);
+    g_assert_false(sample_shows(plot, 4096, 0));
+    g_assert_cmpint(sample_count_targets(plot, 0), ==, 1);
+    g_assert_cmpuint(plot_scene(plot)->labels->len, ==, 1);
+}
+
+static void test_cluster(void)
+{
+    g_autoptr(Plot) plot =
+        figure_of(sample_problem(sample_poly(1, 5), sample_poly(1.001, -2)), GOAL_DEGREE);
+    g_assert_cmpint(hover_pick(plot, sample_at(plot, 1, 0)), ==, -1);
+    sample_draw(plot);
+    g_assert_true(sample_shows(plot, 1, 0) && sample_shows(plot, 1.001, 0));
+    g_assert_cmpfloat(sample_at(plot, 1.001, 0).x - sample_at(plot, 1, 0).x, >, 80);
+}
+
+/* Whether the paper is tinted where these values are drawn. */
+static gboolean is_shaded(Plot *plot, double x, double y)
+{
+    cairo_surface_t *pixel = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 1, 1);
+    cairo_t *cr = cairo_create(pixel);
+    Point at = sample_at(plot, x, y);
+    g_assert_true(sample_shows(plot, x, y));
+    cairo_translate(cr, -floor(at.x), -floor(at.y));
+    Pen pen;
+    pen_init(&pen, cr, THEME_PAPER, NULL);
+    plot_draw(plot, &pen, FIGURE_WIDTH, FIGURE_HEIGHT);
+    cairo_surface_flush(pixel);
+    guint32 rgb = *(guint32 *)cairo_image_surface_get_data(pixel);
+    pen_clear(&pen);
+    cairo_destroy(cr);
+    cairo_surface_destroy(pixel);
+    return (rgb >> 16 & 0xff) > (rgb & 0xff);
+}
+
+static void test_pole_zero_map(void)
+{
+    static const struct {
+        Domain domain;
+        gboolean inside, outside; /* is it unstable at 0.3 + 0.3i, and at −1.1 + 0.3i */
+    } cases[] = {{DOMAIN_CONTINUOUS, TRUE, FALSE},
+                 {DOMAIN_DISCRETE, FALSE, TRUE},
+                 {DOMAIN_LAG, TRUE, FALSE},
+                 {DOMAIN_PLAIN, FALSE, FALSE}};
+    for (size_t k = 0; k < G_N_ELEMENTS(cases); k++) {
+        g_autoptr(Plot) plot =
+            figure_of(sample_fraction(sample_poly(0.5, -1.5), sample_poly(0.501, -0.8, -0.8),
+                                      cases[k].domain),
+                      GOAL_DEGREE);
+        g_assert_cmpint(is_shaded(plot, 0.3, 0.3), ==, cases[k].inside);
+        g_assert_cmpint(is_shaded(plot, -1.1, 0.3), ==, cases[k].outside);
+        sample_assert_reads(plot, -1.5, 0, "Zero: −1.5");
+        sample_assert_reads(plot, -0.8, 0, "Pole: −0.8 (multiplicity 2)");
+        sample_assert_reads(plot, 0.5, 0,
+                            cases[k].inside ? "the zero 0.5 and the unstable pole 0.501"
+                                            : "the zero 0.5 and the pole 0.501");
+        if (cases[k].domain != DOMAIN_DISCRETE)
+            continue;
+        plot_zoom(plot, 1e6, sample_at(plot, 0.6, 0.8));
+        sample_draw(plot);
+        g_assert_true(is_shaded(plot, 0.6 + 7e-8, 0.8 + 7e-8));
+        g_assert_false(is_shaded(plot, 0.6 - 7e-8, 0.8 - 7e-8));
+    }
+}
+
+static void show(Plot *plot, PlotRun *run, double complex moved, gboolean has_ended)
+{
+    g_autoptr(Problem) problem =
+        sample_problem(sample_poly(1, moved, conj(moved)), sample_poly(1.01, -2));
+    g_autoptr(Result) result = sample_solve(problem);
+    plot_run_clear(run);
+    plot_run_init(run, &(Options){0});
+    roots_plot_set_runs(plot, run, 1);
+    roots_plot_set_problem(plot, problem, NULL);
+    if (has_ended) {
+        plot_run_finish(run, result);
+        roots_plot_end_run(plot, 0);
+    }
+    plot_lay_out(plot, FIGURE_WIDTH, FIGURE_HEIGHT);
+}
+
+static void test_grip(void)
+{
+    g_autoptr(Plot) plot = roots_plot_new();
+    PlotRun run = {0};
+    show(plot, &run, 2 + I, TRUE);
+    sample_draw(plot);
+    Grip grip;
+    g_assert_false(grip_find(plot, sample_at(plot, -1, 0.5), &grip));
+    g_assert_true(grip_find(plot, sample_at(plot, -2, 0), &grip));
+    g_assert_cmpint(grip.item, ==, 1);
+    g_assert_true(grip_find(plot, sample_at(plot, 2, 1), &grip));
+    Axis x = plot_scene(plot)->x;
+    plot_set_grip(plot, &grip);
+    g_assert_cmpfloat_with_epsilon(grip_moved(plot, grip, (Point){1e6, 0}).values.x, x.high, 1e-9);
+
+    /* Nothing vanishes between the solves, and no drawing waits for a task. */
+    for (int has_ended = 0; has_ended < 2; has_ended++) {
+        show(plot, &run, -1 + 0.5 * I, has_ended);
+        g_assert_null(plot_next_task(plot));
+        sample_assert_reads(plot, -1, -0.5, "F₁: −1 − 0.5i");
+        sample_assert_reads(plot, 1.005, 0, "GCD");
+    }
+    plot_set_grip(plot, NULL);
+    show(plot, &run, 0.5 * I, TRUE);
+    g_assert_cmpfloat_with_epsilon(plot_scene(plot)->x.high, x.high, 1e-9);
+
+    g_autoptr(Problem) other = sample_problem(sample_poly(70), sample_poly(80));
+    roots_plot_set_problem(plot, other, NULL);
+    g_assert_false(plot_is_zoomed(plot));
+    plot_run_clear(&run);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/solved-roots/multiplicities", test_multiplicities);
+    g_test_add_func("/solved-roots/one-polynomial", test_one_polynomial);
+    g_test_add_func("/solved-roots/no-common-factor", test_no_common_factor);
+    g_test_add_func("/solved-roots/far-common-root", test_far_common_root);
+    g_test_add_func("/solved-roots/cluster", test_cluster);
+    g_test_add_func("/solved-roots/pole-zero-map", test_pole_zero_map);
+    g_test_add_func("/solved-roots/grip", test_grip);
+    return g_test_run();
+}
