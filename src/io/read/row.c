@@ -178,6 +178,9 @@ gboolean row_add(Source *source, const char *name, const char *variable, Poly *p
 gboolean row_add_value(Source *source, const char *name, const Value *value)
 {
     Reading *reading = source->reading;
+    if (source->options->for_editing)
+        return (!value->denominator || source_keep(source, value->place, value->denominator)) &&
+               add_row(source, row_from_value(source, name, value), value->place);
     reading->is_fraction = value->denominator && reading->rows->len == 0;
     reading->habit = reading->is_fraction ? value->habit : (FractionHabit){0};
     if (!value->denominator)

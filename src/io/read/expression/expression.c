@@ -163,17 +163,19 @@ static gboolean check_implied_factor(Parser *parser, gboolean after_quotient)
 
 static gboolean parse_product(Parser *parser, Operand *p)
 {
+    Source *source = parser->source;
     const char *start = parser->token.span.start;
+    g_auto(Factors) waiting = {0};
     if (!parse_factor(parser, p))
         return FALSE;
     for (gboolean after_quotient = FALSE;;) {
         int sign = parser->token.kind;
-        if (sign == '*' && !p->value && operand_is_constant(p) && !check_power_of_ten(parser))
+        if (sign == '*' && operand_is_constant(p) && !check_power_of_ten(parser))
             return FALSE;
         if (sign == '*' || sign == '/')
             pass_operator(parser);
         else if (p->value || !at_implied_factor(parser))
-            return TRUE;
+            return factors_finish(source, parser_span_from(parser, start), &waiting, &p->above);
         else if (!check_implied_factor(parser, after_quotient))
             return FALSE;
         const char *second = parser->token.span.start;
@@ -182,8 +184,11 @@ static gboolean parse_product(Parser *parser, Operand *p)
             ((sign != '*' || !operand_is_list(&factor)) && !operand_open(parser, &factor)))
             return FALSE;
         after_quotient = sign == '/' && !operand_is_constant(&factor);
-        if (!operate(parser, p, sign == '/' ? '/' : '*', &factor,
-                     parser_span_from(parser, sign == '/' ? second : start)))
+        Span place = parser_span_from(parser, sign == '/' ? second : start);
+        gboolean is_plain = sign != '/' && !p->value && !factor.value && !factor.is_fraction;
+        if (is_plain ? !factors_add(source, place, &waiting, &p->above, &factor.above)
+                     : !factors_finish(source, place, &waiting, &p->above) ||
+                           !operate(parser, p, sign == '/' ? '/' : '*', &factor, place))
             return FALSE;
     }
 }

@@ -192,8 +192,10 @@ void poly_set_digits(Poly *p, Digits digits, gboolean is_computed)
         if (part.significant > 0)
             lowest = MIN(lowest, part.finest_place + part.significant - 1);
     }
-    /* (x + 1)(x + 2) is no different from x² + 3x + 2. */
-    if (own.significant == 0 || MAX(own.significant, digits.significant) < FEWEST_PRINTED_DIGITS)
+    /* (x + 1)(x + 2) is no different from x² + 3x + 2, and x − π has all the digits of a double. */
+    if (own.significant == 0 ||
+        (digits.significant < FEWEST_PRINTED_DIGITS &&
+         (own.significant < FEWEST_PRINTED_DIGITS || own.significant > MOST_EXACT_DIGITS)))
         p->precision.digits = own;
     else
         p->precision.digits.finest_place = lowest - digits.significant + 1;

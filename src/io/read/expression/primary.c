@@ -257,6 +257,7 @@ static gboolean parse_name(Parser *parser, Operand *p)
             strchr("ij", *token->span.start) && strlen(name) == 2 && strchr("xszt", name[1]);
         if (constant || is_joined) {
             p->above.terms = constant == CONSTANT_PI ? terms_pi() : terms_from_double(I);
+            p->above.is_computed = constant == CONSTANT_PI;
             parser_seek(parser, constant ? token->span.end : token->span.start + 1);
             return TRUE;
         }

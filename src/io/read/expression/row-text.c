@@ -7,10 +7,17 @@
 #include <math.h>
 #include <string.h>
 
+/* Which numbers are filled with zeros up to the digits that the polynomial shows. */
+typedef enum {
+    PAD_NONE,
+    PAD_DECIMALS,
+    PAD_ALL,
+} Padding;
+
 typedef struct {
     const Poly *p;
     const char *variable; /* NULL for a list */
-    gboolean pads;        /* zeros fill each number up to the digits that `p` shows */
+    Padding padding;
     GString *out;
 } Writer;
 
@@ -23,7 +30,7 @@ static void append_padded(const Writer *writer, double size)
     int count = g_snprintf(mantissa, sizeof mantissa, "%" G_GINT64_FORMAT,
                            number_shortest(size, &exponent));
     int lead = exponent + count - 1, place = MAX(shown.finest_place, lead - shown.significant + 1);
-    if (!writer->pads || place >= exponent) {
+    if (writer->padding < (exponent < 0 ? PAD_DECIMALS : PAD_ALL) || place >= exponent) {
         number_append(writer->out, size);
         /* Without a point it would pass for an exact integer. */
         if (size >= NUMBER_FIRST_LONG_INTEGER && count > MOST_EXACT_DIGITS && lead < 16 &&
@@ -126,9 +133,9 @@ static void append_term(const Writer *writer, int power)
         g_string_append_printf(out, "^%d", power);
 }
 
-static char *write_numbers(const Poly *p, const char *variable, gboolean pads)
+static char *write_numbers(const Poly *p, const char *variable, Padding padding)
 {
-    Writer writer = {p, variable, pads, g_string_new(variable ? "" : "[")};
+    Writer writer = {p, variable, padding, g_string_new(variable ? "" : "[")};
     for (int power = p->degree; power >= 0; power--) {
         if (variable) {
             append_term(&writer, power);
@@ -155,36 +162,29 @@ static gboolean same_digits(const Poly *p, const Poly *q)
     return a.significant == b.significant && a.finest_place == b.finest_place;
 }
 
-static gboolean reads_with_digits(const char *text, const Poly *p, gboolean *is_exact)
-{
-    g_autoptr(PolyRow) again = poly_row_parse(text, ORDER_UNSTATED, NULL);
-    *is_exact = again && !again->poly->precision.rounded;
-    return again && same_digits(again->poly, p);
-}
-
+/* With as little padding as shows the digits, and else with digits(…) around it. */
 static char *write_poly(const Poly *p, const char *variable)
 {
     exact_use_thread();
-    g_autofree char *text = write_numbers(p, variable, FALSE);
-    Digits digits = p->precision.digits;
-    if (digits.significant == 0 && !p->precision.rounded && !p->precision.exact)
-        return g_steal_pointer(&text);
-    gboolean is_exact, has_digits = reads_with_digits(text, p, &is_exact);
-    if (!has_digits && digits.significant > 0) {
-        g_autofree char *padded = write_numbers(p, variable, TRUE);
-        gboolean padded_is_exact;
-        if (reads_with_digits(padded, p, &padded_is_exact) &&
-            (padded_is_exact || p->precision.rounded))
-            return padded_is_exact && p->precision.rounded ? g_strdup_printf("rounded(%s)", padded)
-                                                           : g_steal_pointer(&padded);
+    const Precision *precision = &p->precision;
+    g_autofree char *plain = write_numbers(p, variable, PAD_NONE);
+    if (p->degree < 0 ||
+        (precision->digits.significant == 0 && !precision->rounded && !precision->exact))
+        return g_steal_pointer(&plain);
+    gboolean looks_exact = FALSE;
+    for (Padding padding = PAD_NONE; padding <= PAD_ALL; padding++) {
+        g_autofree char *text = padding ? write_numbers(p, variable, padding) : g_strdup(plain);
+        g_autoptr(PolyRow) again = poly_row_parse(text, ORDER_UNSTATED, NULL);
+        gboolean is_rounded = !again || again->poly->precision.rounded;
+        looks_exact |= !is_rounded;
+        if (again && same_digits(again->poly, p) && (!is_rounded || precision->rounded))
+            return is_rounded || !precision->rounded ? g_steal_pointer(&text)
+                                                     : g_strdup_printf("rounded(%s)", text);
     }
-    digits = digits_of(p);
-    g_autofree char *stated =
-        has_digits || p->degree < 0
-            ? g_steal_pointer(&text)
-            : g_strdup_printf("digits(%s, %d, %d)", text, digits.significant, digits.finest_place);
-    return is_exact && p->precision.rounded ? g_strdup_printf("rounded(%s)", stated)
-                                            : g_steal_pointer(&stated);
+    Digits digits = digits_of(p);
+    return g_strdup_printf(looks_exact && precision->rounded ? "rounded(digits(%s, %d, %d))"
+                                                             : "digits(%s, %d, %d)",
+                           plain, digits.significant, digits.finest_place);
 }
 
 static char *write_fraction(const PolyRow *row)

@@ -11,6 +11,8 @@
 enum {
     /* Turning a double into terms or back, in the units of source_spend(). */
     WORK_PER_CONVERSION = 16,
+    /* Below this degree, the order of a product makes no difference to its cost. */
+    LONG_PRODUCT = 16,
     /* A coefficient takes as much memory as two words. */
     WORDS_PER_COEFFICIENT = 2,
 };
@@ -221,6 +223,50 @@ gboolean expansion_raise(Source *source, Span place, Expansion *p, int exponent)
             (rest > 1 && !expansion_multiply(source, place, &square, &square)))
             return FALSE;
     return TRUE;
+}
+
+void factors_clear(Factors *factors)
+{
+    g_clear_pointer(&factors->waiting, g_array_unref);
+}
+
+static int width_of(const Expansion *p)
+{
+    return terms_degree(&p->terms) - p->terms.shift;
+}
+
+/* Multiplies the last factor into the one before it, as long as they are alike or if `all`. */
+static gboolean merge_factors(Source *source, Span place, GArray *waiting, Expansion *p,
+                              gboolean all)
+{
+    while (waiting && waiting->len > 0) {
+        Expansion *last = &g_array_index(waiting, Expansion, waiting->len - 1);
+        Expansion *before = waiting->len > 1 ? last - 1 : p;
+        if (!all && width_of(last) > 0 && width_of(before) >= 2 * width_of(last))
+            break;
+        if (!expansion_multiply(source, place, before, last))
+            return FALSE;
+        g_array_set_size(waiting, waiting->len - 1);
+    }
+    return TRUE;
+}
+
+gboolean factors_add(Source *source, Span place, Factors *factors, Expansion *p, Expansion *factor)
+{
+    if (!factors->waiting && width_of(p) < LONG_PRODUCT)
+        return expansion_multiply(source, place, p, factor);
+    if (!factors->waiting) {
+        factors->waiting = g_array_new(FALSE, FALSE, sizeof(Expansion));
+        g_array_set_clear_func(factors->waiting, (GDestroyNotify)expansion_clear);
+    }
+    Expansion last = expansion_steal(factor);
+    g_array_append_val(factors->waiting, last);
+    return merge_factors(source, place, factors->waiting, p, FALSE);
+}
+
+gboolean factors_finish(Source *source, Span place, Factors *factors, Expansion *p)
+{
+    return merge_factors(source, place, factors->waiting, p, TRUE);
 }
 
 gboolean expansion_invert(Source *source, Span place, Expansion *p)

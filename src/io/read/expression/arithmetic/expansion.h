@@ -50,6 +50,19 @@ gboolean expansion_add(Source *source, Span place, Expansion *p, const Expansion
 gboolean expansion_multiply(Source *source, Span place, Expansion *p, const Expansion *q);
 gboolean expansion_raise(Source *source, Span place, Expansion *p, int exponent);
 
+/* Factors that wait to be multiplied in a balanced order, which makes a long product far cheaper.
+ * All zeros are none. */
+typedef struct {
+    GArray *waiting; /* of Expansion, each at least twice as long as the next */
+} Factors;
+
+void factors_clear(Factors *factors);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Factors, factors_clear)
+
+/* Multiplies `p` by `factor`, which it uses up, now or in factors_finish(). */
+gboolean factors_add(Source *source, Span place, Factors *factors, Expansion *p, Expansion *factor);
+gboolean factors_finish(Source *source, Span place, Factors *factors, Expansion *p);
+
 /* Of a single term. Fails for zero. */
 gboolean expansion_invert(Source *source, Span place, Expansion *p);
 

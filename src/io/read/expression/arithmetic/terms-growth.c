@@ -18,7 +18,7 @@ enum {
     CANCELLED_BITS = TERMS_PRECISION - 40,
     /* In the units of source_spend(), as measured: a call to GMP, and a word of a fast product. */
     WORK_PER_CALL = 3,
-    WORK_PER_PACKED_WORD = 24,
+    WORK_PER_PACKED_WORD = 10,
     WORDS_PER_WORK = 8,
 };
 

@@ -73,6 +73,9 @@ Terms terms_from_exact(const ExactPoly *p)
     fmpz_poly_scalar_mul_fmpz(terms.re, terms.re, p->im->den);
     fmpz_poly_scalar_mul_fmpz(terms.im, terms.im, p->re->den);
     fmpz_mul(terms.denominator, p->re->den, p->im->den);
+    terms.shift = terms_lowest_power(&terms);
+    fmpz_poly_shift_right(terms.re, terms.re, terms.shift);
+    fmpz_poly_shift_right(terms.im, terms.im, terms.shift);
     return terms;
 }
 

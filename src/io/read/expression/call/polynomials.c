@@ -67,6 +67,7 @@ static Value *make_filled(Call *call)
 gboolean multiply_by_roots(Call *call, Expansion *p, const Value *roots)
 {
     Number root;
+    g_auto(Factors) factors = {0};
     if (!roots->numbers && !value_is_constant(roots))
         return source_fail(call->source, roots->place, _("a list of roots is expected here"));
     for (guint k = 0; k < (roots->numbers ? roots->numbers->len : 1); k++) {
@@ -78,10 +79,10 @@ gboolean multiply_by_roots(Call *call, Expansion *p, const Value *roots)
         g_auto(Expansion) x = expansion_variable();
         expansion_negate(&factor);
         if (!expansion_add(call->source, call->place, &factor, &x) ||
-            !expansion_multiply(call->source, call->place, p, &factor))
+            !factors_add(call->source, call->place, &factors, p, &factor))
             return FALSE;
     }
-    return TRUE;
+    return factors_finish(call->source, call->place, &factors, p);
 }
 
 static Value *from_roots(Call *call, const Value *roots, gboolean is_list)
