@@ -5,6 +5,7 @@
 #include "plot/roots/roots.h"
 #include "solve/solve.h"
 
+#include <gio/gio.h>
 #include <glib/gstdio.h>
 
 static Plot *figure_of_solve(gboolean of_roots)
