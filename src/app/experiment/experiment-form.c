@@ -18,8 +18,8 @@ static const struct {
 } sweeps[] = {
     {SWEEP_SIZES, FALSE, ""},
     {SWEEP_POLYNOMIALS, FALSE, "2, 3, 5, 10, 20"},
-    {SWEEP_INPUT_DEGREE, FALSE, "10:5:30"},
-    {SWEEP_INPUT_DEGREE, TRUE, "6:4:22"},
+    {SWEEP_INPUT_DEGREE, FALSE, "8:2:16"},
+    {SWEEP_INPUT_DEGREE, TRUE, "4:2:16"},
     {SWEEP_DEGREE, FALSE, "1..9"},
     {SWEEP_NOISE, FALSE, "1e-6..1"},
 };

@@ -52,19 +52,31 @@ static void add_header(GtkGrid *grid, const ExperimentTable *table)
 static Sheet add_sheet(SummaryTables *self, const ExperimentTable *table)
 {
     GtkWidget *title = g_object_new(GTK_TYPE_LABEL, "label", table->title, "xalign", 0.0F, "wrap",
-                                    TRUE, "margin-top", self->sheets->len > 0 ? 18 : 0, NULL);
+                                    TRUE, "margin-top", self->sheets->len > 0 ? 6 : 0, NULL);
     gtk_widget_add_css_class(title, "heading");
-    GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 12, "row-spacing", 3, NULL);
+    GtkGrid *grid = g_object_new(GTK_TYPE_GRID, "column-spacing", 12, "row-spacing", 3,
+                                 "margin-bottom", 12, NULL);
     add_header(grid, table);
 
-    /* A table that is too wide scrolls by itself, under a title that wraps. */
-    GtkWidget *scroller =
-        g_object_new(GTK_TYPE_SCROLLED_WINDOW, "vscrollbar-policy", GTK_POLICY_NEVER,
-                     "overlay-scrolling", FALSE, "child", grid, NULL);
+    /* A table that is too wide scrolls by itself, under a title that wraps. Its scrollbar lies over
+     * the margin: one beside the grid would take its height from the last row. */
+    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "vscrollbar-policy",
+                                       GTK_POLICY_NEVER, "child", grid, NULL);
     widget_set_accessible_name(scroller, table->title);
     gtk_box_append(GTK_BOX(self), title);
     gtk_box_append(GTK_BOX(self), scroller);
     return (Sheet){grid, g_ptr_array_new()};
+}
+
+/* What stands in brackets is a spread, and steps back. */
+static void set_cell(GtkLabel *label, const char *text)
+{
+    g_autoptr(PangoAttrList) style = pango_attr_list_new();
+    PangoAttribute *small = pango_attr_scale_new(PANGO_SCALE_X_SMALL);
+    small->start_index = strcspn(text, "(");
+    pango_attr_list_insert(style, small);
+    gtk_label_set_text(label, text);
+    gtk_label_set_attributes(label, style);
 }
 
 static void fill_sheet(Sheet *sheet, const ExperimentTable *table)
@@ -78,7 +90,7 @@ static void fill_sheet(Sheet *sheet, const ExperimentTable *table)
                                                         HEADER_ROWS + (int)row, 1));
             GtkLabel *label = g_ptr_array_index(sheet->cells, cell);
             if (!g_str_equal(gtk_label_get_text(label), text))
-                gtk_label_set_text(label, text);
+                set_cell(label, text);
         }
     while (sheet->cells->len > cell)
         gtk_grid_remove(sheet->grid, g_ptr_array_steal_index(sheet->cells, sheet->cells->len - 1));

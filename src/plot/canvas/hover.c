@@ -113,16 +113,25 @@ static double beside(double at, double size, double room)
     return round(fmax(2, fmin(start, room - size - 2)));
 }
 
-static void draw_bubble(Pen *pen, Rect bounds, Point at, const char *text, const char *hint)
+static double around(double at, double size, double room)
 {
+    return round(fmax(2, fmin(at - size / 2, room - size - 2)));
+}
+
+/* Above or below `at`, or beside a column. */
+static void draw_bubble(const Plot *plot, Pen *pen, Point at, const char *text, const char *hint)
+{
+    Rect bounds = plot->scene.bounds;
     double padding = round(0.55 * pen->em);
     double room = bounds.width - 2 * padding - 4;
     Point below = hint ? pen_take_lines(pen, hint, room, PANGO_ALIGN_LEFT) : (Point){0, 0};
     Point size = pen_take_lines(pen, text, room, PANGO_ALIGN_LEFT);
     Rect box = {.width = ceil(fmax(size.x, below.x)) + 2 * padding,
                 .height = ceil(size.y + below.y) + 2 * padding};
-    box.x = round(fmax(2, fmin(at.x - box.width / 2, bounds.width - box.width - 2)));
-    box.y = beside(at.y, box.height, bounds.height);
+    gboolean is_beside =
+        plot->type->has_columns && box.width + REACH + 2 <= fmax(at.x, bounds.width - at.x);
+    box.x = (is_beside ? beside : around)(at.x, box.width, bounds.width);
+    box.y = (is_beside ? around : beside)(at.y, box.height, bounds.height);
     pen_trace_rounded(pen, rect_grown(box, -0.5), 6);
     color_use(pen->cr, color_faded(pen_ink(pen, INK_BACKGROUND), 0.96));
     cairo_fill_preserve(pen->cr);
@@ -132,6 +141,14 @@ static void draw_bubble(Pen *pen, Rect bounds, Point at, const char *text, const
         return;
     pen_take_lines(pen, hint, room, PANGO_ALIGN_LEFT);
     pen_show_lines(pen, (Point){box.x + padding, box.y + padding + size.y}, pen_ink(pen, INK_DIM));
+}
+
+static void draw_column(const Plot *plot, Pen *pen, double x)
+{
+    for (const Scene *scene = &plot->scene; scene; scene = scene->next)
+        pen_line(pen, (Point){floor(x) + 0.5, scene->frame.y},
+                 (Point){floor(x) + 0.5, scene->frame.y + scene->frame.height},
+                 (Stroke){pen_ink(pen, INK_FRAME), 1});
 }
 
 void hover_draw(const Plot *plot, Pen *pen, Point point)
@@ -148,14 +165,19 @@ void hover_draw(const Plot *plot, Pen *pen, Point point)
         cairo_fill(pen->cr);
     }
     const Target *target = nearest_target(plot, point, FALSE);
-    if (target) {
+    if (target && plot->type->has_columns)
+        draw_column(plot, pen, target->at.x);
+    /* A target on the edge of its frame only stands for its column. */
+    if (target &&
+        (!plot->type->has_columns ||
+         rect_contains(rect_grown(scene_panel_at(&plot->scene, point)->frame, -2), target->at))) {
         marker_trace(pen->cr, SHAPE_CIRCLE, target->at.x, target->at.y, 7);
         pen_stroke(pen, (Stroke){pen_ink(pen, INK_TEXT), 1.5});
     }
     g_autofree char *text = hover_read_out(plot, point);
     g_autofree char *hint = text && plot->type->hint ? plot->type->hint(plot, point) : NULL;
     if (text)
-        draw_bubble(pen, plot->scene.bounds, target ? target->at : point, text, hint);
+        draw_bubble(plot, pen, target ? target->at : point, text, hint);
 }
 
 gboolean hover_can_pick(const Plot *plot, Point point)
