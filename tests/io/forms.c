@@ -23,6 +23,11 @@ static void set_option(ReadOptions *options, const char *word)
         options->layout = g_str_equal(value, "rows") ? LAYOUT_ROWS : LAYOUT_COLUMNS;
     else if (g_str_has_prefix(word, "decimal="))
         options->decimal = g_str_equal(value, "point") ? DECIMAL_POINT : DECIMAL_COMMA;
+    else if (g_str_has_prefix(word, "basis="))
+        options->basis = g_str_equal(value, "power")       ? BASIS_POWER
+                         : g_str_equal(value, "chebyshev") ? BASIS_CHEBYSHEV
+                         : g_str_equal(value, "legendre")  ? BASIS_LEGENDRE
+                                                           : BASIS_BERNSTEIN;
     else if (g_str_has_prefix(word, "problem="))
         options->problem = (int)g_ascii_strtoll(value, NULL, 10);
     else if (g_str_has_prefix(word, "variables="))
@@ -61,6 +66,7 @@ GPtrArray *forms_load(void)
     load_file(forms, "rows.txt");
     load_file(forms, "texts.txt");
     load_file(forms, "tables.txt");
+    load_file(forms, "json.txt");
     return forms;
 }
 
@@ -89,4 +95,14 @@ Reading *must_read(const char *text, gssize size, const char *file_name, const R
                     &error))
         g_error("%s in:\n%.600s", read_error_describe(error, "text", 1), text);
     return reading;
+}
+
+gboolean was_passed_over(const Reading *reading, PassedKind kind, const char *words)
+{
+    const GArray *parts = reading->passed_over.parts;
+    for (guint k = 0; parts && k < parts->len; k++)
+        if (g_array_index(parts, PassedPart, k).kind == kind &&
+            strstr(g_array_index(parts, PassedPart, k).text, words))
+            return TRUE;
+    return FALSE;
 }

@@ -27,3 +27,6 @@ char *rows_describe(const GPtrArray *rows);
 /* Reads a text that must be readable. */
 Reading *must_read(const char *text, gssize size, const char *file_name,
                    const ReadOptions *options);
+
+/* Whether a part of that kind, with `words` in it, is listed. */
+gboolean was_passed_over(const Reading *reading, PassedKind kind, const char *words);

@@ -2,6 +2,8 @@
  * back bit for bit. */
 #include "fuzz-targets.h"
 
+#include "archives.h"
+
 #include "io/base/lines.h"
 #include "io/base/number.h"
 #include "io/document/problem-json.h"
@@ -81,6 +83,8 @@ static void check_rewritten(const GPtrArray *rows, const char *file_name)
 static void fuzz_file(const char *data, gsize size, const char *file_name)
 {
     ReadOptions options = {.order = size % 5 % 3,
+                           .basis = size % 19 < 5 ? size % 19 : 0,
+                           .sheet = size % 23 == 0 ? "2" : NULL,
                            .layout = size % 7 < 3 ? size % 7 : 0,
                            .decimal = size % 11 < 3 ? size % 11 : 0,
                            .problem = size % 13 == 0 ? 2 : 0,
@@ -98,7 +102,7 @@ static void fuzz_file(const char *data, gsize size, const char *file_name)
         g_assert_true(row->poly || reading->format == FORMAT_DOCUMENT);
         if (row->poly)
             check_row(row);
-        is_small &= row->poly && row->poly->degree < LARGEST_REWRITTEN;
+        is_small &= row->poly && !row->denominator && row->poly->degree < LARGEST_REWRITTEN;
     }
     g_assert_true(reading->rows->len > 0 || reading->format == FORMAT_DOCUMENT);
     if (is_small)
@@ -158,6 +162,37 @@ static void fuzz_bytes(const char *data, gsize size)
     read_bytes(reading, data, size, "a.pol", &options, NULL);
 }
 
+/* NumPy's files and archives. */
+static void fuzz_saved(const char *data, gsize size)
+{
+    fuzz_file(data, size, "a.npz");
+}
+
+static void fuzz_mat(const char *data, gsize size)
+{
+    fuzz_file(data, size, "a.mat");
+}
+
+/* An archive's checksums would stop every mutation, so these two put the input into a sound one. */
+static void fuzz_xlsx(const char *data, gsize size)
+{
+    Span parts[3], rest = {data, data + size};
+    for (int k = 0; k < 3; k++) {
+        const char *end = memchr(rest.start, '\0', span_size(rest));
+        parts[k] = (Span){rest.start, end ? end : rest.end};
+        rest.start = end ? end + 1 : rest.end;
+    }
+    g_autoptr(GBytes) file = xlsx_make(parts[0], parts[1], parts[2], FALSE);
+    fuzz_file(g_bytes_get_data(file, NULL), g_bytes_get_size(file), "a.xlsx");
+}
+
+static void fuzz_ods(const char *data, gsize size)
+{
+    g_autoptr(GBytes) file =
+        archive_make((ArchiveMember[]){{"content.xml", {data, data + size}}, {NULL}}, FALSE);
+    fuzz_file(g_bytes_get_data(file, NULL), g_bytes_get_size(file), "a.ods");
+}
+
 const FuzzTarget fuzz_targets[] = {
     {"row", fuzz_row},
     {"text", fuzz_text},
@@ -165,5 +200,9 @@ const FuzzTarget fuzz_targets[] = {
     {"json", fuzz_json},
     {"mpsolve", fuzz_mpsolve},
     {"bytes", fuzz_bytes},
+    {"saved", fuzz_saved, TRUE},
+    {"mat", fuzz_mat, TRUE},
+    {"xlsx", fuzz_xlsx, TRUE},
+    {"ods", fuzz_ods, TRUE},
     {NULL},
 };

@@ -6,6 +6,7 @@
 typedef struct {
     const char *name;
     void (*run)(const char *data, gsize size);
+    gboolean is_binary;
 } FuzzTarget;
 
 /* Ends with a NULL name. */

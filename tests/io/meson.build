@@ -3,7 +3,8 @@ io_test_env.set('G_TEST_SRCDIR', meson.current_source_dir())
 io_test_env.set('G_TEST_BUILDDIR', meson.current_build_dir())
 
 io_test_dep = declare_dependency(
-  link_with: static_library('io-test', 'forms.c', 'fuzz-targets.c', 'large-inputs.c',
+  link_with: static_library('io-test',
+    'archives.c', 'forms.c', 'fuzz-targets.c', 'large-inputs.c',
     dependencies: io_dep,
   ),
   include_directories: '.',
@@ -30,7 +31,7 @@ benchmark('io',
 
 # Built and run by tests/io/fuzz.
 if cc.has_argument('-fsanitize=fuzzer-no-link')
-  foreach name : ['row', 'text', 'table', 'json', 'mpsolve', 'bytes']
+  foreach name : ['row', 'text', 'table', 'json', 'mpsolve', 'bytes', 'saved', 'mat', 'xlsx', 'ods']
     executable('fuzz-' + name, 'fuzz-main.c', dependencies: io_test_dep,
       link_args: '-fsanitize=fuzzer', build_by_default: false)
   endforeach

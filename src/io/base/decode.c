@@ -42,7 +42,13 @@ const char *decode_unicode_form(Span *bytes)
             bytes->start += forms[k].size;
             return forms[k].name;
         }
+    /* Without a mark, the zero bytes of the first characters tell. */
     const char *at = bytes->start;
+    if (span_size(*bytes) >= 4 && !at[0] && !at[1] && (at[2] || at[3]))
+        return "UTF-32BE";
+    if (span_size(*bytes) >= 8 && (at[0] || at[1]) && !at[2] && !at[3] && (at[4] || at[5]) &&
+        !at[7])
+        return "UTF-32LE";
     if (span_size(*bytes) < 4 || !at[0] == !at[1] || !at[2] == !at[3] || !at[0] != !at[2])
         return NULL;
     return at[0] ? "UTF-16LE" : "UTF-16BE";
@@ -222,16 +228,8 @@ static void tidy_lines(GString *text)
     g_string_truncate(text, out - text->str);
 }
 
-static gboolean is_workbook(Span bytes)
-{
-    return begins_with(bytes, "PK\3\4", 4) || begins_with(bytes, "\xd0\xcf\x11\xe0", 4);
-}
-
 gboolean decode(Span bytes, const char *encoding, Decoded *decoded, GError **error)
 {
-    if (is_workbook(bytes))
-        return fail(error, CHOICE_NONE,
-                    g_strdup(_("this is a workbook or an archive; save the sheet as CSV")));
     const char *start = bytes.start, *form = decode_unicode_form(&bytes);
     if (bytes.start > start || !encoding || !*encoding)
         encoding = form && !g_str_equal(form, "UTF-8") ? form : NULL;

@@ -16,7 +16,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Decoded, decoded_clear)
  * become empty lines. */
 gboolean decode(Span bytes, const char *encoding, Decoded *decoded, GError **error);
 
-/* The Unicode encoding that the first four bytes show, or NULL. Moves past a byte-order mark. */
+/* The Unicode encoding that the first bytes show, or NULL. Moves past a byte-order mark. */
 const char *decode_unicode_form(Span *bytes);
 
 /* Whether the bytes are valid UTF-8 without a NUL; quick for ASCII. */

@@ -1,174 +1,287 @@
-/* Coefficient lists and expressions inside JSON. */
+/* Coefficient lists and expressions inside JSON, with their uncertainties. */
 #include "config.h"
 
 #include "io/document/json-polynomial.h"
 
-#include "io/document/settings-json.h"
+#include "io/read/expression/numbers.h"
 #include "io/read/formats.h"
 #include "io/read/stated-order.h"
+#include "poly/exact.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 #include <string.h>
 
-gboolean json_read_order(JsonScanner *json, Span key, Order *order)
+/* How the coefficients were written, which is how their uncertainties are. */
+typedef struct {
+    int count;
+    Order order;
+    Basis basis;
+} Shape;
+
+gboolean json_read_context(JsonObject *object, JsonContext *context)
 {
-    int index = 0;
+    int order = -1, basis = -1;
     /* To an engineer, the order of a polynomial is its degree. */
-    if (json_peek(json) != '"' && json_peek(json) != '\'')
-        return json_skip(json);
-    if (!settings_read_choice(json, key, "descending ascending", &index))
+    JsonScanner *value = json_value(object, KEY_ORDER);
+    if ((value && json_is_at_string(value) &&
+         !json_read_choice(object, KEY_ORDER, "descending ascending", &order)) ||
+        !json_read_choice(object, KEY_BASIS, BASIS_NAMES " monomial", &basis))
         return FALSE;
-    *order = index ? ORDER_ASCENDING : ORDER_DESCENDING;
+    if (order >= 0)
+        context->order = ORDER_DESCENDING + order;
+    if (basis >= 0)
+        context->basis = BASIS_POWER + basis % BASIS_BERNSTEIN;
     return TRUE;
 }
 
-/* Reads the text of the string at `quoted`, and places a failure within it. */
-static PolyRow *parse_string(const JsonPolynomials *context, const char *text, Span quoted)
+static ReadOptions options_for(const Source *source, const JsonContext *context)
 {
-    Source *outer = context->json->source;
-    ReadOptions options = {.order = context->is_document ? ORDER_UNSTATED
-                                    : context->order     ? context->order
-                                                         : outer->options->order};
-    Source source = source_begin(span_of(text), &options, NULL);
-    if (!context->is_document && source_spend(outer, quoted, 0))
+    if (context->is_document)
+        return (ReadOptions){.basis = context->basis};
+    return (ReadOptions){.order = context->order ? context->order : source->options->order,
+                         .basis = context->basis ? context->basis : source->options->basis};
+}
+
+/* The rows of a problem share one stock of work. */
+static PolyRow *parse_in_problem(Source *outer, const ReadOptions *options, const char *text,
+                                 Span quoted, GError **error)
+{
+    Source source = source_begin(span_of(text), options, NULL);
+    if (source_spend(outer, quoted, 0))
         source.work = outer->work;
     source.has_notes = TRUE;
     g_autoptr(PolyRow) row = row_read(&source, source.text);
     outer->work = source.work;
-    if (source.failure.cause) {
-        Span place = source.failure.place;
-        gboolean is_verbatim = place.start && !span_has_any(quoted, "\\");
-        const char *first = quoted.start + 1;
-        source_refuse(outer,
-                      is_verbatim ? (Span){first + (place.start - text), first + (place.end - text)}
-                                  : quoted,
-                      source.failure.code, "%s", source.failure.cause);
-    }
-    return source_end(&source, NULL) ? g_steal_pointer(&row) : NULL;
+    return source_end(&source, error) ? g_steal_pointer(&row) : NULL;
 }
 
-static gboolean read_string(const JsonPolynomials *context, PolyRow *row)
+/* Reads the text of the string at `quoted`, and places a failure within it. */
+static PolyRow *parse_string(Source *outer, const JsonContext *context, const char *text,
+                             Span quoted)
 {
-    JsonScanner *json = context->json;
+    g_autoptr(GError) error = NULL;
+    ReadOptions options = options_for(outer, context);
+    PolyRow *row =
+        context->is_document
+            ? poly_row_parse_in(text, &(RowContext){options.order, options.basis, context->names},
+                                &error)
+            : parse_in_problem(outer, &options, text, quoted, &error);
+    if (row)
+        return row;
+    Place place = read_error_place(error);
+    if (place.line == 1 && !span_has_any(quoted, "\\") &&
+        place.column + place.length <= g_utf8_strlen(text, -1) + 1) {
+        quoted.start = g_utf8_offset_to_pointer(quoted.start, place.column);
+        quoted.end = g_utf8_offset_to_pointer(quoted.start, place.length);
+    }
+    source_refuse(outer, quoted, error->code, "%s", error->message);
+    return NULL;
+}
+
+static PolyRow *read_string(JsonScanner *json, const JsonContext *context, Shape *shape)
+{
     Source *source = json->source;
     Span quoted = json_place(json);
-    row->text = json_string(json);
-    if (!row->text)
-        return FALSE;
-    g_autoptr(PolyRow) parsed = parse_string(context, row->text, quoted);
-    if (parsed) {
-        row->poly = g_steal_pointer(&parsed->poly);
-        row->variable = g_steal_pointer(&parsed->variable);
-        row->name = row->name ? row->name : g_steal_pointer(&parsed->name);
-    } else if (context->is_document &&
-               (source->options->for_editing || source->failure.code == READ_ERROR_EMPTY)) {
+    g_autofree char *text = json_string(json);
+    if (!text)
+        return NULL;
+    PolyRow *row = parse_string(source, context, text, quoted);
+    if (!row && context->is_document &&
+        (source->options->for_editing || source->failure.code == READ_ERROR_EMPTY)) {
         g_clear_pointer(&source->failure.cause, g_free);
+        row = poly_row_new(NULL, NULL, NULL);
     }
-    return !source->failure.cause;
-}
-
-static gboolean read_quoted_number(const JsonPolynomials *context, double complex *value)
-{
-    Span quoted = json_place(context->json);
-    g_autofree char *text = json_string(context->json);
-    g_autoptr(PolyRow) row = text ? parse_string(context, text, quoted) : NULL;
     if (!row)
-        return FALSE;
-    *value = row->poly->degree < 0 ? 0 : row->poly->coefficient[0];
-    return (row->poly->degree <= 0 && !span_has_any(quoted, ",")) ||
-           source_fail_quoting(context->json->source, quoted, _("“%s” is not a number"));
+        return NULL;
+    row->text = g_steal_pointer(&text);
+    ReadOptions options = options_for(source, context);
+    *shape = (Shape){row->poly ? MAX(row->poly->degree + 1, 1) : 0, options.order, options.basis};
+    return row;
 }
 
-static gboolean read_coefficient(const JsonPolynomials *context, double complex *value)
+static gboolean read_real(JsonScanner *json, Number *number)
 {
-    JsonScanner *json = context->json;
-    double parts[2] = {0};
-    char first = json_peek(json);
-    if (first == '"' || first == '\'')
-        return read_quoted_number(context, value);
-    if (first == '[') {
-        const char *start = json->at++;
-        int count = 0;
-        for (; json_next(json, ']', count); count++)
-            json_number(json, &parts[MIN(count, 1)]);
-        if (count != 2)
-            source_fail(json->source, (Span){start, json->at},
-                        _("a complex number is written as [re, im]"));
-    } else {
-        json_number(json, &parts[0]);
+    double value;
+    if (!json_is_at_string(json)) {
+        const char *start = json->at;
+        if (!json_number(json, &value))
+            return FALSE;
+        *number = number_from_decimal(json->source, (Span){start, json->at}, value);
+        return TRUE;
     }
-    *value = __builtin_complex(parts[0], parts[1]);
+    Span quoted = json_place(json);
+    g_autofree char *text = json_string(json);
+    return text && ((!strchr(text, ',') && number_read(json->source, span_of(text), number)) ||
+                    source_fail_quoting(json->source, quoted, _("“%s” is not a number")));
+}
+
+static gboolean read_coefficient(JsonScanner *json, Number *number)
+{
+    if (json_peek(json) != '[')
+        return read_real(json, number);
+    Number parts[2] = {0};
+    const char *start = json->at++;
+    int count = 0;
+    for (; json_next(json, ']', count); count++)
+        read_real(json, &parts[MIN(count, 1)]);
+    if (count != 2)
+        source_fail(json->source, (Span){start, json->at},
+                    _("a complex number is written as [re, im]"));
+    *number = number_from_parts(json->source, parts[0], parts[1]);
     return !json->source->failure.cause;
 }
 
-static gboolean read_list(const JsonPolynomials *context, PolyRow *row)
+static PolyRow *read_list(JsonScanner *json, const JsonContext *context, Shape *shape)
 {
-    JsonScanner *json = context->json;
     Source *source = json->source;
-    double complex few[64], *numbers = few;
-    g_autofree double complex *many = NULL;
+    Number few[64], *numbers = few;
+    g_autofree Number *many = NULL;
     const char *start = json->at++;
     int count = 0, room = G_N_ELEMENTS(few), significant = 0;
     for (; json_next(json, ']', count); count++) {
         if (count == room) {
             room *= 2;
-            many = g_renew(double complex, many, room);
+            many = g_renew(Number, many, room);
             numbers = numbers == few ? memcpy(many, few, sizeof few) : many;
         }
-        if (!read_coefficient(context, &numbers[count]))
-            return FALSE;
-        significant += numbers[count] != 0;
+        if (!read_coefficient(json, &numbers[count]))
+            return NULL;
+        significant += numbers[count].value != 0;
         if (count > LIMIT_DEGREE &&
             (!source_check_degree(source, (Span){start, json->at}, significant - 1) ||
              !source_check_coefficients(source, (Span){start, json->at}, count)))
-            return FALSE;
+            return NULL;
     }
     Span place = {start, json->at};
-    if (source->failure.cause)
-        return FALSE;
     if (count == 0)
-        return source_fail(source, place, _("the list is empty"));
-    Order order =
-        context->order ? context->order : stated_order(source, place, ORDER_DESCENDING, FALSE);
-    row->poly = source_make_poly(source, place, numbers, count, order);
-    return row->poly != NULL;
+        source_fail(source, place, _("the list is empty"));
+    if (source->failure.cause)
+        return NULL;
+    Basis basis = context->basis         ? context->basis
+                  : context->is_document ? BASIS_POWER
+                                         : stated_basis(source, place);
+    Order usual = basis > BASIS_POWER ? ORDER_ASCENDING : ORDER_DESCENDING;
+    *shape = (Shape){
+        count, context->order ? context->order : stated_order(source, place, usual, FALSE), basis};
+    g_autoptr(Poly) p = poly_from_numbers(source, place, numbers, count, shape->order, basis);
+    return p ? poly_row_new(NULL, NULL, p) : NULL;
 }
 
-static gboolean read_plain(const JsonPolynomials *context, PolyRow *row)
+/* Negative for null, which states none. That of a complex number may be given by its parts. */
+static double read_uncertainty(JsonScanner *json)
 {
-    JsonScanner *json = context->json;
-    char first = json_peek(json);
-    if (first == '[')
-        return read_list(context, row);
-    if (first == '"' || first == '\'')
-        return read_string(context, row);
-    return source_fail(json->source, json_place(json),
-                       _("a polynomial must be a list of coefficients or a string"));
+    Span place = json_place(json);
+    Number number = {0};
+    if (json_word(json, "null") || !read_coefficient(json, &number))
+        return -1;
+    if (creal(number.value) < 0 || cimag(number.value) < 0 || !isfinite(cabs(number.value)))
+        source_fail(json->source, place, _("an uncertainty cannot be negative"));
+    return cabs(number.value);
 }
 
-static gboolean read_object(const JsonPolynomials *context, PolyRow *row)
+/* A list like that of the coefficients, one number for all of them, or null. */
+static gboolean add_uncertainties(JsonScanner *json, PolyRow *row, Shape shape)
 {
-    JsonScanner *json = context->json, value = {0};
-    JsonPolynomials inner = {&value, context->order, context->is_document};
-    Span brace = {json->at, json->at + 1}, key;
-    json->at++;
-    for (int k = 0; json_next(json, '}', k) && json_key(json, &key); k++) {
-        if (span_equal(key, "name") && !row->name && json_peek(json) == '"') {
-            row->name = json_string(json);
-        } else if (span_equal(key, "order")) {
-            json_read_order(json, key, &inner.order);
-        } else {
-            if (span_is_exactly_one_of(key, "text coefficients expression"))
-                value = *json;
-            json_skip(json);
-        }
+    Span place = json_place(json);
+    if (json_word(json, "null") || !row->poly)
+        return place.start < json->at || json_skip(json);
+    if (row->denominator || shape.basis > BASIS_POWER)
+        return source_fail(json->source, place,
+                           _("uncertainties can be listed only for the coefficients of powers"));
+    const Poly *old = row->poly;
+    g_autoptr(Poly) p = poly_new_complex(old->coefficient, old->degree + 1);
+    p->precision = old->precision;
+    p->precision.exact = old->precision.exact ? exact_copy(old->precision.exact) : NULL;
+    double *stated = p->precision.uncertainties = g_new(double, p->degree + 2);
+    gboolean is_list = json_accept(json, '[');
+    double common = is_list ? -1 : read_uncertainty(json);
+    for (int power = 0; power <= p->degree; power++)
+        stated[power] = old->precision.uncertainties && common < 0
+                            ? old->precision.uncertainties[power]
+                            : common;
+    int count = 0;
+    for (; is_list && count <= shape.count && json_next(json, ']', count); count++) {
+        int power = shape.order == ORDER_ASCENDING ? count : shape.count - 1 - count;
+        double uncertainty = read_uncertainty(json);
+        if (power >= 0 && power <= p->degree && uncertainty >= 0)
+            stated[power] = uncertainty;
+        else if (uncertainty > 0)
+            numbers_note_leading_zero(json->source);
     }
-    if (!value.at)
-        source_fail(json->source, brace, _("the key “%s” is missing"), "coefficients");
-    return !json->source->failure.cause && read_plain(&inner, row);
+    if (is_list && count != shape.count)
+        source_fail(json->source, place,
+                    _("the uncertainties must be as many as the coefficients, which are %d"),
+                    shape.count);
+    poly_unref(row->poly);
+    row->poly = g_steal_pointer(&p);
+    g_clear_pointer(&row->text, g_free);
+    return !json->source->failure.cause;
 }
 
-gboolean json_read_polynomial(const JsonPolynomials *context, PolyRow *row)
+static PolyRow *read_plain(JsonScanner *json, JsonScanner *uncertainties,
+                           const JsonContext *context)
 {
-    return json_peek(context->json) == '{' ? read_object(context, row) : read_plain(context, row);
+    Shape shape;
+    g_autoptr(PolyRow) row = NULL;
+    if (json_peek(json) == '[')
+        row = read_list(json, context, &shape);
+    else if (json_is_at_string(json))
+        row = read_string(json, context, &shape);
+    else
+        source_fail(json->source, json_place(json),
+                    _("a polynomial must be a list of coefficients or a string"));
+    return row && (!uncertainties || add_uncertainties(uncertainties, row, shape))
+               ? g_steal_pointer(&row)
+               : NULL;
+}
+
+/* An object may give its polynomial both as a text and as coefficients. */
+static gboolean say_the_same(JsonScanner first, JsonScanner second, const JsonContext *context)
+{
+    Span place = json_place(&second);
+    g_autoptr(PolyRow) a = read_plain(&first, NULL, context),
+                       b = read_plain(&second, NULL, context);
+    return a && b &&
+           ((a->poly && b->poly && poly_equal(a->poly, b->poly)) ||
+            source_fail(second.source, place,
+                        _("this polynomial is given twice, with different values")));
+}
+
+static PolyRow *read_object(JsonScanner *json, JsonScanner *uncertainties, JsonContext context)
+{
+    JsonObject object;
+    JsonScanner *value = NULL;
+    if (!json_read_object(json, FALSE, &object, context.warnings) ||
+        !json_read_context(&object, &context))
+        return NULL;
+    for (Key key = KEY_TEXT; key <= KEY_EXPRESSION; key++) {
+        JsonScanner *other = json_value(&object, key);
+        if (value && other && !say_the_same(*value, *other, &context))
+            return NULL;
+        value = other && (!value || other->at > value->at) ? other : value;
+    }
+    JsonScanner *own = json_value(&object, KEY_UNCERTAINTIES),
+                *name = json_value(&object, KEY_NAME);
+    if (!value)
+        source_fail(json->source, object.brace, _("the key “%s” is missing"),
+                    key_name(KEY_COEFFICIENTS));
+    else if (own && uncertainties && !json_word(uncertainties, "null"))
+        source_fail_quoting(json->source, object.members[KEY_UNCERTAINTIES].key,
+                            _("the key “%s” is given twice"));
+    PolyRow *row = value && !json->source->failure.cause
+                       ? read_plain(value, own ? own : uncertainties, &context)
+                       : NULL;
+    if (row && name && json_is_at_string(name)) {
+        g_free(row->name);
+        row->name = json_string(name);
+    }
+    return row;
+}
+
+PolyRow *json_read_polynomial(JsonScanner *json, JsonScanner *uncertainties,
+                              const JsonContext *context)
+{
+    return json_peek(json) == '{' ? read_object(json, uncertainties, *context)
+                                  : read_plain(json, uncertainties, context);
 }

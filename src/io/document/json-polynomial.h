@@ -1,16 +1,20 @@
 /* One polynomial in JSON: a list of coefficients, a string, or an object that holds either. */
 #pragma once
 
-#include "io/read/json-scanner.h"
+#include "io/document/json-keys.h"
 
 typedef struct {
-    JsonScanner *json;
-    Order order;          /* as the file states it */
+    Order order; /* as the file states them */
+    Basis basis;
     gboolean is_document; /* its rows mean what they mean in the window, and may be unfinished */
-} JsonPolynomials;
+    RowNames *names;      /* of a document's earlier rows; may be NULL */
+    GPtrArray *warnings;
+} JsonContext;
 
-/* Fills in the zeroed `row`, which is the caller's to clear in any case. A string is also kept as
- * the text. A document's row may be left without a polynomial. */
-gboolean json_read_polynomial(const JsonPolynomials *context, PolyRow *row);
+/* Takes in the keys "order" and "basis". */
+gboolean json_read_context(JsonObject *object, JsonContext *context);
 
-gboolean json_read_order(JsonScanner *json, Span key, Order *order);
+/* Moves past the polynomial or fraction, and past its `uncertainties`, which may be NULL. A string
+ * is also kept as the text. A document's row may lack a polynomial. NULL on failure. */
+PolyRow *json_read_polynomial(JsonScanner *json, JsonScanner *uncertainties,
+                              const JsonContext *context);

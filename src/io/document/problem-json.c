@@ -1,122 +1,74 @@
-/* Problems and documents: a line of a batch, a JSON file, and the writer of documents. */
+/* Problems and documents: a line of a batch, and a JSON file. */
 #include "config.h"
 
 #include "io/document/problem-json.h"
 
 #include "io/base/decode.h"
+#include "io/document/json-fraction.h"
 #include "io/document/json-polynomial.h"
 #include "io/document/settings-json.h"
 #include "io/read/formats.h"
+#include "io/read/fraction-rows.h"
 
 #include <glib/gi18n-lib.h>
 
-/* A problem's keys may come in any order, so its polynomials are read after all the others. */
 typedef struct {
-    JsonScanner json;
+    Source *source;
     char *name;
     SettingsReader settings;
-    Order order;
-    gboolean is_document;
-    JsonScanner polynomials; /* at their value */
-    Problem *problem;        /* takes them; if NULL, the source's reading does */
+    JsonContext context;
+    GPtrArray *rows; /* of PolyRow */
 } Record;
+
+static Record record_new(Source *source)
+{
+    return (Record){source, .context.warnings = g_ptr_array_new_with_free_func(g_free),
+                    .rows = poly_row_array_new()};
+}
 
 static void record_clear(Record *record)
 {
     g_free(record->name);
     settings_clear(&record->settings.values);
+    row_names_free(record->context.names);
+    g_ptr_array_unref(record->context.warnings);
+    g_ptr_array_unref(record->rows);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Record, record_clear)
 
-static gboolean read_name(Record *record)
+static char *read_name(JsonScanner *json)
 {
-    JsonScanner *json = &record->json;
-    char first = json_peek(json);
-    g_clear_pointer(&record->name, g_free);
-    if (first == '"' || first == '\'')
-        return (record->name = json_string(json)) != NULL;
-    if (g_ascii_isdigit(first))
-        record->name = span_copy(json_place(json));
-    return json_skip(json);
+    if (json_is_at_string(json))
+        return json_string(json);
+    return g_ascii_isdigit(json_peek(json)) ? span_copy(json_place(json)) : NULL;
 }
 
-static gboolean read_format(Record *record, Span key)
+/* A format that is no number is some other program's key. */
+static gboolean read_format(Record *record, Member *member)
 {
-    JsonScanner *json = &record->json;
-    Span place = json_place(json);
+    if (!member->value.at || !g_ascii_isdigit(json_peek(&member->value)))
+        return TRUE;
+    Span place = json_place(&member->value);
     int format = 0;
-    if (!g_ascii_isdigit(json_peek(json)))
-        return json_skip(json); /* some other program's key */
-    record->is_document = TRUE;
-    return settings_read_count(json, key, 1, &format) &&
+    record->context.is_document = TRUE;
+    record->context.names = row_names_new();
+    return settings_read_count(&member->value, member->key, 1, &format) &&
            (format <= NEWEST_FORMAT ||
-            source_refuse(json->source, place, READ_ERROR_NEWER,
+            source_refuse(record->source, place, READ_ERROR_NEWER,
                           _("the document has format %d, and needs a newer release of GPGCD"),
                           format));
 }
 
-/* The keys that must be known whatever else is wrong: the name and the format. */
-static gboolean read_identity(Record *record, GArray *others)
+static gboolean read_settings(Record *record, JsonObject *object)
 {
-    JsonScanner *json = &record->json;
-    Span key;
-    for (int k = 0; json_next(json, '}', k); k++) {
-        JsonScanner member = *json;
-        if (!json_key(json, &key))
-            break;
-        if (span_equal(key, "name")) {
-            read_name(record);
-        } else if (span_equal(key, "format")) {
-            read_format(record, key);
-        } else if (span_equal(key, "polynomials")) {
-            if (record->polynomials.at)
-                return source_fail_quoting(json->source, key, _("the key “%s” is given twice"));
-            record->polynomials = *json;
-            json_skip(json);
-        } else {
-            g_array_append_val(others, member.at);
-            json_skip(json);
-        }
-    }
-    return !json->source->failure.cause;
-}
-
-static gboolean read_keys(Record *record)
-{
-    Source *source = record->json.source;
-    Span brace = {record->json.at - 1, record->json.at}, key;
-    g_autoptr(GArray) others = g_array_sized_new(FALSE, FALSE, sizeof(char *), 8);
-    if (!read_identity(record, others))
-        return FALSE;
-    for (guint k = 0; k < others->len; k++) {
-        JsonScanner json = {source, g_array_index(others, const char *, k), record->json.end};
-        if (!json_key(&json, &key) ||
-            !(span_equal(key, "order") ? json_read_order(&json, key, &record->order)
-                                       : settings_read_member(&record->settings, &json, key)))
+    for (const SettingSpec *spec = setting_table; spec->key; spec++) {
+        Member *member = &object->members[KEY_COUNT + (spec - setting_table)];
+        if (member->value.at &&
+            !settings_read_member(&record->settings, &member->value, spec, member->key))
             return FALSE;
     }
-    return (record->polynomials.at ||
-            source_fail(source, brace, _("the key “%s” is missing"), "polynomials")) &&
-           settings_finish(&record->settings, source);
-}
-
-static gboolean add_row(Record *record, PolyRow *row, Span place)
-{
-    Source *source = record->json.source;
-    if (record->problem) {
-        if (!source_keep(source, place, row->poly))
-            return FALSE;
-        problem_take(record->problem, g_steal_pointer(&row->poly));
-        return TRUE;
-    }
-    if (!record->is_document || !row->text)
-        return row_add(source, row->name, row->variable, g_steal_pointer(&row->poly),
-                       *place.start == '"' ? (Span){place.start + 1, place.end - 1} : place);
-    g_ptr_array_add(source->reading->rows, g_memdup2(row, sizeof *row));
-    gboolean kept = source_keep(source, place, row->poly);
-    *row = (PolyRow){0};
-    return kept;
+    return settings_finish(&record->settings, record->source);
 }
 
 /* An empty row of a document is left out, so the kept rows after it move up. */
@@ -131,47 +83,159 @@ static void drop_row(GArray *kept, int row)
     }
 }
 
-static gboolean read_row(Record *record, gboolean is_keyed)
+/* `name` may be NULL. An unnamed row goes by its `number`, as in the window. */
+static gboolean read_row(Record *record, JsonScanner *json, JsonScanner *uncertainties,
+                         const char *name, int number)
 {
-    JsonScanner *json = &record->polynomials;
-    Source *source = json->source;
-    PolyRow row = {0};
-    if (is_keyed) {
-        row.name = json_string(json);
-        json_accept(json, ':');
-    }
+    Source *source = record->source;
     json_peek(json);
     const char *start = json->at;
-    gboolean read =
-        !source->failure.cause &&
-        json_read_polynomial(&(JsonPolynomials){json, record->order, record->is_document}, &row);
-    if (read && !row.poly && !source->options->for_editing)
-        drop_row(record->settings.values.kept, source->kept_count);
-    else if (read)
-        read = add_row(record, &row, (Span){start, json->at});
-    g_free(row.name);
-    g_free(row.text);
-    g_free(row.variable);
-    g_clear_pointer(&row.poly, poly_unref);
-    return read;
+    g_autoptr(PolyRow) row = json_read_polynomial(json, uncertainties, &record->context);
+    if (!row)
+        return FALSE;
+    if (name) {
+        g_free(row->name);
+        row->name = g_strdup(name);
+    }
+    if (record->context.names) {
+        g_autofree char *numbered = g_strdup_printf("F%d", number);
+        row_names_add(record->context.names, row->name && *row->name ? row->name : numbered, row);
+    }
+    if (!row->poly && !source->options->for_editing) {
+        drop_row(record->settings.values.kept, (int)record->rows->len);
+        return TRUE;
+    }
+    g_ptr_array_add(record->rows, row);
+    return source_keep(source, (Span){start, json->at}, ((PolyRow *)g_steal_pointer(&row))->poly);
 }
 
-static gboolean read_polynomials(Record *record)
+/* The name before an entry of an object. */
+static char *take_key(JsonScanner *json)
 {
-    JsonScanner *json = &record->polynomials;
-    Source *source = json->source;
-    gboolean is_keyed = json_accept(json, '{');
-    if (!is_keyed && !json_accept(json, '['))
+    Span key;
+    char *unescaped = NULL;
+    return json_key(json, &key, &unescaped) && !unescaped ? span_copy(key) : unescaped;
+}
+
+static gboolean fail_shape(JsonScanner *uncertainties)
+{
+    return source_fail(uncertainties->source, json_place(uncertainties),
+                       _("“uncertainties” must be shaped like “polynomials”"));
+}
+
+/* A list, or an object whose keys are the names. `uncertainties` may be NULL. */
+static gboolean read_polynomials(Record *record, JsonScanner *json, JsonScanner *uncertainties)
+{
+    Source *source = record->source;
+    char open = json_peek(json), close = open == '{' ? '}' : ']';
+    if (!json_accept(json, '{') && !json_accept(json, '['))
         return source_fail(source, json_place(json), _("“polynomials” must be a list"));
-    for (int k = 0; json_next(json, is_keyed ? '}' : ']', k); k++)
-        if (source_check_count(source, (Span){json->at, json->at}, k + 1))
-            read_row(record, is_keyed);
+    if (uncertainties && !json_accept(uncertainties, open))
+        return fail_shape(uncertainties);
+    int count = 0;
+    for (; json_next(json, close, count); count++) {
+        if (uncertainties && !json_next(uncertainties, close, count))
+            return fail_shape(uncertainties);
+        g_autofree char *name = open == '{' ? take_key(json) : NULL;
+        g_autofree char *same = name && uncertainties ? take_key(uncertainties) : g_strdup(name);
+        if (g_strcmp0(name, same) != 0)
+            return fail_shape(uncertainties);
+        if (source_check_count(source, (Span){json->at, json->at}, count + 1))
+            read_row(record, json, uncertainties, name, count + 1);
+    }
+    return !source->failure.cause &&
+           (!uncertainties || !json_next(uncertainties, close, count) || fail_shape(uncertainties));
+}
+
+/* The two sides are the polynomials, or repeat them. */
+static gboolean read_sides(Record *record, JsonObject *object)
+{
+    Source *source = record->source;
+    JsonScanner *uncertainties = json_value(object, KEY_UNCERTAINTIES);
+    gboolean are_repeated = json_value(object, KEY_POLYNOMIALS) != NULL;
+    if (uncertainties && !are_repeated && !json_accept(uncertainties, '['))
+        return fail_shape(uncertainties);
+    uncertainties = are_repeated ? NULL : uncertainties;
+    for (int side = 0; side < 2; side++) {
+        JsonScanner *json = json_value(object, KEY_NUMERATOR + side);
+        if (!json)
+            return source_fail(source, object->brace, _("the key “%s” is missing"),
+                               key_name(KEY_NUMERATOR + side));
+        if (uncertainties && !json_next(uncertainties, ']', side))
+            return fail_shape(uncertainties);
+        if (!read_row(record, json, uncertainties, NULL, side + 1))
+            return FALSE;
+    }
+    if (uncertainties && json_next(uncertainties, ']', 2))
+        return fail_shape(uncertainties);
+    PolyRow **rows = (PolyRow **)record->rows->pdata;
+    Span place = object->members[KEY_DENOMINATOR].key;
+    for (guint k = 0; k < record->rows->len; k++)
+        if (record->rows->len != (are_repeated ? 4 : 2) || !rows[k]->poly || rows[k]->denominator ||
+            !poly_equal(rows[k]->poly, rows[k % 2]->poly))
+            return source_fail(source, place,
+                               _("a fraction is a whole problem, and must stand alone"));
+    if (rows[1]->poly->degree < 0)
+        return source_fail(source, place, _("this divides by zero"));
+    if (rows[0]->variable && rows[1]->variable &&
+        !g_str_equal(rows[0]->variable, rows[1]->variable))
+        return source_fail(source, place,
+                           _("the numerator and the denominator have different variables"));
+    const char *variable = rows[1]->variable ? rows[1]->variable : rows[0]->variable;
+    if (variable)
+        habit_set_variable(&rows[0]->habit, variable);
+    rows[0]->denominator = poly_ref(rows[1]->poly);
+    g_clear_pointer(&rows[0]->text, g_free);
+    g_ptr_array_set_size(record->rows, 1);
+    return TRUE;
+}
+
+/* Kept rows are counted before a fraction is taken apart, but its two sides may be kept singly. */
+static gboolean check_kept(const Record *record)
+{
     const GArray *kept = record->settings.values.kept;
+    int count = (int)record->rows->len;
+    count += count == 1 && ((PolyRow *)record->rows->pdata[0])->denominator;
     for (guint k = 0; kept && k < kept->len; k++)
-        if (g_array_index(kept, int, k) >= source->kept_count)
-            source_fail(source, record->settings.kept, _("there is no polynomial %d to keep"),
-                        g_array_index(kept, int, k) + 1);
-    return !source->failure.cause;
+        if (g_array_index(kept, int, k) >= count)
+            return source_fail(record->source, record->settings.kept,
+                               _("there is no polynomial %d to keep"),
+                               g_array_index(kept, int, k) + 1);
+    return TRUE;
+}
+
+static gboolean read_rows(Record *record, JsonObject *object)
+{
+    JsonScanner *polynomials = json_value(object, KEY_POLYNOMIALS);
+    gboolean has_sides =
+        polynomials ? json_value(object, KEY_NUMERATOR) && json_value(object, KEY_DENOMINATOR)
+                    : json_value(object, KEY_NUMERATOR) || json_value(object, KEY_DENOMINATOR);
+    if (!polynomials && !has_sides)
+        return source_fail(record->source, object->brace, _("the key “%s” is missing"),
+                           key_name(KEY_POLYNOMIALS));
+    if ((polynomials &&
+         !read_polynomials(record, polynomials, json_value(object, KEY_UNCERTAINTIES))) ||
+        (has_sides && !read_sides(record, object)))
+        return FALSE;
+    PolyRow *only = record->rows->len == 1 ? record->rows->pdata[0] : NULL;
+    if (only && only->denominator)
+        return json_read_habit(object, &only->habit) && check_kept(record);
+    for (Key key = KEY_NUMERATOR; key < KEY_COUNT; key++)
+        if (json_value(object, key))
+            source_pass_over(record->source, span_of(key_name(key)), PASSED_KEY);
+    return check_kept(record);
+}
+
+/* The name and the format are wanted whatever else is wrong. */
+static gboolean read_object(Record *record, JsonScanner *json)
+{
+    JsonObject object;
+    json_read_object(json, TRUE, &object, record->context.warnings);
+    if (json_value(&object, KEY_NAME))
+        record->name = read_name(json_value(&object, KEY_NAME));
+    return read_format(record, &object.members[KEY_FORMAT]) && !record->source->failure.cause &&
+           json_read_context(&object, &record->context) && read_settings(record, &object) &&
+           read_rows(record, &object);
 }
 
 static gboolean expect_end(JsonScanner *json)
@@ -180,39 +244,80 @@ static gboolean expect_end(JsonScanner *json)
            source_fail_quoting(json->source, json_place(json), _("“%s” is not expected here"));
 }
 
-static gboolean read_object(Record *record)
+/* Whether the array at hand holds problems, and not polynomials. */
+static gboolean holds_problems(JsonScanner json)
 {
-    JsonScanner *json = &record->json;
-    return (json_accept(json, '{') ||
-            source_fail(json->source, json_place(json), _("a problem must be a JSON object"))) &&
-           read_keys(record) && read_polynomials(record);
+    gboolean found = FALSE;
+    if (json_accept(&json, '[') && json_accept(&json, '{'))
+        for (int k = 0; !found && json_next(&json, '}', k); k++) {
+            g_autofree char *key = take_key(&json);
+            found = !key || span_is_exactly_one_of(span_of(key), "polynomials numerator") ||
+                    !json_skip(&json);
+        }
+    return found;
 }
 
-gboolean problem_read_json(const char *line, gsize length, Order order, char **name,
-                           Problem *problem, Options *options, GError **error)
+/* Whether the array at hand is one polynomial's coefficients. */
+static gboolean holds_numbers(JsonScanner json)
+{
+    json_accept(&json, '[');
+    char first = json_peek(&json);
+    return g_ascii_isdigit(first) || first == '-' || first == '.';
+}
+
+static gboolean is_at_polynomials(JsonScanner *json)
+{
+    return json_peek(json) == '[' && !holds_problems(*json);
+}
+
+gboolean batch_line_read(const char *line, gsize length, const ReadOptions *read_options,
+                         BatchLine *about, Problem *problem, Options *options, GError **error)
 {
     Span text = {line, line + length};
     g_auto(Decoded) decoded = {0};
-    *name = NULL;
+    *about = (BatchLine){0};
     if (!decode_is_utf8(text)) {
         if (!decode(text, NULL, &decoded, error))
             return FALSE;
         text = span_of(decoded.text->str);
     }
-    Source source = source_begin(text, &(ReadOptions){.order = order}, NULL);
-    g_auto(Record) record = {{&source, text.start, text.end}, .problem = problem};
-    int first_row = problem_count(problem);
-    if (read_object(&record) && expect_end(&record.json))
-        settings_apply(&record.settings.values, first_row, problem, options);
-    *name = g_steal_pointer(&record.name);
+    Source source = source_begin(text, read_options, NULL);
+    JsonScanner json = {&source, text.start, text.end};
+    g_auto(Record) record = record_new(&source);
+    Reading reading = {.rows = record.rows};
+    if ((is_at_polynomials(&json) && !holds_numbers(json) ? read_polynomials(&record, &json, NULL)
+                                                          : read_object(&record, &json)) &&
+        expect_end(&json) &&
+        fraction_rows_choose(&source, record.rows, record.settings.values.kept,
+                             record.context.is_document)) {
+        reading.settings = record.settings.values;
+        fraction_rows_split(&reading, record.context.is_document);
+        reading_apply(&reading, problem, options);
+    }
+    about->name = g_steal_pointer(&record.name);
+    if (record.context.warnings->len > 0) {
+        g_ptr_array_add(record.context.warnings, NULL);
+        about->warning = g_strjoinv(" ", (char **)record.context.warnings->pdata);
+    }
     return source_end(&source, error);
+}
+
+gboolean problem_read_json(const char *line, gsize length, Order order, char **name,
+                           Problem *problem, Options *options, GError **error)
+{
+    BatchLine about;
+    gboolean read = batch_line_read(line, length, &(ReadOptions){.order = order}, &about, problem,
+                                    options, error);
+    *name = about.name;
+    g_free(about.warning);
+    return read;
 }
 
 gboolean json_is_likely(Span text)
 {
     JsonScanner json = {NULL, text.start, text.end};
     json_accept(&json, '[');
-    if (!json_accept(&json, '{') || (json_peek(&json) != '"' && json_peek(&json) != '\''))
+    if (!json_accept(&json, '{') || !json_is_at_string(&json))
         return FALSE;
     json.at = json_place(&json).end;
     return json_peek(&json) == ':';
@@ -233,75 +338,47 @@ static gboolean choose_object(JsonScanner *json)
             return FALSE;
     }
     return !source->failure.cause && expect_end(&walk) &&
-           source_choose_problem(source, MAX(count, 1)) >= 0;
+           (count < 2 || source_choose_problem(source, count) >= 0);
 }
 
-/* Whether the array at hand holds problems, and not polynomials. */
-static gboolean holds_problems(JsonScanner json)
+/* A file that is only an array of polynomials, or lists of coefficients one after another. */
+static gboolean read_arrays(Record *record, JsonScanner *json)
 {
-    Span key;
-    gboolean found = FALSE;
-    if (json_accept(&json, '[') && json_accept(&json, '{'))
-        for (int k = 0; !found && json_next(&json, '}', k) && json_key(&json, &key); k++)
-            found = span_equal(key, "polynomials") || !json_skip(&json);
-    return found;
-}
-
-/* A file that is only an array: of polynomials, or of one polynomial's coefficients. */
-static gboolean read_array(Record *record)
-{
-    JsonScanner inside = record->json;
-    json_accept(&inside, '[');
-    char first = json_peek(&inside);
-    record->polynomials = record->json;
-    return source_choose_problem(inside.source, 1) >= 0 &&
-           (g_ascii_isdigit(first) || first == '-' || first == '.' ? read_row(record, FALSE)
-                                                                   : read_polynomials(record)) &&
-           expect_end(&record->polynomials);
+    if (!holds_numbers(*json))
+        return read_polynomials(record, json, NULL) && expect_end(json);
+    while (json_peek(json) == '[')
+        if (!read_row(record, json, NULL, NULL, 0))
+            return FALSE;
+    return expect_end(json);
 }
 
 gboolean json_read(Source *source)
 {
     Reading *reading = source->reading;
-    g_auto(Record) record = {{source, source->text.start, source->text.end}};
-    if (!json_peek(&record.json))
+    JsonScanner json = {source, source->text.start, source->text.end};
+    g_auto(Record) record = record_new(source);
+    if (!json_peek(&json))
         return source_fail_empty(source);
-    gboolean read = json_peek(&record.json) == '[' && !holds_problems(record.json)
-                        ? read_array(&record)
-                        : choose_object(&record.json) && read_object(&record);
-    if (record.is_document)
-        reading->format = FORMAT_DOCUMENT;
+    gboolean read = is_at_polynomials(&json) ? read_arrays(&record, &json)
+                                             : choose_object(&json) && read_object(&record, &json);
+    gboolean is_document = record.context.is_document;
+    reading->format = is_document ? FORMAT_DOCUMENT : FORMAT_JSON;
+    for (guint k = 0; k < record.context.warnings->len; k++)
+        source_warn(source, "%s", (char *)record.context.warnings->pdata[k]);
     if (!read)
         return FALSE;
+    json_pass_over_comments(source);
     reading->name = g_steal_pointer(&record.name);
     reading->settings = record.settings.values;
     record.settings.values.kept = NULL;
-    return reading->rows->len > 0 || (record.is_document && source->options->for_editing) ||
-           source_fail_empty(source);
-}
-
-GString *document_write(const GPtrArray *rows, const Settings *settings)
-{
-    JsonWriter json = {g_string_new(NULL)};
-    json_begin_object(&json, NULL);
-    json_put_integer(&json, "format", settings_format(settings));
-    json_begin_array(&json, "polynomials");
-    for (guint k = 0; k < rows->len; k++) {
-        const PolyRow *row = g_ptr_array_index(rows, k);
-        gboolean is_named = row->name && *row->name;
-        if (is_named) {
-            json_begin_object(&json, NULL);
-            json_put_string(&json, "name", row->name);
-        }
-        if (row->text || !row->poly)
-            json_put_string(&json, is_named ? "text" : NULL, row->text ? row->text : "");
-        else
-            json_put_poly(&json, is_named ? "coefficients" : NULL, row->poly);
-        if (is_named)
-            json_end_object(&json);
+    for (guint k = 0; k < record.rows->len; k++) {
+        PolyRow *row = poly_row_copy(record.rows->pdata[k]);
+        if (row->name && !*row->name)
+            g_clear_pointer(&row->name, g_free);
+        if (!is_document || !row->text)
+            row_settle_text(source, row);
+        g_ptr_array_add(reading->rows, row);
     }
-    json_end_array(&json);
-    settings_write_all(&json, settings);
-    json_end_object(&json);
-    return g_string_append_c(json.out, '\n');
+    return reading->rows->len > 0 || (is_document && source->options->for_editing) ||
+           source_fail_empty(source);
 }

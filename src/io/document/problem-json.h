@@ -1,11 +1,19 @@
 /* Problems and documents as JSON. Safe on many threads. */
 #pragma once
 
-#include "io/document/settings.h"
-#include "io/read/row.h"
+#include "io/read/read.h"
+
+typedef struct {
+    char *name;    /* each may be NULL, and is the caller's to free */
+    char *warning; /* sentences on keys that are likely mistyped */
+} BatchLine;
 
 /* One line of a batch: adds its polynomials to `problem`, and lets its keys override `problem` and
- * `options`. `*name` is set, to NULL if the line has none, even on failure. */
+ * `options`. Of `read_options` the order and the basis count. `about` is set even on failure. */
+gboolean batch_line_read(const char *line, gsize length, const ReadOptions *read_options,
+                         BatchLine *about, Problem *problem, Options *options, GError **error);
+
+/* The same for a caller that wants only the name. */
 gboolean problem_read_json(const char *line, gsize length, Order order, char **name,
                            Problem *problem, Options *options, GError **error);
 

@@ -94,15 +94,9 @@ static gboolean read_value(Settings *settings, const SettingSpec *spec, JsonScan
     return read;
 }
 
-gboolean settings_read_member(SettingsReader *reader, JsonScanner *json, Span key)
+gboolean settings_read_member(SettingsReader *reader, JsonScanner *json, const SettingSpec *spec,
+                              Span key)
 {
-    const SettingSpec *spec = setting_table;
-    while (spec->key && !span_equal(key, spec->key))
-        spec++;
-    if (json_word(json, "null"))
-        return TRUE;
-    if (!spec->key)
-        return json_skip(json);
     reader->values.present |= spec->setting;
     if (spec->setting == SETTING_GOAL)
         reader->goals[spec->goal] = key;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/base/json-writer.h"
+#include "io/document/settings-table.h"
 #include "io/read/json-scanner.h"
 
 /* Format 2 only adds keys and values, so a document of format 1 is read as it stands. */
@@ -16,8 +17,9 @@ typedef struct {
     Span kept;
 } SettingsReader;
 
-/* Reads the value of `key`, or passes over it if the key is unknown or the value is null. */
-gboolean settings_read_member(SettingsReader *reader, JsonScanner *json, Span key);
+/* Reads the value of a setting, whose key stands at `key`. */
+gboolean settings_read_member(SettingsReader *reader, JsonScanner *json, const SettingSpec *spec,
+                              Span key);
 
 /* Settles the goal, once every key has been read. */
 gboolean settings_finish(SettingsReader *reader, Source *source);

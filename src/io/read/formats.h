@@ -12,8 +12,17 @@ gboolean json_read(Source *source);
 gboolean mpsolve_is_likely(Span text);
 gboolean mpsolve_read(Source *source);
 
-/* Returns FALSE without a failure if the text is no table. `is_named_so` is for .csv and .tsv. */
-gboolean table_read(Source *source, gboolean is_named_so);
+typedef enum {
+    TABLE_UNNAMED,
+    TABLE_NAMED, /* .csv and .tsv */
+    TABLE_SHEET, /* of a workbook, with tabs between its cells */
+} TableKind;
+
+/* Returns FALSE without a failure if the text is no table. */
+gboolean table_read(Source *source, TableKind kind);
+
+/* Sets the reading's format to the one that the text turns out to have. */
+gboolean table_or_text_read(Source *source, TableKind kind);
 
 /* Exactly one polynomial from `text`, which lies within the source's. NULL on failure. */
 PolyRow *row_read(Source *source, Span text);

@@ -97,12 +97,32 @@ static gboolean scan_string(JsonScanner *json, Span *quoted)
     return TRUE;
 }
 
-gboolean json_key(JsonScanner *json, Span *key)
+gboolean json_is_at_string(JsonScanner *json)
+{
+    return is_quote(json_peek(json));
+}
+
+gboolean json_key(JsonScanner *json, Span *key, char **unescaped)
 {
     if (!scan_string(json, key))
         return FALSE;
+    if (span_has_any(*key, "\\"))
+        json_unquote(*key, unescaped);
     *key = (Span){key->start + 1, key->end - 1};
     return json_accept(json, ':') || fail_unexpected(json);
+}
+
+void json_pass_over_comments(Source *source)
+{
+    JsonScanner json = {source, source->text.start, source->text.end};
+    while ((json.at += strcspn(json.at, "\"'/#")) < json.end) {
+        Span rest = {json.at, json.end};
+        const char *end = is_quote(*json.at) ? string_end(rest) : NULL;
+        if (skip_comment(&json))
+            source_pass_over(source, (Span){rest.start, json.at}, PASSED_COMMENT);
+        else
+            json.at = end ? end : json.at + 1;
+    }
 }
 
 gboolean json_number(JsonScanner *json, double *value)

@@ -21,14 +21,19 @@ gboolean json_accept(JsonScanner *json, char c);
  * FALSE after the closing bracket, and after any failure. */
 gboolean json_next(JsonScanner *json, char close, int index);
 
-/* A member's name as it is written, and its colon. */
-gboolean json_key(JsonScanner *json, Span *key);
+gboolean json_is_at_string(JsonScanner *json);
+
+/* A member's name as it is written, and its colon. Sets `unescaped` only if it has an escape. */
+gboolean json_key(JsonScanner *json, Span *key, char **unescaped);
 gboolean json_number(JsonScanner *json, double *value);
 gboolean json_word(JsonScanner *json, const char *word);
 
 /* NULL on failure. */
 char *json_string(JsonScanner *json);
 gboolean json_skip(JsonScanner *json);
+
+/* Lists every comment of the source's text as passed over. */
+void json_pass_over_comments(Source *source);
 
 /* The next value, for the place of a message. */
 Span json_place(JsonScanner *json);

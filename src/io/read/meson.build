@@ -1,4 +1,5 @@
 io_sources += files(
+  'fraction-rows.c',
   'json-scanner.c',
   'keywords.c',
   'mpsolve.c',
@@ -8,6 +9,7 @@ io_sources += files(
   'source.c',
   'stated-order.c',
 )
+subdir('binary')
 subdir('expression')
 subdir('printout')
 subdir('table')

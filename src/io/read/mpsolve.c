@@ -1,9 +1,9 @@
 /* MPSolve's .pol files, in the form with keywords and in the older one with three letters. */
 #include "config.h"
 
+#include "io/base/number.h"
 #include "io/base/pattern.h"
 #include "io/read/expression/numbers.h"
-#include "io/read/expression/token.h"
 #include "io/read/formats.h"
 
 #include <glib/gi18n-lib.h>
@@ -68,29 +68,33 @@ gboolean mpsolve_is_likely(Span text)
     return FALSE;
 }
 
-static gboolean read_decimal(Pol *pol, Span word, Number *value)
+static gboolean read_decimal(Pol *pol, Span word, Number *number)
 {
-    gboolean negative = span_starts_with(word, "-");
-    Lexer lexer = {word, word.start + (negative || span_starts_with(word, "+"))};
-    Token token;
     if (span_size(word) == 0)
         return source_fail(pol->source, word, _("a number is missing here"));
-    lexer_next(&lexer, &token);
-    if (token.kind != TOKEN_NUMBER || token.unit || token.span.end != word.end)
-        return source_fail_quoting(pol->source, word, _("“%s” is not a number"));
-    return number_read(pol->source, word, value) || source_fail_range(pol->source, word);
+    double value;
+    const char *digits = word.start + (*word.start == '-' || *word.start == '+');
+    if (digits < word.end && number_scan(digits, word.end, &value) == word.end) {
+        if (!number_is_in_range(digits, word.end, value))
+            return source_fail_range(pol->source, word);
+        *number = number_from_decimal(pol->source, word, *word.start == '-' ? 0 - value : value);
+        return TRUE;
+    }
+    return (!span_has_any(word, ",/") && number_read(pol->source, word, number) &&
+            cimag(number->value) == 0) ||
+           source_fail_quoting(pol->source, word, _("“%s” is not a number"));
 }
 
 static gboolean read_count(Pol *pol, int *count)
 {
     Span word = take_word(pol);
-    Number value = {0};
-    if (!read_decimal(pol, word, &value))
+    Number number = {0};
+    if (!read_decimal(pol, word, &number))
         return FALSE;
-    if (creal(value.value) < 0 || creal(value.value) != floor(creal(value.value)))
+    if (creal(number.value) < 0 || number.value != floor(creal(number.value)))
         return source_fail_quoting(pol->source, word,
                                    _("“%s” must be a whole number that is not negative"));
-    *count = (int)fmin(creal(value.value), G_MAXINT);
+    *count = (int)fmin(creal(number.value), G_MAXINT);
     return TRUE;
 }
 
@@ -100,7 +104,7 @@ static gboolean read_degree(Pol *pol)
     return read_count(pol, &pol->degree) && source_check_degree(pol->source, word, pol->degree);
 }
 
-static gboolean read_real(Pol *pol, double *result)
+static gboolean read_real(Pol *pol, Number *number)
 {
     Span above = take_word(pol), below = {0}, whole = above;
     const char *slash = memchr(above.start, '/', span_size(above));
@@ -110,16 +114,13 @@ static gboolean read_real(Pol *pol, double *result)
     } else if (pol->has_pairs) {
         below = take_word(pol);
     }
-    Number numerator = {0}, denominator = {1};
-    if (!read_decimal(pol, above, &numerator) ||
+    Number denominator;
+    if (!read_decimal(pol, above, number) ||
         (below.start && !read_decimal(pol, below, &denominator)))
         return FALSE;
-    if (denominator.value == 0)
+    if (below.start && denominator.value == 0)
         return source_fail(pol->source, below, _("this divides by zero"));
-    if (below.start && !number_divide(pol->source, whole, &numerator, denominator))
-        return FALSE;
-    *result = creal(numerator.value);
-    return TRUE;
+    return !below.start || number_divide(pol->source, whole, number, denominator);
 }
 
 static gboolean read_older_header(Pol *pol)
@@ -169,7 +170,7 @@ static gboolean read_header(Pol *pol)
            source_fail(pol->source, peek_word(pol), _("the key “%s” is missing"), "Degree");
 }
 
-static gboolean read_coefficients(Pol *pol, Poly *p)
+static gboolean read_coefficients(Pol *pol, Number *numbers)
 {
     Source *source = pol->source;
     int count = pol->is_sparse ? pol->terms : pol->degree + 1;
@@ -177,7 +178,7 @@ static gboolean read_coefficients(Pol *pol, Poly *p)
     for (int k = 0; count < 0 ? span_size(peek_word(pol)) > 0 : k < count; k++) {
         Span word = peek_word(pol);
         int power = k;
-        double re = 0, im = 0;
+        Number re, im;
         if (pol->is_sparse && !read_count(pol, &power))
             return FALSE;
         if (power > pol->degree || seen[power])
@@ -186,12 +187,30 @@ static gboolean read_coefficients(Pol *pol, Poly *p)
         if (!read_real(pol, &re) || (!pol->is_real && !read_real(pol, &im)))
             return FALSE;
         seen[power] = TRUE;
-        p->coefficient[power] = __builtin_complex(re, im);
+        numbers[power] = pol->is_real ? re : number_from_parts(source, re, im);
     }
-    Span extra = peek_word(pol);
-    if (span_size(extra) > 0)
-        return source_fail(source, extra, _("there are more coefficients than the header states"));
-    return seen[pol->degree] || source_fail(source, extra, _("the leading coefficient is missing"));
+    return seen[pol->degree] ||
+           source_fail(source, peek_word(pol), _("the leading coefficient is missing"));
+}
+
+/* MPSolve itself stops reading after the last coefficient that the header announces. */
+static void pass_over_rest(const Pol *pol)
+{
+    Source *source = pol->source;
+    Span surplus = peek_word(pol);
+    const char *end = span_size(surplus) > 0 ? surplus.start : source->text.end;
+    for (const char *at = source->text.start; (at = memchr(at, '!', end - at));) {
+        Span comment = span_line(at, end);
+        source_pass_over(source, comment, PASSED_COMMENT);
+        at = comment.end;
+    }
+    if (span_size(surplus) == 0)
+        return;
+    source_pass_over(source, (Span){surplus.start, source->text.end}, PASSED_SURPLUS);
+    source_warn(source,
+                _("There are more coefficients than the header states. Those from line %d on were "
+                  "left out, as MPSolve does."),
+                source_line(source, surplus.start));
 }
 
 gboolean mpsolve_read(Source *source)
@@ -199,9 +218,14 @@ gboolean mpsolve_read(Source *source)
     Pol pol = {source, source->text.start, .degree = -1, .terms = -1};
     if (span_size(peek_word(&pol)) == 0)
         return source_fail_empty(source);
-    if (!read_header(&pol) || source_choose_problem(source, 1) < 0)
+    if (!read_header(&pol))
         return FALSE;
-    g_autoptr(Poly) p = poly_new(pol.degree);
-    return read_coefficients(&pol, p) &&
-           row_add(source, NULL, NULL, poly_trim(g_steal_pointer(&p)), (Span){0});
+    g_autofree Number *numbers = g_new0(Number, pol.degree + 1);
+    if (!read_coefficients(&pol, numbers))
+        return FALSE;
+    pass_over_rest(&pol);
+    return row_add(
+        source, NULL, NULL,
+        poly_from_numbers(source, (Span){0}, numbers, pol.degree + 1, ORDER_ASCENDING, BASIS_POWER),
+        (Span){0});
 }

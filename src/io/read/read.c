@@ -5,7 +5,9 @@
 
 #include "io/base/decode.h"
 #include "io/base/file.h"
+#include "io/read/binary/binary.h"
 #include "io/read/formats.h"
+#include "io/read/fraction-rows.h"
 #include "io/read/printout/displays.h"
 
 #include <glib/gi18n-lib.h>
@@ -59,29 +61,16 @@ static Format format_of(Span text, const char *file_name)
     return FORMAT_TEXT;
 }
 
-static gboolean read_table_or_text(Source *source, const char *file_name)
-{
-    source->has_notes = TRUE;
-    if (!source_flatten_displays(source))
-        return FALSE;
-    source->reading->format = FORMAT_TABLE;
-    if (table_read(source, file_has_extension(file_name, "csv tsv tab")) || source->failure.cause)
-        return !source->failure.cause;
-    source->reading->format = FORMAT_TEXT;
-    return text_read(source);
-}
-
 /* A text has its own choice of variables. In the other formats they are the names of rows. */
 static gboolean choose_rows(Source *source)
 {
     Reading *reading = source->reading;
     const char *variables = source->options->variables;
-    if (!variables || !*variables || reading->format == FORMAT_TEXT)
+    if (!variables || !*variables)
         return TRUE;
     if (reading->settings.kept && reading->settings.kept->len > 0)
         return source_fail(source, (Span){0},
                            _("variables cannot be chosen from a file that keeps polynomials"));
-    reading->is_fraction = FALSE;
     g_auto(GStrv) wanted = g_strsplit(variables, ",", -1);
     g_autoptr(GPtrArray) chosen = poly_row_array_new();
     for (char **name = wanted; *name; name++) {
@@ -95,21 +84,58 @@ static gboolean choose_rows(Source *source)
         if (chosen->len == count)
             return source_fail(source, (Span){0}, _("there is no variable “%s”"), *name);
     }
+    for (guint k = 0; k < reading->rows->len; k++) {
+        const PolyRow *row = g_ptr_array_index(reading->rows, k);
+        source_pass_over(source, span_of(row->name ? row->name : ""), PASSED_VARIABLE);
+    }
     g_ptr_array_unref(reading->rows);
     reading->rows = g_steal_pointer(&chosen);
     return TRUE;
 }
 
-gboolean read_bytes(Reading *reading, const void *data, gsize size, const char *file_name,
-                    const ReadOptions *options, GError **error)
+/* For the formats that add all their rows. The window gets every row of a document, and a fraction
+ * as one row. */
+static gboolean make_problem(Source *source)
 {
-    if (size > LIMIT_FILE_BYTES) {
-        file_refuse_size(error);
+    Reading *reading = source->reading;
+    gboolean is_document = reading->format == FORMAT_DOCUMENT,
+             for_editing = source->options->for_editing;
+    if (!choose_rows(source) ||
+        (!(is_document && for_editing) &&
+         !fraction_rows_choose(source, reading->rows, reading->settings.kept, is_document)))
         return FALSE;
-    }
-    const char *bytes = size > 0 ? data : "", *encoding = options ? options->encoding : NULL;
+    if (!for_editing)
+        fraction_rows_split(reading, is_document);
+    return reading->problem_count > 1 || source_choose_problem(source, 1) >= 0;
+}
+
+gboolean table_or_text_read(Source *source, TableKind kind)
+{
+    Reading *reading = source->reading;
+    source->has_notes = TRUE;
+    if (kind != TABLE_SHEET && !source_flatten_displays(source))
+        return FALSE;
+    Reading before = *reading;
+    guint assumptions = reading->assumptions->len, warnings = reading->warnings->len;
+    reading->format = FORMAT_TABLE;
+    if (table_read(source, kind) || source->failure.cause)
+        return !source->failure.cause && make_problem(source);
+    /* What was noted of it as a table does not hold. */
+    passed_over_clear(&reading->passed_over);
+    g_ptr_array_set_size(reading->assumptions, (int)assumptions);
+    g_ptr_array_set_size(reading->warnings, (int)warnings);
+    reading->open = before.open;
+    reading->doubtful = before.doubtful;
+    reading->format = FORMAT_TEXT;
+    return text_read(source);
+}
+
+static gboolean read_as_text(Reading *reading, Span bytes, const char *file_name,
+                             const ReadOptions *options, GError **error)
+{
+    const char *encoding = options ? options->encoding : NULL;
     g_auto(Decoded) decoded = {0};
-    gboolean is_text = decode((Span){bytes, bytes + size}, encoding, &decoded, error);
+    gboolean is_text = decode(bytes, encoding, &decoded, error);
     reading->encoding = g_strdup(decoded.encoding);
     if (encoding || decoded.is_guess || !is_text)
         reading->open |= CHOICE_ENCODING;
@@ -123,12 +149,29 @@ gboolean read_bytes(Reading *reading, const void *data, gsize size, const char *
     if (decoded.is_guess)
         source_assume(&source, CHOICE_ENCODING, _("The encoding was taken to be %s."),
                       decoded.encoding);
-    gboolean read = reading->format == FORMAT_JSON      ? json_read(&source)
-                    : reading->format == FORMAT_MPSOLVE ? mpsolve_read(&source)
-                                                        : read_table_or_text(&source, file_name);
-    if (!read || source.failure.cause || !choose_rows(&source))
-        g_ptr_array_set_size(reading->rows, 0);
+    if (reading->format == FORMAT_TEXT)
+        table_or_text_read(&source, file_has_extension(file_name, "csv tsv tab") ? TABLE_NAMED
+                                                                                 : TABLE_UNNAMED);
+    else if (reading->format == FORMAT_JSON ? json_read(&source) : mpsolve_read(&source))
+        make_problem(&source);
     return source_end(&source, error);
+}
+
+gboolean read_bytes(Reading *reading, const void *data, gsize size, const char *file_name,
+                    const ReadOptions *options, GError **error)
+{
+    if (size > LIMIT_FILE_BYTES) {
+        file_refuse_size(error);
+        return FALSE;
+    }
+    Span bytes = size > 0 ? (Span){data, (const char *)data + size} : span_of("");
+    Source binary = source_begin(span_of(""), options, reading);
+    gboolean is_binary = binary_read(&binary, bytes, file_name);
+    gboolean read = source_end(&binary, error) &&
+                    (is_binary || read_as_text(reading, bytes, file_name, options, error));
+    if (!read)
+        g_ptr_array_set_size(reading->rows, 0);
+    return read;
 }
 
 gboolean read_file(Reading *reading, const char *path, const ReadOptions *options, GError **error)

@@ -127,6 +127,79 @@ static void test_bad_line_keeps_its_name(void)
     g_assert_true(g_str_has_prefix(message, "batch:12:23: there are two variables"));
 }
 
+static char *warning_for(const char *key)
+{
+    g_autofree char *line =
+        g_strdup_printf("{\"polynomials\": [[1, 2]], \"degree\": 1, \"%s\": 1}", key);
+    g_autoptr(Problem) problem = problem_new();
+    BatchLine about;
+    g_assert_true(batch_line_read(line, strlen(line), NULL, &about, problem, &(Options){0}, NULL));
+    g_autoptr(Reading) reading = must_read(line, -1, NULL, NULL);
+    g_assert_cmpuint(reading->warnings->len, ==, about.warning != NULL);
+    return about.warning;
+}
+
+static void test_mistyped_keys(void)
+{
+    static const char *const slips[][2] = {
+        {"tolerence", "tolerance"}, {"Norm", "norm"},
+        {"mehtod", "method"},       {"max-iterations", "max_iterations"},
+        {"basiss", "basis"},        {"uncertaintes", "uncertainties"},
+        {"degree", "twice"}};
+    for (gsize k = 0; k < G_N_ELEMENTS(slips); k++) {
+        g_autofree char *warning = warning_for(slips[k][0]);
+        g_assert_nonnull(strstr(warning, slips[k][1]));
+    }
+    g_assert_null(warning_for("expect"));
+    g_assert_null(warning_for("names"));
+    g_autoptr(Reading) reading =
+        must_read("{\"url\": \"a//b\", /* old */ \"polynomials\": [[1]]}", -1, NULL, NULL);
+    g_assert_true(reading->passed_over.count == 2 && was_passed_over(reading, PASSED_KEY, "url") &&
+                  was_passed_over(reading, PASSED_COMMENT, "old"));
+}
+
+static void test_fraction_line(void)
+{
+    g_autofree char *name = NULL;
+    g_autoptr(Problem) problem = read_line(
+        "{\"numerator\": [1, 2], \"denominator\": \"z^2\", \"sample_time\": 0.5, \"keep\": [2]}",
+        &name, &(Options){0}, NULL);
+    g_assert_true(problem->is_fraction && problem_polynomial(problem, 1)->degree == 2);
+    g_assert_true(problem->habit.domain == DOMAIN_DISCRETE && problem->habit.sample_time == 0.5);
+    g_assert_true(!problem_is_kept(problem, 0) && problem_is_kept(problem, 1));
+}
+
+static void test_document_with_fraction(void)
+{
+    const char *text = "{\"format\": 2, \"keep\": [4], \"polynomials\": [\"s^2 + 1\", \"\", "
+                       "{\"name\": \"d\", \"text\": \"F1'\"}, \"d/F1\"]}";
+    g_autoptr(Reading) solved = must_read(text, -1, NULL, NULL);
+    g_autofree char *rows = rows_describe(solved->rows);
+    g_assert_cmpstr(rows, ==, "2 0 | 1 0 1");
+    g_assert_true(solved->is_fraction && solved->habit.domain == DOMAIN_CONTINUOUS);
+    g_assert_cmpuint(solved->settings.kept->len, ==, 2);
+
+    g_autoptr(Reading) edited = must_read(text, -1, NULL, &(ReadOptions){.for_editing = TRUE});
+    g_assert_true(edited->rows->len == 4 && ((PolyRow *)edited->rows->pdata[3])->denominator);
+}
+
+static void test_document_keeps_precision(void)
+{
+    static const char *const texts[] = {"[1/3, 2.50 ± 0.02]", "[1.400, 2]",
+                                        "tf([1 2], [1 3 4], 0.1)"};
+    for (gsize k = 0; k < G_N_ELEMENTS(texts); k++) {
+        g_autoptr(GPtrArray) rows = poly_row_array_new();
+        g_ptr_array_add(rows, poly_row_parse(texts[k], ORDER_UNSTATED, NULL));
+        g_autoptr(GString) saved = document_write(rows, &(Settings){0});
+        g_autoptr(Reading) reading =
+            must_read(saved->str, -1, NULL, &(ReadOptions){.for_editing = TRUE});
+        const PolyRow *before = rows->pdata[0], *after = reading->rows->pdata[0];
+        g_assert_true(poly_identical(before->poly, after->poly));
+        g_assert_true(!before->denominator == !after->denominator &&
+                      before->habit.sample_time == after->habit.sample_time);
+    }
+}
+
 static gpointer read_many(gpointer unused)
 {
     for (int k = 0; k < 200; k++) {
@@ -157,6 +230,10 @@ int main(int argc, char **argv)
     g_test_add_func("/json/document/is-a-problem", test_document_is_a_problem);
     g_test_add_func("/json/document/empty", test_empty_document);
     g_test_add_func("/json/document/newer", test_newer_format);
+    g_test_add_func("/json/document/fraction", test_document_with_fraction);
+    g_test_add_func("/json/document/precision", test_document_keeps_precision);
+    g_test_add_func("/json/mistyped-keys", test_mistyped_keys);
+    g_test_add_func("/json/line/fraction", test_fraction_line);
     g_test_add_func("/json/line/keeps-options", test_line_keeps_options);
     g_test_add_func("/json/line/overrides-options", test_line_overrides_options);
     g_test_add_func("/json/line/bad", test_bad_line_keeps_its_name);

@@ -52,7 +52,7 @@ static void test_saved_again(void)
     static const char *const ways[][3] = {
         {"\ufeff", "\r\n", "UTF-8"},    {"", "\r", "UTF-8"},          {"", " \n", "UTF-8"},
         {"\ufeff", "\r\n", "UTF-16LE"}, {"\ufeff", "\n", "UTF-16BE"}, {"\ufeff", "\n", "UTF-32LE"},
-        {"\n\n", "\n", "UTF-16LE"},
+        {"\n\n", "\n", "UTF-16LE"},     {"\n\n", "\n", "UTF-32LE"},   {"", "\r\n", "UTF-32BE"},
     };
     g_autoptr(GPtrArray) forms = forms_load();
     for (guint k = 0; k < forms->len; k++)

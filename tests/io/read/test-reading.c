@@ -65,7 +65,7 @@ static void assert_refused(const char *bytes, gsize size, const char *encoding, 
 
 static void test_not_text(void)
 {
-    assert_refused("PK\3\4....", 8, NULL, "workbook");
+    assert_refused("PK\3\4....", 8, NULL, "damaged");
     assert_refused("1 2 3\0 4", 8, NULL, "not a text");
     assert_refused("\xff\xfe"
                    "1\0 ",
@@ -81,11 +81,11 @@ static void test_assumptions(void)
 
     g_autoptr(Reading) table = must_read("Plant data\n1;2,5;3\n1;4;5", -1, "a.csv", NULL);
     g_assert_cmpint(table->format, ==, FORMAT_TABLE);
-    g_assert_cmpuint(table->open, ==, CHOICE_ORDER | CHOICE_LAYOUT | CHOICE_DECIMAL);
+    g_assert_cmpuint(table->open, ==, CHOICE_ORDER | CHOICE_LAYOUT | CHOICE_DECIMAL | CHOICE_BASIS);
     g_assert_cmpuint(table->doubtful, ==, CHOICE_NONE);
     g_assert_true(table->order == ORDER_DESCENDING && table->layout == LAYOUT_ROWS &&
                   table->decimal == DECIMAL_COMMA);
-    g_assert_true(assumed(table, "Line 1 was skipped: “Plant data”") &&
+    g_assert_true(was_passed_over(table, PASSED_TITLE, "Plant data") &&
                   assumed(table, "highest power") && assumed(table, "comma") &&
                   assumed(table, "Each row"));
 

@@ -4,7 +4,6 @@
 #include "io/read/table/cell.h"
 
 #include "io/base/number.h"
-#include "io/read/expression/numbers.h"
 #include "io/read/keywords.h"
 
 #include <glib/gi18n-lib.h>
@@ -87,34 +86,43 @@ static gboolean make_plain(Span text, Decimal decimal, Plain *plain)
     return TRUE;
 }
 
-/* A complex number, a fraction, or anything else of the grammar that is one number. */
-static gboolean parse_constant(Span text, double complex *value)
-{
-    const char *slash = memchr(text.start, '/', span_size(text));
-    if (span_has_any(text, "[;:#%'\"") || (slash && strchr(slash + 1, '/')))
-        return FALSE; /* a list, a date or a percentage */
-    Number number;
-    if (!number_read(NULL, text, &number))
-        return FALSE;
-    *value = number.value;
-    return TRUE;
-}
-
-static gboolean evaluate(Span text, Decimal decimal, Plain *plain, double complex *value)
+/* `source` may be NULL. */
+static gboolean evaluate(Source *source, Span text, Decimal decimal, Plain *plain, Number *number)
 {
     double real;
     if (!make_plain(text, decimal, plain))
         return FALSE;
-    if (!is_plain_number(span_of(plain->text), &real))
-        return parse_constant(span_of(plain->text), value);
-    *value = real;
-    return TRUE;
+    text = span_of(plain->text);
+    if (is_plain_number(text, &real)) {
+        *number = number_from_decimal(source, text, real);
+        return TRUE;
+    }
+    /* Neither a list, a date nor a percentage. */
+    const char *slash = strchr(plain->text, '/');
+    return !strpbrk(plain->text, "[;:#%'\"") &&
+           (!slash || !strchr(slash + 1, '/') || strpbrk(plain->text, "+ij")) &&
+           number_read(source, text, number);
+}
+
+/* With the letters that are typed or scanned for 0 and 1. */
+static gboolean is_mistyped_number(Span text)
+{
+    const char *at = text.start + (*text.start == '-' || *text.start == '+');
+    gboolean has_letter = FALSE;
+    for (const char *start = at; at < text.end; at++) {
+        gboolean is_letter =
+            at > start && (*at == 'O' || *at == 'o' || (*at == 'l' && at + 1 < text.end));
+        if (!is_letter && !g_ascii_isdigit(*at) && *at != '.')
+            return FALSE;
+        has_letter |= is_letter;
+    }
+    return has_letter;
 }
 
 static int readings_of(Span text)
 {
     Plain plain;
-    double complex value;
+    Number value;
     double real;
     if (is_plain_number(text, &real)) { /* only 1.234 can be read both ways */
         const char *point = memchr(text.start, '.', span_size(text));
@@ -124,8 +132,11 @@ static int readings_of(Span text)
     gunichar first = g_utf8_get_char(text.start);
     if (g_unichar_isalpha(first) && !span_starts_with(text, "sqrt"))
         return 0;
-    return evaluate(text, DECIMAL_POINT, &plain, &value) << DECIMAL_POINT |
-           evaluate(text, DECIMAL_COMMA, &plain, &value) << DECIMAL_COMMA;
+    gboolean with_point = evaluate(NULL, text, DECIMAL_POINT, &plain, &value);
+    if (!span_has_any(text, ".,\xef"))
+        return with_point ? EITHER : 0;
+    return with_point << DECIMAL_POINT | evaluate(NULL, text, DECIMAL_COMMA, &plain, &value)
+                                             << DECIMAL_COMMA;
 }
 
 void cell_classify(Cell *cell)
@@ -135,7 +146,7 @@ void cell_classify(Cell *cell)
     cell->readings = first == '\'' ? 0 : readings_of(text);
     if (cell->readings)
         cell->kind = CELL_NUMBER;
-    else if (keyword_is_missing_value(text))
+    else if (keyword_is_missing_value(text) || is_mistyped_number(text))
         cell->kind = CELL_MISSING;
     else if (first == '\'' ||
              (g_unichar_isalpha(first) && (cell->is_quoted || !span_has_any(text, "=+*^[]{}\\$:"))))
@@ -155,16 +166,21 @@ char *cell_name(const Cell *cell)
     return g_string_free(name, FALSE);
 }
 
-int cell_count(const Cell *cell)
+gboolean cell_try_value(const Cell *cell, Decimal decimal, Number *number)
 {
     Plain plain;
-    double complex value;
-    if (!cell || cell->kind != CELL_NUMBER ||
-        !evaluate(cell->text, cell->readings & 1 << DECIMAL_POINT ? DECIMAL_POINT : DECIMAL_COMMA,
-                  &plain, &value) ||
-        creal(value) < 0 || creal(value) > G_MAXINT / 2)
+    return cell->readings & 1 << decimal && evaluate(NULL, cell->text, decimal, &plain, number);
+}
+
+int cell_count(const Cell *cell)
+{
+    Number number;
+    if (!cell ||
+        !(cell_try_value(cell, DECIMAL_POINT, &number) ||
+          cell_try_value(cell, DECIMAL_COMMA, &number)) ||
+        creal(number.value) < 0 || creal(number.value) > G_MAXINT / 2)
         return -1;
-    return (int)creal(value) == value ? (int)creal(value) : -1;
+    return (int)creal(number.value) == number.value ? (int)creal(number.value) : -1;
 }
 
 static Decimal ask_decimal(Source *source, const Cell *cell, const char *format)
@@ -213,15 +229,15 @@ Decimal evidence_settle(const DecimalEvidence *evidence, Source *source, char se
     return decimal;
 }
 
-gboolean cell_value(Source *source, const Cell *cell, Decimal decimal, double complex *value)
+gboolean cell_value(Source *source, const Cell *cell, Decimal decimal, Number *number)
 {
     Plain plain;
     double real;
     if (decimal == DECIMAL_POINT && is_plain_number(cell->text, &real)) {
-        *value = real;
+        *number = number_from_decimal(source, cell->text, real);
         return TRUE;
     }
-    if (!evaluate(cell->text, decimal, &plain, value)) {
+    if (!evaluate(source, cell->text, decimal, &plain, number)) {
         const char *digits = cell->text.start + (*cell->text.start == '-');
         if (decimal == DECIMAL_POINT && digits < cell->text.end &&
             number_scan(digits, cell->text.end, &real) == cell->text.end)

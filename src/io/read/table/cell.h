@@ -1,11 +1,11 @@
 /* A cell of a table, and the ways in which spreadsheets write a number in one. */
 #pragma once
 
-#include "io/read/source.h"
+#include "io/read/expression/numbers.h"
 
 typedef enum {
     CELL_NUMBER,
-    CELL_MISSING, /* NaN, n/a */
+    CELL_MISSING, /* NaN, n/a, or a number with a slip in it: 1O */
     CELL_WORD,    /* quoted text, or a word with no sign of a formula in it */
     CELL_OTHER,
 } CellKind;
@@ -25,6 +25,9 @@ void cell_classify(Cell *cell);
 /* The text of a name, with its quotes undoubled and without the apostrophe that guards it. */
 char *cell_name(const Cell *cell);
 
+/* FALSE if it is no number with that decimal mark. */
+gboolean cell_try_value(const Cell *cell, Decimal decimal, Number *number);
+
 /* A whole number from 0 up, or -1. */
 int cell_count(const Cell *cell);
 
@@ -41,4 +44,4 @@ void evidence_add(DecimalEvidence *evidence, const Cell *cell);
 /* DECIMAL_UNSTATED on failure. */
 Decimal evidence_settle(const DecimalEvidence *evidence, Source *source, char separator);
 
-gboolean cell_value(Source *source, const Cell *cell, Decimal decimal, double complex *value);
+gboolean cell_value(Source *source, const Cell *cell, Decimal decimal, Number *number);

@@ -1,7 +1,8 @@
 /* Finds the columns of formulas, and reads each cell as a row. */
 #include "io/read/table/formula-table.h"
 
-#include "io/read/formats.h"
+#include "io/read/fraction-rows.h"
+#include "io/read/table/labels.h"
 
 enum {
     MOST_PREAMBLE = 20,
@@ -20,7 +21,7 @@ static gboolean parses(const Grid *grid, const Cell *cell)
 static gboolean is_formula(const Grid *grid, const Cell *cell)
 {
     Span rest = {g_utf8_next_char(cell->text.start), cell->text.end};
-    gboolean has_sign = span_has_any(rest, "+-") || g_strstr_len(rest.start, span_size(rest), "−");
+    gboolean has_sign = span_has_any(rest, "+-/") || g_strstr_len(rest.start, span_size(rest), "−");
     return cell->kind != CELL_NUMBER && !grid->source->failure.cause &&
            (has_sign || *cell->text.start == '[') && parses(grid, cell);
 }
@@ -43,18 +44,38 @@ static int find_formulas(const Grid *grid, guint64 *columns)
     return -1;
 }
 
-/* A row above the first formula may hold a single term, such as x^2. */
+/* Above the first formula, only words are a title or a header. Anything else is read: a single term
+ * such as x^2, or a formula with a slip in it. */
 static gboolean holds_term(const Grid *grid, const GridRow *row, int column)
 {
     const Cell *cell = grid_at(grid, row, column);
-    return !row->is_comment && cell && (cell->kind != CELL_WORD || span_equal(cell->text, "x")) &&
-           parses(grid, cell);
+    if (row->is_comment || !cell)
+        return FALSE;
+    if (cell->kind == CELL_WORD && !span_has_any(cell->text, "-/^*+"))
+        return span_is_exactly_one_of(cell->text, "x s z");
+    return !line_is_title(cell->text) &&
+           (parses(grid, cell) || cell->kind == CELL_WORD || !cell_is_wording(cell));
+}
+
+static gboolean add_formula(Source *source, const char *name, const Cell *cell)
+{
+    PolyRow *row = row_read(source, cell->text);
+    if (!row)
+        return FALSE;
+    g_ptr_array_add(source->reading->rows, row);
+    if (name) {
+        g_free(row->name);
+        row->name = g_strdup(name);
+    }
+    g_free(row->text);
+    row->text = span_copy(cell->text);
+    row_settle_text(source, row);
+    return source_keep(source, cell->text, row->poly);
 }
 
 static gboolean read_row(const Grid *grid, const GridRow *row, const GridRow *header,
-                         guint64 columns)
+                         guint64 columns, guint64 *unread)
 {
-    Source *source = grid->source;
     const Cell *first = grid_cell(grid, row, 0);
     gboolean is_named = !(columns >> MIN(first->column, MOST_COLUMNS - 1) & 1) && row->count > 1 &&
                         first->column < __builtin_ctzll(columns);
@@ -62,14 +83,12 @@ static gboolean read_row(const Grid *grid, const GridRow *row, const GridRow *he
     for (int k = is_named; k < row->count; k++) {
         const Cell *cell = grid_cell(grid, row, k);
         gboolean is_listed = cell->column < MOST_COLUMNS && columns >> cell->column & 1;
-        if (!is_listed && header && grid_at(grid, header, cell->column) &&
-            cell->kind != CELL_OTHER) {
-            source_assume_column(source, grid_at(grid, header, cell->column)->text);
+        if (!is_listed && header && cell->column < MOST_COLUMNS &&
+            grid_at(grid, header, cell->column) && cell->kind != CELL_OTHER) {
+            *unread |= G_GUINT64_CONSTANT(1) << cell->column;
             continue;
         }
-        g_autoptr(PolyRow) read = row_read(source, cell->text);
-        if (!read || !row_add(source, name ? name : read->name, read->variable,
-                              g_steal_pointer(&read->poly), cell->text))
+        if (!add_formula(grid->source, name, cell))
             return FALSE;
     }
     return TRUE;
@@ -94,12 +113,21 @@ gboolean formula_table_read(const Grid *grid)
     if (row->count == 1 ||
         (!header && (row->numbers > 0 || (corner->kind == CELL_OTHER && !(columns & 1)))))
         return FALSE;
-    for (int index = 0; index < (int)grid->rows->len; index++) {
+    guint64 unread = 0;
+    for (int index = 0; index < grid_height(grid); index++) {
         row = grid_row(grid, index);
-        if (index < first && row != header && !row->is_comment)
-            source_assume_title(grid->source, row->line.start);
-        if (index >= first && !row->is_comment && !read_row(grid, row, header, columns))
+        if (row->is_comment)
+            continue;
+        gboolean is_words = index < first;
+        for (int k = 0; is_words && k < row->count; k++)
+            is_words = cell_is_wording(grid_cell(grid, row, k)) || (k > 0 && row->count == 2);
+        if (is_words)
+            source_pass_over(grid->source, row->line, row == header ? PASSED_HEADER : PASSED_TITLE);
+        else if (!read_row(grid, row, header, columns, &unread))
             return FALSE;
     }
-    return TRUE;
+    for (; unread; unread &= unread - 1)
+        source_pass_over(grid->source, grid_at(grid, header, __builtin_ctzll(unread))->text,
+                         PASSED_COLUMN);
+    return grid_check_marked_rows(grid);
 }

@@ -152,30 +152,62 @@ static void add_comment(Grid *grid, Span words)
         g_array_append_val(grid->rows, row);
 }
 
-gboolean grid_read(Grid *grid, Source *source, gboolean is_named_table)
+/* A mark that clings to a name, and then numbers. */
+static gboolean looks_like_row(const Grid *grid, Span comment)
 {
+    const char *cut = memchr(comment.start, grid->separator, span_size(comment));
+    if (!cut || grid->separator == SEPARATOR_BLANKS || *comment.start == '/' ||
+        comment.start[1] == ' ' || cut == comment.start + 1)
+        return FALSE;
+    cut += strspn(cut, (char[]){grid->separator, ' ', '"', '(', '+', '-', '.', 0});
+    return cut < comment.end &&
+           (g_ascii_isdigit(*cut) || span_has_any((Span){cut, comment.end}, "^"));
+}
+
+gboolean grid_check_marked_rows(const Grid *grid)
+{
+    return !grid->marked_row.start ||
+           source_fail(grid->source, grid->marked_row,
+                       _("this may be a row or a comment; put a name in quotation marks, or a "
+                         "blank after a comment's mark"));
+}
+
+static gboolean take_comment(Grid *grid, Span comment, gboolean is_whole_line)
+{
+    if (is_whole_line && !grid->marked_row.start && looks_like_row(grid, comment))
+        grid->marked_row = comment;
+    source_pass_over(grid->source, comment, PASSED_COMMENT);
+    return !span_starts_with(comment, "%{") && !span_starts_with(comment, "#=");
+}
+
+gboolean grid_read(Grid *grid, Source *source, TableKind kind)
+{
+    gboolean is_named = kind != TABLE_UNNAMED, after_break = FALSE, has_numbers = FALSE;
     *grid =
-        (Grid){source, is_named_table, separator_find(source, is_named_table),
+        (Grid){source, is_named, kind == TABLE_SHEET ? '\t' : separator_find(source, is_named),
                g_array_new(FALSE, FALSE, sizeof(Cell)), g_array_new(FALSE, FALSE, sizeof(GridRow))};
-    gboolean after_break = FALSE, has_numbers = FALSE;
     gint64 others = 0;
-    Span comment = {0};
+    Span above = {0}; /* the comment that ends the lines before this one */
     for (const char *at = source->text.start; grid->separator && at < source->text.end;) {
+        if (*at == '\n') {
+            after_break = TRUE;
+            at += strspn(at, "\n");
+            continue;
+        }
         Span whole = span_line(at, source->text.end);
         Span line = {at, separator_comment(whole, grid->separator)}, trimmed = span_trim(line);
-        GridRow row = {trimmed, .after_break = after_break};
-        gboolean names_separator = at == source->text.start && span_size(line) < 8 &&
-                                   memmem(at, span_size(line), "sep=", 4);
-        if (span_size(trimmed) == 0 && line.end < whole.end) {
-            comment = (Span){line.end, whole.end};
-            if (span_starts_with(comment, "%{") || span_starts_with(comment, "#="))
-                return FALSE;
-        } else if (span_size(trimmed) > 0 && !line_is_rule(trimmed) && !names_separator) {
+        Span comment = {line.end, whole.end};
+        GridRow row = {trimmed, .after_break = after_break, .is_indented = *at == ' '};
+        if (span_size(comment) > 0 && !take_comment(grid, comment, span_size(trimmed) == 0))
+            return FALSE;
+        if (span_size(trimmed) == 0) {
+            above = span_size(comment) > 0 ? comment : above;
+        } else if (!line_is_rule(trimmed) && !(at == source->text.start && separator_named(line))) {
             if (is_statement(grid, trimmed))
                 return FALSE;
-            if (comment.start && !has_numbers)
-                add_comment(grid, comment);
-            comment.start = NULL;
+            if (above.start && !has_numbers)
+                add_comment(grid, above);
+            above.start = NULL;
             row.first = grid->cells->len;
             if (!split_line(grid, &line, &row))
                 return FALSE;
@@ -185,7 +217,7 @@ gboolean grid_read(Grid *grid, Source *source, gboolean is_named_table)
         after_break = row.count == 0;
         has_numbers |= row.numbers > 0;
         others += row.count - row.numbers;
-        if ((others > SPARE_CELLS && !is_named_table) ||
+        if ((others > SPARE_CELLS && !is_named) ||
             !source_check_coefficients(source, trimmed, (gint64)grid->cells->len - SPARE_CELLS))
             return FALSE;
         at = MAX(whole.end, line.end);

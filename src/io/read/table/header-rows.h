@@ -1,28 +1,45 @@
-/* Which rows of a grid are its header and its body. Titles, notes and totals are neither. */
+/* The grammar of a table's lines:
+ *
+ *     table = {title | note} [header {units}] row {row} {total | title}
+ *
+ * A line that is not recognised as one of the others is a row, and must then hold numbers. */
 #pragma once
 
-#include "io/read/keywords.h"
 #include "io/read/table/grid.h"
 
 typedef struct {
     const Grid *grid;
     const GridRow *header; /* may be NULL */
     int shift;             /* 1 if the header leaves out the column of names, as R's does */
-    int first;             /* the rows of the body */
-    int end;
+    GPtrArray *body;       /* of GridRow */
     int width;
-} HeaderRows;
+    gboolean is_series; /* pandas printed it, with an index */
+} TableRows;
 
-/* FALSE if there is no body, or if what surrounds it shows that this is no table. */
-gboolean header_rows_find(HeaderRows *rows, const Grid *grid);
+/* Lists the other lines as passed over. FALSE without a failure if the text is no table. */
+gboolean table_rows_find(TableRows *rows, const Grid *grid);
+void table_rows_clear(TableRows *rows);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(TableRows, table_rows_clear)
 
-gboolean grid_is_only_header(const Grid *grid);
+static inline int body_height(const TableRows *rows)
+{
+    return (int)rows->body->len;
+}
 
-/* Reports the rows that were left out. */
-void header_rows_report(const HeaderRows *rows);
+static inline const GridRow *body_row(const TableRows *rows, int index)
+{
+    return g_ptr_array_index(rows->body, index);
+}
 
-/* NULL if the column has no heading. */
-const Cell *column_label(const HeaderRows *rows, int column);
+/* These two are NULL where the cell is empty. */
+static inline const Cell *body_cell(const TableRows *rows, int index, int column)
+{
+    return grid_at(rows->grid, body_row(rows, index), column);
+}
 
-/* What a label means. Among powers, "1" is the constant. */
-Heading cell_heading(const Cell *cell);
+static inline const Cell *column_label(const TableRows *rows, int column)
+{
+    return rows->header && column >= rows->shift
+               ? grid_at(rows->grid, rows->header, column - rows->shift)
+               : NULL;
+}

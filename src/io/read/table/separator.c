@@ -32,12 +32,18 @@ typedef struct {
     Span first_comma;
 } Census;
 
-/* #N/A and a lone # are cells, and so is a mark in the middle of one. */
+/* #N/A and a lone # are cells. So is a mark within a cell, as in "run #2,1,4,3". */
 static gboolean is_in_cell(Span line, const char *mark, char separator)
 {
     Span word = {mark, mark};
     while (word.end < line.end && span_size(word) < 12 && !strchr(candidates, *word.end))
         word.end++;
+    Span before = span_trim((Span){line.start, mark}), after = {mark, line.end};
+    if (separator != SEPARATOR_BLANKS && span_size(before) > 0 &&
+        g_unichar_isalpha(g_utf8_get_char(before.start)) &&
+        !memchr(before.start, separator, span_size(before)) &&
+        memchr(mark, separator, span_size(after)))
+        return TRUE;
     return (mark > line.start && mark[-1] != ' ' && (mark[-1] != '\t' || separator == '\t')) ||
            (span_size(word) == 1 && word.end < line.end && *word.end == separator &&
             separator != SEPARATOR_BLANKS) ||
@@ -132,7 +138,11 @@ static Census take_census(Span text)
         at = line.end + (line.end < text.end);
         if (span_size(line) > SAMPLE_BYTES)
             line.end = g_utf8_prev_char(line.start + SAMPLE_BYTES);
-        line.end = separator_comment(line, SEPARATOR_BLANKS);
+        /* A line of words before a mark may be a row with a name. */
+        const char *comment = separator_comment(line, SEPARATOR_BLANKS);
+        line.end = comment == line.start || span_has_any((Span){line.start, comment}, G_CSET_DIGITS)
+                       ? comment
+                       : line.end;
         count_line(&census, span_trim(line));
     }
     return census;
@@ -157,14 +167,20 @@ static char settle_commas(Source *source, const Census *census)
     return ',';
 }
 
+char separator_named(Span line)
+{
+    line.start += span_starts_with(line, "\"");
+    return span_starts_with(line, "sep=") && span_size(line) > 4 && span_size(line) < 8 &&
+                   strchr(candidates, line.start[4])
+               ? line.start[4]
+               : 0;
+}
+
 char separator_find(Source *source, gboolean is_named_table)
 {
-    Span first = span_line(source->text.start, source->text.end);
-    first.start += span_starts_with(first, "\"");
-    if (span_starts_with(first, "sep=") && span_size(first) > 4 &&
-        strchr(candidates, first.start[4]))
-        return first.start[4];
-
+    char named = separator_named(span_line(source->text.start, source->text.end));
+    if (named)
+        return named;
     Census census = take_census(source->text);
     int most = 0;
     for (int k = 0; k < BLANKS; k++)

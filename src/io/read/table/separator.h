@@ -8,6 +8,9 @@ enum {
     SEPARATOR_NONE = '\n', /* one column, whose commas are decimal marks */
 };
 
+/* The separator that a first line such as "sep=;" names for Excel, or 0. */
+char separator_named(Span line);
+
 /* 0 on failure. */
 char separator_find(Source *source, gboolean is_named_table);
 

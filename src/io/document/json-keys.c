@@ -1,0 +1,114 @@
+/* Finds the keys of an object, and notices those that were mistyped. */
+#include "config.h"
+
+#include "io/document/json-keys.h"
+
+#include "io/document/settings-json.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    MOST_WARNINGS = 8,
+    SHORTEST_SLIP = 3, /* a shorter key is a slip away from too many words */
+};
+
+static const char *const key_names[KEY_COUNT] = {
+    "name",       "order",       "basis",          "uncertainties", "text",        "coefficients",
+    "expression", "polynomials", "format",         "numerator",     "denominator", "variable",
+    "domain",     "sample_time", "inverse_powers", "factored"};
+
+/* NULL after the last. */
+const char *key_name(Key key)
+{
+    g_assert(key < MOST_KEYS);
+    return key < KEY_COUNT ? key_names[key] : setting_table[key - KEY_COUNT].key;
+}
+
+static gboolean belongs(Key key, gboolean is_problem)
+{
+    return key < KEY_TEXT || (key >= KEY_POLYNOMIALS) == is_problem;
+}
+
+/* Whether they differ only by case, and by one letter that is added, left out, changed or swapped.
+ */
+static gboolean is_slip(Span a, Span b)
+{
+    for (; span_size(a) > 0 && span_size(b) > 0 && g_ascii_tolower(*a.start) == *b.start; b.start++)
+        a.start++;
+    for (; span_size(a) > 0 && span_size(b) > 0 && g_ascii_tolower(a.end[-1]) == b.end[-1]; b.end--)
+        a.end--;
+    return (span_size(a) <= 1 && span_size(b) <= 1) ||
+           (span_size(a) == 2 && span_size(b) == 2 && a.start[0] == b.start[1] &&
+            a.start[1] == b.start[0]);
+}
+
+static void warn(GPtrArray *warnings, char *sentence)
+{
+    if (warnings->len < MOST_WARNINGS &&
+        !g_ptr_array_find_with_equal_func(warnings, sentence, g_str_equal, NULL))
+        g_ptr_array_add(warnings, sentence);
+    else
+        g_free(sentence);
+}
+
+static void pass_over_key(Source *source, Span name, gboolean is_problem, GPtrArray *warnings)
+{
+    /* What `gpgcd show --json` adds to a problem. */
+    if (span_is_exactly_one_of(name, "names files warnings"))
+        return;
+    source_pass_over(source, name, PASSED_KEY);
+    for (Key key = 0;
+         span_size(name) >= SHORTEST_SLIP && warnings->len < MOST_WARNINGS && key_name(key); key++)
+        if (belongs(key, is_problem) && is_slip(name, span_of(key_name(key)))) {
+            g_autofree char *quote = span_quote(name);
+            warn(warnings,
+                 g_strdup_printf(_("The key “%s” is not known, and was ignored. Is “%s” meant?"),
+                                 quote, key_name(key)));
+            return;
+        }
+}
+
+static gboolean read_member(JsonScanner *json, gboolean is_problem, JsonObject *object,
+                            GPtrArray *warnings)
+{
+    Span place;
+    g_autofree char *unescaped = NULL;
+    if (!json_key(json, &place, &unescaped))
+        return FALSE;
+    Span name = unescaped ? span_of(unescaped) : place;
+    Key key = 0;
+    while (key_name(key) && !(span_equal(name, key_name(key)) && belongs(key, is_problem)))
+        key++;
+    if (!key_name(key)) {
+        pass_over_key(json->source, name, is_problem, warnings);
+        return json_skip(json);
+    }
+    Member *member = &object->members[key];
+    if (member->value.at && key >= KEY_UNCERTAINTIES && key <= KEY_DENOMINATOR && key != KEY_FORMAT)
+        return source_fail_quoting(json->source, place, _("the key “%s” is given twice"));
+    if (member->value.at)
+        warn(warnings, g_strdup_printf(_("The key “%s” is given twice, and the last one counts."),
+                                       key_name(key)));
+    if (json_word(json, "null"))
+        return TRUE;
+    *member = (Member){place, *json};
+    return json_skip(json);
+}
+
+gboolean json_read_object(JsonScanner *json, gboolean is_problem, JsonObject *object,
+                          GPtrArray *warnings)
+{
+    *object = (JsonObject){json_place(json)};
+    if (!json_accept(json, '{'))
+        return source_fail(json->source, object->brace, _("a problem must be a JSON object"));
+    for (int k = 0; json_next(json, '}', k); k++)
+        read_member(json, is_problem, object, warnings);
+    return !json->source->failure.cause;
+}
+
+gboolean json_read_choice(JsonObject *object, Key key, const char *names, int *index)
+{
+    JsonScanner *value = json_value(object, key);
+    return !value || settings_read_choice(value, object->members[key].key, names, index);
+}
