@@ -50,11 +50,10 @@ typedef struct {
     gboolean (*grip_of)(const Plot *plot, const Target *target, Grip *grip);
     void (*draw_grip)(const Plot *plot, Pen *pen);
 
-    /* For several panels, which share the x-axis and the legend. `fit_panel` then replaces `fit`,
-     * and `draw` is called for each, with its number in scene->panel. */
+    /* For a stack of panels, which share the x-axis and the legend. `fit_panel` then replaces
+     * `fit`, and `draw` is called for each, with its number in scene->panel. */
     int panels;
     AxesStyle (*fit_panel)(const Plot *plot, int panel, Axis *x, Axis *y);
-    gboolean may_stand_in_a_row; /* where the drawing is wide; else they are stacked */
 } PlotType;
 
 struct Plot {

@@ -3,9 +3,6 @@
 
 #include <math.h>
 
-/* Panels stand in a row only if each is then at least so wide for its height. */
-#define NARROWEST_PANEL 0.6
-
 gpointer plot_new(const PlotType *type, gsize size)
 {
     Plot *plot = g_malloc0(size);
@@ -65,15 +62,12 @@ static AxesStyle fit_panel(const Plot *plot, int panel, Axis *x, Axis *y)
     return style;
 }
 
-/* Gives each panel an equal frame. In a stack, only the last has text below it. */
-static void share_room(Rect room, const Pen *pen, int count, gboolean in_a_row, Rect *shares)
+/* The room of one of a stack of panels. They get equal frames, and only the last has text below. */
+static Rect share_of(Rect room, const Pen *pen, int panel, int count)
 {
     double gap = round(0.7 * pen->em), text = axes_box_text_height(pen);
-    double width = floor((room.width + gap) / count);
     double height = floor((room.height - text + gap) / count);
-    for (int k = 0; k < count; k++)
-        shares[k] = in_a_row ? (Rect){room.x + k * width, room.y, width - gap, room.height}
-                             : (Rect){room.x, room.y + k * height, room.width, height - gap + text};
+    return (Rect){room.x, room.y + panel * height, room.width, height - gap + text};
 }
 
 void plot_render(const Plot *plot, Scene *scene, Pen *pen, double width, double height)
@@ -87,28 +81,22 @@ void plot_render(const Plot *plot, Scene *scene, Pen *pen, double width, double 
     room.width -= round(0.3 * pen->em);
 
     int count = CLAMP(plot->type->panels, 1, MOST_PANELS);
-    gboolean in_a_row = count == 1 || (plot->type->may_stand_in_a_row &&
-                                       room.width / count >= NARROWEST_PANEL * room.height);
-    Rect shares[MOST_PANELS];
     AxesStyle styles[MOST_PANELS];
     Scene *panels[MOST_PANELS];
     double left = 0;
-    share_room(room, pen, count, in_a_row, shares);
     for (int k = 0; k < count; k++) {
         panels[k] = k == 0 ? scene : scene_add_panel(panels[k - 1]);
         styles[k] = fit_panel(plot, k, &panels[k]->x, &panels[k]->y);
-        if (!in_a_row && k < count - 1)
+        if (k < count - 1)
             styles[k].x_title = NULL;
-        axes_box_place(panels[k], pen, shares[k], &styles[k]);
+        axes_box_place(panels[k], pen, share_of(room, pen, k, count), &styles[k]);
         left = fmax(left, panels[k]->frame.x);
     }
     for (int k = 0; k < count; k++) {
-        if (!in_a_row) {
-            panels[k]->frame.width = fmax(1, panels[k]->frame.width + panels[k]->frame.x - left);
-            panels[k]->frame.x = left;
-        }
+        panels[k]->frame.width = fmax(1, panels[k]->frame.width + panels[k]->frame.x - left);
+        panels[k]->frame.x = left;
         draw_in_frame(plot, panels[k], pen, plot->type->draw_ground);
-        axes_box_draw(panels[k], pen, shares[k], &styles[k]);
+        axes_box_draw(panels[k], pen, share_of(room, pen, k, count), &styles[k]);
         draw_in_frame(plot, panels[k], pen, plot->type->draw);
     }
 }
