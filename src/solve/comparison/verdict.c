@@ -18,6 +18,10 @@ enum {
     STEPS_TO_A_RISE = 4
 };
 
+/* A run has strayed if Δ has grown by this factor. A first step towards the constraint adds less.
+ */
+#define STRAYED 2.0
+
 /* A solution of such a system has lost three quarters of its digits. */
 #define NEARLY_SINGULAR 1e12
 
@@ -99,9 +103,14 @@ static Shortfall shortfall_of(const Result *result, int rises)
         return SHORTFALL_HALTED;
     if (result->status == STATUS_DIVERGED)
         return SHORTFALL_DIVERGED;
-    if (result->status == STATUS_ITERATION_LIMIT)
-        return rises > 1 && rises * STEPS_TO_A_RISE >= result->iterations ? SHORTFALL_WANDERED
-                                                                          : SHORTFALL_OUT_OF_STEPS;
+    gboolean is_at_limit = result->status == STATUS_ITERATION_LIMIT;
+    if (is_at_limit && rises > 1 && rises * STEPS_TO_A_RISE >= result->iterations)
+        return SHORTFALL_WANDERED;
+    if (has_history(result) &&
+        result->perturbation > STRAYED * iteration_at(result->history, 0)->perturbation)
+        return SHORTFALL_STRAYED;
+    if (is_at_limit)
+        return SHORTFALL_OUT_OF_STEPS;
     if (!has_history(result) || result->history->len == 1)
         return SHORTFALL_UNEXPLAINED;
     const Iteration *last = iteration_at(result->history, result->history->len - 1);
@@ -112,17 +121,18 @@ static Shortfall shortfall_of(const Result *result, int rises)
 
 static Standing standing_of(const Result *result, const Result *best, double rounding, int digits)
 {
-    Standing standing = {SHORTFALL_NONE};
-    if (has_history(result)) {
-        standing.rises = history_count_rises(result->history);
-        standing.singular_step = first_singular_step(result->history);
-    }
+    Standing standing = {SHORTFALL_NONE,
+                         has_history(result) ? history_count_rises(result->history) : 0};
     if (result->degree < best->degree)
         standing.shortfall = was_halted(result) ? SHORTFALL_HALTED : SHORTFALL_LOWER_DEGREE;
     else if (result->perturbation - best->perturbation >
                  verdict_noise(best->perturbation, rounding) &&
              !look_alike(result->perturbation, best->perturbation, digits))
         standing.shortfall = shortfall_of(result, standing.rises);
+    /* Runs that go well can have such systems too, so they explain no small shortfall. */
+    if (has_history(result) && standing.shortfall >= SHORTFALL_DIVERGED &&
+        standing.shortfall <= SHORTFALL_OUT_OF_STEPS)
+        standing.singular_step = first_singular_step(result->history);
     return standing;
 }
 

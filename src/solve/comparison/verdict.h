@@ -16,7 +16,8 @@ typedef enum {
     SHORTFALL_HALTED, /* by the user or the time limit */
     SHORTFALL_DIVERGED,
     SHORTFALL_WANDERED,      /* Δ kept rising and falling until the iteration limit */
-    SHORTFALL_OUT_OF_STEPS,  /* the iteration limit, without that */
+    SHORTFALL_STRAYED,       /* it ended far above where it started */
+    SHORTFALL_OUT_OF_STEPS,  /* the iteration limit, without either */
     SHORTFALL_STOPPED_EARLY, /* on ε, with steps that were still long */
     SHORTFALL_SETTLED,       /* its steps died away at another factor */
     SHORTFALL_UNEXPLAINED,   /* it converged, and has no history to say more */
@@ -25,7 +26,7 @@ typedef enum {
 typedef struct {
     Shortfall shortfall;
     int rises;         /* how many of the method's steps raised Δ */
-    int singular_step; /* the first whose linear system was nearly singular, or 0 */
+    int singular_step; /* if it failed, the first with a nearly singular system; or 0 */
 } Standing;
 
 /* Where the faster run saved most of its time. */

@@ -67,31 +67,44 @@ static char *describe_advantage(Advantage advantage, const Result *faster, const
                                            "It takes %d steps instead of %d.", faster->iterations),
                                faster->iterations, slower->iterations);
     case ADVANTAGE_CHEAPER_STEPS:
-        return g_strdup(_("Each of its steps costs less."));
+        return g_strdup(_("Its steps cost less."));
     case ADVANTAGE_REFINEMENT:
-        return g_strdup(_("It spends less time on refinement."));
+        return g_strdup(_("Its refinement takes less time."));
     case ADVANTAGE_OUTSIDE_STEPS:
-        return g_strdup(_("It spends less time on finding its start."));
+        return g_strdup(_("It finds its start sooner."));
     default:
         return NULL;
     }
 }
 
-static char *describe_times(const Verdict *verdict, const Result *const *results)
+/* Whether the two that are timed need no introduction: they are the only runs, or the only two that
+ * the first sentence names. */
+static gboolean is_plain_pair(const Verdict *verdict, const Result *const *results, int count)
+{
+    int closest = 0;
+    for (int run = 0; run < count; run++)
+        closest += results[run] && verdict->standings[run].shortfall == SHORTFALL_NONE;
+    return closest == 2 || (count == 2 && closest == 1);
+}
+
+static char *describe_times(const Verdict *verdict, const Result *const *results, int count)
 {
     const Result *faster = results[verdict->faster], *slower = results[verdict->slower];
-    if (verdict->advantage == ADVANTAGE_NONE) {
-        g_autofree char *first = name_of(results[MIN(verdict->faster, verdict->slower)]);
-        g_autofree char *second = name_of(results[MAX(verdict->faster, verdict->slower)]);
-        /* Translators: two methods. */
-        return g_strdup_printf(_("%s and %s take about the same time."), first, second);
-    }
+    gboolean is_plain = is_plain_pair(verdict, results, count);
     g_autofree char *name = name_of(faster), *rival = name_of(slower);
+    if (verdict->advantage == ADVANTAGE_NONE && is_plain)
+        return g_strdup(_("Both take about the same time."));
+    if (verdict->advantage == ADVANTAGE_NONE)
+        /* Translators: two methods. */
+        return g_strdup_printf(_("%s and %s are about equally fast."), name, rival);
     g_autofree char *time = duration_display(faster->seconds);
     g_autofree char *rival_time = duration_display(slower->seconds);
     g_autofree char *fact =
-        /* Translators: two methods, then the time of each. */
-        g_strdup_printf(_("%s is faster than %s: %s against %s."), name, rival, time, rival_time);
+        /* Translators: a method, its time, and that of the other. */
+        is_plain ? g_strdup_printf(_("%s is faster: %s against %s."), name, time, rival_time)
+                 /* Translators: two methods, then the time of each. */
+                 : g_strdup_printf(_("%s is faster than %s: %s against %s."), name, rival, time,
+                                   rival_time);
     g_autofree char *cause = describe_advantage(verdict->advantage, faster, slower);
     return g_strjoin(" ", fact, cause, NULL);
 }
@@ -106,7 +119,7 @@ static char *describe_excess(const Verdict *verdict, const Result *result, const
         return g_strdup_printf(_("at Δ = %s"), distance);
     }
     double ratio = result->perturbation / best->perturbation;
-    g_autofree char *times = number_display(ratio, ratio < 1e3 ? RATIO_DIGITS : PERCENT_DIGITS);
+    g_autofree char *times = number_display(ratio, ratio < 999 ? RATIO_DIGITS : RATIO_DIGITS + 1);
     g_autofree char *percent = number_display(100 * (ratio - 1), PERCENT_DIGITS);
     if (ratio >= LARGE_RATIO)
         /* Translators: where a run ends. */
@@ -139,6 +152,10 @@ static char *describe_shortfall(const Standing *standing, const Result *result, 
             g_dngettext(GETTEXT_PACKAGE, "%s wanders: Δ rises in %d of its %d step, and ends %s.",
                         "%s wanders: Δ rises in %d of its %d steps, and ends %s.", steps),
             name, standing->rises, steps, excess);
+    case SHORTFALL_STRAYED:
+        /* Translators: a method, then a phrase such as "30 % above the best Δ". */
+        return g_strdup_printf(_("%s moves away from its start, which was closer, and ends %s."),
+                               name, excess);
     case SHORTFALL_OUT_OF_STEPS:
         /* Translators: a method, then a phrase such as "30 % above the best Δ". */
         return g_strdup_printf(_("%s reaches the iteration limit while still %s."), name, excess);
@@ -163,7 +180,7 @@ char *verdict_describe(const Problem *problem, const Result *const *results, int
     g_autoptr(GPtrArray) lines = g_ptr_array_new_null_terminated(count + 1, g_free, TRUE);
     g_ptr_array_add(lines, describe_closest(&verdict, results, count, digits));
     if (verdict.faster >= 0)
-        g_ptr_array_add(lines, describe_times(&verdict, results));
+        g_ptr_array_add(lines, describe_times(&verdict, results, count));
     for (int run = 0; run < count; run++) {
         const Standing *standing = &verdict.standings[run];
         if (standing->shortfall == SHORTFALL_NONE)

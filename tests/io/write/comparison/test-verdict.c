@@ -62,7 +62,7 @@ static void test_ties(void)
     g_autoptr(Result) sylvester = run_of(METHOD_SYLVESTER, 1e-3, 1, 0.25);
     assert_pair(bezout, sylvester,
                 "Bézout and Sylvester come equally close: Δ = 0.25.\n"
-                "Bézout and Sylvester take about the same time.");
+                "Both take about the same time.");
     bezout->perturbation = 0.2501;
     assert_pair(bezout, sylvester, "Sylvester comes closest: Δ = 0.25.\n*0.04\u00a0% above*");
 
@@ -79,19 +79,18 @@ static void test_why_faster(void)
 {
     g_autoptr(Result) bezout = run_of(METHOD_BEZOUT, 1e-3, 3, 2, 1);
     g_autoptr(Result) longer = run_of(METHOD_SYLVESTER, 1e-3, 6, 5, 4, 3, 2, 1);
-    assert_pair(
-        bezout, longer,
-        "*\nBézout is faster than Sylvester: 2 ms against 5 ms. It takes 2 steps instead of 5.");
+    assert_pair(bezout, longer,
+                "*\nBézout is faster: 2 ms against 5 ms. It takes 2 steps instead of 5.");
     g_autoptr(Result) cheaper = run_of(METHOD_SYLVESTER, 1e-4, 6, 5, 4, 3, 2, 1);
-    assert_pair(bezout, cheaper, "*\nSylvester is faster *. Each of its steps costs less.");
+    assert_pair(bezout, cheaper, "*\nSylvester is faster: *. Its steps cost less.");
 
     longer->iterations = 2;
     longer->refinement_iterations = 3;
-    assert_pair(bezout, longer, "*\nBézout is faster * on refinement.");
+    assert_pair(bezout, longer, "*\nBézout is faster: * Its refinement takes less time.");
     cheaper->seconds = 1;
-    assert_pair(bezout, cheaper, "*\nBézout is faster * its start.");
+    assert_pair(bezout, cheaper, "*\nBézout is faster: * its start sooner.");
     g_clear_pointer(&cheaper->history, g_array_unref);
-    assert_pair(bezout, cheaper, "*\nBézout is faster than Sylvester: 2 ms against 1 s.");
+    assert_pair(bezout, cheaper, "*\nBézout is faster: 2 ms against 1 s.");
 }
 
 static void test_shortfalls(void)
@@ -101,7 +100,12 @@ static void test_shortfalls(void)
     assert_pair(run, best, "*\nBézout settles on another factor, 30\u00a0% above the best Δ.");
     run->stop = 0.1;
     step_of(run, 4)->step = 0.09;
+    step_of(run, 3)->condition = step_of(run, 4)->condition = 1e15;
     assert_pair(run, best, "*\nBézout stops on a step shorter than ε = 0.1, while still 30*Δ.");
+    step_of(run, 3)->condition = step_of(run, 4)->condition = 1e6;
+    run->perturbation = 11;
+    assert_pair(run, best, "*\nBézout moves away from its start, * at 11 times the best Δ.");
+    run->perturbation = 1.3;
     run->status = STATUS_ITERATION_LIMIT;
     assert_pair(run, best, "*\nBézout reaches the iteration limit while still 30*Δ.");
     step_of(run, 1)->perturbation = step_of(run, 3)->perturbation = 9;
@@ -115,7 +119,7 @@ static void test_shortfalls(void)
 
     /* The time of a run that was cut short says nothing. */
     run->status = STATUS_TIME_LIMIT;
-    assert_pair(run, best, "Sylvester comes closest: Δ = 1.\nBézout ran out of time.*");
+    assert_pair(run, best, "Sylvester comes closest: Δ = 1.\nBézout ran out of time.");
     run->status = STATUS_CONVERGED;
     run->degree = 2;
     assert_pair(run, best, "Bézout comes closest: Δ = 131.\n*\nSylvester finds only degree 1.");
