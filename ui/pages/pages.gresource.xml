@@ -11,5 +11,7 @@
     <file preprocess="xml-stripblanks">experiment-tables.ui</file>
     <file preprocess="xml-stripblanks">plot-view.ui</file>
     <file preprocess="xml-stripblanks">solution-plots.ui</file>
+    <file preprocess="xml-stripblanks">solution-summary.ui</file>
+    <file preprocess="xml-stripblanks">iteration-slider.ui</file>
   </gresource>
 </gresources>

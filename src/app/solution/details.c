@@ -4,6 +4,7 @@
 #include "app/solution/details.h"
 
 #include "app/solution/factor-row.h"
+#include "app/solution/wording.h"
 #include "app/widgets/template.h"
 #include "app/widgets/widgets.h"
 #include "io/write/display.h"
@@ -13,15 +14,16 @@
 #include <glib/gi18n.h>
 
 enum {
-    ROOT_DIGITS = 6,
     FIGURE_DIGITS = 3,
-    MAX_ROOTS = 24,
-    ROW_HEIGHT = 96, /* about */
+    MOST_GCD_ROOTS = 24,
+    MOST_ROOTS = 500, /* a longer label is slow to lay out; an export has them all */
+    ROW_HEIGHT = 96,  /* about */
     ROWS_IN_VIEW = 4,
 };
 
 struct _ResultDetails {
     GtkBox parent;
+    GtkLabel *all_roots;
     GtkWidget *diagnostics;
     GtkLabel *roots;
     GtkLabel *lower_bound;
@@ -36,24 +38,9 @@ struct _ResultDetails {
 
 G_DEFINE_FINAL_TYPE(ResultDetails, result_details, GTK_TYPE_BOX)
 
-static char *list_roots(const GArray *roots)
-{
-    if (!roots || roots->len == 0)
-        return g_strdup(C_("roots", "none"));
-    GString *text = g_string_new(NULL);
-    for (guint k = 0; k < MIN(roots->len, MAX_ROOTS); k++) {
-        g_autofree char *root =
-            number_display(g_array_index(roots, double complex, k), ROOT_DIGITS);
-        g_string_append_printf(text, "%s%s", k > 0 ? ",  " : "", root);
-    }
-    if (roots->len > MAX_ROOTS)
-        g_string_append(text, ",  …");
-    return g_string_free(text, FALSE);
-}
-
 static void show_diagnostics(ResultDetails *self, const Result *result)
 {
-    g_autofree char *roots = list_roots(result->roots);
+    g_autofree char *roots = wording_list_roots(result->distinct_roots, MOST_GCD_ROOTS);
     g_autofree char *bound = lower_bound_display(result->lower_bound);
     g_autofree char *condition = result->condition < DBL_MAX
                                      ? number_display(result->condition, FIGURE_DIGITS)
@@ -98,6 +85,15 @@ void result_details_show(ResultDetails *self, const Request *request, const Resu
         fill(self);
 }
 
+void result_details_show_roots(ResultDetails *self, const RootsResult *roots)
+{
+    g_autofree char *list = roots ? wording_list_roots(roots->roots, MOST_ROOTS) : NULL;
+    label_show_text(self->all_roots, list);
+    gtk_widget_set_visible(GTK_WIDGET(self->list_scroller), roots == NULL);
+    if (roots)
+        gtk_widget_hide(self->diagnostics);
+}
+
 static void show_factor(GtkWidget *row, gpointer position, gpointer data)
 {
     ResultDetails *self = data;
@@ -116,6 +112,7 @@ static void result_details_class_init(ResultDetailsClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = result_details_finalize;
     template_set(class, "pages/details.ui");
+    template_child(class, ResultDetails, all_roots);
     template_child(class, ResultDetails, diagnostics);
     template_child(class, ResultDetails, roots);
     template_child(class, ResultDetails, lower_bound);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/model/request.h"
-#include "solve/core/result.h"
+#include "solve/roots/multiple-roots.h"
 
 #include <adwaita.h>
 
@@ -11,3 +11,6 @@ G_DECLARE_FINAL_TYPE(ResultDetails, result_details, RESULT, DETAILS, GtkBox)
 
 /* `result` may be NULL. It makes its widgets only while it is on the screen. */
 void result_details_show(ResultDetails *self, const Request *request, const Result *result);
+
+/* In place of that, the roots of a single polynomial. May be NULL. */
+void result_details_show_roots(ResultDetails *self, const RootsResult *roots);

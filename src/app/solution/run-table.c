@@ -11,10 +11,6 @@
 
 #include <glib/gi18n.h>
 
-enum {
-    DELTA_DIGITS = 5
-};
-
 typedef enum {
     COLUMN_NAME,
     COLUMN_DEGREE,
@@ -48,7 +44,7 @@ static guint picked_signal;
 
 static void show_figures(Line *line, double delta, int steps, int refinements, double seconds)
 {
-    g_autofree char *distance = number_display(delta, DELTA_DIGITS);
+    g_autofree char *distance = number_display(delta, DISTANCE_DIGITS);
     g_autofree char *count = refinements > 0 ? g_strdup_printf("%d + %d", steps, refinements)
                                              : g_strdup_printf("%d", steps);
     g_autofree char *time = duration_display(seconds);
@@ -85,7 +81,7 @@ static void show_run(RunTable *self, int run)
         gtk_label_set_text(line->cells[COLUMN_DEGREE], degree);
         show_figures(line, result->perturbation, result->iterations, result->refinement_iterations,
                      result->seconds);
-        status = status_label(result->status);
+        status = result_status_label(result);
     } else if (was_refused || line->steps[PHASE_START] == 0) {
         for (Column column = COLUMN_DEGREE; column < COLUMN_STATUS; column++)
             gtk_label_set_text(line->cells[column], "–");
@@ -96,6 +92,7 @@ static void show_run(RunTable *self, int run)
         status = _("stopping");
     GtkLabel *cell = line->cells[COLUMN_STATUS];
     gtk_label_set_text(cell, status);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(cell), status);
     widget_set_css_class(cell, "error", was_refused);
     widget_set_css_class(cell, "warning", result && result->status != STATUS_CONVERGED);
 }
@@ -157,9 +154,10 @@ static void add_line(RunTable *self, int run)
     Line *line = &self->lines[run];
     for (Column column = COLUMN_NAME; column < COLUMN_COUNT; column++) {
         gboolean is_words = column == COLUMN_NAME || column == COLUMN_STATUS;
-        line->cells[column] = g_object_new(
-            GTK_TYPE_LABEL, "xalign", is_words ? 0.0 : 1.0, "wrap", is_words, "wrap-mode",
-            column == COLUMN_NAME ? PANGO_WRAP_WORD_CHAR : PANGO_WRAP_WORD, NULL);
+        /* Not wrapped: a grid cannot tell its height for a width when its labels wrap. */
+        line->cells[column] =
+            g_object_new(GTK_TYPE_LABEL, "xalign", is_words ? 0.0 : 1.0, "ellipsize",
+                         is_words ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE, NULL);
         gtk_widget_add_css_class(GTK_WIDGET(line->cells[column]), "numeric");
         if (column != COLUMN_NAME)
             gtk_grid_attach(GTK_GRID(self), GTK_WIDGET(line->cells[column]), column, run + 1, 1, 1);

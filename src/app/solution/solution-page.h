@@ -1,4 +1,4 @@
-/* The Solution page: the GCD, what it means, the runs, their plots and the details. */
+/* The Solution page: the answer, what it means, the runs, their plots and the details. */
 #pragma once
 
 #include "app/model/runner.h"
@@ -11,7 +11,7 @@ G_DECLARE_FINAL_TYPE(SolutionPage, solution_page, SOLUTION, PAGE, AdwBin)
 /* Once. Both must outlive the page. */
 void solution_page_set_models(SolutionPage *self, Document *document, Runner *runner);
 
-/* Copies the GCD that is shown, in a notation of copy_menu_new(). */
+/* Copies the answer that is shown, in a notation of answer_copy_menu_new(). 0 is plain text. */
 void solution_page_copy(SolutionPage *self, GVariant *notation);
 
 /* The items that export the result and its history. */

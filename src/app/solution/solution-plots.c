@@ -1,163 +1,202 @@
-/* Owns the runs that both plots borrow, and keeps the plots' cursors and legends in step. */
+/* Owns the runs that the plots borrow, keeps their cursors and legends in step, and shows those of
+ * the chosen view. A plot that is not shown works nothing out. */
 #include "config.h"
 
 #include "app/solution/solution-plots.h"
 
+#include "app/solution/iteration-slider.h"
 #include "app/widgets/fold-box.h"
 #include "app/widgets/plot-view.h"
 #include "app/widgets/template.h"
-#include "app/widgets/widgets.h"
 #include "plot/convergence/convergence.h"
+#include "plot/matrices/matrices.h"
+#include "plot/response/response.h"
 #include "plot/roots/roots.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
-/* A replay takes about so long, at a pace within these bounds. */
-enum {
-    REPLAY_MILLISECONDS = 8000,
-    SHORTEST_STEP = 60,
-    LONGEST_STEP = 450,
+typedef enum {
+    VIEW_RESPONSE,
+    VIEW_CONVERGENCE,
+    VIEW_MATRICES,
+    VIEW_ROOTS, /* alone, where there is no other; it has no button */
+} View;
+
+typedef enum {
+    CARD_CONVERGENCE,
+    CARD_ROOTS,
+    CARD_MATRICES,
+    CARD_SINGULAR_VALUES,
+    CARD_CONDITION,
+    CARD_RESPONSE, /* the only one whose series are not the runs */
+    CARD_COUNT,
+} Card;
+
+static const struct {
+    const char *id;
+    Plot *(*plot_new)(void);
+    guint views; /* a bit for each that shows it */
+} cards[] = {
+    [CARD_CONVERGENCE] = {"convergence_view", convergence_plot_new, 1U << VIEW_CONVERGENCE},
+    [CARD_ROOTS] = {"roots_view", roots_plot_new, ~(1U << VIEW_MATRICES)},
+    [CARD_MATRICES] = {"matrices_view", matrices_plot_new, 1U << VIEW_MATRICES},
+    [CARD_SINGULAR_VALUES] = {"singular_values_view", singular_values_plot_new,
+                              1U << VIEW_MATRICES},
+    [CARD_CONDITION] = {"condition_view", convergence_plot_new, 1U << VIEW_MATRICES},
+    [CARD_RESPONSE] = {"response_view", response_plot_new, 1U << VIEW_RESPONSE},
 };
+
+static const char *const button_ids[VIEW_ROOTS] = {"response_button", "convergence_button",
+                                                   "matrices_button"};
 
 struct _SolutionPlots {
     AdwBin parent;
-    PlotView *convergence_view;
-    PlotView *roots_view;
+    GtkWidget *toolbar;
+    GtkWidget *view_choice;
+    IterationSlider *player;
     GtkDropDown *quantity;
     GtkDropDown *abscissa;
-    GtkWidget *player;
-    GtkButton *play;
-    GtkAdjustment *iteration;
-    GtkLabel *position;
+    GtkToggleButton *buttons[VIEW_ROOTS];
+    GtkWidget *cards[CARD_COUNT];
+    PlotArea *areas[CARD_COUNT];
 
-    PlotArea *convergence;
-    PlotArea *roots;
     PlotRun runs[PLOT_RUNS];
     int count;
-    guint replay; /* the timeout of its next step */
+    int running;
+    gboolean is_fraction;
+    Reduction *response;
+    View wanted; /* by the user, or else by the kind of problem */
+    gboolean is_arranging;
 };
 
 G_DEFINE_FINAL_TYPE(SolutionPlots, solution_plots, ADW_TYPE_BIN)
 
+static Plot *plot_of(SolutionPlots *self, Card card)
+{
+    return plot_area_get_plot(self->areas[card]);
+}
+
+static void refresh_runs(SolutionPlots *self)
+{
+    for (Card card = 0; card < CARD_RESPONSE; card++)
+        plot_area_refresh(self->areas[card]);
+}
+
+static void on_moved(SolutionPlots *self)
+{
+    int iteration = iteration_slider_get_iteration(self->player);
+    convergence_plot_set_iteration(plot_of(self, CARD_CONVERGENCE), iteration);
+    convergence_plot_set_iteration(plot_of(self, CARD_CONDITION), iteration);
+    roots_plot_set_iteration(plot_of(self, CARD_ROOTS), iteration);
+    matrices_plot_set_iteration(plot_of(self, CARD_MATRICES), iteration);
+    refresh_runs(self);
+}
+
 static int last_iteration(SolutionPlots *self)
-{
-    return (int)gtk_adjustment_get_upper(self->iteration);
-}
-
-static int shown_iteration(SolutionPlots *self)
-{
-    return (int)lround(gtk_adjustment_get_value(self->iteration));
-}
-
-static void on_iteration_changed(SolutionPlots *self)
-{
-    int shown = shown_iteration(self), last = last_iteration(self);
-    int cursor = shown == last ? ITERATION_END : shown;
-    convergence_plot_set_iteration(plot_area_get_plot(self->convergence), cursor);
-    roots_plot_set_iteration(plot_area_get_plot(self->roots), cursor);
-    plot_area_refresh(self->convergence);
-    plot_area_refresh(self->roots);
-
-    /* Translators: the iteration that is shown, and the last one. */
-    g_autofree char *position = g_strdup_printf(_("%d of %d"), shown, last);
-    g_autofree char *longest = g_strdup_printf(_("%d of %d"), last, last);
-    gtk_label_set_text(self->position, position);
-    gtk_label_set_width_chars(self->position, (int)g_utf8_strlen(longest, -1));
-}
-
-static void show_replay(SolutionPlots *self)
-{
-    const char *name = self->replay ? _("Pause") : _("Replay the Iterations");
-    gtk_button_set_icon_name(self->play, self->replay ? "media-playback-pause-symbolic"
-                                                      : "media-playback-start-symbolic");
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->play), name);
-    widget_set_accessible_name(self->play, name);
-}
-
-static void pause_replay(SolutionPlots *self)
-{
-    g_clear_handle_id(&self->replay, g_source_remove);
-    show_replay(self);
-}
-
-static gboolean replay_step(gpointer data)
-{
-    SolutionPlots *self = data;
-    int stride = 1 + last_iteration(self) * SHORTEST_STEP / REPLAY_MILLISECONDS;
-    gtk_adjustment_set_value(self->iteration, shown_iteration(self) + stride);
-    if (shown_iteration(self) == last_iteration(self))
-        pause_replay(self);
-    return G_SOURCE_CONTINUE;
-}
-
-static void on_play(SolutionPlots *self)
-{
-    if (self->replay) {
-        pause_replay(self);
-        return;
-    }
-    if (shown_iteration(self) == last_iteration(self))
-        gtk_adjustment_set_value(self->iteration, 0);
-    int pace = REPLAY_MILLISECONDS / MAX(last_iteration(self), 1);
-    self->replay = g_timeout_add(CLAMP(pace, SHORTEST_STEP, LONGEST_STEP), replay_step, self);
-    show_replay(self);
-}
-
-static gboolean on_slider_moved(SolutionPlots *self)
-{
-    pause_replay(self);
-    return GDK_EVENT_PROPAGATE;
-}
-
-static void on_picked(SolutionPlots *self, int iteration)
-{
-    pause_replay(self);
-    gtk_adjustment_set_value(self->iteration, iteration);
-}
-
-/* The slider covers the longest run that is shown, and stays at the end while that grows. */
-static void fit_slider(SolutionPlots *self)
 {
     int last = 0;
     for (int run = 0; run < self->count; run++)
-        if (plot_shows(plot_area_get_plot(self->convergence), run))
+        if (plot_shows(plot_of(self, CARD_CONVERGENCE), run))
             last = MAX(last, (int)self->runs[run].history->len - 1);
-    if (last == last_iteration(self))
-        return;
-    int shown = shown_iteration(self) == last_iteration(self) ? last : shown_iteration(self);
-    g_signal_handlers_block_by_func(self->iteration, on_iteration_changed, self);
-    gtk_adjustment_configure(self->iteration, MIN(shown, last), 0, last, 1, 10, 0);
-    g_signal_handlers_unblock_by_func(self->iteration, on_iteration_changed, self);
-    gtk_widget_set_sensitive(self->player, last > 0);
-    on_iteration_changed(self);
+    return last;
 }
 
-static void show_runs(SolutionPlots *self)
+static void show_curves(SolutionPlots *self)
 {
-    convergence_plot_set_runs(plot_area_get_plot(self->convergence), self->runs, self->count);
-    plot_area_refresh(self->convergence);
-    fit_slider(self);
+    const Card curves[] = {CARD_CONVERGENCE, CARD_CONDITION};
+    for (size_t k = 0; k < G_N_ELEMENTS(curves); k++) {
+        convergence_plot_set_runs(plot_of(self, curves[k]), self->runs, self->count);
+        plot_area_refresh(self->areas[curves[k]]);
+    }
+    iteration_slider_set_last(self->player, last_iteration(self));
+}
+
+static void follow_matrices(SolutionPlots *self)
+{
+    if (singular_values_plot_follow(plot_of(self, CARD_SINGULAR_VALUES),
+                                    plot_of(self, CARD_MATRICES)))
+        plot_area_refresh(self->areas[CARD_SINGULAR_VALUES]);
+}
+
+static void show_matrices(SolutionPlots *self)
+{
+    matrices_plot_set_runs(plot_of(self, CARD_MATRICES), self->runs, self->count);
+    plot_area_abandon_work(self->areas[CARD_MATRICES]);
+    follow_matrices(self);
+}
+
+static void show_series(SolutionPlots *self, int run, gboolean shown)
+{
+    for (Card card = 0; card < CARD_RESPONSE; card++)
+        plot_show(plot_of(self, card), run, shown);
 }
 
 static void on_toggled(SolutionPlots *self, int series, PlotArea *area)
 {
     if (series >= PLOT_RUNS)
         return;
-    PlotArea *other = area == self->roots ? self->convergence : self->roots;
-    plot_show(plot_area_get_plot(other), series, plot_shows(plot_area_get_plot(area), series));
-    plot_area_refresh(other);
-    fit_slider(self);
+    show_series(self, series, plot_shows(plot_area_get_plot(area), series));
+    refresh_runs(self);
+    iteration_slider_set_last(self->player, last_iteration(self));
 }
 
 static void on_axes_changed(SolutionPlots *self)
 {
-    if (!self->convergence)
+    if (!self->areas[CARD_CONVERGENCE])
         return;
-    convergence_plot_set_axes(plot_area_get_plot(self->convergence),
+    convergence_plot_set_axes(plot_of(self, CARD_CONVERGENCE),
                               gtk_drop_down_get_selected(self->quantity),
                               gtk_drop_down_get_selected(self->abscissa) == 1);
-    plot_area_refresh(self->convergence);
+    plot_area_refresh(self->areas[CARD_CONVERGENCE]);
+}
+
+static gboolean has_view(const SolutionPlots *self, View view)
+{
+    if (view == VIEW_RESPONSE || view == VIEW_ROOTS)
+        return view == VIEW_ROOTS || self->is_fraction;
+    for (int k = 0; k < self->count; k++) {
+        const PlotRun *run = &self->runs[k];
+        gboolean is_worth_showing =
+            plot_run_degree(run) > 0 && (run->history->len > 1 || self->count > 1);
+        if (is_worth_showing && (view == VIEW_CONVERGENCE || plot_run_has_matrices(run)))
+            return TRUE;
+    }
+    return view == VIEW_CONVERGENCE && self->running > 0;
+}
+
+void solution_plots_arrange(SolutionPlots *self)
+{
+    View shown = has_view(self, self->wanted) ? self->wanted : 0;
+    while (!has_view(self, shown))
+        shown++;
+    int choices = 0;
+    self->is_arranging = TRUE;
+    for (View view = 0; view < VIEW_ROOTS; view++) {
+        choices += has_view(self, view);
+        gtk_widget_set_visible(GTK_WIDGET(self->buttons[view]), has_view(self, view));
+        gtk_toggle_button_set_active(self->buttons[view], view == shown);
+    }
+    self->is_arranging = FALSE;
+    for (Card card = 0; card < CARD_COUNT; card++)
+        gtk_widget_set_visible(self->cards[card], (cards[card].views >> shown & 1) != 0);
+    gboolean has_player = shown == VIEW_CONVERGENCE || shown == VIEW_MATRICES;
+    gtk_widget_set_visible(self->view_choice, choices > 1);
+    gtk_widget_set_visible(GTK_WIDGET(self->player), has_player);
+    gtk_widget_set_visible(self->toolbar, choices > 1 || has_player);
+    if (!has_player)
+        iteration_slider_set_iteration(self->player, G_MAXINT);
+    g_object_set(self->cards[CARD_ROOTS], "title",
+                 self->is_fraction ? _("Poles and Zeros") : _("Roots"), NULL);
+}
+
+static void on_view_chosen(SolutionPlots *self, GtkToggleButton *button)
+{
+    if (self->is_arranging || !gtk_toggle_button_get_active(button))
+        return;
+    for (View view = 0; view < VIEW_ROOTS; view++)
+        if (self->buttons[view] == button)
+            self->wanted = view;
+    solution_plots_arrange(self);
 }
 
 static gboolean has_same_runs(const SolutionPlots *self, const Options *options, int count)
@@ -173,100 +212,130 @@ void solution_plots_begin(SolutionPlots *self, const Problem *problem, const cha
                           const Options *options, int count)
 {
     g_return_if_fail(count >= 0 && count <= PLOT_RUNS);
-    Plot *convergence = plot_area_get_plot(self->convergence);
-    Plot *roots = plot_area_get_plot(self->roots);
-    for (int run = 0; run < count && !has_same_runs(self, options, count); run++) {
-        plot_show(convergence, run, TRUE);
-        plot_show(roots, run, TRUE);
+    gboolean is_fraction = problem && problem->is_fraction;
+    if (!has_same_runs(self, options, count) || is_fraction != self->is_fraction) {
+        for (int run = 0; run < count; run++)
+            show_series(self, run, TRUE);
+        if (self->wanted != VIEW_MATRICES || is_fraction != self->is_fraction)
+            self->wanted = is_fraction && count == 1 ? VIEW_RESPONSE : VIEW_CONVERGENCE;
     }
     for (int run = 0; run < PLOT_RUNS; run++) {
         plot_run_clear(&self->runs[run]);
         if (run < count)
             plot_run_init(&self->runs[run], &options[run]);
     }
-    self->count = count;
+    self->count = self->running = count;
+    self->is_fraction = is_fraction;
 
-    roots_plot_set_runs(roots, self->runs, count);
-    if (roots_plot_set_problem(roots, problem, names))
-        plot_area_abandon_work(self->roots);
-    plot_reset_view(convergence);
-    plot_area_hold(self->convergence);
-    plot_area_hold(self->roots);
-    plot_area_refresh(self->roots);
-    pause_replay(self);
-    show_runs(self);
+    roots_plot_set_runs(plot_of(self, CARD_ROOTS), self->runs, count);
+    if (roots_plot_set_problem(plot_of(self, CARD_ROOTS), problem, names))
+        plot_area_abandon_work(self->areas[CARD_ROOTS]);
+    convergence_plot_set_problem(plot_of(self, CARD_CONVERGENCE), problem);
+    for (Card card = 0; card < CARD_RESPONSE; card++) {
+        if (card != CARD_ROOTS)
+            plot_reset_view(plot_of(self, card));
+        plot_area_hold(self->areas[card]);
+    }
+    iteration_slider_pause(self->player);
+    show_curves(self);
+    refresh_runs(self);
 }
 
 void solution_plots_add_iteration(SolutionPlots *self, int run, const Iteration *iteration)
 {
     g_return_if_fail(run >= 0 && run < self->count);
     plot_run_add(&self->runs[run], iteration);
-    show_runs(self);
+    show_curves(self);
 }
 
-void solution_plots_finish(SolutionPlots *self, int run, const Result *result)
+void solution_plots_finish(SolutionPlots *self, int run, const Result *result,
+                           const Reduction *reduction)
 {
     g_return_if_fail(run >= 0 && run < self->count);
     if (result)
         plot_run_finish(&self->runs[run], result);
-    roots_plot_end_run(plot_area_get_plot(self->roots), run);
-    plot_area_refresh(self->roots);
-    show_runs(self);
+    roots_plot_end_run(plot_of(self, CARD_ROOTS), run);
+    roots_plot_set_reduction(plot_of(self, CARD_ROOTS), run, reduction);
+    plot_area_refresh(self->areas[CARD_ROOTS]);
+    show_curves(self);
+    if (--self->running == 0)
+        show_matrices(self);
+}
+
+void solution_plots_show_roots(SolutionPlots *self, const RootsResult *roots)
+{
+    roots_plot_set_multiple_roots(plot_of(self, CARD_ROOTS), roots);
+    plot_area_refresh(self->areas[CARD_ROOTS]);
+}
+
+void solution_plots_show_response(SolutionPlots *self, const Reduction *reduction)
+{
+    if (reduction == self->response)
+        return;
+    g_clear_pointer(&self->response, reduction_unref);
+    self->response = reduction ? reduction_ref(reduction) : NULL;
+    response_plot_set_reduction(plot_of(self, CARD_RESPONSE), reduction);
+    plot_area_abandon_work(self->areas[CARD_RESPONSE]);
 }
 
 void solution_plots_clear(SolutionPlots *self)
 {
     solution_plots_begin(self, NULL, NULL, NULL, 0);
+    solution_plots_show_response(self, NULL);
+    show_matrices(self);
 }
 
-static void solution_plots_dispose(GObject *object)
+PlotArea *solution_plots_get_roots(SolutionPlots *self)
 {
-    g_clear_handle_id(&SOLUTION_PLOTS(object)->replay, g_source_remove);
-    G_OBJECT_CLASS(solution_plots_parent_class)->dispose(object);
+    return self->areas[CARD_ROOTS];
 }
 
 static void solution_plots_finalize(GObject *object)
 {
+    SolutionPlots *self = SOLUTION_PLOTS(object);
     for (int run = 0; run < PLOT_RUNS; run++)
-        plot_run_clear(&SOLUTION_PLOTS(object)->runs[run]);
+        plot_run_clear(&self->runs[run]);
+    g_clear_pointer(&self->response, reduction_unref);
     G_OBJECT_CLASS(solution_plots_parent_class)->finalize(object);
 }
 
 static void solution_plots_class_init(SolutionPlotsClass *class)
 {
-    G_OBJECT_CLASS(class)->dispose = solution_plots_dispose;
     G_OBJECT_CLASS(class)->finalize = solution_plots_finalize;
     g_type_ensure(FOLD_TYPE_BOX);
+    g_type_ensure(ITERATION_TYPE_SLIDER);
     g_type_ensure(PLOT_TYPE_VIEW);
     template_set(class, "pages/solution-plots.ui");
-    template_child(class, SolutionPlots, convergence_view);
-    template_child(class, SolutionPlots, roots_view);
+    template_child(class, SolutionPlots, toolbar);
+    template_child(class, SolutionPlots, view_choice);
+    template_child(class, SolutionPlots, player);
     template_child(class, SolutionPlots, quantity);
     template_child(class, SolutionPlots, abscissa);
-    template_child(class, SolutionPlots, player);
-    template_child(class, SolutionPlots, play);
-    template_child(class, SolutionPlots, iteration);
-    template_child(class, SolutionPlots, position);
+    for (View view = 0; view < VIEW_ROOTS; view++)
+        gtk_widget_class_bind_template_child_full(GTK_WIDGET_CLASS(class), button_ids[view], FALSE,
+                                                  G_STRUCT_OFFSET(SolutionPlots, buttons[view]));
+    for (Card card = 0; card < CARD_COUNT; card++)
+        gtk_widget_class_bind_template_child_full(GTK_WIDGET_CLASS(class), cards[card].id, FALSE,
+                                                  G_STRUCT_OFFSET(SolutionPlots, cards[card]));
     template_callback(class, on_axes_changed);
-    template_callback(class, on_iteration_changed);
-    template_callback(class, on_play);
-    template_callback(class, on_slider_moved);
-}
-
-static PlotArea *link_plot(SolutionPlots *self, PlotView *view, Plot *plot)
-{
-    PlotArea *area = plot_view_show(view, plot);
-    g_signal_connect_swapped(area, "picked", G_CALLBACK(on_picked), self);
-    g_signal_connect_swapped(area, "toggled", G_CALLBACK(on_toggled), self);
-    return area;
+    template_callback(class, on_moved);
+    template_callback(class, on_view_chosen);
 }
 
 static void solution_plots_init(SolutionPlots *self)
 {
+    self->is_arranging = TRUE;
     gtk_widget_init_template(GTK_WIDGET(self));
-    self->convergence = link_plot(self, self->convergence_view, convergence_plot_new());
-    self->roots = link_plot(self, self->roots_view, roots_plot_new());
-    on_axes_changed(self);
-    on_iteration_changed(self);
-    show_replay(self);
+    self->is_arranging = FALSE;
+    self->wanted = VIEW_CONVERGENCE;
+    for (Card card = 0; card < CARD_COUNT; card++)
+        self->areas[card] = plot_view_show(PLOT_VIEW(self->cards[card]), cards[card].plot_new());
+    for (Card card = 0; card < CARD_RESPONSE; card++) {
+        g_signal_connect_swapped(self->areas[card], "picked",
+                                 G_CALLBACK(iteration_slider_set_iteration), self->player);
+        g_signal_connect_swapped(self->areas[card], "toggled", G_CALLBACK(on_toggled), self);
+    }
+    g_signal_connect_swapped(self->areas[CARD_MATRICES], "updated", G_CALLBACK(follow_matrices),
+                             self);
+    convergence_plot_set_axes(plot_of(self, CARD_CONDITION), QUANTITY_CONDITION, FALSE);
 }

@@ -5,9 +5,11 @@
 #include "plot/convergence/run.h"
 
 typedef enum {
+    QUANTITY_EXCESS, /* how far the true Δ is above the best found: the same for every method */
     QUANTITY_STEP,
     QUANTITY_CONSTRAINT,
     QUANTITY_DISTANCE,
+    QUANTITY_CONDITION, /* of the step's linear system */
 } Quantity;
 
 enum {
@@ -16,6 +18,9 @@ enum {
 };
 
 Plot *convergence_plot_new(void);
+
+/* Tells it which differences of Δ are only rounding. `problem` may be NULL, and is not kept. */
+void convergence_plot_set_problem(Plot *plot, const Problem *problem);
 
 /* Borrows up to PLOT_RUNS runs. Call it again whenever they have changed. */
 void convergence_plot_set_runs(Plot *plot, const PlotRun *runs, int count);

@@ -1,4 +1,6 @@
 plot_sources += files(
+  'convergence-draw.c',
+  'convergence-text.c',
   'convergence.c',
   'run.c',
 )

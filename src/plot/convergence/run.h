@@ -1,13 +1,12 @@
 /* One solve as the convergence and roots plots see it, and the look that it has in both. */
 #pragma once
 
-#include "plot/canvas/marker.h"
-#include "plot/canvas/pen.h"
-#include "solve/core/result.h"
+#include "plot/canvas/legend.h"
+#include "solve/comparison/verdict.h"
 
 /* In both plots, the series below this number are the runs. */
 enum {
-    PLOT_RUNS = 2 * (METHOD_COUNT - 1)
+    PLOT_RUNS = COMPARED_RUNS
 };
 
 /* For `iteration` arguments: after the last one. */
@@ -37,7 +36,18 @@ static inline const Iteration *plot_run_iteration(const PlotRun *run, int number
     return &g_array_index(run->history, Iteration, number);
 }
 
-/* The published variants are warm and dashed, the stabilised ones cool and solid, and each method
- * has its shape. */
+/* Of its result, or else of its latest factor; -1 before it has begun. */
+int plot_run_degree(const PlotRun *run);
+
+/* Whether it has a result with a common factor, and the polynomials of each iteration. */
+gboolean plot_run_has_matrices(const PlotRun *run);
+
+/* Runs often coincide, so each has a colour, a shape and a dash of its own. */
 Marker plot_run_marker(Theme theme, Method method, gboolean as_published);
 Stroke plot_run_stroke(Theme theme, Method method, gboolean as_published);
+
+/* About 1. Earlier runs are larger, and show from under those that are drawn over them. */
+double plot_run_marker_size(const PlotRun *run);
+
+const char *plot_run_label(const PlotRun *run);
+void plot_run_add_key(const PlotRun *run, int series, Theme theme, GArray *keys);

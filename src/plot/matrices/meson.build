@@ -1,2 +1,5 @@
 plot_sources += files(
+  'exhibits.c',
+  'heat-maps.c',
+  'singular-values.c',
 )

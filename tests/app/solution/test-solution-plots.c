@@ -3,13 +3,14 @@
 
 #include "app/solution/solution-plots.h"
 #include "experiment/generate.h"
+#include "plot/convergence/convergence.h"
 #include "plot/roots/roots.h"
 #include "solve/solve.h"
 
 #include <math.h>
 
-static const Options runs[] = {{METHOD_BEZOUT, .history = TRUE},
-                               {METHOD_SYLVESTER, .history = TRUE}};
+static const Options runs[] = {{METHOD_BEZOUT, .history = TRUE, .iterates = TRUE},
+                               {METHOD_SYLVESTER, .history = TRUE, .iterates = TRUE}};
 
 static Problem *problem_of_degree(int input_degree)
 {
@@ -27,8 +28,9 @@ static Result *show_solve(SolutionPlots *plots)
     solution_plots_begin(plots, problem, NULL, runs, 2);
     g_autoptr(Result) sylvester = solve(problem, &runs[1], NULL);
     Result *bezout = solve(problem, &runs[0], NULL);
-    solution_plots_finish(plots, 1, sylvester);
-    solution_plots_finish(plots, 0, bezout);
+    solution_plots_finish(plots, 1, sylvester, NULL);
+    solution_plots_finish(plots, 0, bezout, NULL);
+    solution_plots_arrange(plots);
     return bezout;
 }
 
@@ -44,14 +46,16 @@ static void test_live_curve(void)
     g_autoptr(Poly) gcd = poly_new_real((double[]){-0.5, 1}, 2);
     solution_plots_begin(plots, problem, NULL, runs, 1);
     for (int k = 0; k <= 3; k++) {
-        Iteration step = {k == 0 ? PHASE_START : PHASE_METHOD, pow(10, -k), 1, 1, k, gcd};
+        Iteration step = {k == 0 ? PHASE_START : PHASE_METHOD, .perturbation = pow(10, -k),
+                          .seconds = k, .gcd = gcd};
         solution_plots_add_iteration(plots, 0, &step);
-        g_assert_cmpint(fixture_count_targets(fixture_plot(plots, "convergence_view"), 0), ==, k);
+        g_assert_cmpint(fixture_count_targets(fixture_plot(plots, "convergence_view"), 0), ==,
+                        k + 1);
         g_assert_cmpfloat(gtk_adjustment_get_value(slider_of(plots)), ==, k);
     }
     /* Stopped without a result, the run keeps its curve and gets its ring. */
-    solution_plots_finish(plots, 0, NULL);
-    g_assert_cmpint(fixture_count_targets(fixture_plot(plots, "convergence_view"), 0), ==, 3);
+    solution_plots_finish(plots, 0, NULL, NULL);
+    g_assert_cmpint(fixture_count_targets(fixture_plot(plots, "convergence_view"), 0), ==, 4);
     g_assert_cmpint(fixture_count_targets(fixture_plot(plots, "roots_view"), 0), ==, 1);
 
     solution_plots_clear(plots);
@@ -71,6 +75,9 @@ static void test_links(void)
     g_assert_null(gtk_test_accessible_check_property(
         GTK_ACCESSIBLE(roots), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, description));
 
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(harness_find(GTK_WIDGET(plots), "quantity")),
+                               QUANTITY_STEP);
+    harness_wait_until(!plot_area_is_busy(convergence));
     fixture_click(convergence, 1, g_array_index(bezout->history, Iteration, 1).step);
     g_assert_cmpfloat(gtk_adjustment_get_value(slider_of(plots)), ==, 1);
     g_assert_nonnull(harness_find_label(GTK_WIDGET(plots), "1 of "));
@@ -82,6 +89,32 @@ static void test_links(void)
 
     g_signal_emit_by_name(harness_find(GTK_WIDGET(plots), "play"), "clicked");
     harness_wait_until(gtk_adjustment_get_value(slider_of(plots)) >= 2);
+    fixture_close(plots);
+}
+
+static gboolean describes(SolutionPlots *plots, const char *id, const char *text)
+{
+    PlotArea *area = PLOT_AREA(harness_find(harness_find(GTK_WIDGET(plots), id), "area"));
+    g_autofree char *description = plot_describe(plot_area_get_plot(area));
+    return strstr(description, text) != NULL;
+}
+
+static void test_matrices(void)
+{
+    SolutionPlots *plots = fixture_open(SOLUTION_TYPE_PLOTS, 900);
+    result_unref(show_solve(plots));
+    fixture_plot(plots, "roots_view");
+    g_assert_true(describes(plots, "matrices_view", "no matrices"));
+
+    gtk_widget_activate(harness_find(GTK_WIDGET(plots), "matrices_button"));
+    harness_wait_until(describes(plots, "singular_values_view", "must vanish"));
+    g_assert_false(gtk_widget_get_mapped(harness_find(GTK_WIDGET(plots), "roots_view")));
+    g_assert_true(describes(plots, "condition_view", "the condition of the linear system"));
+    harness_assert_accessible(GTK_WIDGET(plots));
+
+    gtk_adjustment_set_value(slider_of(plots), 0);
+    harness_wait_until(describes(plots, "singular_values_view", "at iteration 0."));
+    g_assert_true(describes(plots, "matrices_view", "iteration 0: 4 × 4"));
     fixture_close(plots);
 }
 
@@ -138,7 +171,8 @@ static void test_folding(void)
         GtkWidget *plots = fixture_open(SOLUTION_TYPE_PLOTS, widths[k]);
         g_assert_cmpint(gtk_widget_get_width(plots), <=, widths[k]);
         graphene_rect_t roots;
-        g_assert_true(gtk_widget_compute_bounds(harness_find(plots, "roots_view"), plots, &roots));
+        GtkWidget *view = harness_find(plots, "roots_view");
+        g_assert_true(gtk_widget_compute_bounds(view, gtk_widget_get_parent(view), &roots));
         g_assert_cmpint(roots.origin.y > 0, ==, k == 0);
         g_assert_cmpint(roots.origin.x > 0, ==, k == 1);
         fixture_close(plots);
@@ -161,6 +195,7 @@ int main(int argc, char **argv)
     harness_init(&argc, &argv);
     g_test_add_func("/solution-plots/live-curve", test_live_curve);
     g_test_add_func("/solution-plots/links", test_links);
+    g_test_add_func("/solution-plots/matrices", test_matrices);
     g_test_add_func("/solution-plots/gestures", test_gestures);
     g_test_add_func("/solution-plots/folding", test_folding);
     g_test_add_func("/solution-plots/close-while-working", test_close_while_working);

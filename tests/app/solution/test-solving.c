@@ -37,10 +37,10 @@ static void test_compare(void)
     g_assert_nonnull(harness_find_label(cell(window, 0, 1), "Bézout"));
     g_assert_nonnull(harness_find_label(cell(window, 0, 2), "Sylvester"));
     /* Δ² is 4.663065e-4. */
-    g_assert_nonnull(harness_find_label(cell(window, 2, 1), "0.021594"));
-    g_assert_nonnull(harness_find_label(cell(window, 2, 2), "0.021594"));
+    g_assert_nonnull(harness_find_label(cell(window, 2, 1), "0.02159"));
+    g_assert_nonnull(harness_find_label(cell(window, 2, 2), "0.02159"));
     g_assert_false(gtk_widget_get_visible(cell(window, 0, 3)));
-    g_assert_nonnull(harness_find_label(GTK_WIDGET(window), "The runs agree"));
+    g_assert_nonnull(harness_find_label(GTK_WIDGET(window), "equally close: Δ = 0.02159."));
 
     driver_choose(window, "variant", "Both");
     harness_wait_until(shows_status(window, 4, "converged"));
@@ -48,7 +48,7 @@ static void test_compare(void)
 
     driver_do(window, "open-example", "wandering");
     driver_answer("Save Changes?", "Untitled", "discard");
-    driver_await_label(window, "The Δ of “Bézout, as published” is");
+    driver_await_label(window, "“Bézout, as published” wanders");
     driver_close(window);
 }
 
@@ -61,7 +61,8 @@ static void test_refused_runs_leave_the_others(void)
     driver_choose(window, "norm", "Relative");
     harness_wait_until(shows_status(window, 2, "refused"));
     driver_await_gcd(window, COMMON_QUADRATIC);
-    g_assert_nonnull(harness_find_label(driver_widget(window, "outcome"), "relative"));
+    g_assert_nonnull(
+        harness_find_label(driver_widget(window, "outcome"), "only the absolute norm"));
 
     gtk_check_button_set_active(
         GTK_CHECK_BUTTON(harness_find_type(cell(window, 0, 2), GTK_TYPE_CHECK_BUTTON)), TRUE);
@@ -73,7 +74,7 @@ static void test_change_the_degree(void)
 {
     AppWindow *window = open_with(FIRST_CUBIC, "1 -2 -1.001 2");
     driver_await_gcd(window, "H(x) = 1");
-    g_assert_true(gtk_widget_get_mapped(driver_widget(window, "degrees_link")));
+    g_assert_true(gtk_widget_get_mapped(driver_widget(window, "offer")));
     driver_set_degree(window, 2);
     driver_await_gcd(window, "H(x) = x² − ");
     driver_set_degree(window, 3);
@@ -99,7 +100,7 @@ static void test_advanced_settings(void)
     driver_set_degree(window, 1);
     gtk_switch_set_active(driver_widget(window, "keep_leading"), TRUE);
     /* Δ² is 1.213604e-2. */
-    driver_await_label(cell(window, 2, 1), "0.11016");
+    driver_await_label(cell(window, 2, 1), "0.1102");
 
     gtk_switch_set_active(driver_widget(window, "keep_leading"), FALSE);
     gtk_switch_set_active(driver_widget(window, "refine"), FALSE);
@@ -135,11 +136,11 @@ static void assert_copies(GtkWidget *widget, const char *action, Notation notati
 static void test_details_and_copying(void)
 {
     AppWindow *window =
-        open_with("(s - 0.123456789012)(s + 4.000000001)", "(s - 0.123456789012) s");
+        open_with("(s - 0.1234567890123)(s + 4.000000001)", "(s - 0.1234567890123) s");
     driver_await_gcd(window, "H(s) = s − 0.123457");
     assert_copies(GTK_WIDGET(window), "win.copy-gcd", NOTATION_ASCII, "s - 0.12345678901*");
     assert_copies(GTK_WIDGET(driver_entry(window, 1)), "row.copy", NOTATION_LIST,
-                  "[1, -0.123456789012, 0]");
+                  "[1, -0.1234567890123, 0]");
 
     GtkExpander *expander = driver_widget(window, "expander");
     gtk_expander_set_expanded(expander, TRUE);

@@ -22,6 +22,7 @@ static void set_up(Fixture *f, gconstpointer unused)
     sample_step(&f->runs[1], PHASE_METHOD, 30, 7, 1);
     f->plot = convergence_plot_new();
     convergence_plot_set_runs(f->plot, f->runs, 2);
+    convergence_plot_set_axes(f->plot, QUANTITY_STEP, FALSE);
     sample_draw(f->plot);
 }
 
@@ -36,7 +37,8 @@ static void test_steps(Fixture *f, gconstpointer unused)
 {
     /* A start has taken no step, but a step of 0 is one. */
     g_assert_cmpint(sample_count_targets(f->plot, 0), ==, 3);
-    sample_assert_reads(f->plot, 2, 1e-5, "iteration 2\nStep 1×10⁻⁵, constraint 1×10⁻⁶\nΔ = 0.25");
+    sample_assert_reads(f->plot, 2, 1e-5,
+                        "iteration 2\nΔ = 0.25 after 2 ms\nStep 1×10⁻⁵, with ε = 1×10⁻⁸");
     sample_assert_reads(f->plot, 3, 0, "(refinement)");
     sample_assert_reads(f->plot, 1, 30, "Sylvester");
     g_assert_true(sample_shows(f->plot, 1, 1e-8));
@@ -56,7 +58,7 @@ static void test_other_axes(Fixture *f, gconstpointer unused)
 
     convergence_plot_set_axes(f->plot, QUANTITY_CONSTRAINT, FALSE);
     sample_draw(f->plot);
-    sample_assert_reads(f->plot, 1, 3, "constraint 3");
+    sample_assert_reads(f->plot, 1, 3, "Constraint 3");
 }
 
 static void test_legend(Fixture *f, gconstpointer unused)
@@ -134,6 +136,100 @@ static void test_long_run(Fixture *f, gconstpointer unused)
     g_assert_cmpint(hover_pick(f->plot, sample_at(f->plot, 31234, 1e4)), ==, 31234);
 }
 
+/* Ends the run with a result that has no history of its own. */
+static void finish(PlotRun *run, Status status, int degree, double distance)
+{
+    g_autoptr(Result) result = result_new();
+    result->status = status;
+    result->degree = degree;
+    result->perturbation = distance;
+    result->iterations = (int)run->history->len - 1;
+    plot_run_finish(run, result);
+}
+
+static void redraw(Fixture *f, Quantity quantity)
+{
+    convergence_plot_set_runs(f->plot, f->runs, 2);
+    convergence_plot_set_axes(f->plot, quantity, FALSE);
+    sample_draw(f->plot);
+}
+
+static void test_above_the_best(Fixture *f, gconstpointer unused)
+{
+    redraw(f, QUANTITY_EXCESS);
+    sample_assert_reads(f->plot, 0, 0.25, "Δ = 0.5 after 0 ms\n0.25 above the best Δ");
+    sample_assert_reads(f->plot, 1, 6.75, "Sylvester, as published");
+    sample_assert_reads(f->plot, 3, 0, "At the best Δ");
+
+    /* A factor of another degree is no measure. */
+    finish(&f->runs[1], STATUS_ITERATION_LIMIT, 2, 7);
+    redraw(f, QUANTITY_EXCESS);
+    sample_assert_reads(f->plot, 1, 5, "Δ = 7");
+}
+
+static void test_rounding_is_zero(Fixture *f, gconstpointer unused)
+{
+    g_autoptr(Problem) problem = sample_problem(sample_poly(1, 2), sample_poly(1, 3));
+    convergence_plot_set_problem(f->plot, problem);
+    sample_step(&f->runs[0], PHASE_REFINEMENT, 0, 0, 1);
+    sample_step(&f->runs[1], PHASE_METHOD, 1, 3e-16, 1);
+    redraw(f, QUANTITY_EXCESS);
+    sample_assert_reads(f->plot, 2, 0,
+                        "published, iteration 2\nΔ = 3×10⁻¹⁶ after 2 ms\nAt the best");
+}
+
+static void test_failed_run_leaves_the_frame(Fixture *f, gconstpointer unused)
+{
+    for (int number = 2; number <= 100; number++)
+        sample_step(&f->runs[1], PHASE_METHOD, 1, 2 + number % 3, 1);
+    finish(&f->runs[0], STATUS_CONVERGED, 1, 0.25);
+    redraw(f, QUANTITY_EXCESS);
+    const Scene *scene = plot_scene(f->plot);
+    g_assert_cmpfloat(scene->x.high, >, 100);
+
+    finish(&f->runs[1], STATUS_ITERATION_LIMIT, 1, 3);
+    redraw(f, QUANTITY_EXCESS);
+    g_assert_cmpfloat(scene->x.high, <, 6);
+    const Target *arrow = &g_array_index(scene->targets, Target, scene->targets->len - 1);
+    g_assert_cmpint(arrow->beyond, ==, 1);
+    g_assert_cmpint(hover_pick(f->plot, arrow->at), ==, 100);
+    g_assert_cmpuint(scene->labels->len, ==, 2);
+
+    convergence_plot_set_iteration(f->plot, 40);
+    sample_draw(f->plot);
+    sample_assert_reads(f->plot, 40, 2.75, "iteration 40");
+}
+
+/* Beside the two names at the curves' ends. */
+static void test_each_stop_is_named(Fixture *f, gconstpointer unused)
+{
+    f->runs[1].stop = f->runs[0].stop;
+    redraw(f, QUANTITY_STEP);
+    g_assert_cmpuint(plot_scene(f->plot)->labels->len, ==, 2 + 2);
+}
+
+static void test_condition(Fixture *f, gconstpointer unused)
+{
+    g_array_index(f->runs[0].history, Iteration, 1).condition = 40;
+    g_array_index(f->runs[0].history, Iteration, 2).condition = 5e9;
+    redraw(f, QUANTITY_CONDITION);
+    g_assert_cmpint(sample_count_targets(f->plot, 0), ==, 2);
+    sample_assert_reads(f->plot, 1, 40, "Condition 40");
+    sample_assert_describes(f->plot, "reaches 5×10⁹ at step 2.");
+}
+
+static void test_looks_differ(void)
+{
+    for (int a = 0; a < 4; a++)
+        for (int b = 0; b < a; b++) {
+            Method first = METHOD_BEZOUT + a / 2, second = METHOD_BEZOUT + b / 2;
+            g_assert_cmpint(plot_run_marker(THEME_PAPER, first, a % 2).shape, !=,
+                            plot_run_marker(THEME_PAPER, second, b % 2).shape);
+            g_assert_cmpint(plot_run_stroke(THEME_PAPER, first, a % 2).dash, !=,
+                            plot_run_stroke(THEME_PAPER, second, b % 2).dash);
+        }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -145,5 +241,15 @@ int main(int argc, char **argv)
     g_test_add("/convergence/new-start", Fixture, NULL, set_up, test_new_start, tear_down);
     g_test_add("/convergence/infinite-step", Fixture, NULL, set_up, test_infinite_step, tear_down);
     g_test_add("/convergence/long-run", Fixture, NULL, set_up, test_long_run, tear_down);
+    g_test_add("/convergence/above-the-best", Fixture, NULL, set_up, test_above_the_best,
+               tear_down);
+    g_test_add("/convergence/rounding-is-zero", Fixture, NULL, set_up, test_rounding_is_zero,
+               tear_down);
+    g_test_add("/convergence/failed-run-leaves-the-frame", Fixture, NULL, set_up,
+               test_failed_run_leaves_the_frame, tear_down);
+    g_test_add("/convergence/each-stop-is-named", Fixture, NULL, set_up, test_each_stop_is_named,
+               tear_down);
+    g_test_add("/convergence/condition", Fixture, NULL, set_up, test_condition, tear_down);
+    g_test_add_func("/convergence/looks-differ", test_looks_differ);
     return g_test_run();
 }

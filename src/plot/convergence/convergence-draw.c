@@ -1,0 +1,220 @@
+/* The method's own steps are solid points on the run's line; those of refinement are hollow, on a
+ * dotted one. Each curve has its name at its end, or at the arrow where it leaves the frame. */
+#include "config.h"
+
+#include "plot/convergence/convergence-private.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+enum {
+    ARROW_LENGTH = 11,
+    LABEL_DISTANCE = 9,
+};
+
+static Point position_of(const Convergence *self, const Scene *scene, int series, int number)
+{
+    Point values = convergence_values(self, series, number);
+    return scene_point(scene, values.x, values.y);
+}
+
+static Marker marker_of(const PlotRun *run, Theme theme)
+{
+    return plot_run_marker(theme, run->method, run->as_published);
+}
+
+static Stroke stop_stroke(Color color)
+{
+    return (Stroke){color_faded(color, 0.7), 1, DASH_SOLID};
+}
+
+static Stroke refinement_stroke(Color color)
+{
+    return (Stroke){color, 1.4, DASH_DOTTED};
+}
+
+void convergence_list_keys(const Plot *plot, Theme theme, GArray *keys)
+{
+    const Convergence *self = (const Convergence *)plot;
+    gboolean has_refinement = FALSE, has_stop = FALSE;
+    for (int series = 0; series < self->count; series++) {
+        const PlotRun *run = &self->runs[series];
+        plot_run_add_key(run, series, theme, keys);
+        for (guint number = 0; number < run->history->len; number++)
+            has_refinement |= plot_run_iteration(run, (int)number)->phase == PHASE_REFINEMENT;
+        has_stop |= run->stop > 0;
+    }
+    Color dim = palette_ink(theme, INK_DIM);
+    if (has_refinement && self->quantity != QUANTITY_CONDITION)
+        legend_add(
+            keys, (Key){CONVERGENCE_REFINEMENT, {SHAPE_CIRCLE, FALSE, dim}, refinement_stroke(dim)},
+            _("Refinement"));
+    if (has_stop && self->quantity == QUANTITY_STEP)
+        /* Translators: an iteration stops when its step is shorter than ε. */
+        legend_add_line(keys, CONVERGENCE_STOP, stop_stroke(dim), _("Stop at ε"));
+}
+
+/* The points of a run. Of three in a row that share a pixel's width, only the highest and the
+ * lowest stay, so a very long run costs no more to draw than its outline. */
+static GArray *outline_of(const Convergence *self, const Scene *scene, int series)
+{
+    GArray *points = g_array_new(FALSE, FALSE, sizeof(Target));
+    int length = convergence_length(self, series);
+    for (int number = 0; number < length; number++) {
+        Target point = {position_of(self, scene, series, number), series, number};
+        if (isnan(point.at.y))
+            continue;
+        Target *pair = points->len >= 2 ? &g_array_index(points, Target, points->len - 2) : NULL;
+        if (!pair || length < scene->frame.width || number == length - 1 ||
+            point.at.x >= pair[0].at.x + 1) {
+            g_array_append_val(points, point);
+        } else if ((point.at.y - pair[0].at.y) * (point.at.y - pair[1].at.y) > 0) {
+            if (fabs(point.at.y - pair[0].at.y) < fabs(point.at.y - pair[1].at.y))
+                pair[0] = pair[1];
+            pair[1] = point;
+        }
+    }
+    return points;
+}
+
+static void draw_curve(const Convergence *self, Scene *scene, Pen *pen, int series)
+{
+    const PlotRun *run = &self->runs[series];
+    g_autoptr(GArray) outline = outline_of(self, scene, series);
+    const Target *points = (const Target *)outline->data;
+    Marker marker = marker_of(run, pen->theme);
+    double spacing = self->against_time && outline->len > 1
+                         ? (points[outline->len - 1].at.x - points[0].at.x) / (outline->len - 1)
+                         : scene->frame.width / (scene->x.high - scene->x.low);
+    for (guint k = 1; k < outline->len; k++) {
+        Stroke stroke = plot_run_iteration(run, points[k].item)->phase == PHASE_REFINEMENT
+                            ? refinement_stroke(marker.color)
+                            : plot_run_stroke(pen->theme, run->method, run->as_published);
+        scene_trace(scene, pen, points[k - 1].at, points[k].at);
+        pen_stroke(pen, spacing < 1 ? (Stroke){stroke.color, 1} : stroke);
+    }
+
+    /* Points shrink as they crowd, down to none. */
+    double size = plot_run_marker_size(run);
+    for (guint k = 0; k < outline->len; k++) {
+        marker.filled = plot_run_iteration(run, points[k].item)->phase != PHASE_REFINEMENT;
+        if (spacing < 1 && k < outline->len - 1)
+            scene_add_target(scene, points[k]);
+        else
+            scene_mark(scene, pen, points[k], marker,
+                       size * CLAMP(spacing / 4, marker.filled ? 1.3 : 2.4, 3));
+    }
+}
+
+/* The last iteration up to `number` that has a point, or -1. */
+static int last_shown(const Convergence *self, int series, int number)
+{
+    number = MIN(number, convergence_length(self, series) - 1);
+    while (number >= 0 && isnan(convergence_values(self, series, number).y))
+        number--;
+    return number;
+}
+
+static void draw_cursor(const Convergence *self, Scene *scene, Pen *pen)
+{
+    if (!self->against_time)
+        scene_upright_rule(scene, pen, self->cursor,
+                           (Stroke){color_faded(pen_ink(pen, INK_TEXT), 0.6), 1});
+    for (int series = 0; series < self->count; series++) {
+        int number = last_shown(self, series, self->cursor);
+        if (number < 0)
+            continue;
+        const PlotRun *run = &self->runs[series];
+        Point at = position_of(self, scene, series, number);
+        Marker marker = marker_of(run, pen->theme);
+        marker.filled = FALSE;
+        if (rect_contains(scene->frame, at))
+            marker_draw(pen->cr, marker, at.x, at.y, 7.5);
+    }
+}
+
+/* Where the curve crosses the upright line at `edge`, on its way to iteration `last`. */
+static Point crossing(const Convergence *self, const Scene *scene, int series, int last,
+                      double edge)
+{
+    Point after = position_of(self, scene, series, last);
+    for (int number = last; (number = last_shown(self, series, number - 1)) >= 0;) {
+        Point before = position_of(self, scene, series, number);
+        if (before.x <= edge)
+            return (Point){edge, before.y + (after.y - before.y) * (edge - before.x) /
+                                                (after.x - before.x)};
+        after = before;
+    }
+    return (Point){edge, after.y};
+}
+
+static void point_beyond(const Convergence *self, Scene *scene, Pen *pen, int series, int last)
+{
+    const PlotRun *run = &self->runs[series];
+    double edge = scene->frame.x + scene->frame.width - 1;
+    Point at = crossing(self, scene, series, last, edge - ARROW_LENGTH);
+    if (!scene_add_target(scene, (Target){at, series, last, .beyond = 1}))
+        return;
+    Color color = marker_of(run, pen->theme).color;
+    cairo_move_to(pen->cr, edge, at.y);
+    cairo_line_to(pen->cr, at.x, at.y - ARROW_LENGTH / 2.0);
+    cairo_line_to(pen->cr, at.x, at.y + ARROW_LENGTH / 2.0);
+    color_use(pen->cr, color);
+    cairo_fill(pen->cr);
+    int steps = run->result ? run->result->iterations : last;
+    g_autofree char *text =
+        /* Translators: %s is a method. */
+        g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%s: %d step", "%s: %d steps", steps),
+                        plot_run_label(run), steps);
+    scene_label(scene, pen, at, LABEL_DISTANCE, text, color);
+}
+
+static void label_curve(const Convergence *self, Scene *scene, Pen *pen, int series)
+{
+    const PlotRun *run = &self->runs[series];
+    int last = last_shown(self, series, G_MAXINT);
+    if (last < 0)
+        return;
+    Point end = position_of(self, scene, series, last);
+    if (end.x > scene->frame.x + scene->frame.width)
+        point_beyond(self, scene, pen, series, last);
+    else
+        scene_label(scene, pen, end, LABEL_DISTANCE, plot_run_label(run),
+                    marker_of(run, pen->theme).color);
+}
+
+static void label_stop(const Convergence *self, Scene *scene, Pen *pen, int series)
+{
+    const PlotRun *run = &self->runs[series];
+    /* Translators: the label of the line at which a method stops. */
+    g_autofree char *text = g_strdup_printf(_("ε of %s"), plot_run_label(run));
+    scene_label_rule(scene, pen, run->stop, text, marker_of(run, pen->theme).color);
+}
+
+static gboolean took_no_step(const Convergence *self)
+{
+    gboolean all_at_once = self->count > 0;
+    for (int series = 0; series < self->count; series++)
+        all_at_once &= self->runs[series].result && self->runs[series].history->len <= 1;
+    return all_at_once;
+}
+
+void convergence_draw(const Plot *plot, Scene *scene, Pen *pen)
+{
+    const Convergence *self = (const Convergence *)plot;
+    for (int series = 0; series < self->count; series++)
+        if (convergence_stop(self, series) > 0)
+            scene_rule(scene, pen, convergence_stop(self, series),
+                       stop_stroke(pen_ink(pen, INK_DIM)));
+    for (int series = 0; series < self->count; series++)
+        draw_curve(self, scene, pen, series);
+    if (took_no_step(self))
+        scene_note(scene, pen, _("No step was taken"));
+    if (self->cursor != ITERATION_END)
+        draw_cursor(self, scene, pen);
+    for (int series = 0; series < self->count; series++)
+        label_curve(self, scene, pen, series);
+    for (int series = 0; series < self->count; series++)
+        if (convergence_stop(self, series) > 0)
+            label_stop(self, scene, pen, series);
+}

@@ -1,0 +1,145 @@
+/* The heat maps and the singular values, on real runs. */
+#include "sample.h"
+
+#include "plot/canvas/export.h"
+#include "plot/matrices/exhibits.h"
+#include "solve/solve.h"
+
+#include <math.h>
+
+typedef struct {
+    PlotRun runs[2];
+    Plot *matrices;
+    Plot *values;
+} Fixture;
+
+static void solve_into(PlotRun *run, Options options)
+{
+    g_autoptr(Problem) problem =
+        sample_problem(sample_poly(1, 2, -3, -0.5), sample_poly(1.01, 2.01, 4, -1));
+    problem->degree = 2;
+    options.history = TRUE;
+    g_autoptr(Result) result = solve(problem, &options, NULL);
+    plot_run_clear(run);
+    plot_run_init(run, &options);
+    plot_run_finish(run, result);
+}
+
+static void redraw(Fixture *f)
+{
+    sample_draw(f->matrices);
+    singular_values_plot_follow(f->values, f->matrices);
+    sample_draw(f->values);
+}
+
+static void set_up(Fixture *f, gconstpointer unused)
+{
+    solve_into(&f->runs[0], (Options){METHOD_BEZOUT, .iterates = TRUE});
+    solve_into(&f->runs[1], (Options){METHOD_SYLVESTER, .iterates = TRUE});
+    f->matrices = matrices_plot_new();
+    f->values = singular_values_plot_new();
+    matrices_plot_set_runs(f->matrices, f->runs, 2);
+    redraw(f);
+}
+
+static void tear_down(Fixture *f, gconstpointer unused)
+{
+    plot_free(f->matrices);
+    plot_free(f->values);
+    plot_run_clear(&f->runs[0]);
+    plot_run_clear(&f->runs[1]);
+}
+
+/* As it was drawn. */
+static double value_at(const Fixture *f, int series, int place)
+{
+    const Scene *scene = plot_scene(f->values);
+    for (guint k = 0; k < scene->targets->len; k++) {
+        const Target *target = &g_array_index(scene->targets, Target, k);
+        if (target->series == series && target->part == place)
+            return scene_values(scene, target->at).y;
+    }
+    return NAN;
+}
+
+static void test_values_fall(Fixture *f, gconstpointer unused)
+{
+    g_assert_cmpfloat(value_at(f, 0, 2), <, 1e-12);
+    g_assert_cmpfloat(value_at(f, 0, 3), >, 1e-4);
+    g_assert_cmpfloat(value_at(f, 1, 1), <, 1e-12);
+    g_assert_cmpfloat(value_at(f, 1, 2), >, 1e-4);
+    sample_assert_describes(f->values, "the 2 singular values that must vanish");
+    double low = plot_scene(f->values)->y.low;
+
+    matrices_plot_set_iteration(f->matrices, 0);
+    redraw(f);
+    g_assert_cmpfloat(value_at(f, 0, 2), >, 1e-6);
+    g_assert_cmpfloat(value_at(f, 1, 1), >, 1e-6);
+    g_assert_cmpfloat(plot_scene(f->values)->y.low, ==, low);
+    sample_assert_reads(f->values, 4, 1, "iteration 0\nSingular value 1 of 4");
+    g_assert_null(plot_next_task(f->matrices));
+}
+
+static void test_sizes_and_entries(Fixture *f, gconstpointer unused)
+{
+    sample_assert_describes(f->matrices, ": 4 × 4 entries");
+    sample_assert_describes(f->matrices, ": 7 × 6 entries");
+    sample_assert_reads(f->matrices, 0.06, 0.82, "Row 1, column 1");
+    /* Above the first column of the second polynomial's band, the subresultant matrix is empty. */
+    sample_assert_reads(f->matrices, 0.62, 0.82, "Row 1, column 2\nMagnitude 0");
+
+    plot_show(f->matrices, 0, FALSE);
+    sample_draw(f->matrices);
+    g_assert_cmpint(sample_count_targets(f->matrices, 0), ==, 0);
+    g_assert_cmpint(sample_count_targets(f->matrices, 1), ==, 1);
+}
+
+static void test_other_runs(Fixture *f, gconstpointer unused)
+{
+    solve_into(&f->runs[0], (Options){METHOD_AUTO, .iterates = TRUE});
+    matrices_plot_set_runs(f->matrices, f->runs, 1);
+    redraw(f);
+    g_assert_cmpint(sample_count_targets(f->matrices, 0), ==, METHOD_COUNT - 1);
+
+    solve_into(&f->runs[0], (Options){METHOD_BEZOUT});
+    matrices_plot_set_runs(f->matrices, f->runs, 1);
+    redraw(f);
+    g_assert_true(plot_is_empty(f->matrices) && plot_is_empty(f->values));
+}
+
+static void test_late_task(Fixture *f, gconstpointer unused)
+{
+    matrices_plot_set_iteration(f->matrices, 1);
+    PlotTask *task = plot_next_task(f->matrices);
+    matrices_plot_set_runs(f->matrices, NULL, 0);
+    task->run(task, NULL, NULL);
+    plot_deliver(f->matrices, task);
+    task->free(task);
+    g_assert_true(plot_is_empty(f->matrices));
+}
+
+static void test_export(Fixture *f, gconstpointer unused)
+{
+    g_autoptr(Plot) blank = matrices_plot_new();
+    for (ImageFormat format = 0; format < IMAGE_FORMATS; format++) {
+        g_autoptr(GBytes) nothing = plot_export(blank, format, FIGURE_WIDTH, FIGURE_HEIGHT, NULL);
+        g_autoptr(GBytes) maps =
+            plot_export(f->matrices, format, FIGURE_WIDTH, FIGURE_HEIGHT, NULL);
+        g_autoptr(GBytes) values =
+            plot_export(f->values, format, FIGURE_WIDTH, FIGURE_HEIGHT, NULL);
+        g_assert_cmpuint(g_bytes_get_size(maps), >, 2 * g_bytes_get_size(nothing));
+        g_assert_cmpuint(g_bytes_get_size(values), >, 2 * g_bytes_get_size(nothing));
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add("/matrices/values-fall", Fixture, NULL, set_up, test_values_fall, tear_down);
+    g_test_add("/matrices/sizes-and-entries", Fixture, NULL, set_up, test_sizes_and_entries,
+               tear_down);
+    g_test_add("/matrices/other-runs", Fixture, NULL, set_up, test_other_runs, tear_down);
+    g_test_add("/matrices/late-task", Fixture, NULL, set_up, test_late_task, tear_down);
+    g_test_add("/matrices/export", Fixture, NULL, set_up, test_export, tear_down);
+    return g_test_run();
+}
