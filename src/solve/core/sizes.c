@@ -113,7 +113,8 @@ static gboolean is_stated(const Poly *p, int power)
     return p->precision.uncertainties && p->precision.uncertainties[power] >= 0;
 }
 
-/* One rule covers both "%.4g" and "%.4f". It gives 0 for what is exact. */
+/* One rule covers both "%.4g" and "%.4f". It gives 0 for what is exact. The 1 of a monic
+ * polynomial says nothing about places: beside 80970 it is not 1 ± 0.5. */
 static long double shown_size(const Sizes *sizes, const Poly *p, Digits digits, int power)
 {
     if (is_stated(p, power))
@@ -121,7 +122,8 @@ static long double shown_size(const Sizes *sizes, const Poly *p, Digits digits, 
     double place = leading_place(p->coefficient[power]) + 1;
     if (digits.significant < TELLING_DIGITS)
         return powl(10, place - sizes->most_digits) / 2;
-    return powl(10, fmax(place - digits.significant, digits.finest_place)) / 2;
+    gboolean monic = power == p->degree && p->coefficient[power] == 1;
+    return powl(10, fmax(place - digits.significant, monic ? -INFINITY : digits.finest_place)) / 2;
 }
 
 static double least_shown_share(const Sizes *sizes, const Poly *p)

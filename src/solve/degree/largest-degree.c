@@ -30,7 +30,7 @@ DegreeSearch degree_search_new(Solver *solver)
 {
     int count = solver->plain->lowest_degree + 1;
     DegreeSearch search = {solver, bounds_new(solver),
-                           workspace_array(solver->workspace, double, count)};
+                           workspace_array(solver->workspace, double, count), .patience = 1};
     for (int d = 0; d < count; d++)
         search.distances[d] = 0;
     return search;
@@ -73,7 +73,7 @@ static Result *descend(DegreeSearch *search, double tolerance, int *top, int flo
 {
     int stride = 1;
     for (int degree = *top; degree > floor && !*error && !solver_halted(search->solver);) {
-        double patience = search->spent < PATIENCE / 4 ? 1 : SHORT_SEARCH;
+        double patience = fmin(search->patience, search->spent < PATIENCE / 4 ? 1 : SHORT_SEARCH);
         Result *result = degree_search_try(search, degree, tolerance, patience, error);
         if (result)
             return result;
@@ -159,6 +159,8 @@ static int shared_zeros(const Problem *problem, int most)
 Result *degree_up_to_rounding(DegreeSearch *search, GError **error)
 {
     GError *failure = NULL;
+    /* So close to a factor, the singular vectors find it or nothing does. */
+    search->patience = 0;
     screen(search, ROUNDING_TOLERANCE);
     g_autoptr(Result) result = largest_above(search, ROUNDING_TOLERANCE, -1, &failure);
     if (result)

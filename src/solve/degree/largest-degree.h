@@ -13,6 +13,7 @@ typedef struct {
     double *distances; /* by degree: the Δ that was found, or 0 */
     gboolean tightened;
     double spent;
+    double patience; /* the share of the usual search that each degree may take */
     JudgeFunc judge; /* may be NULL */
     gpointer data;
 } DegreeSearch;
