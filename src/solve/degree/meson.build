@@ -4,7 +4,9 @@ solve_sources += files(
   'diagnostics.c',
   'exact-degree.c',
   'goals.c',
+  'jump.c',
   'largest-degree.c',
+  'offer.c',
   'root-distance.c',
   'suggest.c',
 )

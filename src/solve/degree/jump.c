@@ -1,0 +1,186 @@
+/* Where roots are ill-conditioned, Δ is tiny and rises steeply at every degree, however far apart
+ * the roots are. So a jump needs a witness. In the scale-free norm the paired roots must be close.
+ * In the absolute norm, which suits noise of one size, the scale-free norm must agree. */
+#include "solve/degree/jump.h"
+
+#include "solve/core/cost.h"
+#include "solve/degree/largest-degree.h"
+#include "solve/degree/offer.h"
+
+#include <float.h>
+#include <math.h>
+
+/* A smaller rise of Δ happens by chance between any two degrees. */
+#define LEAST_JUMP 3.0
+
+/* A factor puts c conditions on the coefficients, so chance brings a jump J about once in J^c. */
+#define LEAST_ODDS 100.0
+
+/* As a share of their modulus. */
+#define CLOSE_ROOTS 0.01
+
+/* The norms agree if Δ jumps by this much in the scale-free one, and is there at most this many
+ * times the share of the input that it is in the absolute one. */
+#define LEAST_SCALE_FREE_JUMP 1.5
+#define MOST_DISAGREEMENT 20.0
+
+/* The bounds show a jump only roughly, so a few of the degrees at which they rise are solved. */
+#define LEAST_RISE 1.5
+enum {
+    CANDIDATES = 3
+};
+
+/* Above this cost there is one candidate, and the bounds alone must show its jump. Below a
+ * hundredth of it, the sharper bounds are worth having. */
+#define DEAR_COST 1e8
+
+typedef struct {
+    Solver *solver;
+    DegreeSearch search;
+} Measure;
+
+static void measure_clear(Measure *measure)
+{
+    g_clear_pointer(&measure->solver, solver_free);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Measure, measure_clear)
+
+static gboolean measure_begin(Measure *measure, const Problem *problem, const Options *options,
+                              Norm norm, int above)
+{
+    Solver *solver = measure->solver = solver_in(problem, options, norm);
+    if (!solver)
+        return FALSE;
+    int highest = solver->plain->lowest_degree;
+    measure->search = degree_search_new(solver);
+    bounds_screen(&measure->search.bounds, above + 1, -1, SCREEN_BUDGET);
+    if (cost_at(solver, (highest + 1) / 2) < DEAR_COST / 100)
+        bounds_tighten(&measure->search.bounds, above + 1, highest);
+    return !solver_halted(solver);
+}
+
+/* Above the highest degree, the polynomials of lowest degree would have to vanish. Any two that
+ * look alike jump to that, so it counts only a tenth. */
+static double distance_beyond(const Model *model)
+{
+    double distance = 0;
+    FOR_GROUPS (group, model)
+        if (group->degree == model->lowest_degree)
+            distance =
+                hypot(distance, matrix_weighted_norm(group_part(group, model->coefficients, 0),
+                                                     group->weights));
+    return distance / 10;
+}
+
+static double bound_at(const Measure *measure, int degree)
+{
+    const Model *model = measure->solver->plain;
+    return model_to_user(model, degree > model->lowest_degree
+                                    ? distance_beyond(model)
+                                    : fmax(measure->search.bounds.values[degree], model->rounding));
+}
+
+static Result *factor_at(Measure *measure, int degree)
+{
+    return degree_search_try(&measure->search, degree, DBL_MAX, OFFER_PATIENCE, NULL);
+}
+
+static double distance_at(Measure *measure, int degree)
+{
+    if (degree > measure->solver->plain->lowest_degree ||
+        cost_at(measure->solver, degree) > DEAR_COST)
+        return bound_at(measure, degree);
+    g_autoptr(Result) factor = factor_at(measure, degree);
+    return factor ? factor->perturbation : bound_at(measure, G_MAXINT);
+}
+
+/* Over ℝ, the even degree after an odd one can be closer. */
+static double jump_after(Measure *measure, const Result *factor)
+{
+    const Model *model = measure->solver->plain;
+    int degree = factor->degree;
+    double next = distance_at(measure, degree + 1);
+    if (workspace_field(model->workspace) == FIELD_REAL && degree % 2 == 0 &&
+        degree + 2 <= model->lowest_degree && bound_at(measure, degree + 2) < next)
+        next = fmin(next, distance_at(measure, degree + 2));
+    return fmin(
+        next / fmax(factor->perturbation, fmax(model_to_user(model, model->rounding), DBL_MIN)),
+        DBL_MAX);
+}
+
+/* The degree after which the bounds rise most, by less than `*rise`; 0 if there is none. */
+static int next_candidate(const Measure *measure, int above, double *rise)
+{
+    int candidate = 0;
+    double most = LEAST_RISE;
+    for (int d = above + 1; d <= measure->solver->plain->lowest_degree; d++) {
+        double ratio = bound_at(measure, d + 1) / bound_at(measure, d);
+        if (ratio > most && ratio < *rise) {
+            most = ratio;
+            candidate = d;
+        }
+    }
+    *rise = most;
+    return candidate;
+}
+
+static double share_of_input(const Measure *measure, const Result *factor)
+{
+    const Model *model = measure->solver->plain;
+    return model_from_user(model, factor->perturbation) / model->norm;
+}
+
+static gboolean has_witness(Measure *measure, Measure *scale_free, Result *factor)
+{
+    if (measure != scale_free) {
+        g_autoptr(Result) twin = factor_at(scale_free, factor->degree);
+        if (!twin ||
+            share_of_input(scale_free, twin) >
+                MOST_DISAGREEMENT * share_of_input(measure, factor) ||
+            jump_after(scale_free, twin) < LEAST_SCALE_FREE_JUMP)
+            return FALSE;
+    }
+    offer(measure->solver->problem, factor, GOAL_DEGREE, GROUND_JUMP);
+    return measure != scale_free || factor->root_gap <= CLOSE_ROOTS;
+}
+
+/* Replaces `*best` by a steeper jump in this norm. */
+static void improve(Result **best, Measure *measure, Measure *scale_free, int above)
+{
+    Solver *solver = measure->solver;
+    int conditions = (solver->given->count - 1) * (int)workspace_field(solver->workspace);
+    double rise = INFINITY;
+    for (int count = 0; count < CANDIDATES && (count == 0 || measure->search.spent < DEAR_COST);
+         count++) {
+        int degree = next_candidate(measure, above, &rise);
+        double to_beat = *best ? (*best)->jump : LEAST_JUMP;
+        if (degree == 0 || (*best && rise * LEAST_JUMP < to_beat) || solver_halted(solver))
+            return;
+        g_autoptr(Result) factor =
+            *best && (*best)->degree == degree ? NULL : factor_at(measure, degree);
+        if (!factor || factor->roots_at_infinity > 0)
+            continue;
+        factor->jump = jump_after(measure, factor);
+        if (factor->jump >=
+                fmax(to_beat, pow(LEAST_ODDS, 1.0 / MAX(conditions * (degree - above), 1))) &&
+            has_witness(measure, scale_free, factor)) {
+            g_clear_pointer(best, result_unref);
+            *best = g_steal_pointer(&factor);
+        }
+    }
+}
+
+Result *find_jump(const Problem *problem, const Options *options, int above)
+{
+    g_auto(Measure) scale_free = {0};
+    g_auto(Measure) absolute = {0};
+    g_autoptr(Result) best = NULL;
+    if (above >= problem_degree_bound(problem) ||
+        !measure_begin(&scale_free, problem, options, NORM_SCALE_FREE, above))
+        return NULL;
+    if (problem_chosen_norm(problem) != NORM_DIGITS &&
+        measure_begin(&absolute, problem, options, NORM_ABSOLUTE, above))
+        improve(&best, &absolute, &scale_free, above);
+    improve(&best, &scale_free, &scale_free, above);
+    return solver_halted(scale_free.solver) ? NULL : g_steal_pointer(&best);
+}

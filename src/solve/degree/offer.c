@@ -1,0 +1,47 @@
+/* How far an alternative moves the coefficients and the roots. */
+#include "solve/degree/offer.h"
+
+#include "poly/roots.h"
+#include "solve/core/kept.h"
+#include "solve/core/sizes.h"
+
+#include <float.h>
+#include <math.h>
+
+/* So many polynomials have their roots found, to tell how far apart those lie. */
+enum {
+    MEASURED_POLYNOMIALS = 10
+};
+
+Solver *solver_in(const Problem *problem, const Options *options, Norm norm)
+{
+    g_autoptr(Solver) solver = solver_new(problem, options, norm);
+    return kept_prepare(solver, NULL) ? g_steal_pointer(&solver) : NULL;
+}
+
+static double root_gap_of(const Problem *problem, const Result *result)
+{
+    g_autoptr(GArray) common = poly_roots(result->gcd);
+    g_autoptr(GArray) first = NULL;
+    double gap = 0;
+    for (int i = 0; i < MIN(problem_count(problem), MEASURED_POLYNOMIALS); i++) {
+        g_autoptr(GArray) roots = poly_roots(problem_polynomial(problem, i));
+        g_autoptr(GArray) paired = nearest_roots(common, roots);
+        first = first ? first : g_array_ref(paired);
+        for (guint j = 0; j < common->len; j++) {
+            double complex z = g_array_index(paired, double complex, j);
+            double complex w = g_array_index(first, double complex, j);
+            gap = fmax(gap, cabs(z / 2 - w / 2) * 2 / fmax(fmax(cabs(z), cabs(w)), DBL_MIN));
+        }
+    }
+    return gap;
+}
+
+Result *offer(const Problem *problem, Result *factor, Goal goal, Ground ground)
+{
+    factor->goal = goal;
+    factor->ground = ground;
+    factor->root_gap = root_gap_of(problem, factor);
+    factor->largest_change = largest_change(problem, factor->nearest);
+    return factor;
+}
