@@ -13,8 +13,10 @@
 /* A smaller rise of Δ happens by chance between any two degrees. */
 #define LEAST_JUMP 3.0
 
-/* A factor puts c conditions on the coefficients, so chance brings a jump J about once in J^c. */
+/* A factor puts c conditions on the coefficients, so chance brings a jump J about once in J^c.
+ * These odds are asked for once, and again for each such gap between the paired roots. */
 #define LEAST_ODDS 100.0
+#define DOUBTFUL_GAP 0.15
 
 /* As a share of their modulus. */
 #define CLOSE_ROOTS 0.01
@@ -130,7 +132,14 @@ static double share_of_input(const Measure *measure, const Result *factor)
     return model_from_user(model, factor->perturbation) / model->norm;
 }
 
-static gboolean has_witness(Measure *measure, Measure *scale_free, Result *factor)
+/* The logarithm of the odds against chance. */
+static double evidence(const Solver *solver, int added_degrees, double jump)
+{
+    return (solver->given->count - 1.0) * workspace_field(solver->workspace) * added_degrees *
+           log(jump);
+}
+
+static gboolean has_witness(Measure *measure, Measure *scale_free, Result *factor, double odds)
 {
     if (measure != scale_free) {
         g_autoptr(Result) twin = factor_at(scale_free, factor->degree);
@@ -141,29 +150,33 @@ static gboolean has_witness(Measure *measure, Measure *scale_free, Result *facto
             return FALSE;
     }
     offer(measure->solver->problem, factor, GOAL_DEGREE, GROUND_JUMP);
-    return measure != scale_free || factor->root_gap <= CLOSE_ROOTS;
+    return measure == scale_free ? factor->root_gap <= CLOSE_ROOTS
+                                 : odds >= log(LEAST_ODDS) * (1 + factor->root_gap / DOUBTFUL_GAP);
 }
 
-/* Replaces `*best` by a steeper jump in this norm. */
+/* Replaces `*best` by a less likely jump in this norm. */
 static void improve(Result **best, Measure *measure, Measure *scale_free, int above)
 {
     Solver *solver = measure->solver;
-    int conditions = (solver->given->count - 1) * (int)workspace_field(solver->workspace);
     double rise = INFINITY;
     for (int count = 0; count < CANDIDATES && (count == 0 || measure->search.spent < DEAR_COST);
          count++) {
         int degree = next_candidate(measure, above, &rise);
-        double to_beat = *best ? (*best)->jump : LEAST_JUMP;
-        if (degree == 0 || (*best && rise * LEAST_JUMP < to_beat) || solver_halted(solver))
+        double to_beat =
+            *best ? evidence(solver, (*best)->degree - above, (*best)->jump) : log(LEAST_ODDS);
+        if (degree == 0 || solver_halted(solver))
             return;
         g_autoptr(Result) factor =
-            *best && (*best)->degree == degree ? NULL : factor_at(measure, degree);
+            *best && ((*best)->degree == degree ||
+                      evidence(solver, degree - above, LEAST_JUMP * rise) < to_beat)
+                ? NULL
+                : factor_at(measure, degree);
         if (!factor || factor->roots_at_infinity > 0)
             continue;
         factor->jump = jump_after(measure, factor);
-        if (factor->jump >=
-                fmax(to_beat, pow(LEAST_ODDS, 1.0 / MAX(conditions * (degree - above), 1))) &&
-            has_witness(measure, scale_free, factor)) {
+        double odds = evidence(solver, degree - above, factor->jump);
+        if (factor->jump >= LEAST_JUMP && odds > to_beat &&
+            has_witness(measure, scale_free, factor, odds)) {
             g_clear_pointer(best, result_unref);
             *best = g_steal_pointer(&factor);
         }
