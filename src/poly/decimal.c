@@ -75,3 +75,8 @@ Digits poly_digits(const Poly *p)
     }
     return digits;
 }
+
+gboolean poly_has_decimals(const Poly *p)
+{
+    return (p->precision.exact ? p->precision.digits : poly_digits(p)).finest_place < 0;
+}

@@ -16,5 +16,8 @@ ShortestDecimal shortest_decimal(double value);
 /* Whether every number of `p` is exact. One with an uncertainty above 0 is not. */
 gboolean poly_is_exact(const Poly *p);
 
+/* Whether it was written with a decimal point, and not as fractions. */
+gboolean poly_has_decimals(const Poly *p);
+
 /* As its reader counted them, or else by the shortest decimals. */
 Digits poly_digits(const Poly *p);

@@ -33,12 +33,17 @@ Result *solve_exactly(Solver *solver)
     g_autoptr(GPtrArray) factors = inputs ? exact_gcd(inputs, stop) : NULL;
     if (!factors)
         return NULL;
+    gboolean in_decimals = FALSE;
+    for (int i = 0; i < problem_count(problem) && !in_decimals; i++)
+        in_decimals = poly_has_decimals(problem_polynomial(problem, i));
     g_autoptr(Result) result = result_new();
     for (guint k = 0; k < factors->len; k++) {
         Poly *factor = poly_from_exact(g_steal_pointer(&g_ptr_array_index(factors, k)));
         g_ptr_array_add(result->cofactors, factor);
         if (factor->precision.rounded)
             return NULL;
+        if (in_decimals)
+            factor->precision.digits = poly_digits(factor);
     }
     result->gcd = g_ptr_array_steal_index(result->cofactors, inputs->len);
     for (int i = 0; i < problem_count(problem); i++)

@@ -1,6 +1,7 @@
 /* The quotient of the cofactors, in the scale of the input, and the roots that it has lost. */
 #include "solve/fraction/reduction.h"
 
+#include "poly/decimal.h"
 #include "poly/exact.h"
 #include "solve/core/sizes.h"
 #include "solve/roots/multiple-roots.h"
@@ -35,7 +36,10 @@ static Poly *divided(const Poly *p, const Poly *by, int power, gboolean exact)
     if (value) {
         g_autoptr(ExactPoly) divisor = poly_to_exact(by);
         exact_divide_by_coefficient(value, divisor, power);
-        return poly_from_exact(value);
+        Poly *quotient = poly_from_exact(value);
+        if (p->precision.digits.significant > 0)
+            quotient->precision.digits = poly_digits(quotient);
+        return quotient;
     }
     double complex divisor = by->coefficient[power];
     Poly *quotient = poly_new(p->degree);
