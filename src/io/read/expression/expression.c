@@ -248,6 +248,11 @@ gboolean parse_sum(Parser *parser, Operand *sum)
     while (at_next_term(parser)) {
         const char *start = parser->token.span.start;
         int sign = parser->token.kind;
+        if (parser->decimal_point.end == parser->consumed &&
+            span_starts_with((Span){start, parser->lexer.text.end}, "+- "))
+            return source_fail(
+                parser->source, (Span){start, start + 2},
+                _("this may be an uncertainty or a sum; write ± or +/-, or a minus"));
         g_auto(Operand) term = {0};
         pass_operator(parser);
         if ((!operand_is_list(sum) && !operand_open(parser, sum)) || !parse_term(parser, &term) ||

@@ -186,7 +186,8 @@ static gboolean joins_inner_list(const List *list, const Value *inner)
 {
     return list->bracket == '[' && inner->numbers && !list->group &&
            (list->seen.semicolons > 0 || source_language(list->parser->source) == LANGUAGE_MATLAB ||
-            (list->parser->splits && (inner->is_made || list->rows->members->len > 0)));
+            (list->parser->splits &&
+             (inner->is_made || (list->rows->members->len > 0 && !inner->has_commas))));
 }
 
 static gboolean add_inner_list(List *list, Value *owned)
@@ -426,12 +427,7 @@ Value *parse_list(Parser *parser)
         (parser->joins_lines || list.seen.semicolons + list.seen.loose_commas > 0);
     if (!parser_open(parser, &bracket, joins_lines))
         return NULL;
-    /* Only an argument may be empty, such as the zeros of zpk([], p, k). */
-    if (token_closes(parser->token.kind) && !list.is_nested) {
-        source_fail(parser->source, (Span){bracket.open.span.start, parser->token.span.end},
-                    _("the list is empty"));
-        return NULL;
-    }
+    /* A list of roots may be empty, as in zpk([], p, k). */
     g_autoptr(Value) value = token_closes(parser->token.kind) ? value_new_numbers(bracket.open.span)
                                                               : parse_contents(&list);
     if (!value || !parser_close(parser, &bracket))

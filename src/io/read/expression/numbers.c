@@ -180,8 +180,10 @@ gboolean number_divide(Source *source, Span place, Number *number, Number diviso
 
 void poly_set_digits(Poly *p, Digits digits, gboolean is_computed)
 {
+    if (p->degree < 0 || digits.significant == 0)
+        return;
     p->precision.digits = digits;
-    if (!is_computed || digits.significant == 0)
+    if (!is_computed)
         return;
     Digits own = {0};
     int lowest = G_MAXINT;
@@ -193,8 +195,7 @@ void poly_set_digits(Poly *p, Digits digits, gboolean is_computed)
             lowest = MIN(lowest, part.finest_place + part.significant - 1);
     }
     /* (x + 1)(x + 2) is no different from x² + 3x + 2, and x − π has all the digits of a double. */
-    if (own.significant == 0 ||
-        (digits.significant < FEWEST_PRINTED_DIGITS &&
+    if ((digits.significant < FEWEST_PRINTED_DIGITS &&
          (own.significant < FEWEST_PRINTED_DIGITS || own.significant > MOST_EXACT_DIGITS)))
         p->precision.digits = own;
     else

@@ -15,6 +15,11 @@
 #include <math.h>
 #include <string.h>
 
+enum {
+    /* The exact arithmetic takes no longer integers than this. */
+    MOST_INTEGER_DIGITS = 20000
+};
+
 static gboolean parse_atom(Parser *parser, Operand *p);
 
 /* The 5 of 1.234(5) is the uncertainty of the last digits, the last of which is at 10^place. */
@@ -37,8 +42,8 @@ static gboolean parse_number(Parser *parser, Operand *p)
 {
     const Token *token = &parser->token;
     /* The integers of a fraction may each be beyond doubles. */
-    gboolean is_whole = token->is_integer && token->place == 0;
-    if (!isfinite(token->value) && !is_whole)
+    gboolean is_whole = token->is_integer;
+    if (is_whole ? token->place > MOST_INTEGER_DIGITS : !isfinite(token->value))
         return source_fail_range(parser->source, token->span);
     fmpz_t mantissa = {0};
     g_autofree char *digits = token->mantissa < 0 ? lexer_mantissa(&parser->lexer, token) : NULL;
@@ -47,7 +52,7 @@ static gboolean parse_number(Parser *parser, Operand *p)
     else
         fmpz_set_si(mantissa, token->mantissa);
     Terms *terms = &p->above.terms;
-    *terms = terms_decimal(mantissa, token->place);
+    *terms = terms_decimal(mantissa, is_whole ? 0 : token->place);
     fmpz_clear(mantissa);
     if (token->divisor != 1)
         fmpz_set_si(terms->denominator, token->divisor);
@@ -261,6 +266,9 @@ static gboolean parse_name(Parser *parser, Operand *p)
             parser_seek(parser, constant ? token->span.end : token->span.start + 1);
             return TRUE;
         }
+        if (g_str_has_suffix(name, "TransferFunction.s") ||
+            g_str_has_suffix(name, "TransferFunction.z"))
+            name += strlen(name) - 1; /* python-control's */
         if (!name_is_variable(name))
             return fail_name(parser);
     }
@@ -279,8 +287,11 @@ static gboolean at_list(Parser *parser)
     if (parser->token.kind != '[' || !list_is_next(parser))
         return FALSE;
     Lookahead seen = lookahead_bracket(parser);
-    return seen.gaps + seen.tight_commas + seen.loose_commas + seen.semicolons > 0 ||
-           (!parser->has_variable && !seen.has_variable && strchr("+*", parser->consumed[-1]));
+    if (seen.tight_commas + seen.loose_commas + seen.semicolons > 0)
+        return TRUE;
+    return seen.gaps > 0
+               ? !seen.has_free_name
+               : !parser->has_variable && !seen.has_variable && strchr("+*", parser->consumed[-1]);
 }
 
 static gboolean parse_atom(Parser *parser, Operand *p)

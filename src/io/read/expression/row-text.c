@@ -168,6 +168,8 @@ static char *write_poly(const Poly *p, const char *variable)
     exact_use_thread();
     const Precision *precision = &p->precision;
     g_autofree char *plain = write_numbers(p, variable, PAD_NONE);
+    if (p->degree < 0 && precision->rounded)
+        return g_strdup_printf("rounded(%s)", plain);
     if (p->degree < 0 ||
         (precision->digits.significant == 0 && !precision->rounded && !precision->exact))
         return g_steal_pointer(&plain);

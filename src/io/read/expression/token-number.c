@@ -214,6 +214,15 @@ gboolean lexer_exponent(Lexer *lexer, Token *token)
 
 char *lexer_mantissa(const Lexer *lexer, const Token *token)
 {
+    if (token->is_integer && token->place > 0) {
+        GString *digits = g_string_new(NULL);
+        for (const char *at = token->span.start; at < token->span.end && *at != '`';) {
+            gunichar c = lexer_take(lexer, &at);
+            if (is_digit(c))
+                g_string_append_c(digits, (char)c);
+        }
+        return g_string_free(digits, FALSE);
+    }
     Lexer again = {lexer->text, token->span.start, lexer->comma};
     Mantissa mantissa;
     read_number(&again, &(Token){0}, &mantissa);

@@ -72,5 +72,6 @@ enum {
     TOKEN_MOST_DIGITS = 780
 };
 
-/* The digits of a number that `lexer` has just read, however many. Free it. */
+/* The digits of a number that `lexer` has just read: all those of an integer, and else as many as
+ * end at its `place`. Free it. */
 char *lexer_mantissa(const Lexer *lexer, const Token *token);

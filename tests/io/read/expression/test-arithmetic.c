@@ -82,6 +82,15 @@ static void test_high_power(void)
     g_assert_true(exact_equal(row->poly->precision.exact, expected));
 }
 
+/* Its fractions have over a thousand digits. */
+static void test_text_of_long_fractions(void)
+{
+    g_autoptr(PolyRow) row = poly_row_parse("(x + 0.987654321)^150", ORDER_UNSTATED, NULL);
+    g_autofree char *text = row_text(row);
+    g_autoptr(PolyRow) again = poly_row_parse(text, ORDER_UNSTATED, NULL);
+    g_assert_true(row->poly->precision.exact && poly_identical(again->poly, row->poly));
+}
+
 /* Past the bound the polynomial says so, and its doubles are still the nearest. */
 static void test_past_the_bound(void)
 {
@@ -120,6 +129,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/arithmetic/random-expressions", test_random_expressions);
     g_test_add_func("/arithmetic/high-power", test_high_power);
+    g_test_add_func("/arithmetic/text-of-long-fractions", test_text_of_long_fractions);
     g_test_add_func("/arithmetic/past-the-bound", test_past_the_bound);
     g_test_add_func("/arithmetic/long-sum-of-fractions", test_long_sum_of_fractions);
     return g_test_run();

@@ -191,6 +191,8 @@ static void test_systems(void)
         {"ct.tf([1], [1, 2], dt=None, inputs=['u'])", "1 / 1 2, continuous s"},
         {"ct.tf([1], [1, 2], True)", "1 / 1 2, discrete z"},
         {"zpk([], [-1+i; -1-i], 3)", "3 / 1 2 2, continuous s factored"},
+        {"z = []; p = [-1 -2]; k = 3; zpk(z, p, k)", "3 / 1 3 2, continuous s factored"},
+        {"s = ct.TransferFunction.s\n1/s", "1 / 1 0, continuous s"},
         {"signal.lti([1], [2, 3], 4)", "4 -4 / 1 -5 6, continuous s factored"},
         {"signal.dlti([1], [1, 2], dt=0.01)", "1 / 1 2, discrete z every 0.01"},
         {"TransferFunctionDiscrete(array([1.]), array([1., 2.]), dt: 0.5)",

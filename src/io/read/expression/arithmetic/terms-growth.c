@@ -69,8 +69,8 @@ static gboolean to_lowest_terms(Source *source, Span place, Terms *p)
     _fmpz_vec_content_chained(common, p->im->coeffs, p->im->length, common);
     gboolean paid = source_spend(source, place, work_of(length_of(p), bits, fmpz_bits(common)));
     if (paid && !terms_is_zero(p)) {
-        fmpz_poly_scalar_divexact_fmpz(p->re, p->re, common);
-        fmpz_poly_scalar_divexact_fmpz(p->im, p->im, common);
+        _fmpz_vec_scalar_divexact_fmpz(p->re->coeffs, p->re->coeffs, p->re->length, common);
+        _fmpz_vec_scalar_divexact_fmpz(p->im->coeffs, p->im->coeffs, p->im->length, common);
         fmpz_divexact(p->denominator, p->denominator, common);
     }
     fmpz_clear(common);

@@ -6,6 +6,7 @@
 #include "io/read/expression/call/arguments.h"
 #include "io/read/expression/list.h"
 
+#include <float.h>
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -126,9 +127,17 @@ Value *call_arithmetic(Call *call)
     Argument *second = call->function == FUNCTION_INTEGER ? NULL : call_take(call, 1, "");
     if (second && call->function < FUNCTION_SAME)
         return combine(call, first->value, second);
-    /* collect(p, x) and Float('1.5', precision=53) leave the value as it is. */
+    /* collect(p, x), evalf(p, 20) and Float('1.5', precision=53) leave the value as it is, but
+     * sort([3 1 2]) does not. */
     call_ignore(call, "precision");
-    if (second && !names_variable(second, first->value) && !argument_refuse(call, second))
+    double digits = 0;
+    if (second && span_equal(call->name, "evalf") && !argument_real(call, second, &digits))
+        return NULL;
+    Argument *wrong =
+        second && digits < DBL_DIG && !names_variable(second, first->value) ? second : NULL;
+    if (!first->value->poly && span_is_one_of(call->name, "sort factor"))
+        wrong = first;
+    if (wrong && !argument_refuse(call, wrong))
         return NULL;
     return g_steal_pointer(&first->value);
 }

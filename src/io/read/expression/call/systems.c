@@ -190,35 +190,50 @@ static gboolean load_block(Call *call, Operand *p, Argument *given)
     return operand_open(call->parser, p);
 }
 
-static Value *connect(Call *call)
+static gboolean close_loop(Call *call, Operand *p)
 {
-    Parser *parser = call->parser;
-    g_auto(Operand) p = {0}, q = {.above = expansion_ratio(1, 1)};
+    Argument *back = call_take(call, 1, "sys2 other"), *given = call_take(call, 2, "sign");
+    g_auto(Operand) q = {0};
+    if (!back)
+        q.above = expansion_ratio(1, 1);
+    else if (!load_block(call, &q, back))
+        return FALSE;
+    double sign = given && span_equal(argument_word(given), "+") ? 1 : -1;
+    if (given && !span_is_exactly_one_of(argument_word(given), "+ -") &&
+        !argument_real(call, given, &sign))
+        return FALSE;
+    return sign == 1 || sign == -1 ? operand_close_loop(call->parser, p, (int)sign, &q, call->place)
+                                   : argument_refuse(call, given);
+}
+
+/* `sign` is * for blocks in series, and + for blocks side by side. */
+static gboolean join_blocks(Call *call, Operand *p, int sign)
+{
+    for (guint k = 1; k < MAX(call->count, 2); k++) {
+        Argument *next = call_take(call, (int)k, "");
+        g_auto(Operand) q = {0};
+        if (!argument_value(call, next))
+            return FALSE;
+        if (value_is_variable(next->value)) /* SymPy's series(f, x) is Taylor's */
+            return argument_refuse(call, next);
+        if (!load_block(call, &q, next) || !operand_apply(call->parser, p, sign, &q, call->place))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static Value *connect_blocks(Call *call)
+{
+    Function function = call->function;
+    g_auto(Operand) p = {0};
     call_ignore(call, LABEL_KEYWORDS);
     if (!load_block(call, &p, call_take(call, 0, "sys1")))
         return NULL;
-    gboolean connected = TRUE;
-    if (call->function == FUNCTION_FEEDBACK) {
-        Argument *back = call_take(call, 1, "sys2 other"), *given = call_take(call, 2, "sign");
-        double sign = given && span_equal(argument_word(given), "+") ? 1 : -1;
-        if (back)
-            operand_clear(&q);
-        connected = (!back || load_block(call, &q, back)) &&
-                    (!given || argument_is_string(given) || argument_real(call, given, &sign)) &&
-                    (sign == 1 || sign == -1 || argument_refuse(call, given)) &&
-                    operand_close_loop(parser, &p, (int)sign, &q, call->place);
-    } else if (call->function == FUNCTION_INVERSE) {
-        connected = operand_raise(parser, &p, -1, call->place);
-    }
-    for (guint k = 1; connected && call->function != FUNCTION_FEEDBACK &&
-                      call->function != FUNCTION_INVERSE && k < MAX(call->count, 2);
-         k++) {
-        operand_clear(&q);
-        connected = load_block(call, &q, call_take(call, (int)k, "")) &&
-                    operand_apply(parser, &p, call->function == FUNCTION_SERIES ? '*' : '+', &q,
-                                  call->place);
-    }
-    return connected ? operand_to_value(parser, &p, call->place) : NULL;
+    gboolean connected = function == FUNCTION_FEEDBACK ? close_loop(call, &p)
+                         : function == FUNCTION_INVERSE
+                             ? operand_raise(call->parser, &p, -1, call->place)
+                             : join_blocks(call, &p, function == FUNCTION_SERIES ? '*' : '+');
+    return connected ? operand_to_value(call->parser, &p, call->place) : NULL;
 }
 
 /* Cancelling is what is being asked for, so the fraction is read whole. */
@@ -269,6 +284,6 @@ Value *call_system(Call *call)
     case FUNCTION_MINIMAL:
         return leave_unreduced(call);
     default:
-        return connect(call);
+        return connect_blocks(call);
     }
 }
