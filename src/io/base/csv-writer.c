@@ -18,7 +18,7 @@ static gboolean needs_apostrophe(const char *text)
 {
     gunichar first = character_fold(g_utf8_get_char(text));
     return (first < 128 && strchr("=+-@.'0123456789 \t\r\n", (int)first)) ||
-           prose_is_total(span_of(text));
+           keyword_is_total(span_of(text));
 }
 
 void csv_put_text(CsvWriter *csv, const char *text)

@@ -4,6 +4,8 @@
 
 #include "io/read/source.h"
 
+/* Whether the text is plainly a session or a display, and so no table. */
+gboolean text_is_printout(const Source *source);
 gboolean text_read(Source *source);
 
 gboolean json_is_likely(Span text);

@@ -91,11 +91,8 @@ gboolean line_is_title(Span line)
 {
     static Pattern labelled = {
         ":(.*[\\d ][a-z] ?- ?([\\d.]|[a-z]\\b)|.*\\b(nan|inf)\\b| *-?[\\d.]+( +-?[\\d.]+){2})"};
-    static Pattern julia = {"^(\\d+-element|\\d+\\*\\d+) \\w+\\{.*\\}:$"};
     char buffer[LONGEST_NOTE];
     Span text = span_trim(simplify(line, "", buffer, sizeof buffer));
-    if (span_size(text) > 0 && text.end[-1] == ':' && pattern_matches(&julia, text))
-        return TRUE; /* how Julia announces an array */
     if (span_has_any(text, "^*+=[]{}\\$") ||
         (span_has_any(text, ":") && pattern_matches(&labelled, text)))
         return FALSE;
@@ -109,9 +106,15 @@ gboolean line_is_title(Span line)
     }
     for (const char *at = text.start + 1; at < text.end; at++)
         numbers += strchr(" \t,;", at[-1]) && (g_ascii_isdigit(at[at[0] == '-' || at[0] == '.']));
-    /* Skipping "low pass 1 2" would lose a polynomial, and a scale factor changes those below. */
-    static Pattern weighty = {" -?[\\d.]+ +-?[\\d.]+$|scale factor"};
-    if (words > 0 && numbers > 0 && pattern_matches(&weighty, text))
+    /* Words may also spell a polynomial, or stand around one, and a scale factor changes those
+     * below. */
+    static Pattern weighty = {
+        " -?[\\d.]+ +-?[\\d.]+$|(^| )-?[\\d.]+([,;]? +-?[\\d.]+){2}(?![\\w:/-])|scale factor|^\\w+ "
+        "- [\\d.]+$|"
+        "(^|[ (-])[\\d.]+ ?[xz]\\b(?! ?\\d|-[a-z]{2})|\\b[xsz] ?- ?[\\d.]|\\d ?- ?[xsz]\\b|"
+        "(\\d|\\b[xyszt]) (plus|minus|times|squared|cubed|hoch|mal|divided|to the (power|\\d))\\b|"
+        "\\b(plus|minus) (\\d|[xyszt]\\b)"};
+    if (words > 0 && pattern_matches(&weighty, text))
         return FALSE;
     Span first = next_word(text.start, text.end);
     return words > 0 && words >= numbers &&
@@ -315,16 +318,6 @@ static StatedOrder order_of_idioms(Span text)
     return pattern_matches(&rising, text)    ? STATED_ASCENDING
            : pattern_matches(&unclear, text) ? STATED_UNCLEAR
                                              : STATED_NONE;
-}
-
-StatedOrder order_of_command(Span line)
-{
-    if (memmem(line.start, span_size(line), "CoefficientList[", 16))
-        return STATED_ASCENDING;
-    /* They ascend in Julia and MATLAB, and descend in SymPy, where they are a method. */
-    return memmem(line.start, span_size(line), " coeffs(", 8) && span_has_any(line, ">")
-               ? STATED_UNCLEAR
-               : STATED_NONE;
 }
 
 StatedOrder order_in_words(Span text)

@@ -55,13 +55,3 @@ typedef enum {
 
 /* What a comment or a title says about the basis. Sets `basis` for MENTION_BASIS. */
 BasisMention basis_in_words(Span text, Basis *basis);
-
-/* What a command of another program says about the order of its output. */
-StatedOrder order_of_command(Span line);
-
-#define prose_is_title line_is_title
-#define prose_is_missing_value keyword_is_missing_value
-#define prose_is_total keyword_is_total
-#define prose_heading keyword_heading
-#define prose_order order_in_words
-#define REMARK_NONE STATED_NONE

@@ -15,6 +15,8 @@ static const struct {
     [PASSED_HEADER] = {"header", N_("Line %d is a header: “%s”."), TRUE},
     [PASSED_COMMAND] = {"command", N_("Line %d makes no polynomial: “%s”."), TRUE},
     [PASSED_ECHO] = {"echo", N_("Line %d repeats a value: “%s”."), TRUE},
+    [PASSED_RESULT] = {"result", N_("Line %d is output that holds no input: “%s”."), TRUE},
+    [PASSED_NUMBER] = {"number", N_("Line %d ends in the number of an equation: “%s”."), TRUE},
     [PASSED_TOTAL] = {"total", N_("Line %d sums up the rows above it: “%s”."), TRUE},
     [PASSED_SIZE] = {"size", N_("Line %d gives the size of what follows: “%s”."), TRUE},
     [PASSED_SURPLUS] = {"surplus", N_("Line %d goes on past the stated degree: “%s”."), TRUE},

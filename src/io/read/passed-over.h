@@ -9,6 +9,8 @@ typedef enum {
     PASSED_HEADER,  /* headings or units that give neither names nor powers */
     PASSED_COMMAND, /* a prompt, or a statement that makes no polynomial */
     PASSED_ECHO,    /* a value that agrees with one read before */
+    PASSED_RESULT,  /* the output of a command that gives no input: roots, a plot */
+    PASSED_NUMBER,  /* of an equation */
     PASSED_TOTAL,   /* a row that sums up those above it */
     PASSED_SIZE,    /* a number that announces the size of what follows */
     PASSED_SURPLUS, /* coefficients past the stated degree */

@@ -118,7 +118,8 @@ gboolean table_or_text_read(Source *source, TableKind kind)
     Reading before = *reading;
     guint assumptions = reading->assumptions->len, warnings = reading->warnings->len;
     reading->format = FORMAT_TABLE;
-    if (table_read(source, kind) || source->failure.cause)
+    gboolean is_printout = kind != TABLE_SHEET && text_is_printout(source);
+    if (!is_printout && (table_read(source, kind) || source->failure.cause))
         return !source->failure.cause && make_problem(source);
     /* What was noted of it as a table does not hold. */
     passed_over_clear(&reading->passed_over);

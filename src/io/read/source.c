@@ -247,16 +247,6 @@ void source_assume(Source *source, Choice doubtful, const char *format, ...)
     va_end(arguments);
 }
 
-void source_assume_title(Source *source, const char *line)
-{
-    source_pass_over(source, span_line(line, source->text.end), PASSED_TITLE);
-}
-
-void source_assume_column(Source *source, Span label)
-{
-    source_pass_over(source, label, PASSED_COLUMN);
-}
-
 void source_use_decimal(Source *source, Decimal decimal, gboolean doubtful)
 {
     if (!source->reading)
@@ -284,7 +274,8 @@ void source_use_layout(Source *source, Layout layout, gboolean doubtful)
 Layout layout_guess(int height, int width, gboolean is_monic, gboolean *doubtful)
 {
     *doubtful = height > width && !is_monic;
-    return *doubtful && layout_is_open(height, width) ? LAYOUT_UNSTATED : LAYOUT_ROWS;
+    gboolean is_narrow = width == 2 || (width <= 4 && height > 2 * width);
+    return *doubtful && is_narrow ? LAYOUT_UNSTATED : LAYOUT_ROWS;
 }
 
 gboolean source_check_degree(Source *source, Span place, double degree)
@@ -357,19 +348,4 @@ int source_choose_problem(Source *source, int count)
     if (wanted == 0 && count > 1)
         source_assume(source, CHOICE_PROBLEM, _("Problem 1 of %d was read."), count);
     return MAX(wanted, 1) - 1;
-}
-
-Poly *source_make_poly(Source *source, Span place, const double complex *coefficients, int count,
-                       Order order)
-{
-    int step = order == ORDER_ASCENDING ? 1 : -1, degree = count - 1;
-    int constant = order == ORDER_ASCENDING ? 0 : count - 1;
-    while (degree >= 0 && coefficients[constant + step * degree] == 0)
-        degree--;
-    if (!source_check_degree(source, place, degree))
-        return NULL;
-    Poly *p = poly_new(degree);
-    for (int power = 0; power <= degree; power++)
-        p->coefficient[power] = coefficients[constant + step * power];
-    return p;
 }

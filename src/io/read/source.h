@@ -79,23 +79,13 @@ void source_warn(Source *source, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* Records a sentence. `doubtful` are the choices that it guesses. */
 void source_assume(Source *source, Choice doubtful, const char *format, ...) G_GNUC_PRINTF(3, 4);
-void source_assume_title(Source *source, const char *line);
-void source_assume_column(Source *source, Span label);
 void source_use_decimal(Source *source, Decimal decimal, gboolean doubtful);
 void source_use_layout(Source *source, Layout layout, gboolean doubtful);
 int source_line(Source *source, const char *at);
 
-/* Whether rows of numbers are so many and so short that the columns are as likely to be meant. */
-static inline gboolean layout_is_open(int height, int width)
-{
-    return width == 2 || (width <= 4 && height > 2 * width);
-}
-
 /* For rows of numbers that nothing labels. LAYOUT_UNSTATED if they are so many and so short that
  * the columns are as likely to be meant. `is_monic` if each row begins with 1. */
 Layout layout_guess(int height, int width, gboolean is_monic, gboolean *doubtful);
-
-#define has_prose has_notes
 
 /* The text of `span`, shortened for a message. */
 char *span_quote(Span span);
@@ -113,7 +103,3 @@ gboolean source_keep(Source *source, Span place, const Poly *p);
 
 /* Which of `count` problems is to be read, from 0; -1 on failure. */
 int source_choose_problem(Source *source, int count);
-
-/* From coefficients as they were written, in an `order` that is stated. */
-Poly *source_make_poly(Source *source, Span place, const double complex *coefficients, int count,
-                       Order order);

@@ -76,12 +76,7 @@ static gboolean note_line(GArray *notes, Span whole)
     gboolean is_note = comment.whole.start == line.start, is_title = !is_note && is_worded(line);
     Note note = g_array_index(notes, Note, notes->len - 1);
     note.from = whole.start;
-    StatedOrder commanded = *line.start == '"' ? STATED_NONE : order_of_command(line);
-    if (commanded != STATED_NONE) {
-        note.order = commanded;
-        note.order_words = line;
-    }
-    if (note_add(&note, is_title ? line : comment.words) || commanded != STATED_NONE)
+    if (note_add(&note, is_title ? line : comment.words))
         g_array_append_val(notes, note);
     /* A label speaks of its own line, unless the file states its order or the label is a name. */
     Note labelled = note;

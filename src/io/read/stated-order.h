@@ -15,6 +15,3 @@ Order stated_order(Source *source, Span place, Order fallback, gboolean doubtful
 /* The basis of the list at `place`; BASIS_UNSTATED on failure. In any basis but that of the powers,
  * pass ORDER_ASCENDING as the fallback of stated_order(). */
 Basis stated_basis(Source *source, Span place);
-
-#define remarks_state_order order_is_stated
-#define remarks_order stated_order

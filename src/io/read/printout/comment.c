@@ -3,6 +3,11 @@
 
 #include <string.h>
 
+enum {
+    /* How far to look for words, which make it a comment. */
+    LONGEST_DIVISOR = 80
+};
+
 static char next_visible(Span text, const char *at)
 {
     while (at < text.end && (*at == ' ' || *at == '\t'))
@@ -51,10 +56,29 @@ static gboolean percent_is_code(Span text, const char *at)
            span_starts_with((Span){word.end, text.end}, " = ");
 }
 
+/* Julia's 1//2, p//q and (x + 1) // (x - 1) */
 static gboolean slashes_divide(Span text, const char *at)
 {
     char previous = previous_visible(text, at), next = next_visible(text, at + 2);
-    return g_ascii_isdigit(previous) && g_ascii_isdigit(next);
+    if (g_ascii_isdigit(previous) && g_ascii_isdigit(next))
+        return TRUE;
+    if ((!g_ascii_isalnum(previous) && previous != ')') || (!g_ascii_isalnum(next) && next != '('))
+        return FALSE;
+    int letters = 0;
+    for (const char *after = at;
+         after < text.end && *after != '\n' && *after != '#' && after - at < LONGEST_DIVISOR;
+         after++) {
+        letters = g_ascii_isalpha(*after) ? letters + 1 : 0;
+        if (letters > 3 || (letters == 3 && !g_ascii_isalpha(after[1]) &&
+                            !span_starts_with((Span){after - 2, text.end}, "den")))
+            return FALSE;
+    }
+    const char *left = at - 1;
+    while (left > text.start && at - left < LONGEST_DIVISOR &&
+           (*left == ' ' || g_ascii_isalnum(*left)))
+        left--;
+    return (at[-1] != ' ' && at[2] != ' ') || (previous == ')' && next == '(') ||
+           (*left == '=' && (!g_ascii_isdigit(previous) || next == '('));
 }
 
 Comment comment_at(Span text, const char *at)

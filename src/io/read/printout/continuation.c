@@ -1,12 +1,21 @@
-/* Decides whether a line that begins with a sign goes on with the line before it. */
+/* Decides line by line whether a formula goes on. */
 #include "io/read/printout/continuation.h"
 
-#include "io/read/expression/expression.h"
+#include "io/read/keywords.h"
+
+#include <string.h>
 
 enum {
     /* A program breaks a line only when it is about this long. */
-    FULL_LINE = 60
+    FULL_LINE = 56
 };
+
+/* The formula so far. */
+typedef struct {
+    int lowest, highest; /* of its powers */
+    Span line;           /* its last */
+    int indentation;     /* of its first line */
+} Formula;
 
 static int lowest_power(const Poly *p)
 {
@@ -16,35 +25,81 @@ static int lowest_power(const Poly *p)
     return power;
 }
 
-/* A minus may also begin a polynomial, so the powers must go on where they left off. */
-static gboolean follows(const Value *before, const Poly *rest, gboolean is_spaced)
+static int indentation_of(const Parser *parser, const char *at)
 {
-    gboolean is_wrapped =
-        span_size(before->place) >= FULL_LINE && !span_has_any(before->place, " ");
-    return (is_spaced || is_wrapped) &&
-           (rest->degree < lowest_power(before->poly) || lowest_power(rest) > before->poly->degree);
+    while (at > parser->lexer.text.start && at[-1] != '\n')
+        at--;
+    return (int)strspn(at, " \t");
 }
 
-Poly *parse_continuation(Parser *parser, const Value *before)
+static gboolean is_gap(Span between)
 {
+    const char *line_end = memchr(between.start, '\n', span_size(between));
+    return line_end && memchr(line_end + 1, '\n', between.end - line_end - 1);
+}
+
+/* A minus may also begin a polynomial, so the layout must suggest it and the powers must go on. */
+static gboolean minus_goes_on(const Formula *formula, const Parser *at_sign, const Poly *rest)
+{
+    const char *start = at_sign->token.span.start;
+    gboolean is_full = span_size(formula->line) >= FULL_LINE;
+    gboolean is_indented = indentation_of(at_sign, start) > formula->indentation;
+    gboolean is_spaced = parser_peek(at_sign).gap > 0;
+    gboolean is_near = !is_gap((Span){formula->line.end, start});
+    gboolean looks_so =
+        is_spaced ? is_near || is_indented || (is_full && indentation_of(at_sign, start) > 0)
+                  : is_full && (is_indented || (is_near && !span_has_any(formula->line, " ")));
+    return looks_so && (rest->degree < formula->lowest || lowest_power(rest) > formula->highest);
+}
+
+/* Moves past the line if it goes on with the formula. */
+static gboolean line_goes_on(Formula *formula, Parser *parser)
+{
+    Parser at_sign = *parser;
     int sign = parser->token.kind;
-    if (!before->variable || !before->is_bare || (sign != '+' && sign != '-'))
-        return NULL;
     const char *start = parser->token.span.start;
-    gboolean is_spaced = parser_peek(parser).gap > 0;
-    g_strlcpy(parser->variable, before->variable, sizeof parser->variable);
+    Span line = span_trim(span_line(start, parser->lexer.text.end));
+    gboolean is_factor = sign == '(' && formula->line.end[-1] != '.' &&
+                         span_size(formula->line) >= FULL_LINE &&
+                         indentation_of(parser, start) > formula->indentation;
+    if ((!is_factor && sign != '+' && sign != '-' && sign != '*' && sign != '/') ||
+        line_is_rule(line))
+        return FALSE;
+    if (sign == '*' || sign == '/')
+        parser_advance(parser);
     parser->has_variable = FALSE;
     parser_set_comma(parser, COMMA_DECIMAL);
-    g_autoptr(Value) sum = parse_value(parser);
-    if (!sum || !sum->poly || sum->denominator || before->denominator)
-        return NULL;
+    g_autoptr(Value) rest = parse_value(parser);
+    if (!rest || !rest->poly)
+        return FALSE;
     Span place = parser_span_from(parser, start);
-    const Poly *rest = sum->poly;
-    gboolean is_list = !is_spaced && !parser->has_variable && span_has_any(place, " \t,");
-    if (is_list || (sign == '-' && !follows(before, rest, is_spaced)) ||
-        !source_spend(parser->source, place, before->poly->degree + rest->degree) ||
-        !source_store(parser->source, place, MAX(rest->degree - before->poly->degree, 0)))
+    if ((sign == '+' || sign == '-') && parser_peek(&at_sign).gap == 0 && !parser->has_variable &&
+        (span_has_any(place, " \t,") || parser->token.kind == TOKEN_NUMBER ||
+         parser->token.kind == ','))
+        return FALSE; /* a list */
+    if (sign == '-' && (rest->denominator || !minus_goes_on(formula, &at_sign, rest->poly)))
+        return FALSE;
+    formula->lowest = MIN(formula->lowest, lowest_power(rest->poly));
+    formula->highest = MAX(formula->highest, rest->poly->degree);
+    formula->line = place;
+    return TRUE;
+}
+
+const char *continuation_end(const Parser *parser, const Value *first)
+{
+    if (!first->variable || !first->is_bare || !first->poly)
         return NULL;
-    g_autoptr(Poly) whole = poly_add_multiple(before->poly, 1, rest);
-    return poly_is_finite(whole) ? g_steal_pointer(&whole) : NULL;
+    Source *source = parser->source;
+    Formula formula = {lowest_power(first->poly), first->poly->degree, first->place,
+                       indentation_of(parser, first->place.start)};
+    const char *end = NULL;
+    gint64 stored = source->stored;
+    for (Parser ahead = *parser; ahead.token.kind == TOKEN_NEWLINE; end = formula.line.end) {
+        parser_skip_newlines(&ahead);
+        if (!line_goes_on(&formula, &ahead))
+            break;
+        source->stored = stored;
+    }
+    source->stored = stored;
+    return source_recover(source) ? end : NULL;
 }

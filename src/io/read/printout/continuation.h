@@ -1,8 +1,8 @@
-/* A sum that is broken before a sign, as papers and Maple break it. */
+/* A sum or a product that is broken before a sign or a factor, as papers and programs break it. */
 #pragma once
 
 #include "io/read/expression/value.h"
 
-/* `before` with the next line added, or NULL if that line does not continue it. The parser may
- * then have moved, and its source may have failed. */
-Poly *parse_continuation(Parser *parser, const Value *before);
+/* Where the last of the lines ends that go on with `first`, which the parser has just read; NULL
+ * if there is none. */
+const char *continuation_end(const Parser *parser, const Value *first);

@@ -1,4 +1,4 @@
-/* Recognises labels, prompts and preambles. */
+/* Recognises labels, prompts and ordinals. */
 #include "io/read/printout/label.h"
 
 #include "io/base/pattern.h"
@@ -82,19 +82,39 @@ static Label read_quoted(const Lexer *lexer)
     while (at && at < lexer->text.end && *at == ' ')
         at++;
     const char *end = at ? skip_relation(lexer, at, &label) : NULL;
-    return end ? (Label){g_steal_pointer(&name), .end = end} : (Label){.end = lexer->text.start};
+    return end ? (Label){g_steal_pointer(&name), {lexer->text.start, at}, .end = end}
+               : (Label){.end = lexer->text.start};
+}
+
+static void set_key(Label *label, Span name)
+{
+    Lexer lexer = {name, name.start};
+    Token first, second;
+    lexer_next(&lexer, &first);
+    lexer_next(&lexer, &second);
+    if (first.kind == TOKEN_NAME && second.kind == TOKEN_END)
+        g_strlcpy(label->key, first.name, sizeof label->key);
+}
+
+Label label_named(const char *name, Span place)
+{
+    Label label = {g_strdup(name), place, .end = place.end};
+    set_key(&label, span_of(name));
+    return label;
+}
+
+void label_assign(Label *label)
+{
+    set_key(label, label->place);
+    label->has_colon = !*label->key;
 }
 
 static Label make_label(Span text, Label label, const char *end)
 {
-    text = span_trim(text);
+    label.place = text = span_trim(text);
     take_variable(&text, &label);
-    Lexer lexer = {text, text.start};
-    Token first, second;
-    lexer_next(&lexer, &first);
-    lexer_next(&lexer, &second);
-    if (first.kind == TOKEN_NAME && second.kind == TOKEN_END && !label.has_colon)
-        g_strlcpy(label.key, first.name, sizeof label.key);
+    if (!label.has_colon)
+        set_key(&label, text);
     label.name = plain_name(text);
     /* f := x -> x^2, f = @(x) x.^2 and f = lambda x: x**2 */
     static Pattern parameter = {"^ *(\\w+ ?->|@\\(\\w+\\)|lambda \\w+:)"};
@@ -135,20 +155,31 @@ Label label_read(Span text)
     return none;
 }
 
-const char *label_skip_prompt(Span line, gboolean *is_command)
+Label label_read_entry(Span text)
 {
-    static Pattern prompt = {"^(>+|-->|julia>|octave(:\\d+)?>|sage:|In ?\\[\\d+\\]:=?|\\(%i\\d+\\)|"
-                             "Out\\[\\d+\\](//\\w+)?[=:]|\\(%o\\d+\\))"};
-    *is_command = FALSE;
+    static Pattern number = {"^\\d+:"};
+    int length = pattern_length(&number, text);
+    Span place = {text.start, text.start + MAX(length, 0)};
+    return length < 0 ? label_read(text)
+                      : (Label){span_copy(place), place, .has_colon = TRUE, .end = place.end};
+}
+
+Prompt prompt_read(Span line)
+{
+    static Pattern input = {
+        "^((K|EDU)?>+|-->|(julia|octave(-\\w+)?(:\\d+)?|(\\(\\d\\d:\\d\\d\\) )?gp ?)>|sage:|"
+        "In ?\\[\\d+\\]:=?|\\(%i\\d+\\)|\\?(?= |$))"};
+    static Pattern output = {"^(Out ?\\[\\d+\\](//\\w+)?[=:]|\\(%[ot]\\d+\\)(/R/)?|%\\d+ =)"};
     if (span_starts_with(line, "• ") || span_starts_with(line, "* "))
-        return g_utf8_next_char(line.start);
-    if (span_size(line) == 0 || !strchr(">-josIO(", *line.start) ||
-        (strchr("-(", *line.start) && !span_starts_with(line, "--") &&
-         !span_starts_with(line, "(%")))
-        return line.start;
-    int length = pattern_length(&prompt, line);
-    *is_command = length > 0 && *line.start != 'O' && !span_starts_with(line, "(%o");
-    return line.start + MAX(length, 0);
+        return (Prompt){PROMPT_NONE, g_utf8_next_char(line.start), .is_bullet = TRUE};
+    Span head = {line.start, MIN(line.end, line.start + strlen("octave-cli:1000>"))};
+    if (!span_has_any(head, ">:=%?"))
+        return (Prompt){PROMPT_NONE, line.start};
+    int length = pattern_length(&input, line);
+    if (length > 0)
+        return (Prompt){PROMPT_INPUT, line.start + length, length == 1 && *line.start == '>'};
+    length = pattern_length(&output, line);
+    return (Prompt){length > 0 ? PROMPT_OUTPUT : PROMPT_NONE, line.start + MAX(length, 0)};
 }
 
 const char *label_skip_ordinal(Span line, int ordinal)
@@ -169,16 +200,4 @@ const char *label_skip_ordinal(Span line, int ordinal)
                       pattern_matches(&trailing_point, rest)))
         return NULL;
     return span_size(rest) > 0 ? rest.start : NULL;
-}
-
-gboolean label_is_preamble(Span line)
-{
-    static Pattern preamble = {
-        "^((import|using|syms|clear|close|format|pkg|from \\S+ import) [\\w.* ,:]+;?\\s*([#%].*)?$|"
-        "((restart|clc|clear|close)( all)?[;:, ]*)+$|(with|var|init_printing|Needs)[(\\[][^=]*$|"
-        "@\\w+ [\\w ,]+$|(print|println|disp|display)\\(\\w+\\);?$|"
-        "[\\w, ]+= *(\\w+\\.)*(symbols|Symbol|var|sym|tf|zpk|variable)\\(['\":][\\w, "
-        "]+['\"]?[^()]*\\)"
-        ";?\\s*([#%].*)?$)"};
-    return pattern_matches(&preamble, line);
 }

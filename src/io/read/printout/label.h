@@ -4,7 +4,8 @@
 #include "io/read/expression/token.h"
 
 typedef struct {
-    char *name;                     /* may be NULL */
+    char *name; /* may be NULL */
+    Span place;
     char key[TOKEN_NAME_SIZE];      /* the name as a token, if it is one */
     char variable[TOKEN_NAME_SIZE]; /* the x of f(x), or empty */
     gboolean is_maple;              /* it ends in := */
@@ -18,12 +19,29 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Label, label_clear)
 /* The label at the start of `text`; without one, `end` is that start. */
 Label label_read(Span text);
 
-/* Past ">>", "In[1]:=", a bullet and their like, or else the start of the line. A prompt of output,
- * such as "Out[1]=", is not a command. */
-const char *label_skip_prompt(Span line, gboolean *is_command);
+/* The same, but it may also be the number of an output: "2:". */
+Label label_read_entry(Span text);
+
+/* One whose name was found in another way. Copies `name`. */
+Label label_named(const char *name, Span place);
+
+/* Lets a label that ends in a colon give a name to its value, as one with = does. */
+void label_assign(Label *label);
+
+typedef enum {
+    PROMPT_NONE,
+    PROMPT_INPUT,  /* ">>", "In[1]:=" */
+    PROMPT_OUTPUT, /* "Out[1]=", "%1 =" */
+} PromptKind;
+
+typedef struct {
+    PromptKind kind;
+    const char *end;   /* past it, or past a bullet; else the start of the line */
+    gboolean is_plain; /* a lone ">" */
+    gboolean is_bullet;
+} Prompt;
+
+Prompt prompt_read(Span line);
 
 /* Past "2.", "2)" or "(2)" and its blank, if that number is `ordinal`; else NULL. */
 const char *label_skip_ordinal(Span line, int ordinal);
-
-/* Whether a line only prepares a session: "syms x", "import numpy", "s = tf('s')". */
-gboolean label_is_preamble(Span line);

@@ -5,8 +5,10 @@
 
 #include "io/base/pattern.h"
 #include "io/read/expression/list.h"
+#include "io/read/printout/label.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 static gboolean is_scale(Span line)
 {
@@ -17,14 +19,26 @@ static gboolean is_scale(Span line)
 
 static gboolean is_columns(Span line)
 {
-    static Pattern columns = {"^ *Columns? +\\d{1,6}( +(through|and|to) +\\d{1,6})?:? *$"};
+    static Pattern columns = {
+        "^(Columns? +\\d{1,6}( +(through|and|to) +\\d{1,6})?:?$|\\[,\\d{1,6}\\])"};
     line = span_trim(line);
-    return span_starts_with(line, "Column") && pattern_matches(&columns, line);
+    return (span_starts_with(line, "Column") || span_starts_with(line, "[,")) &&
+           pattern_matches(&columns, line);
+}
+
+/* The 10 of R's "[10]  2.5  3.0"; else 0. */
+static guint index_of(Span line)
+{
+    static Pattern index = {"^\\[\\d{1,7}\\] +(-?\\d|NA|-?Inf)"};
+    line = span_trim(line);
+    return span_starts_with(line, "[") && pattern_matches(&index, line)
+               ? (guint)g_ascii_strtoull(line.start + 1, NULL, 10)
+               : 0;
 }
 
 gboolean printout_is_heading(Span line)
 {
-    return is_scale(line) || is_columns(line);
+    return is_scale(line) || is_columns(line) || index_of(line) > 0;
 }
 
 /* Headings are short, and a statement may be one of thousands on its line. */
@@ -41,7 +55,8 @@ static gboolean at_numbers(Parser *parser)
     int kind = parser->token.kind;
     return kind != TOKEN_END && kind != TOKEN_NEWLINE && kind != TOKEN_BREAK &&
            kind != TOKEN_NAME && !is_scale(next_line(parser)) && !parse_is_at_compound(parser) &&
-           !(kind == '-' && parser_peek(parser).kind == '-') && kind != '>' &&
+           !(kind == '-' && parser_peek(parser).kind == '-') &&
+           !prompt_read(next_line(parser)).kind && kind != '}' && kind != '<' &&
            !span_has_any(next_line(parser), "[") && list_is_bare_next(parser);
 }
 
@@ -54,7 +69,9 @@ typedef struct {
     Parser *parser;
     Value *rows;
     double scale;
-    guint width; /* of the blocks so far; 0 when there are no headings */
+    gboolean has_label;
+    gboolean has_row_names; /* as in R */
+    guint width;            /* of the blocks so far; 0 when there are no headings */
 } Printout;
 
 static void skip_heading(Parser *parser, Span heading)
@@ -80,6 +97,37 @@ static gboolean parse_scale(Printout *printout)
     return TRUE;
 }
 
+/* Some displays do not show every number. */
+static gboolean check_display(const Printout *printout, Span line)
+{
+    static Pattern star = {"(^|  )\\*(  |$)"}, hex = {"^([34bc][0f][\\da-f]{14} *)+$"};
+    static Pattern vanished = {"(^|  | -)0\\.0+(  |$)"};
+    if ((span_has_any(line, "*") && pattern_matches(&star, line)) ||
+        (span_size(line) % 18 == 16 && pattern_matches(&hex, line)) ||
+        (printout->scale != 1 && pattern_matches(&vanished, line)))
+        return source_fail(
+            printout->parser->source, line,
+            _("this display does not show every number; print it again after “format long g”"));
+    return TRUE;
+}
+
+/* Under a scale factor every number but 0 has a point, so a line without one is the next value. */
+static gboolean fits_scale(const Printout *printout, Span line)
+{
+    return printout->scale == 1 || span_has_any(line, ".") || !span_has_any(line, "123456789");
+}
+
+static gboolean at_row(const Printout *printout, Parser *parser)
+{
+    static Pattern named = {"^(\\[\\d+,\\]|[\\pL.][\\w.]*) +(?=-?\\d|NA)"};
+    if (!printout->has_row_names)
+        return at_numbers(parser) && fits_scale(printout, next_line(parser));
+    int length = pattern_length(&named, next_line(parser));
+    if (length > 0)
+        parser_seek(parser, parser->token.span.start + length);
+    return length > 0 || at_numbers(parser);
+}
+
 /* May take over the line, which is row `index` of its block. `width` is 0 without a heading. */
 static gboolean add_line(Printout *printout, Value **owned, guint index, guint width)
 {
@@ -87,8 +135,7 @@ static gboolean add_line(Printout *printout, Value **owned, guint index, guint w
     GPtrArray *rows = printout->rows->members;
     Value *line = *owned;
 
-    if (width > 0 && (!line->numbers || line->numbers->len != width ||
-                      (printout->width > 0 && index >= rows->len)))
+    if ((width > 0 || printout->width > 0) && (!line->numbers || line->numbers->len != width))
         return source_fail(source, line->place, _("this line does not fit the heading above it"));
     if (printout->width > 0) {
         g_array_append_vals(value_member(printout->rows, index)->numbers, line->numbers->data,
@@ -103,18 +150,29 @@ static gboolean add_line(Printout *printout, Value **owned, guint index, guint w
     return source_check_count(source, line->place, rows->len);
 }
 
-/* Up to an empty line. Stops at the end of its last line. */
+/* Up to an empty line, or to as many rows as the block before. Stops at the end of its last line.
+ */
 static gboolean parse_block(Printout *printout, guint width)
 {
     Parser *parser = printout->parser;
+    const GPtrArray *rows = printout->rows->members;
+    if (printout->has_row_names)
+        at_row(printout, parser);
     for (guint index = 0;; index++) {
+        if (!check_display(printout,
+                           span_trim(span_line(parser->token.span.start, parser->lexer.text.end))))
+            return FALSE;
         g_autoptr(Value) line = parse_scaled_list(parser, printout->scale);
         if (!line || !add_line(printout, &line, index, width))
             return FALSE;
+        if (index == 1 && printout->scale != 1 && !printout->has_label)
+            source_warn(parser->source, _("The scale factor was taken to hold for line %d too."),
+                        source_line(parser->source, parser->consumed));
         printout->rows->place.end = parser->consumed;
         Parser ahead = *parser;
-        if (!parser_accept(&ahead, TOKEN_NEWLINE) || !at_numbers(&ahead))
-            return width == 0 || index + 1 == printout->rows->members->len ||
+        if ((printout->width > 0 && index + 1 == rows->len) ||
+            !parser_accept(&ahead, TOKEN_NEWLINE) || !at_row(printout, &ahead))
+            return width == 0 || index + 1 == rows->len ||
                    source_fail(parser->source, (Span){parser->consumed, parser->consumed},
                                _("this block has fewer rows than the one before it"));
         *parser = ahead;
@@ -124,11 +182,12 @@ static gboolean parse_block(Printout *printout, guint width)
 static gboolean parse_columns(Printout *printout)
 {
     Parser *parser = printout->parser;
-    Span heading = next_line(parser);
+    Span heading = span_line(parser->token.span.start, parser->lexer.text.end);
     guint first = 0, last = 0;
+    printout->has_row_names = *heading.start == '[';
     for (; parser->token.span.start < heading.end; parser_advance(parser))
         if (parser->token.kind == TOKEN_NUMBER) {
-            last = (guint)parser->token.value;
+            last = (guint)MIN(parser->token.value, LIMIT_COEFFICIENTS);
             first = first ? first : last;
         }
     if (first != printout->width + 1 || last < first)
@@ -141,26 +200,52 @@ static gboolean parse_columns(Printout *printout)
     return TRUE;
 }
 
+/* R's vector, each line of which begins with the index of its first entry. */
+static gboolean parse_indexed(Printout *printout)
+{
+    Parser *parser = printout->parser, ahead = *parser;
+    do {
+        Span head = next_line(&ahead);
+        head.end = strchr(head.start, ']') + 1;
+        if (index_of(next_line(&ahead)) != printout->width + 1)
+            return source_fail(parser->source, head, _("column %u should come next"),
+                               printout->width + 1);
+        parser_seek(parser, head.end);
+        g_autoptr(Value) line = parse_bare_list(parser);
+        guint width = line && line->numbers ? line->numbers->len : 0;
+        if (!line || !add_line(printout, &line, 0, width) ||
+            !source_check_degree(parser->source, head, printout->width / 2))
+            return FALSE;
+        printout->width += width;
+        printout->rows->place.end = parser->consumed;
+        ahead = *parser;
+    } while (parser_accept(&ahead, TOKEN_NEWLINE) && index_of(next_line(&ahead)) > 1);
+    return TRUE;
+}
+
 /* Whether a heading follows that goes on from the blocks so far. */
 static gboolean reach_next_columns(Parser *parser)
 {
     Parser ahead = *parser;
     parser_skip_newlines(&ahead);
-    if (!is_columns(next_line(&ahead)) || parser_peek(&ahead).value == 1)
+    if (!is_columns(next_line(&ahead)) || parser_peek(&ahead).value == 1 ||
+        span_starts_with(next_line(&ahead), "[,1]"))
         return FALSE;
     *parser = ahead;
     return TRUE;
 }
 
-Value *parse_printout(Parser *parser)
+Value *parse_printout(Parser *parser, gboolean has_label)
 {
     g_autoptr(Value) rows = value_new_group(parser->token.span);
-    Printout printout = {parser, rows, 1};
+    Printout printout = {parser, rows, 1, has_label};
     if (!parse_scale(&printout))
         return NULL;
     gboolean has_columns = is_columns(next_line(parser));
     do {
-        if (has_columns ? !parse_columns(&printout) : !parse_block(&printout, 0))
+        if (has_columns                   ? !parse_columns(&printout)
+            : index_of(next_line(parser)) ? !parse_indexed(&printout)
+                                          : !parse_block(&printout, 0))
             return NULL;
     } while (has_columns && reach_next_columns(parser));
     Value *value = value_from_rows(g_steal_pointer(&rows));

@@ -1,14 +1,15 @@
-/* Lines of bare numbers, as MATLAB, Octave and Julia print an array: perhaps under a common scale
- * factor, and in blocks headed "Columns 1 through 8". */
+/* Lines of bare numbers, as MATLAB, Octave, Julia and R print an array: perhaps under a common
+ * scale factor, in blocks headed "Columns 1 through 8" or "[,1] [,2]", or after "[1]". */
 #pragma once
 
 #include "io/read/expression/value.h"
 
-/* Whether a line is a scale factor or heads a block of columns. */
+/* Whether a line is a scale factor, heads a block of columns, or begins with R's "[1]". */
 gboolean printout_is_heading(Span line);
 
 /* Whether the next token begins such a heading, or, if it `begins_line`, a line of bare numbers. */
 gboolean printout_is_next(Parser *parser, gboolean begins_line);
 
-/* A list or a matrix. NULL on failure. */
-Value *parse_printout(Parser *parser);
+/* A list or a matrix. Without a label, several may follow each other with no gap. NULL on failure.
+ */
+Value *parse_printout(Parser *parser, gboolean has_label);

@@ -3,15 +3,6 @@
 
 #include "io/read/expression/value.h"
 
-/* What the printed value would be like, in whichever order its coefficients come. */
-typedef struct {
-    int count; /* 0 when no repetition is expected */
-    double size;
-    double complex sum;
-    char name[TOKEN_NAME_SIZE];
-} RepeatedValue;
-
-/* `name` may be NULL. */
-RepeatedValue repeated_value_expect(const Value *value, const char *name);
-gboolean repeated_value_matches(const RepeatedValue *repeated, const Value *value,
-                                const char *name);
+/* Whether `printed` is `known`, or one of its members, in every digit that it shows. With
+ * `either_order` a list may run the other way. */
+gboolean value_repeats(const Value *known, const Value *printed, gboolean either_order);

@@ -1,54 +1,198 @@
-/* Splits a text into statements, and passes over what is not one. */
+/* Splits a text into statements, and accounts for every line that is not one. */
 #include "config.h"
 
 #include "io/read/printout/statements.h"
 
 #include "io/base/pattern.h"
 #include "io/read/expression/expression.h"
-#include "io/read/keywords.h"
+#include "io/read/printout/captions.h"
 #include "io/read/printout/continuation.h"
-#include "io/read/printout/label.h"
 #include "io/read/printout/printout.h"
-#include "io/read/printout/repeated-value.h"
+#include "io/read/printout/session.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+/* A printed transfer function, or a matrix of them. */
+typedef struct {
+    gboolean is_open;
+    Value *entries; /* a group */
+    Label label;
+    Standing standing;
+    gboolean has_time;
+    double seconds;
+} Model;
+
 typedef struct {
     Parser parser;
-    GPtrArray *statements;
-    gboolean skips_titles;
+    Session session;
+    gboolean is_document;
+    Standing standing; /* of the statement that is being read */
+    Label label;       /* one that waits for its value */
+    Span targets;      /* the names of "f, g = …" that do */
+    Model model;
+    int ordinal; /* of the last item of an enumeration */
     gboolean has_titles;
-    int ordinal;            /* of the last item of an enumeration */
-    RepeatedValue repeated; /* of the last command */
-    gboolean is_adjacent;   /* the last statement ended at the line end before this one */
-    const char *no_ending;  /* no statement of Maple's ends before this */
+    const char *no_ending; /* no statement of Maple's ends before this */
+    const char *rule;      /* where the last rule began */
 } Text;
 
-static void statement_free(Statement *statement)
+static void text_clear(Text *text)
 {
-    g_free(statement->name);
-    value_free(statement->value);
-    g_free(statement);
+    session_clear(&text->session);
+    label_clear(&text->label);
+    label_clear(&text->model.label);
+    value_free(text->model.entries);
 }
 
-GPtrArray *statement_array_new(void)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Text, text_clear)
+
+static Value *last_value(const Text *text, guint back)
 {
-    return g_ptr_array_new_with_free_func((GDestroyNotify)statement_free);
+    const GPtrArray *statements = text->session.statements;
+    return statements->len > back
+               ? ((Statement *)statements->pdata[statements->len - 1 - back])->value
+               : NULL;
 }
 
-Statement *statement_array_add(GPtrArray *statements, const char *name, Value *value)
+static Span rest_of_text(const Parser *parser)
 {
-    Statement *statement = g_new(Statement, 1);
-    *statement = (Statement){g_strdup(name), value};
-    g_ptr_array_add(statements, statement);
-    return statement;
+    return (Span){parser->token.span.start, parser->lexer.text.end};
 }
 
-static Statement *last_statement(const Text *text)
+static void resume_at(Parser *parser, const char *at)
 {
-    guint count = text->statements->len;
-    return count > 0 ? g_ptr_array_index(text->statements, count - 1) : NULL;
+    parser->depth = 0;
+    parser->splits = parser->joins_lines = FALSE;
+    parser->continued_to = NULL;
+    parser_seek(parser, at);
+}
+
+/* A label without a value is a title if it ends in a colon, or if a caption has followed it. */
+static gboolean drop_label(Text *text)
+{
+    g_auto(Label) label = text->label;
+    text->label = (Label){0};
+    if (!label.name)
+        return TRUE;
+    if (label.has_colon && text->is_document)
+        return session_pass_over(&text->session, label.place, PASSED_TITLE);
+    return source_fail(text->parser.source, (Span){label.end, label.end},
+                       _("a number or a term is missing here"));
+}
+
+static void set_time(Value *value, double seconds)
+{
+    for (guint k = 0; value->members && k < value->members->len; k++)
+        set_time(value_member(value, k), seconds);
+    value->habit.domain = DOMAIN_DISCRETE;
+    value->habit.sample_time = seconds;
+}
+
+static gboolean close_model(Text *text)
+{
+    Model model = text->model;
+    g_auto(Label) label = model.label;
+    g_autoptr(Value) entries = model.entries;
+    text->model = (Model){0};
+    if (!entries)
+        return TRUE;
+    if (model.has_time)
+        set_time(entries, model.seconds);
+    return session_take_value(&text->session, &label,
+                              entries->members->len == 1
+                                  ? g_ptr_array_steal_index(entries->members, 0)
+                                  : g_steal_pointer(&entries),
+                              &model.standing);
+}
+
+static gboolean add_entry(Text *text, Value *entry)
+{
+    Model *model = &text->model;
+    if (!model->entries) {
+        model->entries = value_new_group(entry->place);
+        model->standing = text->standing;
+        model->standing.is_printed = TRUE;
+    }
+    g_ptr_array_add(model->entries->members, entry);
+    if (!entry->poly) {
+        entry->poly = value_to_poly(text->parser.source, entry, ORDER_DESCENDING);
+        g_clear_pointer(&entry->numbers, g_array_unref);
+    }
+    if (entry->poly && !entry->denominator)
+        entry->denominator = poly_new_real((double[]){1}, 1);
+    return entry->poly &&
+           source_check_count(text->parser.source, entry->place, model->entries->members->len);
+}
+
+/* MATLAB breaks a long numerator into lines, and sets the bar off with empty ones. */
+static void join_ruled(Text *text)
+{
+    Value *above = last_value(text, 1), *below = last_value(text, 0);
+    if (!above || !above->poly || above->denominator || !below->poly || below->denominator ||
+        !below->variable || below->poly->degree < 0 || text->rule < above->place.end ||
+        text->rule > below->place.start)
+        return;
+    GPtrArray *statements = text->session.statements;
+    if (((Statement *)statements->pdata[statements->len - 1])->name || text->session.value == below)
+        return;
+    ((Statement *)statements->pdata[statements->len - 2])->is_parameter = FALSE;
+    above->denominator = poly_ref(below->poly);
+    above->habit.domain = *below->variable == 's' ? DOMAIN_CONTINUOUS : DOMAIN_DISCRETE;
+    g_strlcpy(above->habit.variable, below->variable, sizeof above->habit.variable);
+    g_free(above->variable);
+    above->variable = g_steal_pointer(&below->variable);
+    above->place.end = below->place.end;
+    g_ptr_array_remove_index(statements, statements->len - 1);
+}
+
+/* FALSE if the line is an ordinary assignment, dt = 0.1. */
+static gboolean take_time(Text *text, const Caption *caption)
+{
+    Model *model = &text->model;
+    if (model->is_open) {
+        model->has_time = TRUE;
+        model->seconds = caption->seconds;
+        return TRUE;
+    }
+    join_ruled(text);
+    Value *last = last_value(text, 0);
+    gboolean is_below = last && last->denominator && last->is_bare &&
+                        last->habit.domain != DOMAIN_CONTINUOUS &&
+                        span_size(span_trim((Span){last->place.end, caption->text.start})) == 0;
+    if (is_below)
+        set_time(last, caption->seconds);
+    return is_below || *caption->text.start != 'd' || text->session.is_answered;
+}
+
+static gboolean take_caption(Text *text, const Caption *caption)
+{
+    Model *model = &text->model;
+    g_autofree char *name = span_size(caption->name) > 0 ? span_copy(caption->name) : NULL;
+    if (caption->kind == CAPTION_REFUSED)
+        return source_fail(text->parser.source, caption->text,
+                           _("delays and state-space models are not supported"));
+    if (caption->kind == CAPTION_MODEL_END)
+        join_ruled(text);
+    gboolean is_another = caption->kind == CAPTION_MODEL &&
+                          (*caption->text.start == '<' || g_strcmp0(name, model->label.name) != 0);
+    if ((caption->kind == CAPTION_MODEL_END || is_another) && !close_model(text))
+        return FALSE;
+    if (caption->kind == CAPTION_NAME) {
+        label_clear(&text->label);
+        text->label = label_named(name, caption->text);
+    }
+    if ((caption->kind == CAPTION_MODEL || caption->kind == CAPTION_ENTRY) && !model->is_open) {
+        model->is_open = TRUE;
+        gboolean is_named = name && caption->kind == CAPTION_MODEL && !text->label.name;
+        model->label = is_named ? label_named(name, caption->text) : text->label;
+        text->label = (Label){0};
+    }
+    if (span_has_any(caption->text, "{:") && *caption->text.start != 'I' &&
+        strchr("{s", *caption->text.start))
+        label_clear(&text->label); /* of a cell array or a structure, whose parts have their own */
+    resume_at(&text->parser, caption->text.end);
+    return session_pass_over(&text->session, caption->text, PASSED_HEADER);
 }
 
 /* Whether a semicolon or a colon comes before the next assignment, so that lines run on. */
@@ -57,11 +201,11 @@ static gboolean has_terminator(Text *text, const char *at)
     const char *end = text->parser.lexer.text.end;
     if (at < text->no_ending)
         return FALSE;
-    for (; at < end && *at != ';' && *at != ':' && *at != '='; at++)
+    for (; at < end && *at != ';' && *at != ':' && *at != '=' && *at != '>'; at++)
         if (*at == '#')
             at = span_line(at, end).end - 1;
     text->no_ending = at;
-    return at < end && *at != '=' && !span_starts_with((Span){at, end}, ":=");
+    return at < end && (*at == ';' || *at == ':') && !span_starts_with((Span){at, end}, ":=");
 }
 
 /* "… = 0" makes an equation of it, and "(x - 1)(x + 1) = x^2 - 1" says it twice. */
@@ -88,9 +232,15 @@ static gboolean is_separator(const Token *token)
 
 static gboolean parse_ending(Parser *parser)
 {
-    if (expression_at_equation_number(parser))
+    if (expression_at_equation_number(parser)) {
+        Span number = span_trim(span_line(parser->token.span.start, parser->lexer.text.end));
+        if (parser->token.gap == 1 && parser->consumed[-1] == ')')
+            return source_fail_quoting(parser->source, number,
+                                       _("“%s” may be a factor or the number of an equation"));
+        source_pass_over(parser->source, number, PASSED_NUMBER);
         for (int k = 0; k < 3; k++)
             parser_advance(parser);
+    }
     int kind = parser->token.kind;
 
     /* A full stop ends a sentence, but a point or a colon with more behind it is no separator. */
@@ -101,42 +251,78 @@ static gboolean parse_ending(Parser *parser)
            parser_fail_unexpected(parser);
 }
 
-/* FALSE, with nothing consumed, if the line is a statement of its own. */
-static gboolean accept_continuation(Text *text)
+/* Sage's R([1, 2]), whose list ascends. */
+static Value *parse_ring_element(Parser *parser)
 {
-    Parser ahead = text->parser;
-    const char *start = ahead.token.span.start;
-    Value *before = text->is_adjacent ? last_statement(text)->value : NULL;
-    g_autoptr(Poly) whole = before ? parse_continuation(&ahead, before) : NULL;
-    gboolean continues =
-        whole && parse_equation(&ahead, &(Value){.poly = whole, .variable = before->variable}) &&
-        parse_ending(&ahead);
-    if (!source_recover(ahead.source) || !continues)
-        return FALSE;
-    source_assume(ahead.source, CHOICE_NONE, _("Line %d was taken to continue the line before it."),
-                  source_line(ahead.source, start));
-    poly_unref(before->poly);
-    before->poly = g_steal_pointer(&whole);
-    before->place.end = ahead.consumed;
-    text->parser = ahead;
-    return TRUE;
+    const char *start = parser->token.span.start;
+    Bracket bracket;
+    parser_advance(parser);
+    if (!parser_open(parser, &bracket, TRUE))
+        return NULL;
+    g_autoptr(Value) inner = parse_statement_value(parser, "");
+    if (!inner || !parser_close(parser, &bracket))
+        return NULL;
+    return value_new_poly(value_to_poly(parser->source, inner, ORDER_ASCENDING), inner->variable,
+                          parser_span_from(parser, start));
+}
+
+/* With the lines that continue it. */
+static Value *parse_formula(Text *text, const Label *label)
+{
+    Parser *parser = &text->parser, first = *parser;
+    g_autoptr(Value) value = parse_statement_value(parser, label->variable);
+    const char *end =
+        value && !text->standing.prompt.is_bullet ? continuation_end(parser, value) : NULL;
+    if (!end)
+        return parser->source->failure.cause ? NULL : g_steal_pointer(&value);
+    source_assume(
+        parser->source, CHOICE_NONE, _("Line %d was taken to continue the line before it."),
+        source_line(parser->source, span_trim((Span){parser->token.span.end, end}).start));
+    *parser = first;
+    parser->continued_to = end;
+    Value *whole = parse_statement_value(parser, label->variable);
+    parser->continued_to = NULL;
+    return whole;
+}
+
+/* What reads as a value, but is not the one that was meant. */
+static gboolean check_value(Text *text, const Label *label, const Value *value)
+{
+    static Pattern tuple = {"^\\(\\s*array\\("};
+    Source *source = text->parser.source;
+    const Names *names = &text->session.names;
+    const char *variable = value->variable;
+    if (variable && g_hash_table_contains(names->commands, variable) &&
+        !span_is_exactly_one_of(span_of(variable), "x s z t"))
+        return source_fail(source, value->place, _("the value of “%s” is not known"), variable);
+    if (value->members && value->members->len == 3 && value_is_constant(value_member(value, 2)) &&
+        pattern_matches(&tuple, value->place))
+        return source_fail(
+            source, value->place,
+            _("this may be zeros, poles and a gain; if so, write it as zpk(z, p, k)"));
+    Span rest = label->name && !label->has_colon ? span_of(label->name) : (Span){0},
+         stem = name_take(&rest);
+    return !name_lookup(names->values, stem) || span_size(rest) == 0 ||
+           !strchr("([{.", *rest.start) ||
+           source_fail(source, label->place, _("setting one entry of a list is not supported"));
 }
 
 static Value *parse_labelled(Text *text, const Label *label, gboolean begins_line)
 {
     Parser *parser = &text->parser;
-    if (label->name) {
-        parser->joins_lines = label->is_maple && has_terminator(text, label->end);
-        parser_seek(parser, label->end);
-        for (begins_line = FALSE;
-             parser->token.kind == TOKEN_NEWLINE || parser->token.kind == TOKEN_BREAK;
-             parser_advance(parser))
-            begins_line |= parser->token.kind == TOKEN_NEWLINE;
-    }
-    if (printout_is_next(parser, begins_line))
-        return parse_printout(parser);
-    g_autoptr(Value) value = parse_statement_value(parser, label->variable);
-    return value && parse_equation(parser, value) ? g_steal_pointer(&value) : NULL;
+    const Command *setter = g_hash_table_lookup(text->session.names.commands, parser->token.name);
+    g_autoptr(Value) value = NULL;
+    if (setter && setter->kind == COMMAND_RING && parser_peek(parser).kind == '(')
+        value = parse_ring_element(parser);
+    else if (printout_is_next(parser, begins_line))
+        value = parse_printout(parser, label->name != NULL);
+    else
+        value = parse_formula(text, label);
+    gboolean is_read = value && parse_equation(parser, value);
+    parser->joins_lines = FALSE;
+    return is_read && check_value(text, label, value) && parse_ending(parser)
+               ? g_steal_pointer(&value)
+               : NULL;
 }
 
 /* A name such as F or P1, alone on the line above some numbers. */
@@ -148,103 +334,82 @@ static gboolean heads_numbers(const Parser *parser)
            pattern_matches(&short_name, parser->token.span) && printout_is_next(&ahead, TRUE);
 }
 
-/* "Example:" may head a line with a label of its own. */
-static Label read_label(Parser *parser)
+/* The label of the statement that begins here, which is consumed. */
+static Label read_label(Text *text, gboolean begins_line)
 {
-    const char *end = parser->lexer.text.end;
-    Label label = label_read((Span){parser->token.span.start, end});
+    Parser *parser = &text->parser;
+    Span rest = rest_of_text(parser), line = span_line(rest.start, MIN(rest.end, rest.start + 256));
+    const char *value;
+    if (begins_line && span_size(text->targets) == 0 && span_has_any(line, ",") &&
+        span_has_any(line, "=") &&
+        span_size(text->targets = command_several_targets(rest, &value)) > 0)
+        parser_seek(parser, value);
+    Span target = name_take(&text->targets);
+    g_autofree char *name = span_size(target) > 0 ? span_copy(target) : NULL;
+    if (name)
+        return label_named(name, target);
+    if (printout_is_next(parser, FALSE))
+        return (Label){0};
+    Label label = text->model.is_open ? label_read_entry(rest) : label_read(rest);
     if (!label.name && heads_numbers(parser))
-        return (Label){span_copy(parser->token.span), .has_colon = TRUE,
-                       .end = parser->token.span.end};
-    if (!label.has_colon || !label.name)
+        label = (Label){span_copy(parser->token.span), parser->token.span, .has_colon = TRUE,
+                        .end = parser->token.span.end};
+    if (!label.name)
         return label;
+    if (label.has_colon && (text->standing.prompt.kind == PROMPT_INPUT || span_has_any(line, ";$")))
+        label_assign(&label); /* as Maxima does */
+    parser->joins_lines = label.is_maple && has_terminator(text, label.end);
     parser_seek(parser, label.end);
-    while (parser->token.kind == TOKEN_NEWLINE || parser->token.kind == TOKEN_BREAK)
+    while (parser->token.kind == TOKEN_BREAK)
         parser_advance(parser);
-    Label inner = label_read((Span){parser->token.span.start, end});
-    gboolean is_inner = inner.name && !inner.has_colon;
-    label_clear(is_inner ? &label : &inner);
-    return is_inner ? inner : label;
+    return label;
 }
 
-/* A name by itself asks a session to show its value. */
-static gboolean accept_display(Text *text)
+static gboolean take_value(Text *text, const Label *label, Value *value)
+{
+    text->standing.text.end = text->parser.consumed;
+    gboolean is_entry = text->model.is_open && (!label->name || label->has_colon) &&
+                        value->is_bare &&
+                        (!text->model.entries || label->name || value->denominator);
+    if (is_entry)
+        return add_entry(text, value);
+    g_autoptr(Value) owned = value;
+    return close_model(text) &&
+           session_take_value(&text->session, label, g_steal_pointer(&owned), &text->standing);
+}
+
+static gboolean parse_assignment(Text *text, gboolean begins_line, gboolean *is_taken)
 {
     Parser *parser = &text->parser;
-    const Value *value = g_hash_table_lookup(parser->names, parser->token.name);
-    int next = value ? parser_peek(parser).kind : TOKEN_NAME;
-    if (next != TOKEN_NEWLINE && next != TOKEN_END && next != ';')
+    g_auto(Label) label = read_label(text, begins_line);
+    /* "Example:" may head a statement with a label of its own. */
+    Label inner = label.has_colon ? label_read(rest_of_text(parser)) : (Label){0};
+    gboolean is_alone =
+        label.name && (parser->token.kind == TOKEN_NEWLINE || parser->token.kind == TOKEN_END ||
+                       (inner.name && !inner.has_colon));
+    label_clear(&inner);
+    g_autoptr(Value) value = NULL;
+    if (!is_alone) {
+        const Label *own = label.name ? &label : &text->label;
+        value = parse_labelled(
+            text, own, begins_line && !label.name && text->standing.prompt.kind != PROMPT_INPUT);
+        if (!value)
+            return FALSE;
+    }
+    *is_taken = TRUE;
+    if (label.name && !drop_label(text))
         return FALSE;
-    text->repeated = repeated_value_expect(value, parser->token.name);
-    parser_advance(parser);
-    return TRUE;
-}
-
-/* s = tf('s') */
-static gboolean declares_variable(const Label *label, const Value *value)
-{
-    return g_strcmp0(label->key, value->variable) == 0 && value->poly->degree == 1 &&
-           value->poly->coefficient[0] == 0 && value->poly->coefficient[1] == 1;
-}
-
-/* p = conv(p, q) replaces p, but two printouts of p are two polynomials. */
-static void forget_if_updated(Text *text, const Label *label, const Value *value)
-{
-    const Value *old = g_hash_table_lookup(text->parser.names, label->key);
-    Lexer lexer = {value->place, value->place.start};
-    Token token = {.kind = TOKEN_NAME};
-    while (old && token.kind != TOKEN_END && !g_str_equal(token.name, label->key))
-        lexer_next(&lexer, &token);
-    if (!old || token.kind == TOKEN_END)
-        return;
-    guint index = text->statements->len - 1;
-    while (((Statement *)g_ptr_array_index(text->statements, index))->value != old)
-        index--;
-    g_ptr_array_remove_index(text->statements, index);
-}
-
-/* Whether it is "n = 3" or "Period: 0.1 s". A lone number becomes a constant. */
-static gboolean settle_number(Source *source, const Label *label, Value *value)
-{
-    static Pattern quantity = {"^[\\d.,]+ [A-Za-z]$"};
-    if (!value->is_bare || !value->numbers || value->numbers->len != 1)
-        return label->name && label->has_colon && strlen(label->name) > 3 &&
-               pattern_matches(&quantity, value->place);
-    value->poly = value_to_poly(source, value, ORDER_ASCENDING);
-    g_clear_pointer(&value->numbers, g_array_unref);
-    return label->name && !*label->variable;
-}
-
-static gboolean parse_statement(Text *text, gboolean begins_line, gboolean is_command)
-{
-    Parser *parser = &text->parser;
-    const char *start = parser->token.span.start;
-    if (accept_display(text))
-        return TRUE;
-    g_auto(Label) label = read_label(parser);
-    g_autoptr(Value) value = parse_labelled(text, &label, begins_line);
-    parser->joins_lines = FALSE;
-    if (!value || !parse_ending(parser))
-        return FALSE;
-    gboolean is_parameter = settle_number(parser->source, &label, value);
-    if (is_parameter && !label.has_colon && span_has_any(span_of(label.name), "(["))
-        return source_fail(parser->source, span_trim((Span){start, label.end - 1 - label.is_maple}),
-                           _("setting one entry of a list is not supported"));
-
-    gboolean is_repeated =
-        !is_command && repeated_value_matches(&text->repeated, value, label.name);
-    text->repeated = is_command ? repeated_value_expect(value, label.name) : (RepeatedValue){0};
-    if (is_repeated || (text->skips_titles && declares_variable(&label, value))) {
-        source_assume_title(parser->source, start);
+    if (is_alone) {
+        text->label = label;
+        label.name = NULL;
         return TRUE;
     }
-    if (*label.key) {
-        forget_if_updated(text, &label, value);
-        g_hash_table_insert(parser->names, g_strdup(label.key), value);
+    text->standing.is_printed = text->label.name && !text->label.has_colon;
+    if (!label.name) {
+        label = text->label;
+        text->label = (Label){0};
     }
-    Statement statement = {g_steal_pointer(&label.name), g_steal_pointer(&value), is_parameter};
-    g_ptr_array_add(text->statements, g_memdup2(&statement, sizeof statement));
-    return source_check_count(parser->source, statement.value->place, text->statements->len);
+    return take_value(text, &label, g_steal_pointer(&value));
 }
 
 static gboolean is_title(Span line)
@@ -252,51 +417,101 @@ static gboolean is_title(Span line)
     gboolean states_order =
         !span_has_any(line, G_CSET_DIGITS) && order_in_words(line) != STATED_NONE;
     return !printout_is_heading(line) &&
-           (states_order || line_is_rule(line) || line_is_title(line) || label_is_preamble(line));
+           (line_is_rule(line) || line_is_title(line) || states_order);
 }
 
-/* Whether the next line that is not blank has no prompt, and so is the output of a command. */
-static gboolean has_output(Span rest)
+/* A word amid a column of numbers is more likely a bad value than a title. */
+static gboolean interrupts_column(Text *text, Span line)
 {
-    gboolean is_command;
-    while (rest.start < rest.end && g_ascii_isspace(*rest.start))
-        rest.start++;
-    label_skip_prompt(span_line(rest.start, rest.end), &is_command);
-    return span_size(rest) > 0 && !is_command;
+    Source *source = text->parser.source;
+    const Value *last = last_value(text, 0);
+    return last && !text->has_titles && !text->session.is_answered && last->is_bare &&
+           !last->variable && !last->members && !span_has_any(last->place, " \t,;") &&
+           (last->is_column ||
+            strchr("\n ", last->place.start > source->text.start ? last->place.start[-1] : '\n')) &&
+           !((Statement *)text->session.statements->pdata[text->session.statements->len - 1])
+                ->name &&
+           source_line(source, line.start) == source_line(source, last->place.end) + 1;
 }
 
-/* After a failure in `line`: goes on behind it if it was never meant as a polynomial. */
-static gboolean skip_title(Text *text, Span line, gboolean is_command)
+static gboolean take_command(Text *text, const Command *command)
+{
+    text->standing.text = command->text;
+    text->targets = (Span){0};
+    resume_at(&text->parser, command->text.end);
+    return close_model(text) && drop_label(text) &&
+           session_take_command(&text->session, command, &text->standing);
+}
+
+/* After a failure in the statement that `rest` begins with: goes on behind it if it holds no data.
+ */
+static gboolean recover(Text *text, Span rest, gboolean begins_line)
 {
     Parser *parser = &text->parser;
     Source *source = parser->source;
-    gboolean is_evaluated = is_command && !span_starts_with(line, "> ") && line.end[-1] != ';' &&
-                            has_output((Span){line.end, parser->lexer.text.end});
-    gboolean is_command_line;
-    Span bare = span_trim((Span){label_skip_prompt(line, &is_command_line), line.end});
-    /* A word amid a column of numbers is more likely a bad value than a title. */
-    const Statement *last = last_statement(text);
-    gboolean interrupts =
-        last && !last->name && !text->has_titles && last->value->is_bare &&
-        !last->value->variable && !last->value->members &&
-        !span_has_any(last->value->place, " \t,;") &&
-        source_line(source, line.start) == source_line(source, last->value->place.end) + 1;
-    if (!text->skips_titles || source->failure.choice || interrupts ||
-        !(is_evaluated || is_title(bare)) || !source_recover(source) ||
+    Span line = span_trim(span_line(rest.start, rest.end));
+    if (source->failure.choice || source->failure.code == READ_ERROR_LIMIT ||
         !source_spend(source, line, 8 * MAX(parser->lexer.at - line.start, 0)))
         return FALSE;
-    source_assume_title(source, line.start);
+    gboolean is_typed = text->standing.prompt.kind == PROMPT_INPUT;
+    gboolean is_words = begins_line && (text->is_document || line_is_rule(line)) &&
+                        is_title(line) && !interrupts_column(text, line) &&
+                        (!text->label.name || text->label.has_colon);
+    gboolean is_result = begins_line && !is_typed && session_expects_nothing(&text->session);
+    if (text->is_document && !is_result && (!is_words || is_typed || span_has_any(line, ";(:"))) {
+        Command command = command_classify(
+            command_extent(rest, source_language(source) == LANGUAGE_PYTHON), &text->session.names);
+        if (span_size(command.text) > 0 &&
+            session_accepts(&text->session, &command, &text->standing))
+            return source_recover(source) && take_command(text, &command);
+    }
+    if (!is_words && !is_result)
+        return FALSE;
+    source_recover(source);
     text->has_titles = TRUE;
-    parser->depth = 0;
-    parser->splits = parser->joins_lines = FALSE;
-    parser_seek(parser, line.end);
-    return TRUE;
+    text->targets = (Span){0};
+    text->rule = line_is_rule(line) ? line.start : text->rule;
+    resume_at(parser, line.end);
+    return session_pass_over(&text->session, line, is_words ? PASSED_TITLE : PASSED_RESULT);
+}
+
+/* Keywords and lone names would also pass for labels and variables. */
+static Command find_plain_command(Text *text, Span rest)
+{
+    Parser *parser = &text->parser;
+    if (!text->is_document || (parser->token.kind != TOKEN_NAME && parser->token.kind != '}'))
+        return (Command){0};
+    int next = parser_peek(parser).kind;
+    gboolean is_lone =
+        next == TOKEN_NEWLINE || next == TOKEN_END || next == ';' || next == TOKEN_BREAK;
+    if (next == '=' || (!is_lone && strlen(parser->token.name) < 2))
+        return (Command){0};
+    Span extent = command_extent(rest, source_language(parser->source) == LANGUAGE_PYTHON);
+    Command command = {command_keyword(extent), extent};
+    if (!command.kind && is_lone)
+        command = (Command){COMMAND_SHOWS, parser->token.span, .subject = parser->token.span};
+    return command.kind && !text->label.name &&
+                   session_accepts(&text->session, &command, &text->standing)
+               ? command
+               : (Command){0};
+}
+
+static gboolean parse_statement(Text *text, gboolean begins_line)
+{
+    Span rest = rest_of_text(&text->parser);
+    text->standing.text = (Span){rest.start, rest.start};
+    Command command = find_plain_command(text, rest);
+    if (command.kind)
+        return take_command(text, &command);
+    gboolean is_taken = FALSE;
+    return parse_assignment(text, begins_line, &is_taken) ||
+           (!is_taken && recover(text, rest, begins_line));
 }
 
 static const char *skip_ordinal(Text *text, Span line)
 {
     Span whole = text->parser.lexer.text;
-    const char *rest = text->skips_titles ? label_skip_ordinal(line, text->ordinal + 1) : NULL;
+    const char *rest = text->is_document ? label_skip_ordinal(line, text->ordinal + 1) : NULL;
     if (rest && text->ordinal == 0) { /* "1." is an item only if "2." follows */
         Span next = span_trim((Span){line.end, whole.end});
         if (!label_skip_ordinal(span_line(next.start, next.end), 2))
@@ -308,46 +523,59 @@ static const char *skip_ordinal(Text *text, Span line)
     return rest ? rest : line.start;
 }
 
+static Standing standing_of(Span text, Span line)
+{
+    Standing standing = {.prompt = prompt_read(line)};
+    for (const char *at = line.start; at > text.start && (at[-1] == ' ' || at[-1] == '\t'); at--)
+        standing.indentation++;
+    Span next = {line.end, text.end};
+    while (standing.prompt.kind == PROMPT_INPUT && next.start < next.end &&
+           g_ascii_isspace(*next.start))
+        next.start++;
+    standing.is_followed = standing.prompt.kind == PROMPT_INPUT && span_size(next) > 0 &&
+                           prompt_read(span_line(next.start, next.end)).kind != PROMPT_INPUT;
+    return standing;
+}
+
 static gboolean parse_line(Text *text)
 {
     Parser *parser = &text->parser;
-    Span line = span_trim(span_line(parser->token.span.start, parser->lexer.text.end));
-    gboolean is_command;
-    const char *start = label_skip_prompt(line, &is_command);
+    Span rest = rest_of_text(parser), line = span_trim(span_line(rest.start, rest.end));
+    text->standing = standing_of(parser->lexer.text, line);
+    const char *start = text->standing.prompt.end;
     start = start == line.start ? skip_ordinal(text, line) : start;
     if (start != line.start)
         parser_seek(parser, start);
-    else if (accept_continuation(text))
-        return TRUE;
+    gboolean is_typed = text->standing.prompt.kind == PROMPT_INPUT;
+    if (is_typed && (!close_model(text) || !drop_label(text)))
+        return FALSE;
+    Caption caption = is_typed ? (Caption){0} : caption_read(rest_of_text(parser));
+    if (caption.kind && (caption.kind != CAPTION_SAMPLE_TIME || take_time(text, &caption)))
+        return take_caption(text, &caption);
 
-    guint count = text->statements->len;
     for (gboolean first = TRUE;; first = FALSE) {
         while (parser->token.kind != TOKEN_NEWLINE && is_separator(&parser->token) &&
                !(token_is_and(&parser->token) && parser_peek(parser).kind == '=') &&
                (!first || !strchr(";:.", *parser->token.span.start)))
             parser_advance(parser);
-        if (parser->token.kind == TOKEN_NEWLINE || parser->token.kind == TOKEN_END)
+        if (parser->token.kind == TOKEN_NEWLINE || parser->token.kind == TOKEN_END) {
+            text->targets = (Span){0};
             return TRUE;
-        if (!parse_statement(text, first && !is_command, is_command))
-            return text->statements->len == count && skip_title(text, line, is_command);
+        }
+        if (!parse_statement(text, first))
+            return FALSE;
     }
 }
 
-GPtrArray *statements_read(Source *source, Span within, gboolean skips_titles)
+GPtrArray *statements_read(Source *source, Span within, gboolean is_document)
 {
-    g_autoptr(GPtrArray) statements = statement_array_new();
-    g_autoptr(GHashTable) names = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    Text text = {.statements = statements, .skips_titles = skips_titles};
+    g_auto(Text) text = {.session = session_begin(source), .is_document = is_document};
     Parser *parser = &text.parser;
     parser_begin(parser, source, within);
-    parser->names = names;
+    parser->names = text.session.names.values;
     for (parser_skip_newlines(parser); parser->token.kind != TOKEN_END;
-         parser_skip_newlines(parser)) {
+         parser_skip_newlines(parser))
         if (!parse_line(&text) || source->failure.cause)
             return NULL;
-        const Statement *last = last_statement(&text);
-        text.is_adjacent = last && last->value->place.end == parser->consumed &&
-                           parser->token.kind == TOKEN_NEWLINE;
-    }
-    return g_steal_pointer(&statements);
+    return close_model(&text) && drop_label(&text) ? session_end(&text.session) : NULL;
 }

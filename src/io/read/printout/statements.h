@@ -1,7 +1,10 @@
 /* The grammar of a text:
  *
- *     text      = {statement (line end | ";" | "," | ":")}
- *     statement = [label] value ["=" value] */
+ *     text      = {line}
+ *     line      = [prompt] (caption | title | statement {(";" | ",") statement})
+ *     statement = [label] (value ["=" value] | printout) | command
+ *
+ * A label may stand on a line above its value. Whatever fits none of these stops the reading. */
 #pragma once
 
 #include "io/read/expression/value.h"
@@ -21,6 +24,10 @@ Statement *statement_array_add(GPtrArray *statements, const char *name, Value *v
 /* Chooses among the statements by the source's options, and adds them as rows of its reading. */
 gboolean statements_add_rows(Source *source, GPtrArray *statements);
 
-/* The statements `within` a part of the source's text. With `skips_titles`, lines of words and
- * of a session's commands are passed over. NULL on failure. */
-GPtrArray *statements_read(Source *source, Span within, gboolean skips_titles);
+/* The statements `within` a part of the source's text. Only `is_document` lets it hold titles and
+ * commands. NULL on failure. */
+GPtrArray *statements_read(Source *source, Span within, gboolean is_document);
+
+/* The variables of a file that Octave has saved as text. NULL on failure. */
+gboolean octave_text_is_likely(Span text);
+GPtrArray *octave_text_read(Source *source);

@@ -2,9 +2,20 @@
 #include "config.h"
 
 #include "io/read/formats.h"
+#include "io/read/printout/captions.h"
+#include "io/read/printout/command.h"
+#include "io/read/printout/comment.h"
+#include "io/read/printout/label.h"
+#include "io/read/printout/printout.h"
 #include "io/read/printout/statements.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    /* A session shows itself within this many lines. */
+    TELLING_LINES = 200
+};
 
 static Statement *statement_at(const GPtrArray *statements, guint index)
 {
@@ -69,8 +80,38 @@ static gboolean are_parallel(const GPtrArray *chosen)
     return chosen->len > 1;
 }
 
+/* Each of the fractions is a problem. None is the default, since nothing sets the first apart. */
+static gboolean add_one_fraction(Source *source, const GPtrArray *fractions)
+{
+    int problem = source_choose_problem(source, (int)fractions->len);
+    if (problem >= 0 && fractions->len > 1 && !source->options->problem)
+        return source_ask(source, ((Value *)fractions->pdata[1])->place, CHOICE_PROBLEM,
+                          _("there are %u fractions, and each is a problem of its own"),
+                          fractions->len);
+    return problem >= 0 && row_add_value(source, NULL, fractions->pdata[problem]);
+}
+
+/* FALSE unless all that is chosen is one variable or has no name, and is fractions. */
+static gboolean list_fractions(const GPtrArray *chosen, GPtrArray *fractions)
+{
+    for (guint k = 0; k < chosen->len; k++) {
+        const Statement *statement = statement_at(chosen, k);
+        Value *value = statement->value;
+        if (!value_is_fraction(value) || (statement->name && chosen->len > 1))
+            return FALSE;
+        if (value->members)
+            g_ptr_array_extend(fractions, value->members, NULL, NULL);
+        else
+            g_ptr_array_add(fractions, value);
+    }
+    return TRUE;
+}
+
 static gboolean add_chosen(Source *source, const GPtrArray *chosen)
 {
+    g_autoptr(GPtrArray) fractions = g_ptr_array_new();
+    if (list_fractions(chosen, fractions))
+        return add_one_fraction(source, fractions);
     if (!turn_matrices(source, chosen))
         return FALSE;
     const Value *first = statement_at(chosen, 0)->value;
@@ -116,8 +157,32 @@ static gboolean choose_named(Source *source, const GPtrArray *statements, GPtrAr
     return TRUE;
 }
 
+/* The last fraction, unless it stands among values without names, which it cannot be made from. */
+static Statement *find_fraction(const GPtrArray *statements)
+{
+    Statement *last = NULL;
+    for (guint k = 0; k < statements->len; k++) {
+        Statement *statement = statement_at(statements, k);
+        gboolean is_fraction = value_is_fraction(statement->value);
+        if (!statement->name && !is_fraction)
+            return NULL;
+        last = is_fraction ? statement : last;
+    }
+    for (guint k = 0; k < statements->len; k++)
+        if (statement_at(statements, k)->name)
+            return last;
+    return NULL;
+}
+
 static gboolean choose_by_default(Source *source, const GPtrArray *statements, GPtrArray *chosen)
 {
+    Statement *fraction = find_fraction(statements);
+    if (fraction) {
+        if (statements->len > 1)
+            source_assume(source, CHOICE_NONE, _("The last fraction was taken as the problem."));
+        g_ptr_array_add(chosen, fraction);
+        return TRUE;
+    }
     int polynomials = 0, named_groups = 0;
     for (guint k = 0; k < statements->len; k++)
         polynomials += !statement_at(statements, k)->is_parameter;
@@ -174,6 +239,43 @@ static gboolean check_lone_names(Source *source, const GPtrArray *statements)
     return TRUE;
 }
 
+static void add_names_in(Span text, GHashTable *names)
+{
+    for (Span name; span_size(name = name_take(&text)) > 0;)
+        g_hash_table_add(names, span_copy(name));
+}
+
+/* Lists what was neither chosen nor went into what was. */
+static void pass_over_rest(Source *source, const GPtrArray *statements, const GPtrArray *chosen)
+{
+    g_autoptr(GHashTable) read = g_hash_table_new(NULL, NULL);
+    g_autoptr(GHashTable) used = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GPtrArray) rest = g_ptr_array_new();
+    for (guint k = 0; k < chosen->len; k++)
+        g_hash_table_add(read, chosen->pdata[k]);
+    gboolean has_names = source->reading->format == FORMAT_TEXT && chosen->len < statements->len;
+    for (guint k = statements->len; k-- > 0;) {
+        Statement *statement = statement_at(statements, k);
+        gboolean is_used = statement->name && g_hash_table_remove(used, statement->name);
+        if (!is_used && !g_hash_table_contains(read, statement))
+            g_ptr_array_add(rest, statement);
+        else if (has_names)
+            add_names_in(statement->value->place, used);
+    }
+    const char *wanted = source->options->variables;
+    gboolean is_beside_fraction =
+        !(wanted && *wanted) && value_is_fraction(statement_at(chosen, 0)->value);
+    for (guint k = rest->len; k-- > 0;) {
+        const Statement *statement = statement_at(rest, k);
+        source_pass_over(source,
+                         statement->name ? span_of(statement->name) : statement->value->place,
+                         PASSED_VARIABLE);
+        if (is_beside_fraction && !statement->is_parameter && !value_is_fraction(statement->value))
+            source_warn(source, _("“%s” is no part of the last fraction, and was not read."),
+                        statement->name);
+    }
+}
+
 gboolean statements_add_rows(Source *source, GPtrArray *statements)
 {
     Reading *reading = source->reading;
@@ -188,12 +290,61 @@ gboolean statements_add_rows(Source *source, GPtrArray *statements)
     if (!(wanted && *wanted ? choose_named : choose_by_default)(source, statements, chosen))
         return FALSE;
     list_names(chosen, TRUE, reading->chosen);
+    pass_over_rest(source, statements, chosen);
     return add_chosen(source, chosen);
+}
+
+/* A file of polynomials is the likelier source of 1/(x - 1), and nothing could cancel in it. */
+static gboolean check_reciprocal(Source *source, const GPtrArray *statements)
+{
+    const Statement *only = statements->len == 1 ? statement_at(statements, 0) : NULL;
+    const Value *value = only && !only->name ? only->value : NULL;
+    return !value || !value->denominator || value->poly->degree > 0 ||
+           value->habit.domain != DOMAIN_PLAIN ||
+           source_fail(source, value->place,
+                       _("dividing a number by a polynomial leaves nothing to cancel"));
+}
+
+/* The tokenizer has hidden them. */
+static gboolean pass_over_comments(Source *source)
+{
+    gboolean is_python = source_language(source) == LANGUAGE_PYTHON;
+    for (Comment comment = {{source->text.start, source->text.start}};
+         (comment = comment_find(source->text, (Span){comment.whole.end, source->text.end}))
+             .whole.start;) {
+        const char *before = comment.whole.start;
+        while (before > source->text.start && before[-1] == ' ')
+            before--;
+        gboolean follows_code = before > source->text.start &&
+                                (g_ascii_isalnum(before[-1]) || strchr(")]", before[-1]));
+        if (is_python && follows_code && strchr("%/", *comment.whole.start))
+            return source_fail(source, (Span){comment.whole.start, comment.words.start},
+                               _("a remainder or a rounded quotient cannot be worked out"));
+        source_pass_over(source, comment.whole, PASSED_COMMENT);
+    }
+    return TRUE;
+}
+
+gboolean text_is_printout(const Source *source)
+{
+    Span rest = source->text;
+    gboolean is_printout = source->moved_lines || octave_text_is_likely(rest);
+    for (int count = 0; count < TELLING_LINES && rest.start < rest.end && !is_printout; count++) {
+        Span line = span_line(rest.start, rest.end), trimmed = span_trim(line);
+        CaptionKind caption = caption_read(trimmed).kind;
+        is_printout = prompt_read(trimmed).kind || printout_is_heading(trimmed) ||
+                      caption == CAPTION_MODEL || caption == CAPTION_MODEL_END;
+        rest.start = line.end + (line.end < rest.end);
+    }
+    return is_printout;
 }
 
 gboolean text_read(Source *source)
 {
-    g_autoptr(GPtrArray) statements = statements_read(source, source->text, TRUE);
+    gboolean is_saved = octave_text_is_likely(source->text);
+    g_autoptr(GPtrArray) statements =
+        is_saved ? octave_text_read(source) : statements_read(source, source->text, TRUE);
     return statements && check_lone_names(source, statements) &&
-           statements_add_rows(source, statements);
+           check_reciprocal(source, statements) && statements_add_rows(source, statements) &&
+           (is_saved || pass_over_comments(source));
 }

@@ -1,0 +1,51 @@
+/* What a statement of a script or a session does, when it is not a value that can be read. Nothing
+ * is run: a statement is told by its form and by the functions that it names. */
+#pragma once
+
+#include "io/read/keywords.h"
+
+typedef enum {
+    COMMAND_UNKNOWN,  /* it may make a polynomial */
+    COMMAND_PREPARES, /* import numpy, syms x, clc */
+    COMMAND_OPENS,    /* for k = 1:5, if n > 2: */
+    COMMAND_CLOSES,   /* end */
+    COMMAND_RING,     /* R.<x> = QQ[] */
+    COMMAND_OTHER,    /* its result is no input: roots(p), plot(t, y), d = gcd(f, g) */
+    COMMAND_SHOWS,    /* f, print(f) */
+    COMMAND_READS,    /* another call on earlier names, which changes none */
+    COMMAND_VALUE,    /* it was read as a value */
+} CommandKind;
+
+typedef struct {
+    CommandKind kind;
+    Span text;
+    Span targets;         /* the names that it sets or changes, as written; may be empty */
+    Span subject;         /* the name that it shows, or the first earlier one that it uses */
+    Span strange;         /* a function that is not known to give coefficients; may be empty */
+    gboolean changes;     /* its target: g += 1, f[0] = 2, f.append(3), p = trim(p) */
+    gboolean has_literal; /* it spells out a list or a polynomial */
+    gboolean is_modular;  /* a ring over a finite field */
+    StatedOrder order;    /* of a list that it prints */
+    Basis basis;
+} Command;
+
+typedef struct {
+    GHashTable *values;   /* of Value: the names that were read */
+    GHashTable *commands; /* of Command: the names that were set in another way */
+} Names;
+
+/* The statement that `rest` begins with: up to the ; or the line end that lies in no bracket. */
+Span command_extent(Span rest, gboolean is_python);
+
+/* The "f, g" of "f, g = …" or "[q, r] = …", if `text` begins so; else empty. `value` is set to what
+ * follows the equals sign. */
+Span command_several_targets(Span text, const char **value);
+
+/* The next name in `text`, which moves past it; empty when there is none. */
+Span name_take(Span *text);
+gpointer name_lookup(GHashTable *table, Span name);
+
+/* The kinds that the first word tells, up to COMMAND_RING, or else COMMAND_UNKNOWN. Quick. */
+CommandKind command_keyword(Span text);
+
+Command command_classify(Span text, const Names *names);

@@ -1,0 +1,357 @@
+/* Pairs commands with their output, and keeps the names. */
+#include "config.h"
+
+#include "io/read/printout/session.h"
+
+#include "io/base/pattern.h"
+#include "io/read/printout/repeated-value.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+enum {
+    /* Telling such a line takes far longer than reading a number, and a refusal must be prompt. */
+    MOST_PASSED_LINES = 60000
+};
+
+static void statement_free(Statement *statement)
+{
+    g_free(statement->name);
+    value_free(statement->value);
+    g_free(statement);
+}
+
+GPtrArray *statement_array_new(void)
+{
+    return g_ptr_array_new_with_free_func((GDestroyNotify)statement_free);
+}
+
+Statement *statement_array_add(GPtrArray *statements, const char *name, Value *value)
+{
+    Statement *statement = g_new(Statement, 1);
+    *statement = (Statement){g_strdup(name), value};
+    g_ptr_array_add(statements, statement);
+    return statement;
+}
+
+Session session_begin(Source *source)
+{
+    return (Session){source,
+                     statement_array_new(),
+                     {g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+                      g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free)},
+                     g_ptr_array_new_with_free_func((GDestroyNotify)value_free)};
+}
+
+void session_clear(Session *session)
+{
+    g_clear_pointer(&session->statements, g_ptr_array_unref);
+    g_clear_pointer(&session->names.values, g_hash_table_unref);
+    g_clear_pointer(&session->names.commands, g_hash_table_unref);
+    g_clear_pointer(&session->unlisted, g_ptr_array_unref);
+}
+
+gboolean session_pass_over(Session *session, Span text, PassedKind kind)
+{
+    source_pass_over(session->source, text, kind);
+    return ++session->passed <= MOST_PASSED_LINES ||
+           source_refuse(session->source, text, READ_ERROR_LIMIT,
+                         _("the number of lines without a polynomial is above the limit of %d"),
+                         MOST_PASSED_LINES);
+}
+
+/* It stays in memory, since the last command may hold it. */
+static void unlist(Session *session, const Value *value)
+{
+    for (guint k = session->statements->len; k-- > 0;) {
+        Statement *statement = g_ptr_array_index(session->statements, k);
+        if (statement->value == value) {
+            g_ptr_array_add(session->unlisted, g_steal_pointer(&statement->value));
+            g_ptr_array_remove_index(session->statements, k);
+            return;
+        }
+    }
+}
+
+static gboolean mentions(Span text, const char *key)
+{
+    Lexer lexer = {text, text.start};
+    Token token = {.kind = TOKEN_NAME};
+    gsize length = strlen(key);
+    while (token.kind != TOKEN_END &&
+           (strncmp(token.name, key, length) != 0 || !strchr(".", token.name[length])))
+        lexer_next(&lexer, &token);
+    return token.kind != TOKEN_END;
+}
+
+static gboolean is_in_block(Session *session, const Standing *standing)
+{
+    if (standing->indentation < session->indentation)
+        session->indentation = 0;
+    return session->blocks > 0 || session->indentation > 0;
+}
+
+/* MATLAB prints nothing after a semicolon, and Python nothing for an assignment. */
+static void begin_command(Session *session, const Command *command, const Standing *standing)
+{
+    Source *source = session->source;
+    Language language = source_language(source);
+    Span after = span_trim(span_line(standing->text.end, source->text.end));
+    gboolean is_silent = language == LANGUAGE_MATLAB
+                             ? span_starts_with(after, ";") && command->kind != COMMAND_SHOWS &&
+                                   command->kind != COMMAND_READS
+                             : language == LANGUAGE_PYTHON && span_size(command->targets) > 0;
+    session->command = *command;
+    session->value = name_lookup(session->names.values, command->subject);
+    session->is_answered = standing->prompt.kind == PROMPT_INPUT && !is_silent;
+    session->is_quoted = standing->prompt.is_plain;
+    session->outputs = 0;
+}
+
+gboolean session_accepts(const Session *session, const Command *command, const Standing *standing)
+{
+    static Pattern words = {"^\\pL[\\w.]+( +[\\w./~-]+|[(\\[].*[])])?$"};
+    gboolean is_typed = standing->prompt.kind == PROMPT_INPUT;
+    if (command->kind == COMMAND_SHOWS && span_size(command->subject) == span_size(command->text))
+        return name_lookup(session->names.values, command->subject) ||
+               name_lookup(session->names.commands, command->subject) ||
+               (is_typed && standing->is_followed && !standing->prompt.is_plain) ||
+               (is_typed && standing->is_followed && !span_equal(command->subject, "x"));
+    if (command->kind != COMMAND_UNKNOWN)
+        return !command->has_literal;
+    if (!is_typed || (standing->prompt.is_plain && command->has_literal && !standing->is_followed))
+        return FALSE;
+    return span_size(command->targets) > 0 ||
+           (standing->is_followed && !standing->prompt.is_plain) ||
+           (pattern_matches(&words, command->text) &&
+            (standing->is_followed || !command->has_literal));
+}
+
+gboolean session_take_command(Session *session, const Command *command, const Standing *standing)
+{
+    if (command->is_modular)
+        return source_fail(session->source, command->text,
+                           _("polynomials over a finite field are not supported"));
+    gboolean was_in_block = is_in_block(session, standing);
+    begin_command(session, command, standing);
+    if (command->kind == COMMAND_OPENS && command->text.end[-1] != ':')
+        session->blocks++;
+    else if (command->kind == COMMAND_OPENS && !was_in_block)
+        session->indentation = standing->indentation + 1;
+    else if (command->kind == COMMAND_CLOSES && session->blocks > 0)
+        session->blocks--;
+
+    /* Showing a name that was not read prints what the command that set it gives. */
+    const Command *setter = name_lookup(session->names.commands, command->subject);
+    if (command->kind == COMMAND_SHOWS && setter) {
+        session->command = *setter;
+        session->command.targets = command->subject;
+    }
+    Span targets = command->targets;
+    for (Span name; span_size(name = name_take(&targets)) > 0;) {
+        g_autofree char *key = span_copy(name);
+        if (command->changes)
+            unlist(session, g_hash_table_lookup(session->names.values, key));
+        g_hash_table_remove(session->names.values, key);
+        if (command->kind == COMMAND_PREPARES)
+            g_hash_table_remove(session->names.commands, key);
+        else
+            g_hash_table_insert(session->names.commands, g_steal_pointer(&key),
+                                g_memdup2(command, sizeof *command));
+    }
+    return session_pass_over(session, command->text, PASSED_COMMAND);
+}
+
+gboolean session_expects_nothing(const Session *session)
+{
+    CommandKind kind = session->command.kind;
+    return session->is_answered &&
+           (kind == COMMAND_OTHER || kind == COMMAND_PREPARES || kind == COMMAND_RING);
+}
+
+/* A list takes its order and its basis from the command that printed it. */
+static gboolean apply_command(Session *session, Value *value)
+{
+    Source *source = session->source;
+    const Command *command = &session->command;
+    for (guint k = 0; value->members && k < value->members->len; k++)
+        if (!apply_command(session, value_member(value, k)))
+            return FALSE;
+    if (!value->numbers || value->numbers->len < 2)
+        return TRUE;
+    int line = source_line(source, command->text.start);
+    if (command->order == STATED_UNCLEAR && !source->options->order)
+        return source_ask(source, command->text, CHOICE_ORDER,
+                          _("this line leaves the order of the coefficients unclear"));
+    if (command->strange.start) {
+        g_autofree char *quote = span_quote(command->strange);
+        /* Translators: %s is the name of a function. */
+        source_warn(
+            source,
+            _("The output of “%s” on line %d was taken as all the coefficients of a polynomial."),
+            quote, line);
+    }
+    if (command->order != STATED_ASCENDING)
+        return TRUE;
+    source_assume(source, CHOICE_NONE,
+                  _("Coefficients start at the constant term, as line %d says."), line);
+    value->order = ORDER_ASCENDING;
+    if (!command->basis)
+        return TRUE;
+    value->poly = poly_from_numbers(source, value->place, value_number(value, 0),
+                                    (int)value->numbers->len, ORDER_ASCENDING, command->basis);
+    g_clear_pointer(&value->numbers, g_array_unref);
+    return value->poly != NULL;
+}
+
+typedef enum {
+    OUTPUT_NEW,
+    OUTPUT_REPEATED,
+    OUTPUT_OTHER,
+    OUTPUT_DIFFERENT,
+} Output;
+
+static Output judge_output(const Session *session, const Label *label, const Value *value,
+                           const Standing *standing)
+{
+    const Command *command = &session->command,
+                  *setter = g_hash_table_lookup(session->names.commands, label->key);
+    const Value *named = g_hash_table_lookup(session->names.values, label->key);
+    gboolean is_answer = g_str_equal(label->key, "ans"), is_anonymous = is_answer || !*label->key;
+    gboolean is_output =
+        session->is_answered || standing->is_printed || standing->prompt.kind == PROMPT_OUTPUT;
+    gboolean is_exact = command->kind == COMMAND_VALUE || command->kind == COMMAND_SHOWS;
+    if (!is_anonymous) {
+        if (is_output && setter && setter->kind == COMMAND_OTHER)
+            return OUTPUT_OTHER;
+        if (is_output && named && value_repeats(named, value, FALSE))
+            return OUTPUT_REPEATED;
+        return named && session->is_answered && is_exact && session->outputs == 0 ? OUTPUT_DIFFERENT
+                                                                                  : OUTPUT_NEW;
+    }
+    if (command->kind == COMMAND_OTHER &&
+        (is_answer || (session->is_answered && session->outputs == 0)))
+        return OUTPUT_OTHER;
+    if (!session->value || (!is_output && command->kind != COMMAND_SHOWS))
+        return OUTPUT_NEW;
+    if ((session->outputs == 0 || session->value->members) &&
+        value_repeats(session->value, value, !is_exact))
+        return OUTPUT_REPEATED;
+    return session->is_answered && is_exact && session->outputs == 0 &&
+                   (command->kind == COMMAND_SHOWS || !session->is_quoted)
+               ? OUTPUT_DIFFERENT
+               : OUTPUT_NEW;
+}
+
+/* Whether it is "n = 3" or "Period: 0.1 s". A lone number becomes a constant. */
+static gboolean settle_number(Source *source, const Label *label, Value *value)
+{
+    static Pattern quantity = {"^[\\d.,]+ [AVWKNJFHCmgh]$"}, seconds = {"^[\\d.,]+ s$"};
+    static Pattern time = {"(?i)period|time|delay|step|interval|duration|zeit|dauer|^(dt|ts)$"};
+    if (!value->is_bare || !value->numbers || value->numbers->len != 1)
+        return label->name && label->has_colon &&
+               ((strlen(label->name) > 3 && pattern_matches(&quantity, value->place)) ||
+                (pattern_matches(&seconds, value->place) &&
+                 pattern_matches(&time, span_of(label->name))));
+    value->poly = value_to_poly(source, value, ORDER_ASCENDING);
+    g_clear_pointer(&value->numbers, g_array_unref);
+    return label->name && !*label->variable;
+}
+
+static gboolean add_statement(Session *session, const Label *label, Value *value, Span text)
+{
+    Source *source = session->source;
+    const Value *old = g_hash_table_lookup(session->names.values, label->key);
+    /* p = conv(p, q) replaces p, but two printouts of p are two polynomials. */
+    if (old && !g_str_equal(label->key, "ans") && mentions(value->place, label->key))
+        unlist(session, old);
+    if (*label->key) {
+        g_hash_table_remove(session->names.commands, label->key);
+        g_hash_table_insert(session->names.values, g_strdup(label->key), value);
+    }
+    if (value_is_variable(value) && g_str_equal(label->key, value->variable) &&
+        (source->reading || !value->is_bare)) { /* s = tf('s') */
+        g_ptr_array_add(session->unlisted, value);
+        return session_pass_over(session, text, PASSED_COMMAND);
+    }
+    Statement *statement = statement_array_add(session->statements, label->name, value);
+    statement->is_parameter = settle_number(source, label, value);
+    if (statement->is_parameter && !label->has_colon && span_has_any(span_of(label->name), "(["))
+        return source_fail(source, label->place, _("setting one entry of a list is not supported"));
+    return !source->failure.cause &&
+           source_check_count(source, value->place, session->statements->len);
+}
+
+static gboolean take_typed(Session *session, const Label *label, Value *value,
+                           const Standing *standing)
+{
+    Command command = {COMMAND_VALUE, standing->text, label->place};
+    begin_command(session, &command, standing);
+    session->value = value;
+    /* factor(f) only shows f in another form. */
+    Span rest = label->name || span_size(value->place) > TOKEN_NAME_SIZE ? (Span){0} : value->place;
+    for (Span name; span_size(name = name_take(&rest)) > 0;) {
+        const Value *known = name_lookup(session->names.values, name);
+        if (known && known->poly && value->poly && !value_is_variable(known) &&
+            poly_equal(known->poly, value->poly) && !known->denominator == !value->denominator &&
+            (!known->denominator || poly_equal(known->denominator, value->denominator))) {
+            g_ptr_array_add(session->unlisted, value);
+            return session_pass_over(session, standing->text, PASSED_COMMAND);
+        }
+    }
+    return add_statement(session, label, value, standing->text);
+}
+
+gboolean session_take_value(Session *session, const Label *label, Value *value,
+                            const Standing *standing)
+{
+    Source *source = session->source;
+    g_autoptr(Value) owned = value;
+    if (is_in_block(session, standing))
+        return source_fail(source, standing->text,
+                           _("a value inside a loop or a condition cannot be worked out"));
+    if (standing->prompt.kind == PROMPT_INPUT)
+        return take_typed(session, label, g_steal_pointer(&owned), standing);
+
+    Output output = judge_output(session, label, value, standing);
+    gboolean is_first = session->outputs++ == 0;
+    if (output == OUTPUT_DIFFERENT)
+        return source_fail(source, value->place,
+                           _("this differs from the value of the command on line %d"),
+                           source_line(source, session->command.text.start));
+    if (output != OUTPUT_NEW)
+        return session_pass_over(session, value->place,
+                                 output == OUTPUT_OTHER ? PASSED_RESULT : PASSED_ECHO);
+    if (!session->is_answered || session->command.kind == COMMAND_VALUE)
+        return add_statement(session, label, g_steal_pointer(&owned), standing->text);
+
+    /* Output without a label has the name that its command showed or set. */
+    const Command *command = &session->command;
+    Span names = command->kind == COMMAND_SHOWS ? command->subject : command->targets;
+    Span name = name_take(&names);
+    Label shown = *label;
+    char key[TOKEN_NAME_SIZE] = {0};
+    if (is_first && !label->name && span_size(name) > 0 && span_size(name) < TOKEN_NAME_SIZE &&
+        span_size(name_take(&names)) == 0)
+        g_strlcpy(shown.key, shown.name = memcpy(key, name.start, span_size(name)),
+                  sizeof shown.key);
+    return (!is_first && !label->name ? TRUE : apply_command(session, value)) &&
+           add_statement(session, &shown, g_steal_pointer(&owned), standing->text);
+}
+
+GPtrArray *session_end(Session *session)
+{
+    const Command *lost = NULL, *command;
+    GHashTableIter names;
+    g_hash_table_iter_init(&names, session->names.commands);
+    while (g_hash_table_iter_next(&names, NULL, (gpointer *)&command))
+        if (command->kind == COMMAND_UNKNOWN && (command->changes || command->has_literal) &&
+            (!lost || command->text.start < lost->text.start))
+            lost = command;
+    if (lost) {
+        source_fail_quoting(session->source, lost->text,
+                            _("“%s” cannot be worked out, and its value is not shown below"));
+        return NULL;
+    }
+    return g_steal_pointer(&session->statements);
+}

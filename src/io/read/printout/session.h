@@ -1,0 +1,56 @@
+/* What the statements of a text mean together: which names are set, which lines are the output of
+ * which command, and so which values are new. */
+#pragma once
+
+#include "io/read/printout/command.h"
+#include "io/read/printout/label.h"
+#include "io/read/printout/statements.h"
+
+typedef struct {
+    Source *source;
+    GPtrArray *statements;
+    Names names;
+    GPtrArray *unlisted; /* of Value: those that names or the last command hold, and no statement */
+    int passed;          /* lines and statements without data */
+
+    Command command;      /* the last one */
+    const Value *value;   /* what it gave, if that was read */
+    gboolean is_answered; /* the lines that follow are its output */
+    gboolean is_quoted;   /* its prompt was ">", which also quotes a line in a letter */
+    int outputs;          /* values that it has printed */
+
+    int blocks;      /* loops and conditions that wait for their "end" */
+    int indentation; /* of the outermost one of Python's, plus 1; 0 outside any */
+} Session;
+
+Session session_begin(Source *source);
+void session_clear(Session *session);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Session, session_clear)
+
+/* How a statement stands in the text. */
+typedef struct {
+    Span text;
+    Prompt prompt;
+    int indentation;
+    gboolean is_printed;  /* its label is on a line above it, as programs print it */
+    gboolean is_followed; /* by a line without a prompt */
+} Standing;
+
+/* These return FALSE on failure. */
+
+/* Lists a line or a statement that holds no data. */
+gboolean session_pass_over(Session *session, Span text, PassedKind kind);
+
+/* Takes over `value`, which becomes a statement unless it is known already or is no input. */
+gboolean session_take_value(Session *session, const Label *label, Value *value,
+                            const Standing *standing);
+
+/* Whether a statement that was not read as a value can be taken without losing data. */
+gboolean session_accepts(const Session *session, const Command *command, const Standing *standing);
+gboolean session_take_command(Session *session, const Command *command, const Standing *standing);
+
+/* Whether the lines that follow are the output of a command that prints no polynomial. */
+gboolean session_expects_nothing(const Session *session);
+
+/* The statements. NULL if a name was set in a way that was not read and never shown. */
+GPtrArray *session_end(Session *session);
