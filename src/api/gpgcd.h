@@ -22,6 +22,9 @@ typedef struct gpgcd_problem gpgcd_problem;
 typedef struct gpgcd_options gpgcd_options;
 typedef struct gpgcd_result gpgcd_result;
 typedef struct gpgcd_polynomial gpgcd_polynomial;
+typedef struct gpgcd_degrees gpgcd_degrees;
+typedef struct gpgcd_roots gpgcd_roots;
+typedef struct gpgcd_reduction gpgcd_reduction;
 
 /* The version of the library in use, such as "1.0.0". */
 const char *gpgcd_version(void);
@@ -30,10 +33,23 @@ const char *gpgcd_version(void);
 
 typedef enum {
     GPGCD_NORM_ABSOLUTE = 0,
-    GPGCD_NORM_RELATIVE = 1 /* weights 1 / max(|coefficient|, |leading coefficient|) */
+    GPGCD_NORM_RELATIVE = 1,   /* weights 1 / max(|coefficient|, |leading coefficient|) */
+    GPGCD_NORM_SCALE_FREE = 2, /* the same for any unit of x and any multiple of a polynomial */
+    GPGCD_NORM_DIGITS = 3      /* only of results: in uncertainties, or halves of the last digit */
 } gpgcd_norm;
 
-/* A new problem asks for the GCD up to rounding. Every _free function accepts NULL. */
+typedef enum {
+    GPGCD_GOAL_ROUNDING = 0, /* the exact GCD of exact numbers, else the GCD up to rounding */
+    GPGCD_GOAL_DEGREE = 1,
+    GPGCD_GOAL_TOLERANCE = 2,
+    GPGCD_GOAL_DIGITS = 3, /* the largest degree within the digits or the uncertainties */
+    GPGCD_GOAL_ROOT_DISTANCE = 4
+} gpgcd_goal;
+
+/* A double counts as its shortest decimal, and is exact if that has at most 12 digits or is an
+ * integer below 10^15.
+ *
+ * A new problem has GPGCD_GOAL_ROUNDING. Every _free function accepts NULL. */
 gpgcd_problem *gpgcd_problem_new(void);
 void gpgcd_problem_free(gpgcd_problem *problem);
 
@@ -45,8 +61,19 @@ void gpgcd_problem_add_complex(gpgcd_problem *problem, const double *coefficient
  * The later call counts. */
 void gpgcd_problem_set_degree(gpgcd_problem *problem, int degree);
 void gpgcd_problem_set_tolerance(gpgcd_problem *problem, double tolerance);
+/* Or for the roots that differ by at most `distance`: a share of their modulus, unless `absolute`.
+ */
+void gpgcd_problem_set_root_distance(gpgcd_problem *problem, double distance, bool absolute);
+/* Or for any goal; one that has a value uses the last that was set. */
+void gpgcd_problem_set_goal(gpgcd_problem *problem, gpgcd_goal goal);
 
-/* Absolute by default. The GCD up to rounding is always measured in the relative norm. */
+/* Your own weights: the uncertainty of each coefficient of a polynomial that has been added. 0
+ * keeps a coefficient fixed, and a negative one is unstated. They turn the default goal into
+ * GPGCD_GOAL_DIGITS, and replace the absolute norm. */
+void gpgcd_problem_set_uncertainties(gpgcd_problem *problem, size_t index,
+                                     const double *uncertainties, size_t count);
+
+/* For a degree or a tolerance, and absolute by default. The other goals have their own. */
 void gpgcd_problem_set_norm(gpgcd_problem *problem, gpgcd_norm norm);
 
 /* No leading coefficient may change; the polynomial at `index` may not change at all. */
@@ -89,7 +116,7 @@ void gpgcd_options_set_method(gpgcd_options *options, gpgcd_method method);
 void gpgcd_options_set_as_published(gpgcd_options *options, bool as_published);
 /* On by default. */
 void gpgcd_options_set_refine(gpgcd_options *options, bool refine);
-/* Also find the lower bound, the condition number and the roots. Off by default. */
+/* Also find the lower bound, the condition, the roots and a suggestion. Off by default. */
 void gpgcd_options_set_diagnostics(gpgcd_options *options, bool diagnostics);
 /* For these four, 0 restores the default. */
 void gpgcd_options_set_stop(gpgcd_options *options, double epsilon);
@@ -136,8 +163,13 @@ gpgcd_status gpgcd_result_get_status(const gpgcd_result *result);
 int gpgcd_result_get_degree(const gpgcd_result *result);
 /* Whether the degree was chosen, and no higher one can be within the tolerance. */
 bool gpgcd_result_is_degree_proven(const gpgcd_result *result);
-/* The distance from the input to the nearest polynomials, in the problem's norm. */
+/* The distance from the input to the nearest polynomials, and its norm. */
 double gpgcd_result_get_perturbation(const gpgcd_result *result);
+gpgcd_norm gpgcd_result_get_norm(const gpgcd_result *result);
+/* Whether the GCD was computed in exact arithmetic. Past its bounds, doubles are used. */
+bool gpgcd_result_is_exact(const gpgcd_result *result);
+/* Whether the data leave the degree undecided. Either way the range is stored, unless NULL. */
+bool gpgcd_result_is_undecided(const gpgcd_result *result, int *least, int *greatest);
 int gpgcd_result_get_iterations(const gpgcd_result *result);
 int gpgcd_result_get_refinement_iterations(const gpgcd_result *result);
 
@@ -150,6 +182,18 @@ const gpgcd_polynomial *gpgcd_result_get_nearest(const gpgcd_result *result, siz
 /* Without diagnostics the first two are NaN, and there are no roots. */
 double gpgcd_result_get_lower_bound(const gpgcd_result *result);
 double gpgcd_result_get_condition(const gpgcd_result *result);
+/* Whether the roots of the GCD mean little in this norm. False without diagnostics. */
+bool gpgcd_result_is_ill_conditioned(const gpgcd_result *result);
+
+typedef enum {
+    GPGCD_GROUND_NONE = 0,
+    GPGCD_GROUND_DIGITS = 1, /* it lies within the digits shown */
+    GPGCD_GROUND_JUMP = 2    /* the distance jumps after it: a near miss, and no more */
+} gpgcd_ground;
+
+/* With diagnostics: a likely factor of higher degree, which the result owns, or NULL. `ground` may
+ * be NULL. */
+const gpgcd_result *gpgcd_result_get_suggestion(const gpgcd_result *result, gpgcd_ground *ground);
 
 /* Each returns how many numbers there are, and writes the first `capacity` of them at most; with
  * capacity 0 the buffer may be NULL. Roots are complex, so they take 2 * capacity doubles, as
@@ -159,6 +203,83 @@ size_t gpgcd_polynomial_get_real(const gpgcd_polynomial *polynomial, double *coe
                                  size_t capacity);
 size_t gpgcd_polynomial_get_complex(const gpgcd_polynomial *polynomial, double *coefficients,
                                     size_t capacity);
+/* The roots again, but a multiple one only once. */
+size_t gpgcd_result_get_distinct_roots(const gpgcd_result *result, double *roots,
+                                       int *multiplicities, size_t capacity);
+
+/* The real or imaginary part of a coefficient of an exact result, as in "-1/3". It writes and
+ * returns what snprintf() would; the length is 0 if there is no exact value at `index`. */
+size_t gpgcd_polynomial_get_exact(const gpgcd_polynomial *polynomial, size_t index, bool imaginary,
+                                  char *text, size_t capacity);
+
+/* The three calls below take options and report errors as gpgcd_solve() does. */
+
+/* The distance to a common factor of every degree, in the problem's norm. */
+
+gpgcd_degrees *gpgcd_solve_degrees(const gpgcd_problem *problem, const gpgcd_options *options,
+                                   gpgcd_error **error);
+void gpgcd_degrees_free(gpgcd_degrees *degrees);
+
+gpgcd_status gpgcd_degrees_get_status(const gpgcd_degrees *degrees);
+/* The highest degree within the problem's tolerance, or else the likely one; 0 for none.
+ * `ground` may be NULL. */
+int gpgcd_degrees_get_suggested(const gpgcd_degrees *degrees, gpgcd_ground *ground);
+/* NaN for a degree that is out of range, is ruled out by what is kept, or was not reached. */
+double gpgcd_degrees_get_perturbation(const gpgcd_degrees *degrees, int degree);
+double gpgcd_degrees_get_lower_bound(const gpgcd_degrees *degrees, int degree);
+/* Whether the distance is that of a factor found quickly, so that a closer one is likely. */
+bool gpgcd_degrees_is_estimate(const gpgcd_degrees *degrees, int degree);
+
+/* The distinct roots of one polynomial, which may be the only one. The problem's goal says how far
+ * it may move; a degree is that of its GCD with its derivative, and a root distance is refused. No
+ * progress is reported. */
+
+gpgcd_roots *gpgcd_find_roots(const gpgcd_problem *problem, size_t index,
+                              const gpgcd_options *options, gpgcd_error **error);
+void gpgcd_roots_free(gpgcd_roots *roots);
+
+gpgcd_status gpgcd_roots_get_status(const gpgcd_roots *roots);
+/* Whether the multiplicities are exact. The roots are always rounded. */
+bool gpgcd_roots_is_exact(const gpgcd_roots *roots);
+/* Whether other multiplicities fit the data almost as well. */
+bool gpgcd_roots_is_undecided(const gpgcd_roots *roots);
+/* As gpgcd_result_get_distinct_roots(). */
+size_t gpgcd_roots_get(const gpgcd_roots *roots, double *values, int *multiplicities,
+                       size_t capacity);
+/* The polynomial that has these roots, and its distance in the norm of the goal. */
+const gpgcd_polynomial *gpgcd_roots_get_nearest(const gpgcd_roots *roots);
+double gpgcd_roots_get_perturbation(const gpgcd_roots *roots);
+/* With diagnostics: fewer distinct roots within the digits shown, or NULL. `roots` owns them. */
+const gpgcd_roots *gpgcd_roots_get_suggestion(const gpgcd_roots *roots);
+
+/* A fraction with its common factor cancelled. The problem holds numerator and denominator. */
+
+typedef enum {
+    GPGCD_DOMAIN_PLAIN = 0,      /* as continuous, but no pole is unstable */
+    GPGCD_DOMAIN_CONTINUOUS = 1, /* a transfer function in s */
+    GPGCD_DOMAIN_DISCRETE = 2    /* in z */
+} gpgcd_domain;
+
+/* `sample_time` is in seconds, or 0 for none. */
+gpgcd_reduction *gpgcd_reduce(const gpgcd_problem *problem, gpgcd_domain domain, double sample_time,
+                              const gpgcd_options *options, gpgcd_error **error);
+void gpgcd_reduction_free(gpgcd_reduction *reduction);
+
+/* The reduction owns these four. The suggestion needs diagnostics, and may be NULL. */
+const gpgcd_polynomial *gpgcd_reduction_get_numerator(const gpgcd_reduction *reduction);
+const gpgcd_polynomial *gpgcd_reduction_get_denominator(const gpgcd_reduction *reduction);
+const gpgcd_result *gpgcd_reduction_get_result(const gpgcd_reduction *reduction);
+const gpgcd_reduction *gpgcd_reduction_get_suggestion(const gpgcd_reduction *reduction);
+
+/* The pairs that were cancelled, in the manner of gpgcd_result_get_distinct_roots(). */
+size_t gpgcd_reduction_get_cancelled(const gpgcd_reduction *reduction, double *zeros, double *poles,
+                                     int *multiplicities, size_t capacity);
+/* Whether an unstable pole is among them. */
+bool gpgcd_reduction_hides_instability(const gpgcd_reduction *reduction);
+/* The largest change of the response, in decibels and in degrees. Unless it is NULL, `frequency`
+ * receives where that is: in radians per second, or per sample without a sample time. */
+double gpgcd_reduction_get_gain_change(const gpgcd_reduction *reduction, double *frequency);
+double gpgcd_reduction_get_phase_change(const gpgcd_reduction *reduction, double *frequency);
 
 #ifdef __cplusplus
 }

@@ -23,3 +23,22 @@ static inline const gpgcd_polynomial *polynomial_handle(const Poly *p)
 {
     return (const gpgcd_polynomial *)p;
 }
+
+/* `options` may be NULL. */
+const Options *options_of(const gpgcd_options *options);
+
+/* The faults that only a C caller can make, or NULL; the core checks the rest. */
+GError *fault_of_call(const gpgcd_problem *problem, const gpgcd_options *options);
+GError *fault_of_index(const gpgcd_problem *problem, size_t index);
+
+/* Takes `fault`. Either may be NULL. */
+void hand_over(GError *fault, gpgcd_error **error);
+
+static inline void store_complex(double *values, size_t index, double complex z)
+{
+    values[2 * index] = creal(z);
+    values[2 * index + 1] = cimag(z);
+}
+
+/* From an array of Root, which may be NULL. Returns its length. */
+size_t copy_roots(const GArray *roots, double *values, int *multiplicities, size_t capacity);

@@ -1,7 +1,8 @@
 version_script = meson.current_source_dir() / 'libgpgcd.map'
 
 # The soname stays libgpgcd.so.1: the interface only grows.
-libgpgcd = shared_library('gpgcd', 'options.c', 'problem.c', 'result.c', 'solve.c',
+libgpgcd = shared_library('gpgcd',
+  'degrees.c', 'options.c', 'problem.c', 'reduction.c', 'result.c', 'roots.c', 'solve.c',
   dependencies: core_dep,
   # FLINT's clean-up hook for each thread must outlive a dlclose().
   link_args: ['-Wl,--version-script=' + version_script, '-Wl,-z,nodelete'],

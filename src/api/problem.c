@@ -4,10 +4,18 @@
 #include "api/handles.h"
 
 #include <glib/gi18n-lib.h>
+#include <math.h>
 #include <string.h>
 
 SAME_VALUE(NORM_ABSOLUTE);
 SAME_VALUE(NORM_RELATIVE);
+SAME_VALUE(NORM_SCALE_FREE);
+SAME_VALUE(NORM_DIGITS);
+SAME_VALUE(GOAL_ROUNDING);
+SAME_VALUE(GOAL_DEGREE);
+SAME_VALUE(GOAL_TOLERANCE);
+SAME_VALUE(GOAL_DIGITS);
+SAME_VALUE(GOAL_ROOT_DISTANCE);
 
 gpgcd_problem *gpgcd_problem_new(void)
 {
@@ -70,6 +78,51 @@ void gpgcd_problem_set_tolerance(gpgcd_problem *problem, double tolerance)
 {
     problem->core->goal = GOAL_TOLERANCE;
     problem->core->tolerance = tolerance;
+}
+
+void gpgcd_problem_set_root_distance(gpgcd_problem *problem, double distance, bool absolute)
+{
+    problem->core->goal = GOAL_ROOT_DISTANCE;
+    problem->core->root_distance = distance;
+    problem->core->absolute_distance = absolute;
+}
+
+void gpgcd_problem_set_goal(gpgcd_problem *problem, gpgcd_goal goal)
+{
+    problem->core->goal = (Goal)goal;
+}
+
+/* Leading zeros were dropped, so the list may be longer than the polynomial. */
+static gboolean fit(const double *uncertainties, size_t count, const Poly *p)
+{
+    gboolean fits =
+        count == 0 ? p->degree < 0 : uncertainties && (int)MIN(count, G_MAXINT) > p->degree;
+    for (size_t k = 0; fits && k < count; k++)
+        fits = isfinite(uncertainties[k]);
+    return fits;
+}
+
+void gpgcd_problem_set_uncertainties(gpgcd_problem *problem, size_t index,
+                                     const double *uncertainties, size_t count)
+{
+    if (!problem->fault)
+        problem->fault = fault_of_index(problem, index);
+    if (problem->fault)
+        return;
+    Poly *old = g_ptr_array_index(problem->core->polynomials, index);
+    if (!fit(uncertainties, count, old)) {
+        g_set_error(&problem->fault, SOLVE_ERROR, SOLVE_ERROR_PROBLEM,
+                    _("polynomial %d needs a finite uncertainty for each coefficient"),
+                    (int)index + 1);
+        return;
+    }
+    /* An earlier result may share the old polynomial. */
+    Poly *p = poly_new_complex(old->coefficient, old->degree + 1);
+    p->precision.uncertainties = g_new(double, p->degree + 1);
+    for (int power = 0; power <= p->degree; power++)
+        p->precision.uncertainties[power] = uncertainties[count - 1 - power];
+    poly_unref(old);
+    problem->core->polynomials->pdata[index] = p;
 }
 
 void gpgcd_problem_set_norm(gpgcd_problem *problem, gpgcd_norm norm)

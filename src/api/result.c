@@ -1,5 +1,6 @@
 /* Reading the public result and its polynomials. */
 #include "api/handles.h"
+#include "poly/exact.h"
 
 #include <math.h>
 #include <string.h>
@@ -9,6 +10,9 @@ SAME_VALUE(STATUS_ITERATION_LIMIT);
 SAME_VALUE(STATUS_TIME_LIMIT);
 SAME_VALUE(STATUS_CANCELLED);
 SAME_VALUE(STATUS_DIVERGED);
+SAME_VALUE(GROUND_NONE);
+SAME_VALUE(GROUND_DIGITS);
+SAME_VALUE(GROUND_JUMP);
 
 static const Result *core(const gpgcd_result *result)
 {
@@ -39,6 +43,26 @@ bool gpgcd_result_is_degree_proven(const gpgcd_result *result)
 double gpgcd_result_get_perturbation(const gpgcd_result *result)
 {
     return core(result)->perturbation;
+}
+
+gpgcd_norm gpgcd_result_get_norm(const gpgcd_result *result)
+{
+    return (gpgcd_norm)core(result)->norm;
+}
+
+bool gpgcd_result_is_exact(const gpgcd_result *result)
+{
+    return core(result)->arithmetic == ARITHMETIC_EXACT;
+}
+
+bool gpgcd_result_is_undecided(const gpgcd_result *result, int *least, int *greatest)
+{
+    const Result *found = core(result);
+    if (least)
+        *least = found->undecided ? found->least_degree : found->degree;
+    if (greatest)
+        *greatest = found->undecided ? found->greatest_degree : found->degree;
+    return found->undecided;
 }
 
 int gpgcd_result_get_iterations(const gpgcd_result *result)
@@ -81,6 +105,35 @@ double gpgcd_result_get_condition(const gpgcd_result *result)
     return core(result)->has_diagnostics ? core(result)->condition : NAN;
 }
 
+bool gpgcd_result_is_ill_conditioned(const gpgcd_result *result)
+{
+    return core(result)->ill_conditioned;
+}
+
+const gpgcd_result *gpgcd_result_get_suggestion(const gpgcd_result *result, gpgcd_ground *ground)
+{
+    if (ground)
+        *ground = (gpgcd_ground)core(result)->ground;
+    return core(result)->ground == GROUND_NONE ? NULL
+                                               : (const gpgcd_result *)core(result)->alternative;
+}
+
+size_t copy_roots(const GArray *roots, double *values, int *multiplicities, size_t capacity)
+{
+    size_t count = roots ? roots->len : 0;
+    for (size_t k = 0; k < MIN(count, capacity); k++) {
+        store_complex(values, k, g_array_index(roots, Root, k).z);
+        multiplicities[k] = g_array_index(roots, Root, k).multiplicity;
+    }
+    return count;
+}
+
+size_t gpgcd_result_get_distinct_roots(const gpgcd_result *result, double *roots,
+                                       int *multiplicities, size_t capacity)
+{
+    return copy_roots(core(result)->distinct_roots, roots, multiplicities, capacity);
+}
+
 size_t gpgcd_result_get_roots(const gpgcd_result *result, double *roots, size_t capacity)
 {
     if (!core(result)->has_diagnostics)
@@ -113,4 +166,15 @@ size_t gpgcd_polynomial_get_complex(const gpgcd_polynomial *polynomial, double *
                                     size_t capacity)
 {
     return copy_descending(polynomial, coefficients, capacity, 2);
+}
+
+size_t gpgcd_polynomial_get_exact(const gpgcd_polynomial *polynomial, size_t index, bool imaginary,
+                                  char *text, size_t capacity)
+{
+    const Poly *p = (const Poly *)polynomial;
+    g_autofree char *value =
+        p && p->precision.exact && index < (size_t)p->degree + 1
+            ? exact_coefficient_text(p->precision.exact, p->degree - (int)index, imaginary)
+            : g_strdup("");
+    return capacity > 0 ? g_strlcpy(text, value, capacity) : strlen(value);
 }

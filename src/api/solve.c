@@ -33,12 +33,13 @@ static gpgcd_error_code code_of(const GError *fault)
     return GPGCD_ERROR_PROBLEM;
 }
 
-static gpgcd_error *error_new(const GError *fault)
+void hand_over(GError *fault, gpgcd_error **error)
 {
-    gpgcd_error *error = g_new(gpgcd_error, 1);
-    error->code = code_of(fault);
-    error->message = g_strdup(fault->message);
-    return error;
+    if (error)
+        *error = fault ? g_new(gpgcd_error, 1) : NULL;
+    if (error && fault)
+        **error = (gpgcd_error){code_of(fault), g_strdup(fault->message)};
+    g_clear_error(&fault);
 }
 
 void gpgcd_error_free(gpgcd_error *error)
@@ -48,32 +49,44 @@ void gpgcd_error_free(gpgcd_error *error)
     g_free(error);
 }
 
-/* The faults that only a C caller can make, or NULL; the core checks the rest. */
-static GError *fault_of_call(const gpgcd_problem *problem, const Options *options)
+const Options *options_of(const gpgcd_options *options)
+{
+    static const Options defaults;
+    return options ? &options->core : &defaults;
+}
+
+GError *fault_of_index(const gpgcd_problem *problem, size_t index)
+{
+    if (index < (size_t)problem_count(problem->core))
+        return NULL;
+    return g_error_new(SOLVE_ERROR, SOLVE_ERROR_PROBLEM, _("there is no polynomial %d"),
+                       (int)MIN(index, G_MAXINT - 1) + 1);
+}
+
+GError *fault_of_call(const gpgcd_problem *problem, const gpgcd_options *options)
 {
     if (!problem)
         /* Translators: an error of a C programmer; keep NULL. */
         return g_error_new_literal(SOLVE_ERROR, SOLVE_ERROR_PROBLEM, _("the problem is NULL"));
     if (problem->fault)
         return g_error_copy(problem->fault);
-    if ((unsigned)problem->core->norm > NORM_RELATIVE)
+    if ((unsigned)problem->core->norm > NORM_SCALE_FREE)
         return g_error_new(SOLVE_ERROR, SOLVE_ERROR_PROBLEM, _("there is no norm number %d"),
                            (int)problem->core->norm);
-    if ((unsigned)options->method >= METHOD_COUNT)
+    if ((unsigned)problem->core->goal > GOAL_ROOT_DISTANCE)
+        return g_error_new(SOLVE_ERROR, SOLVE_ERROR_PROBLEM, _("there is no goal number %d"),
+                           (int)problem->core->goal);
+    if ((unsigned)options_of(options)->method >= METHOD_COUNT)
         return g_error_new(SOLVE_ERROR, SOLVE_ERROR_OPTIONS, _("there is no method number %d"),
-                           (int)options->method);
+                           (int)options_of(options)->method);
     return NULL;
 }
 
 gpgcd_result *gpgcd_solve(const gpgcd_problem *problem, const gpgcd_options *options,
                           gpgcd_error **error)
 {
-    static const Options defaults;
-    const Options *core = options ? &options->core : &defaults;
-
-    g_autoptr(GError) fault = fault_of_call(problem, core);
-    Result *result = fault ? NULL : solve(problem->core, core, &fault);
-    if (error)
-        *error = fault ? error_new(fault) : NULL;
+    GError *fault = fault_of_call(problem, options);
+    Result *result = fault ? NULL : solve(problem->core, options_of(options), &fault);
+    hand_over(fault, error);
     return (gpgcd_result *)result;
 }

@@ -64,6 +64,7 @@ test_symbols_keep_their_version() {
     for name in "${names[@]}"; do
         grep -qE " $name@@?GPGCD_1\.0$" symbols || fail "$name@GPGCD_1.0 is gone"
     done
+    (($(grep -cE '@GPGCD_1\.0$' <(grep ' gpgcd_' symbols)) == 38)) || fail "GPGCD_1.0 has grown"
 }
 
 if [[ $2 == record ]]; then
