@@ -3,6 +3,7 @@
 
 #include "experiment/generate.h"
 #include "io/read/read.h"
+#include "io/write/fraction/fraction-writer.h"
 #include "io/write/poly-writer.h"
 
 typedef enum {
@@ -13,7 +14,9 @@ typedef enum {
     COMMAND_DEGREES = 1 << 4,
     COMMAND_GENERATE = 1 << 5,
     COMMAND_EXPERIMENT = 1 << 6,
-    COMMAND_ANY = (1 << 7) - 1,
+    COMMAND_REDUCE = 1 << 7,
+    COMMAND_ROOTS = 1 << 8,
+    COMMAND_ANY = (1 << 9) - 1,
 } CommandId;
 
 /* A file, or the text of a -p. */
@@ -28,9 +31,11 @@ typedef struct {
     GArray *operands;      /* of Operand, in the order given */
 
     ReadOptions read;
+    double sample_time;
     Settings settings;
     gboolean override;
     gboolean as_published;
+    gboolean suggest;
     int jobs;
 
     Recipe recipe;
@@ -46,9 +51,11 @@ typedef struct {
     gboolean full;
     int digits;
     Notation notation;
+    FractionNotation fraction_notation;
     const char *save;
     const char *plot_convergence;
     const char *plot_roots;
+    const char *plot_response;
     const char *plot;
     const char *sweep;
     gboolean help;

@@ -27,6 +27,8 @@ extern const Command compare_command;
 extern const Command degrees_command;
 extern const Command experiment_command;
 extern const Command generate_command;
+extern const Command reduce_command;
+extern const Command roots_command;
 extern const Command show_command;
 extern const Command solve_command;
 

@@ -1,19 +1,21 @@
 /* Walks through the operands, with one file open at a time. */
 #include "cli/feed.h"
 
+#include "cli/console.h"
 #include "cli/input.h"
 #include "io/base/file.h"
 #include "io/base/lines.h"
 #include "io/document/problem-json.h"
+#include "io/read/formats.h"
 
 struct Feed {
     const Arguments *arguments;
     guint opened; /* how many of the operands */
     const char *path;
     LineReader *lines;
-    GBytes *maple;
-    int maple_count;
-    int maple_taken;
+    GBytes *whole;
+    int whole_count;
+    int whole_taken;
 };
 
 Feed *feed_new(const Arguments *arguments)
@@ -26,7 +28,7 @@ Feed *feed_new(const Arguments *arguments)
 static void close_file(Feed *feed)
 {
     g_clear_pointer(&feed->lines, line_reader_free);
-    g_clear_pointer(&feed->maple, g_bytes_unref);
+    g_clear_pointer(&feed->whole, g_bytes_unref);
 }
 
 void feed_free(Feed *feed)
@@ -35,7 +37,7 @@ void feed_free(Feed *feed)
     g_free(feed);
 }
 
-static Reading *read_maple(GBytes *text, const char *path, const Arguments *arguments, int number,
+static Reading *read_whole(GBytes *text, const char *path, const Arguments *arguments, int number,
                            GError **error)
 {
     ReadOptions options = arguments->read;
@@ -47,21 +49,36 @@ static Reading *read_maple(GBytes *text, const char *path, const Arguments *argu
     return g_steal_pointer(&reading);
 }
 
+/* Whether the file can be read a second time, and does not begin as JSON Lines do. */
+static gboolean may_hold_fractions(const char *path)
+{
+    if (g_str_equal(path, "-") || !g_file_test(path, G_FILE_TEST_IS_REGULAR))
+        return FALSE;
+    g_autoptr(LineReader) lines = line_reader_open(path, NULL);
+    const char *line;
+    gsize length;
+    return lines && line_reader_next(lines, &line, &length, NULL) == LINE_READ &&
+           !json_is_likely((Span){line, line + length});
+}
+
 static gboolean open_file(Feed *feed, GError **error)
 {
-    if (!file_has_extension(feed->path, "mpl")) {
+    gboolean is_maple = file_has_extension(feed->path, "mpl");
+    g_autoptr(GBytes) text = is_maple || may_hold_fractions(feed->path)
+                                 ? file_load(feed->path, is_maple ? error : NULL)
+                                 : NULL;
+    g_autoptr(Reading) first =
+        text ? read_whole(text, feed->path, feed->arguments, 1, is_maple ? error : NULL) : NULL;
+    if (!is_maple && !(first && first->is_fraction)) {
         feed->lines = line_reader_open(feed->path, error);
         return feed->lines != NULL;
     }
-    g_autoptr(GBytes) text = file_load(feed->path, error);
-    g_autoptr(Reading) first =
-        text ? read_maple(text, feed->path, feed->arguments, 1, error) : NULL;
     if (!first)
         return FALSE;
     input_note_reading(first, feed->path);
-    feed->maple = g_steal_pointer(&text);
-    feed->maple_count = first->problem_count;
-    feed->maple_taken = 0;
+    feed->whole = g_steal_pointer(&text);
+    feed->whole_count = first->problem_count;
+    feed->whole_taken = 0;
     return TRUE;
 }
 
@@ -86,9 +103,9 @@ gboolean feed_next(Feed *feed, Entry *entry)
         entry->path = feed->path;
         if (feed->lines && next_line(feed, entry))
             return TRUE;
-        if (feed->maple && feed->maple_taken < feed->maple_count) {
-            entry->text = g_bytes_ref(feed->maple);
-            entry->number = ++feed->maple_taken;
+        if (feed->whole && feed->whole_taken < feed->whole_count) {
+            entry->text = g_bytes_ref(feed->whole);
+            entry->number = ++feed->whole_taken;
             return TRUE;
         }
         close_file(feed);
@@ -103,7 +120,7 @@ gboolean feed_next(Feed *feed, Entry *entry)
 gboolean feed_is_ready(const Feed *feed)
 {
     return feed->lines ? line_reader_is_ready(feed->lines)
-                       : feed->maple && feed->maple_taken < feed->maple_count;
+                       : feed->whole && feed->whole_taken < feed->whole_count;
 }
 
 void entry_clear(Entry *entry)
@@ -123,14 +140,25 @@ Problem *entry_read(const Entry *entry, const Arguments *arguments, char **name,
     g_autoptr(Problem) problem = problem_new();
     arguments_apply(arguments, 0, problem, options);
     if (entry->line > 0) {
-        if (!problem_read_json(g_bytes_get_data(entry->text, NULL), g_bytes_get_size(entry->text),
-                               arguments->read.order, name, problem, options, error))
+        BatchLine line = {0};
+        gboolean read =
+            batch_line_read(g_bytes_get_data(entry->text, NULL), g_bytes_get_size(entry->text),
+                            &arguments->read, &line, problem, options, error);
+        *name = line.name;
+        g_autofree char *warning = line.warning;
+        g_autofree char *place = warning
+                                     ? g_strdup_printf("%s:%" G_GINT64_FORMAT,
+                                                       input_source_name(entry->path), entry->line)
+                                     : NULL;
+        if (warning)
+            console_note(place, warning);
+        if (!read)
             return NULL;
     } else {
         g_autofree char *file = g_filename_display_basename(entry->path);
         *name = g_strdup_printf("%s#%d", file, entry->number);
         g_autoptr(Reading) reading =
-            read_maple(entry->text, entry->path, arguments, entry->number, error);
+            read_whole(entry->text, entry->path, arguments, entry->number, error);
         if (!reading)
             return NULL;
         reading_apply(reading, problem, options);

@@ -1,5 +1,6 @@
 /* The problems of a command's files, one after another: a line of JSON Lines each, or the problems
- * of a Maple file. Finding the next is cheap; reading it is left to any thread. */
+ * of a file that is read whole: a Maple file, or fractions. Finding the next is cheap; reading it
+ * is left to any thread. */
 #pragma once
 
 #include "cli/arguments.h"
@@ -8,9 +9,9 @@ typedef struct Feed Feed;
 
 typedef struct {
     const char *path;
-    gint64 line;   /* from 1; 0 in a Maple file */
-    int number;    /* in a Maple file, from 1 */
-    GBytes *text;  /* the line, or the whole Maple file */
+    gint64 line;   /* from 1; 0 in a file that is read whole */
+    int number;    /* in such a file, from 1 */
+    GBytes *text;  /* the line, or the whole file */
     GError *error; /* in place of the text; without a line, the file as a whole has failed */
 } Entry;
 
@@ -28,7 +29,7 @@ void entry_clear(Entry *entry);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Entry, entry_clear)
 
 /* The problem, with the options applied to it and to `options`. `*name` is set even on failure,
- * to NULL if there is none. */
+ * to NULL if there is none. A line's warning goes to standard error. */
 Problem *entry_read(const Entry *entry, const Arguments *arguments, char **name, Options *options,
                     GError **error);
 

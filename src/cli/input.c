@@ -45,13 +45,10 @@ static void add_row(Input *input, RowNames *names, PolyRow *row)
     row_names_add(names, row->name ? row->name : label, row);
 }
 
-/* Whether the text means the same without the options and the rows before it. */
-static gboolean stands_alone(const char *text, const PolyRow *row)
+gboolean input_text_stands_alone(const char *text, const PolyRow *row)
 {
     g_autoptr(PolyRow) alone = poly_row_parse(text, ORDER_UNSTATED, NULL);
-    return alone && poly_identical(alone->poly, row->poly) &&
-           (!row->denominator ||
-            (alone->denominator && poly_identical(alone->denominator, row->denominator)));
+    return alone && poly_row_same_value(alone, row);
 }
 
 static gboolean add_typed(Input *input, RowNames *names, const char *text, int number,
@@ -67,7 +64,7 @@ static gboolean add_typed(Input *input, RowNames *names, const char *text, int n
         mark_place(text, read_error_place(error));
         return FALSE;
     }
-    if (arguments->save && stands_alone(text, row))
+    if (arguments->save && input_text_stands_alone(text, row))
         row->text = g_strdup(text);
     g_ptr_array_add(input->readings, NULL);
     add_row(input, names, row);
@@ -135,7 +132,7 @@ static gboolean split_fraction(Input *input)
         return !has_fraction && (!input->problem->is_fraction || last == 1);
     if (!all_named)
         return FALSE;
-    input->definitions = last;
+    input->has_definitions = last > 0;
     input->problem->is_fraction = TRUE;
     input->problem->habit = rows[last]->habit;
     PolyRow *denominator = poly_row_new(NULL, NULL, rows[last]->denominator);
@@ -184,6 +181,11 @@ Input *input_read(const Arguments *arguments)
     arguments_apply(arguments, input->own, input->problem, &input->options);
     settings_merge(&input->settings, &arguments->settings, arguments_winning(arguments, input->own),
                    0);
+    if (arguments->settings.absolute_distance && !arguments->save &&
+        input->settings.goal != GOAL_ROOT_DISTANCE) {
+        console_fail(_("--absolute-distance needs --root-distance"));
+        return NULL;
+    }
     return g_steal_pointer(&input);
 }
 
@@ -276,13 +278,9 @@ void input_note_reading(const Reading *reading, const char *path)
 
 void input_note_operands(const Input *input, const Arguments *arguments)
 {
-    g_autofree char *sentence = g_strdup_printf(
-        ngettext("The last fraction is the problem; the %d row before it only defines a name.",
-                 "The last fraction is the problem; the %d rows before it only define names.",
-                 input->definitions),
-        input->definitions);
-    if (input->definitions > 0)
-        console_note(input->source, sentence);
+    if (input->has_definitions)
+        console_note(input->source,
+                     _("The last fraction is the problem; the rows before it only define names."));
     if (arguments->read.basis > BASIS_POWER)
         console_note(
             input->source,

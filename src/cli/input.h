@@ -10,7 +10,7 @@ typedef struct {
     GPtrArray *readings; /* of Reading, one for each operand; NULL for a -p */
     GPtrArray *rows;     /* of PolyRow, one for each polynomial */
     Problem *problem;
-    int definitions; /* rows before a fraction that only gave it names, and are not in `rows` */
+    gboolean has_definitions; /* rows before a fraction only gave it names, and are not in `rows` */
     Options options;
     Settings settings; /* all that the files and options say, even what one solve cannot do */
     guint own;         /* of Setting: where the files win over the options */
@@ -45,6 +45,9 @@ Fraction input_fraction(const Input *input);
 
 /* The variable that the polynomials were written in, or NULL. */
 const char *input_variable(const Input *input);
+
+/* Whether the text gives the value of `row` without any options and rows before it. */
+gboolean input_text_stands_alone(const char *text, const PolyRow *row);
 
 /* How messages name a file. */
 const char *input_source_name(const char *path);

@@ -17,8 +17,8 @@ enum {
 };
 
 static const Command *const commands[] = {
-    &solve_command, &compare_command,  &degrees_command,    &show_command,
-    &batch_command, &generate_command, &experiment_command,
+    &solve_command, &reduce_command, &roots_command,    &compare_command,    &degrees_command,
+    &show_command,  &batch_command,  &generate_command, &experiment_command,
 };
 
 static const Command *command_named(const char *name)

@@ -8,9 +8,9 @@
 #define FIELD(member) offsetof(Arguments, member)
 
 enum {
-    REPORTING = COMMAND_SOLVE | COMMAND_COMPARE,
+    REPORTING = COMMAND_SOLVE | COMMAND_REDUCE | COMMAND_COMPARE,
     SOLVING = REPORTING | COMMAND_BATCH | COMMAND_DEGREES,
-    ONE_PROBLEM = REPORTING | COMMAND_SHOW | COMMAND_DEGREES,
+    ONE_PROBLEM = REPORTING | COMMAND_ROOTS | COMMAND_SHOW | COMMAND_DEGREES,
     READING = ONE_PROBLEM | COMMAND_BATCH | COMMAND_EXPERIMENT,
     GENERATING = COMMAND_GENERATE | COMMAND_EXPERIMENT,
 };
@@ -35,9 +35,11 @@ static const OptionSpec own_options[] = {
      ONE_PROBLEM, VALUE_INTEGER, FIELD(read.problem), .least = 1, .most = G_MAXINT},
     {"variables", 0, "A,B", N_("Which variables of a file to read"), SECTION_INPUT, READING,
      VALUE_TEXT, FIELD(read.variables)},
+    {"sample-time", 0, "T", N_("Seconds between samples; 0 for continuous time"), SECTION_INPUT,
+     COMMAND_REDUCE, VALUE_NUMBER, FIELD(sample_time)},
 
     {"override", 0, NULL, N_("Let the options win over a problem's own keys"), SECTION_PROBLEM,
-     SOLVING | COMMAND_SHOW | COMMAND_EXPERIMENT, VALUE_NONE, FIELD(override)},
+     SOLVING | COMMAND_ROOTS | COMMAND_SHOW | COMMAND_EXPERIMENT, VALUE_NONE, FIELD(override)},
 
     {"degree", 'd', "D", N_("The degree of the GCD; also lists such as 3-7"), SECTION_RECIPE,
      GENERATING, VALUE_DEGREES, .least = 1, .most = LIMIT_DEGREE},
@@ -60,6 +62,8 @@ static const OptionSpec own_options[] = {
 
     {"as-published", 0, NULL, N_("As the paper gives it; implies --no-refine"), SECTION_METHOD,
      SOLVING | COMMAND_SHOW, VALUE_NONE, FIELD(as_published)},
+    {"suggest", 0, NULL, N_("Work out only the rows that the suggestion needs"), SECTION_METHOD,
+     COMMAND_DEGREES, VALUE_NONE, FIELD(suggest)},
     {"jobs", 'j', "N", N_("How many threads (default: one for each core)"), SECTION_METHOD,
      SOLVING | GENERATING, VALUE_INTEGER, FIELD(jobs), .least = 1, .most = G_MAXINT},
 
@@ -75,26 +79,32 @@ static const OptionSpec own_options[] = {
     {"close", 0, "C", N_("Call two Δ within C close (default: 0.5)"), SECTION_OUTPUT,
      COMMAND_EXPERIMENT, VALUE_NUMBER, FIELD(close)},
     {"history", 0, NULL, N_("Add a record of each iteration"), SECTION_OUTPUT,
-     REPORTING | COMMAND_BATCH, VALUE_NONE, FIELD(history)},
+     COMMAND_SOLVE | COMMAND_COMPARE | COMMAND_BATCH, VALUE_NONE, FIELD(history)},
     {"diagnostics", 0, NULL, N_("Add the lower bound, the condition and the roots"), SECTION_OUTPUT,
      COMMAND_BATCH, VALUE_NONE, FIELD(diagnostics)},
     {"diagnostics", 0, NULL, N_("Accepted as in batch; they are always given here"), SECTION_OUTPUT,
      REPORTING, VALUE_NONE, FIELD(diagnostics)},
     {"digits", 0, "N", N_("Significant digits of the text (default: 7)"), SECTION_OUTPUT,
-     REPORTING | COMMAND_DEGREES, VALUE_INTEGER, FIELD(digits), .least = 1, .most = 17},
+     REPORTING | COMMAND_ROOTS | COMMAND_DEGREES, VALUE_INTEGER, FIELD(digits), .least = 1,
+     .most = 17},
     {"digits", 0, "N", N_("Significant digits of the text (default: all)"), SECTION_OUTPUT,
      COMMAND_SHOW, VALUE_INTEGER, FIELD(digits), .least = 1, .most = 17},
     {"notation", 0, "ascii|list|latex|matlab|python",
-     N_("Write polynomials so, with all their digits"), SECTION_OUTPUT, REPORTING | COMMAND_SHOW,
-     VALUE_CHOICE, FIELD(notation)},
-    {"full", 0, NULL, N_("Shorten nothing; add the nearest polynomials"), SECTION_OUTPUT, REPORTING,
-     VALUE_NONE, FIELD(full)},
+     N_("Write polynomials so, with all their digits"), SECTION_OUTPUT,
+     (REPORTING & ~COMMAND_REDUCE) | COMMAND_ROOTS | COMMAND_SHOW, VALUE_CHOICE, FIELD(notation)},
+    {"notation", 0, "plain|matlab|python-control|scipy|sympy|latex",
+     N_("Print just the fraction so, with all its digits"), SECTION_OUTPUT, COMMAND_REDUCE,
+     VALUE_CHOICE, FIELD(fraction_notation)},
+    {"full", 0, NULL, N_("Shorten nothing; add the nearest polynomials"), SECTION_OUTPUT,
+     REPORTING | COMMAND_ROOTS, VALUE_NONE, FIELD(full)},
     {"save", 0, "FILE", N_("Save as .txt, .csv, .tsv, .json or .gpgcd"), SECTION_OUTPUT,
      COMMAND_SHOW, VALUE_PATH, FIELD(save)},
     {"plot-convergence", 0, "FILE", N_("Draw the convergence as .png, .svg or .pdf"),
      SECTION_OUTPUT, REPORTING, VALUE_PATH, FIELD(plot_convergence)},
-    {"plot-roots", 0, "FILE", N_("Draw the roots as .png, .svg or .pdf"), SECTION_OUTPUT, REPORTING,
-     VALUE_PATH, FIELD(plot_roots)},
+    {"plot-roots", 0, "FILE", N_("Draw the roots as .png, .svg or .pdf"), SECTION_OUTPUT,
+     REPORTING | COMMAND_ROOTS, VALUE_PATH, FIELD(plot_roots)},
+    {"plot-response", 0, "FILE", N_("Draw a fraction's response as .png, .svg or .pdf"),
+     SECTION_OUTPUT, COMMAND_SOLVE | COMMAND_REDUCE, VALUE_PATH, FIELD(plot_response)},
     {"plot", 0, "FILE", N_("Draw the sweep or scatter as .png, .svg or .pdf"), SECTION_OUTPUT,
      COMMAND_EXPERIMENT, VALUE_PATH, FIELD(plot)},
     {"help", 'h', NULL, N_("Show this help"), SECTION_OUTPUT, READING | GENERATING, VALUE_NONE,
@@ -103,18 +113,20 @@ static const OptionSpec own_options[] = {
 
 const OptionSpec *option_table;
 
-/* `show` takes every setting, to save it. */
+/* Besides `show`, which takes every setting, to save it. */
 static guint commands_of(const SettingSpec *setting)
 {
-    if (setting->goal == GOAL_DEGREE)
-        return SOLVING & ~COMMAND_DEGREES;
     if (setting->goal == GOAL_ROOT_DISTANCE || setting->setting == SETTING_ABSOLUTE_DISTANCE)
         return SOLVING & ~(COMMAND_DEGREES | COMMAND_COMPARE);
+    if (setting->setting == SETTING_GOAL && setting->goal != GOAL_TOLERANCE)
+        return (SOLVING | COMMAND_ROOTS) & ~COMMAND_DEGREES;
     if (setting->setting == SETTING_METHOD)
         return SOLVING & ~COMMAND_COMPARE;
     if (setting->setting == SETTING_VARIANT)
         return COMMAND_COMPARE;
-    return setting->of_problem ? SOLVING : SOLVING | COMMAND_EXPERIMENT;
+    guint of_roots = SETTING_GOAL | SETTING_NORM | SETTING_TIME_LIMIT;
+    return SOLVING | (setting->of_problem ? 0 : COMMAND_EXPERIMENT) |
+           (setting->setting & of_roots ? COMMAND_ROOTS : 0);
 }
 
 /* To compare is a command of its own, and a goal with a value has the option of that value. */

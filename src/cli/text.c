@@ -2,7 +2,10 @@
 #include "cli/text.h"
 
 #include "io/write/display.h"
+#include "io/write/fraction/reduction-sentences.h"
 #include "io/write/text-table.h"
+
+#include <string.h>
 
 enum {
     LINE_WIDTH = 79
@@ -30,6 +33,38 @@ void text_add_paragraph(GString *out, const char *text)
         g_string_append(out, *word);
     }
     g_string_append_c(out, '\n');
+}
+
+void text_take_paragraph(GString *out, char *text)
+{
+    if (text)
+        text_add_paragraph(out, text);
+    g_free(text);
+}
+
+void text_add_fraction(GString *out, const Fraction *fraction)
+{
+    g_autofree char *above = fraction_display_numerator(fraction);
+    g_autofree char *below = fraction_display_denominator(fraction);
+    int width = MAX(text_width(above), text_width(below));
+    /* Longer sides wrap, and are not centred. */
+    int rule = MIN(width, LINE_WIDTH - 2);
+    g_autofree char *dashes = g_strnfill(MAX(rule, 3), '-');
+    text_add_line(out, "  %*s%s", MAX((int)strlen(dashes) - text_width(above), 0) / 2, "", above);
+    text_add_line(out, "  %s", dashes);
+    text_add_line(out, "  %*s%s", MAX((int)strlen(dashes) - text_width(below), 0) / 2, "", below);
+    g_autofree char *time = fraction_describe_time(&fraction->habit);
+    if (time)
+        text_add_line(out, "\n%s", time);
+}
+
+char *text_of_goal(const Settings *settings)
+{
+    if (settings->goal != GOAL_DEGREE)
+        return g_strconcat("--goal ", goal_name(settings->goal), NULL);
+    if (settings->norm == NORM_ABSOLUTE)
+        return g_strdup_printf("--degree %d", settings->degree);
+    return g_strdup_printf("--degree %d --norm %s", settings->degree, norm_name(settings->norm));
 }
 
 const char *text_of_run(Method method, gboolean as_published)

@@ -13,6 +13,15 @@ void text_add_line(GString *out, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* Breaks the text into lines at its spaces. */
 void text_add_paragraph(GString *out, const char *text);
 
+/* The same for text that it frees, and that may be NULL. */
+void text_take_paragraph(GString *out, char *text);
+
+/* Numerator over denominator, and the sample time. It can be pasted back in. */
+void text_add_fraction(GString *out, const Fraction *fraction);
+
+/* The options that ask for this goal: "--goal digits", or "--degree 2 --norm scale-free". */
+char *text_of_goal(const Settings *settings);
+
 /* As method_label(), but the automatic method goes by the name of its option. */
 const char *text_of_run(Method method, gboolean as_published);
 

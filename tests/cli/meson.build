@@ -6,7 +6,7 @@ if get_option('b_sanitize') != 'none'
   cli_env.set('GPGCD_SANITIZED', '1')
 endif
 
-foreach name : ['batch', 'errors', 'manual', 'process', 'solve']
+foreach name : ['batch', 'errors', 'fractions', 'goals', 'manual', 'process', 'solve']
   test(name, find_program('test-' + name + '.sh'),
     args: gpgcd_exe, protocol: 'tap', suite: 'cli', env: cli_env, timeout: 300)
 endforeach

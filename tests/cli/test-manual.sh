@@ -44,7 +44,9 @@ test_completion() {
     source "$root/data/completion/gpgcd.bash"
     touch 'my file.txt'
     completes 'solve show' s
+    completes 'reduce roots' r
     completes 'degrees' help d
+    completes 'rounding digits' roots --goal ''
     completes '--keep-leading --keep' solve --kee
     completes '' generate --kee
     completes 'auto bezout sylvester' batch --method ''

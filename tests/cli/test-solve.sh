@@ -42,12 +42,12 @@ test_choosing_the_degree() {
     expect 0 gpgcd solve "${cubics[@]}" --tolerance 0.01 --json
     json '.degree == 2 and .degree_proven and .tolerance == 0.01'
     expect 0 gpgcd solve "${cubics[@]}"
-    holds out 'GCD = 1' --tolerance
+    holds out 'GCD = 1' 'degree 2 is likely'
 }
 
 test_text() {
     expect 0 gpgcd solve -p 'P = (s - 2)(s + 1)' -p 'Q = (s - 2)(s + 3)' --full
-    holds out 'GCD = s − 2' 's + 3' 's² − s − 2' converged
+    holds out 'GCD = s − 2' 's + 3' 's² − s − 2' 'Exact arithmetic'
     expect 0 gpgcd solve -p 'x^2 + 1' -p 'x^2 + 2' -d 1
     holds out 'degree 2 is closer'
     expect 0 gpgcd solve -p 'x - 1' -p 'y - 1'
@@ -132,7 +132,7 @@ test_compare() {
     gpgcd compare "${pair[@]}" -d 1 --variant both --json --jobs 1 | untimed >in-turn
     same together in-turn
     expect 0 gpgcd compare "${pair[@]}" -d 1
-    holds out Bézout Sylvester agree
+    holds out Bézout Sylvester 'equally close'
     refuses norm gpgcd compare "${pair[@]}" -d 1 --variant both --norm relative
 }
 

@@ -104,6 +104,10 @@ static void answer(Task *task, const Arguments *arguments)
     json_begin_object(&json, NULL);
     if (result) {
         json_put_result_members(&json, name, result);
+        g_autoptr(Reduction) reduction =
+            problem->is_fraction ? reduction_new(problem, result) : NULL;
+        if (reduction)
+            json_put_reduction_members(&json, reduction);
     } else {
         json_put_string(&json, "name", name);
         json_put_string(&json, "error", task->complaint);

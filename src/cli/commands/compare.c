@@ -4,10 +4,11 @@
 #include "cli/commands/report.h"
 #include "cli/commands/runs.h"
 #include "cli/text.h"
-#include "experiment/summary.h"
+#include "io/write/comparison/verdict-sentences.h"
 #include "io/write/display.h"
 #include "io/write/result-sentences.h"
 #include "io/write/text-table.h"
+#include "solve/comparison/verdict.h"
 
 #include <glib/gi18n.h>
 
@@ -30,7 +31,7 @@ static void add_overview(GString *out, const Result *const *results, int count,
         text_table_take(table, number_display(results[k]->perturbation, arguments->digits));
         text_table_take(table, report_iterations(results[k]));
         text_table_take(table, duration_display(results[k]->seconds));
-        text_table_add(table, status_label(results[k]->status));
+        text_table_add(table, result_status_label(results[k]));
     }
     text_table_write(table, out);
 }
@@ -48,59 +49,36 @@ static void add_gcds(GString *out, const Result *const *results, int count, cons
     text_table_write(table, out);
 }
 
-static const Result *best_of(const Result *const *results, int count)
+static void add_verdict(GString *out, const Answer *answer)
 {
-    const Result *best = results[0];
-    for (int k = 1; k < count; k++)
-        if (results[k]->degree > best->degree ||
-            (results[k]->degree == best->degree && results[k]->perturbation < best->perturbation))
-            best = results[k];
-    return best;
-}
-
-/* Says how the result falls short of the best one, if it does. */
-static gboolean add_shortfall(GString *out, const Result *result, const Result *best,
-                              double rounding)
-{
-    if (result->degree < best->degree) {
-        /* Translators: %s is a method. */
-        text_add_line(out, _("%s: a factor of a higher degree was missed."), label_of(result));
-        return TRUE;
-    }
-    if (result->perturbation <= (1 + SUMMARY_REACH) * best->perturbation + rounding)
-        return FALSE;
-    g_autofree char *ratio = number_display(result->perturbation / best->perturbation, FEW_DIGITS);
-    /* Translators: a method, then a number above 1. */
-    text_add_line(out, _("%s: Δ is %s times the smallest."), label_of(result), ratio);
-    return TRUE;
-}
-
-static void add_verdict(GString *out, const Result *const *results, int count,
-                        const Problem *problem)
-{
-    const Result *best = best_of(results, count);
-    double rounding = EXPERIMENT_ROUNDING * problem_size(problem, best->norm);
-    gboolean agree = TRUE;
-    for (int k = 0; k < count; k++)
-        agree = !add_shortfall(out, results[k], best, rounding) && agree;
-    if (agree && best->degree > 0)
-        text_add_line(out, _("The distances agree within %d %%."), (int)(100 * SUMMARY_REACH));
+    const Problem *problem = answer->input->problem;
+    const Result *best = answer->results[verdict_best_run(answer->results, answer->count)];
+    g_autofree char *verdict =
+        verdict_describe(problem, answer->results, answer->count, answer->arguments->digits);
+    g_auto(GStrv) sentences = g_strsplit(verdict ? verdict : "", "\n", -1);
+    for (char **sentence = sentences; *sentence; sentence++)
+        text_add_paragraph(out, *sentence);
     if (best->has_diagnostics && best->lower_bound > 0) {
         g_autofree char *bound = lower_bound_display(best->lower_bound);
         text_add_line(out, _("No common factor of degree %d is closer than %s."), best->degree,
                       bound);
     }
+    report_no_factor(out, best);
     report_remarks(out, best, problem);
+    report_suggestion(out, best, NULL);
 }
 
-static void describe(GString *out, const Result *const *results, int count, const Input *input,
-                     const Arguments *arguments)
+static void describe(GString *out, const Answer *answer)
 {
+    const Result *const *results = answer->results;
+    const Input *input = answer->input;
+    const Arguments *arguments = answer->arguments;
+    int count = answer->count;
     add_overview(out, results, count, arguments);
     g_string_append_c(out, '\n');
     add_gcds(out, results, count, input, arguments);
     g_string_append_c(out, '\n');
-    add_verdict(out, results, count, input->problem);
+    add_verdict(out, answer);
     for (int k = 0; k < count && (arguments->full || arguments->history); k++) {
         text_add_line(out, "\n── %s ──", label_of(results[k]));
         if (arguments->full)
@@ -118,7 +96,7 @@ static ExitStatus run_compare(const Arguments *arguments)
     if (!input)
         return EXIT_BAD;
     Variant wanted = input->settings.variant;
-    SolveRun runs[MOST_RUNS] = {0};
+    SolveRun runs[COMPARED_RUNS] = {0};
     int count = 0;
     for (Variant variant = VARIANT_STABILISED; variant <= VARIANT_PUBLISHED; variant++)
         FOR_NEWTON_METHODS (method)

@@ -14,16 +14,21 @@
 #include "solve/degree/degrees.h"
 
 #include <glib/gi18n.h>
+#include <stdlib.h>
 
 typedef struct {
     Watch *watch;
     int done;
     int total;
+    gboolean *seen; /* by degree, since a row may come again */
 } Progress;
 
 static void tell_progress(const DegreeRow *row, gpointer data)
 {
     Progress *progress = data;
+    if (row->kind == ROW_BOUND || progress->seen[row->degree])
+        return;
+    progress->seen[row->degree] = TRUE;
     watch_tell(progress->watch,
                ngettext("%d of %d degree done", "%d of %d degrees done", progress->total),
                ++progress->done, progress->total);
@@ -39,20 +44,35 @@ static const char *remark_on(const DegreeTable *table, guint index)
     const DegreeRow *row = row_at(table, index);
     if (row->status != STATUS_CONVERGED)
         return status_label(row->status);
-    return row->degree == table->suggested ? _("← suggested") : "";
+    if (row->degree == table->suggested)
+        return _("← suggested");
+    /* Translators: these two say how well the distance of one degree is known. */
+    return row->kind == ROW_BOUND      ? _("bound only")
+           : row->kind == ROW_ESTIMATE ? _("estimate")
+                                       : "";
+}
+
+static char *distance_of(const DegreeRow *row, int digits)
+{
+    g_autofree char *number = number_display(row->perturbation, digits);
+    return row->kind == ROW_BOUND
+               ? g_strdup("")
+               : g_strconcat(row->kind == ROW_ESTIMATE ? "≤ " : "", number, NULL);
 }
 
 static void write_rows(GString *out, const DegreeTable *table, const Arguments *arguments)
 {
     g_autoptr(TextTable) text = text_table_new("rlll");
     text_table_add(text, _("Degree"));
-    text_table_add(text, table->norm == NORM_RELATIVE ? _("Relative Δ") : _("Distance Δ"));
+    text_table_add(text, table->norm == NORM_RELATIVE     ? _("Relative Δ")
+                         : table->norm == NORM_SCALE_FREE ? _("Scale-free Δ")
+                                                          : _("Distance Δ"));
     text_table_add(text, _("Lower bound"));
     text_table_add(text, "");
     for (guint k = 0; k < table->rows->len; k++) {
         const DegreeRow *row = row_at(table, k);
         text_table_take(text, g_strdup_printf("%d", row->degree));
-        text_table_take(text, number_display(row->perturbation, arguments->digits));
+        text_table_take(text, distance_of(row, arguments->digits));
         text_table_take(text, lower_bound_display(row->lower_bound));
         text_table_add(text, remark_on(table, k));
     }
@@ -64,21 +84,34 @@ static void write_advice(GString *out, const DegreeTable *table, const Problem *
 {
     g_autofree char *advice = degrees_advice(table, problem);
     text_add_paragraph(out, advice);
+    Settings goal = {.goal = table->ground == GROUND_DIGITS ? GOAL_DIGITS : GOAL_DEGREE,
+                     .degree = table->suggested,
+                     .norm = problem->norm};
+    g_autofree char *options = text_of_goal(&goal);
     if (table->suggested > 0)
-        text_add_line(out, _("To see that factor, run “gpgcd solve” with --degree %d."),
-                      table->suggested);
+        text_add_line(out, _("To see that factor, run “gpgcd solve” with %s."), options);
 }
 
-static DegreeTable *solve_watched(const Input *input, int jobs, GError **error)
+static DegreeTable *solve_watched(const Input *input, DegreesRequest request, GError **error)
 {
-    Progress progress = {watch_start(NULL, NULL), 0, problem_degree_bound(input->problem)};
+    int total = problem_degree_bound(input->problem);
+    g_autofree gboolean *seen = g_new0(gboolean, total + 1);
+    Progress progress = {watch_start(NULL, NULL), 0, total, seen};
     Options options = input->options;
     options.cancelled = watch_is_stopped;
     options.data = &progress;
-    threads_lend(input->problem, &options, jobs);
-    DegreeTable *table = solve_degrees(input->problem, &options, tell_progress, error);
+    DegreeTable *table = tabulate_degrees(input->problem, &options, request, error);
     watch_end(progress.watch);
     return table;
+}
+
+/* Leaves the rows that a suggestion needed. */
+static void drop_bounds(DegreeTable *table)
+{
+    for (guint k = table->rows->len; k-- > 0;)
+        if (row_at(table, k)->kind == ROW_BOUND &&
+            abs(row_at(table, k)->degree - table->suggested) > 1)
+            g_array_remove_index(table->rows, k);
 }
 
 static ExitStatus run_degrees(const Arguments *arguments)
@@ -86,8 +119,8 @@ static ExitStatus run_degrees(const Arguments *arguments)
     g_autoptr(Input) input = input_read(arguments);
     if (!input)
         return EXIT_BAD;
-    /* A degree that the file asks for neither limits the table nor overrules --tolerance. */
-    if (input->problem->goal == GOAL_DEGREE) {
+    /* Another goal that the file has neither limits the table nor overrules --tolerance. */
+    if (input->problem->goal != GOAL_TOLERANCE) {
         Settings goal = arguments->settings;
         goal.present = SETTING_GOAL;
         settings_merge(&input->settings, &goal, SETTING_GOAL, 0);
@@ -98,12 +131,15 @@ static ExitStatus run_degrees(const Arguments *arguments)
     if (jobs == 0)
         return EXIT_BAD;
     g_autoptr(GError) error = NULL;
-    g_autoptr(DegreeTable) table = solve_watched(input, jobs, &error);
+    g_autoptr(DegreeTable) table =
+        solve_watched(input, (DegreesRequest){tell_progress, arguments->suggest, jobs}, &error);
     if (!table) {
         input_refuse(input, error);
         return EXIT_BAD;
     }
 
+    if (arguments->suggest)
+        drop_bounds(table);
     g_autoptr(GString) out = g_string_new(NULL);
     if (arguments->json) {
         degrees_write_json(out, input->name, table, input->problem);
@@ -129,8 +165,8 @@ const Command degrees_command = {
     .summary = N_("Help to choose the degree of the GCD"),
     .description =
         N_("Shows for each degree how far the polynomials are from a common factor, and\n"
-           "suggests the degree below the clearest jump, or the highest within --tolerance.\n"
-           "It takes its input as solve does."),
+           "suggests the highest within --tolerance, else within the digits shown, else the\n"
+           "degree below a clear jump, else none. It takes its input as solve does."),
     .example = "gpgcd degrees -p 'x^3 - 7x + 6.001' -p '(x - 1)(x - 2)(x + 5)'",
     .run = run_degrees,
 };

@@ -5,7 +5,9 @@
 
 #include "cli/text.h"
 #include "io/write/display.h"
+#include "io/write/fraction/reduction-sentences.h"
 #include "io/write/result-sentences.h"
+#include "io/write/roots-writer.h"
 #include "io/write/text-table.h"
 
 #include <float.h>
@@ -37,14 +39,18 @@ static guint shown_of(guint count, guint most, const Arguments *arguments)
     return arguments->full ? count : MIN(count, most);
 }
 
-static void add_roots(GString *out, const GArray *roots, const Arguments *arguments)
+static void add_roots(GString *out, const Result *result, const Arguments *arguments)
 {
+    const GArray *roots = result->distinct_roots ? result->distinct_roots : result->roots;
+    if (!roots || roots->len == 0)
+        return;
     g_autoptr(TextTable) table = text_table_new("ll");
     guint shown = shown_of(roots->len, MOST_ROOTS, arguments);
     for (guint k = 0; k < shown; k++) {
         text_table_add(table, k == 0 ? ngettext("Root", "Roots", roots->len) : "");
-        text_table_take(table,
-                        number_display(g_array_index(roots, double complex, k), arguments->digits));
+        Root root = result->distinct_roots ? g_array_index(roots, Root, k)
+                                           : (Root){g_array_index(roots, double complex, k), 1};
+        text_table_take(table, root_display(root, arguments->digits));
     }
     if (shown < roots->len) {
         text_table_add(table, "");
@@ -62,29 +68,45 @@ static void add_figure(TextTable *table, const char *name, char *value, const ch
     text_table_add(table, meaning);
 }
 
-static const char *meaning_of_degree(const Result *result, const Problem *problem)
+static const char *meaning_of_degree(const Result *result)
 {
     if (!result->degree_chosen)
         return _("as asked for");
-    if (problem->goal == GOAL_ROUNDING)
+    if (result->arithmetic == ARITHMETIC_EXACT)
+        return _("exact");
+    if (result->undecided)
+        return _("up to rounding, but undecided");
+    switch (result->goal) {
+    case GOAL_ROUNDING:
         return result->degree_proven ? _("the highest up to rounding, proven")
                                      : _("the highest found up to rounding, not proven");
-    return result->degree_proven ? _("the highest within the tolerance, proven")
-                                 : _("the highest found within the tolerance, not proven");
+    case GOAL_DIGITS:
+        return result->degree_proven ? _("the highest within the precision, proven")
+                                     : _("the highest found within the precision, not proven");
+    case GOAL_ROOT_DISTANCE:
+        return _("the roots that lie within the distance");
+    default:
+        return result->degree_proven ? _("the highest within the tolerance, proven")
+                                     : _("the highest found within the tolerance, not proven");
+    }
 }
 
-static void add_figures(GString *out, const Result *result, const Problem *problem,
-                        const Arguments *arguments)
+static void add_figures(GString *out, const Result *result, const Arguments *arguments)
 {
+    static const char *const distances[] = {
+        [NORM_ABSOLUTE] = N_("the change of coefficients that makes the factor exact"),
+        [NORM_RELATIVE] = N_("the relative change that makes the factor exact"),
+        [NORM_SCALE_FREE] = N_("the scale-free change that makes the factor exact"),
+        [NORM_DIGITS] = N_("the change in units of each number's uncertainty"),
+    };
     g_autoptr(TextTable) table = text_table_new("lll");
     add_figure(table, _("Degree"), g_strdup_printf("%d", result->degree),
-               meaning_of_degree(result, problem));
-    if (result->degree > 0)
+               meaning_of_degree(result));
+    gboolean moved = result->degree > 0 && result->arithmetic != ARITHMETIC_EXACT;
+    if (moved)
         add_figure(table, _("Distance Δ"), number_display(result->perturbation, arguments->digits),
-                   result->norm == NORM_RELATIVE
-                       ? _("the relative change that makes the factor exact")
-                       : _("the change of coefficients that makes the factor exact"));
-    if (result->degree > 0 && result->has_diagnostics) {
+                   _(distances[result->norm]));
+    if (moved && result->has_diagnostics) {
         add_figure(table, _("Lower bound"), lower_bound_display(result->lower_bound),
                    _("no common factor of this degree is closer"));
         gboolean isolated = result->condition < DBL_MAX;
@@ -99,20 +121,25 @@ static void add_figures(GString *out, const Result *result, const Problem *probl
 static void add_polynomials(GString *out, const char *heading, const GPtrArray *polynomials,
                             const Result *result, const Input *input, const Arguments *arguments)
 {
-    g_autoptr(TextTable) table = text_table_new("lll");
-    /* Translators: a noun: how much one polynomial was changed. */
-    add_figure(table, "", g_strdup(_("Change")), heading);
+    gboolean moved = result->arithmetic != ARITHMETIC_EXACT;
+    g_autoptr(TextTable) table = text_table_new(moved ? "lll" : "ll");
+    text_table_add(table, "");
+    if (moved)
+        /* Translators: a noun: how much one polynomial was changed. */
+        text_table_add(table, _("Change"));
+    text_table_add(table, heading);
     guint shown = shown_of(polynomials->len, MOST_ROWS, arguments);
     for (guint i = 0; i < shown; i++) {
         text_table_take(table, input_label(input, (int)i));
-        text_table_take(table, number_display(result->perturbations[i], FEW_DIGITS));
+        if (moved)
+            text_table_take(table, number_display(result->perturbations[i], FEW_DIGITS));
         text_table_take(table, text_of_poly(g_ptr_array_index(polynomials, i),
                                             input_variable(input), arguments, COFACTOR_TERMS));
     }
-    if (shown < polynomials->len)
-        add_figure(table, "…", g_strdup(""), "");
     g_string_append_c(out, '\n');
     text_table_write(table, out);
+    if (shown < polynomials->len)
+        text_add_line(out, "…");
 }
 
 static const char *advice_on(const Result *result)
@@ -150,25 +177,62 @@ void report_remarks(GString *out, const Result *result, const Problem *problem)
         text_add_line(out, _("A common factor of degree %d is closer, at Δ = %s."),
                       result->degree + 1, distance);
     }
-    if (result->status != STATUS_CONVERGED)
-        return;
-    if (result->degree == 0 && problem->goal == GOAL_ROUNDING)
-        text_add_paragraph(
-            out, _("No common factor was found up to rounding. If the coefficients are inexact, "
-                   "give --tolerance or --degree; “gpgcd degrees” helps to choose."));
-    else if (result->degree == 0 && problem->goal == GOAL_TOLERANCE)
-        text_add_paragraph(
-            out, _("No common factor was found within the tolerance. “gpgcd degrees” shows how far "
-                   "away each degree is."));
-    else if (result_fits_poorly(problem, result) && !result->next_degree_closer)
+    text_take_paragraph(out, result_describe_doubts(result));
+    if (result->ill_conditioned && result->better_norm != result->norm)
+        text_add_line(out, _("To try that, use --norm %s."), norm_name(result->better_norm));
+    if (result->status == STATUS_CONVERGED && result->degree > 0 &&
+        result_fits_poorly(problem, result) && !result->next_degree_closer)
         text_add_paragraph(out, _("Δ is large beside the coefficients, so this factor fits poorly. "
                                   "“gpgcd degrees” shows whether another degree fits better."));
+}
+
+void report_reduction(GString *out, const Reduction *reduction)
+{
+    text_add_fraction(out, &reduction->reduced);
+    g_string_append_c(out, '\n');
+    text_take_paragraph(out, reduction_describe_cancelled(reduction));
+    text_take_paragraph(out, reduction_describe_cost(reduction));
+    text_take_paragraph(out, reduction_describe_instability(reduction));
+}
+
+void report_suggestion(GString *out, const Result *result, const Reduction *reduction)
+{
+    g_autofree char *suggestion = suggestion_describe(result);
+    if (!suggestion)
+        return;
+    g_autofree char *cost = reduction && reduction->suggested
+                                ? reduction_describe_response(reduction->suggested)
+                                : NULL;
+    text_take_paragraph(out, g_strjoin(" ", suggestion, cost, NULL));
+    Settings settings = {0};
+    settings_follow(&settings, result->alternative);
+    g_autofree char *options = text_of_goal(&settings);
+    /* Translators: %s is one or more options, such as "--goal digits". */
+    text_add_line(out, _("To take it, use %s."), options);
+}
+
+void report_no_factor(GString *out, const Result *result)
+{
+    g_autofree char *sentences = result_describe_no_factor(result);
+    if (sentences)
+        text_add_paragraph(out, sentences);
+    if (sentences && result->degree_chosen && result->ground == GROUND_NONE)
+        text_add_paragraph(out, _("To accept a larger change, give --tolerance or --degree; "
+                                  "“gpgcd degrees” shows how far away each degree is."));
 }
 
 static void add_run(GString *out, const Result *result)
 {
     g_autofree char *iterations = report_iterations(result);
     g_autofree char *time = duration_display(result->seconds);
+    if (result->arithmetic == ARITHMETIC_EXACT) {
+        text_add_line(out, _("Exact arithmetic. Time: %s."), time);
+        return;
+    }
+    if (result->goal == GOAL_ROOT_DISTANCE) {
+        text_add_line(out, _("Time: %s."), time);
+        return;
+    }
     /* Translators: for example "Method Bézout: converged. Iterations: 4 + 1. Time: 0.2 ms." */
     text_add_line(out, _("Method %s: %s. Iterations: %s. Time: %s."),
                   text_of_run(result->method, result->as_published), status_label(result->status),
@@ -182,9 +246,8 @@ void report_result(GString *out, const Result *result, const Input *input,
     g_autofree char *gcd = report_gcd(result, input, arguments);
     text_add_line(out, _("GCD = %s"), gcd);
     g_string_append_c(out, '\n');
-    add_figures(out, result, input->problem, arguments);
-    if (result->roots && result->roots->len > 0)
-        add_roots(out, result->roots, arguments);
+    add_figures(out, result, arguments);
+    add_roots(out, result, arguments);
     if (result->degree > 0)
         add_polynomials(out, _("Cofactor"), result->cofactors, result, input, arguments);
     if (result->degree > 0 && arguments->full)
@@ -192,7 +255,9 @@ void report_result(GString *out, const Result *result, const Input *input,
     gboolean shortened = !arguments->full && strstr(out->str + start, "…");
 
     g_string_append_c(out, '\n');
-    add_run(out, result);
+    if (result->degree > 0 || result->status != STATUS_CONVERGED)
+        add_run(out, result);
+    report_no_factor(out, result);
     report_remarks(out, result, input->problem);
     if (shortened)
         text_add_line(out, "%s", _("Add --full to see what is left out at “…”."));

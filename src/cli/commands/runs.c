@@ -4,12 +4,12 @@
 #include "cli/commands/runs.h"
 
 #include "cli/console.h"
+#include "cli/plot-file.h"
 #include "cli/text.h"
 #include "cli/threads.h"
 #include "cli/watch.h"
 #include "io/write/display.h"
 #include "io/write/result-writer.h"
-#include "plot/figures.h"
 #include "solve/solve.h"
 
 #include <glib/gi18n.h>
@@ -31,21 +31,14 @@ static gboolean tell_progress(const Iteration *iteration, gpointer data)
     return TRUE;
 }
 
-static gboolean check_plot_path(const char *path)
-{
-    ImageFormat format;
-    g_autoptr(GError) error = NULL;
-    if (path && !image_format_of_path(path, &format, &error))
-        console_complain("%s: %s", path, error->message);
-    return !error;
-}
-
 static gboolean check_runs(const SolveRun *runs, int count, const Input *input)
 {
     g_autoptr(GError) error = NULL;
     for (int k = 0; k < count && !error; k++)
         if (!solve_check(input->problem, &runs[k].options, &error))
             input_refuse(input, error);
+    if (error && problem_count(input->problem) == 1)
+        console_complain("%s", _("For the multiple roots of one polynomial, use “gpgcd roots”."));
     return !error;
 }
 
@@ -53,13 +46,14 @@ static void solve_all(SolveRun *runs, int count, int jobs, const Input *input,
                       const Arguments *arguments)
 {
     Watch *watch = watch_start(NULL, NULL);
-    Progress progress[MOST_RUNS];
+    Progress progress[COMPARED_RUNS];
     for (int k = 0; k < count; k++) {
         Options *options = &runs[k].options;
         progress[k] = (Progress){watch, text_of_run(options->method, options->as_published)};
         options->diagnostics = TRUE;
-        options->history =
-            arguments->history || arguments->plot_convergence || arguments->plot_roots;
+        options->history = arguments->history || arguments->plot_convergence ||
+                           arguments->plot_roots ||
+                           count > 1; /* the verdict looks for its causes there */
         options->cancelled = watch_is_stopped;
         options->progress = watch_is_shown(watch) ? tell_progress : NULL;
         options->data = &progress[k];
@@ -70,69 +64,84 @@ static void solve_all(SolveRun *runs, int count, int jobs, const Input *input,
     watch_end(watch);
 }
 
-static void print_results(const Result *const *results, int count, const Input *input,
-                          const Arguments *arguments, DescribeFunc describe)
+static void print_answer(Answer answer, DescribeFunc describe)
 {
-    /* A history that was kept for the plots alone is not printed. */
-    g_autofree Result *copies = g_new(Result, MOST_RUNS);
-    const Result *shown[MOST_RUNS] = {NULL};
-    for (int k = 0; k < count; k++) {
-        copies[k] = *results[k];
+    const Arguments *arguments = answer.arguments;
+    const char *name = answer.input->name;
+    /* A history that was kept only for the plots or the verdict is not printed. */
+    g_autofree Result *copies = g_new(Result, COMPARED_RUNS);
+    for (int k = 0; k < answer.count && !arguments->history; k++) {
+        copies[k] = *answer.results[k];
         copies[k].history = NULL;
-        shown[k] = arguments->history ? results[k] : &copies[k];
+        answer.results[k] = &copies[k];
     }
+    Reduction reduction = answer.reduction ? *answer.reduction : (Reduction){0};
+    reduction.result = (Result *)answer.results[0];
+
     g_autoptr(GString) out = g_string_new(NULL);
-    if (arguments->json)
-        results_write_json(out, input->name, shown, count);
+    if (!arguments->json && !arguments->csv)
+        describe(out, &answer);
     else if (arguments->csv && arguments->history)
-        histories_write_csv(out, shown, count);
-    else if (arguments->csv)
-        results_write_csv(out, input->name, shown, count);
+        histories_write_csv(out, answer.results, answer.count);
+    else if (answer.reduction)
+        (arguments->json ? reduction_write_json : reduction_write_csv)(out, name, &reduction);
     else
-        describe(out, shown, count, input, arguments);
+        (arguments->json ? results_write_json : results_write_csv)(out, name, answer.results,
+                                                                   answer.count);
     console_print(out);
     console_flush();
 }
 
-/* Takes `plot`. */
-static ExitStatus save_plot(Plot *plot, const char *path)
+static ExitStatus save_plots(const Answer *answer)
 {
-    g_autoptr(GError) error = NULL;
-    if (!plot_save(plot, path, FIGURE_WIDTH, FIGURE_HEIGHT, &error))
-        console_complain(_("%s: cannot save: %s"), path, error->message);
-    plot_free(plot);
-    return error ? EXIT_BAD : EXIT_SOLVED;
+    const Arguments *arguments = answer->arguments;
+    ExitStatus status = EXIT_SOLVED;
+    if (arguments->plot_convergence)
+        status = plot_file_save(figure_of_convergence(answer->results, answer->count),
+                                arguments->plot_convergence);
+    if (arguments->plot_roots)
+        status = exit_status_worse(
+            status,
+            plot_file_save(figure_of_roots(answer->input->problem, answer->results, answer->count),
+                           arguments->plot_roots));
+    if (arguments->plot_response)
+        status = exit_status_worse(status, plot_file_save(figure_of_response(answer->reduction),
+                                                          arguments->plot_response));
+    return status;
 }
 
 static ExitStatus deliver(const SolveRun *runs, int count, const Input *input,
                           const Arguments *arguments, DescribeFunc describe)
 {
-    const Result *results[MOST_RUNS] = {NULL};
+    Answer answer = {input, arguments, .count = count};
     ExitStatus status = EXIT_SOLVED;
     for (int k = 0; k < count; k++) {
         if (!runs[k].result) {
             input_refuse(input, runs[k].error);
             return EXIT_BAD;
         }
-        results[k] = runs[k].result;
-        status = exit_status_worse(status, exit_status_of(results[k]->status));
+        answer.results[k] = runs[k].result;
+        status = exit_status_worse(status, exit_status_of(runs[k].result->status));
     }
-    print_results(results, count, input, arguments, describe);
-    if (arguments->plot_convergence)
-        status = exit_status_worse(
-            status, save_plot(figure_of_convergence(results, count), arguments->plot_convergence));
-    if (arguments->plot_roots)
-        status =
-            exit_status_worse(status, save_plot(figure_of_roots(input->problem, results, count),
-                                                arguments->plot_roots));
-    return status;
+    g_autoptr(Reduction) reduction = input->problem->is_fraction && count == 1
+                                         ? reduction_new(input->problem, runs[0].result)
+                                         : NULL;
+    answer.reduction = reduction;
+    print_answer(answer, describe);
+    return exit_status_worse(status, save_plots(&answer));
 }
 
 ExitStatus runs_perform(SolveRun *runs, int count, const Input *input, const Arguments *arguments,
                         DescribeFunc describe)
 {
     input_warn(input, arguments);
-    if (!check_plot_path(arguments->plot_convergence) || !check_plot_path(arguments->plot_roots) ||
+    if (arguments->plot_response && !input->problem->is_fraction) {
+        console_fail(
+            _("--plot-response needs a fraction; “gpgcd reduce” makes one of two polynomials"));
+        return EXIT_BAD;
+    }
+    if (!plot_file_check(arguments->plot_convergence) ||
+        !plot_file_check(arguments->plot_response) || !plot_file_check(arguments->plot_roots) ||
         !check_runs(runs, count, input))
         return EXIT_BAD;
     int jobs = threads_afford(arguments->jobs);

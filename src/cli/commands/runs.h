@@ -1,17 +1,23 @@
-/* What solve and compare share: one problem is solved in one or more ways, printed and plotted. */
+/* What solve, reduce and compare share: one problem is solved in one or more ways, printed and
+ * plotted. */
 #pragma once
 
 #include "cli/command.h"
 #include "cli/input.h"
 #include "parallel/side-by-side.h"
+#include "solve/comparison/verdict.h"
+#include "solve/fraction/reduction.h"
 
-enum {
-    MOST_RUNS = 2 * (METHOD_COUNT - 1) /* both variants of every method but auto */
-};
+typedef struct {
+    const Input *input;
+    const Arguments *arguments;
+    const Result *results[COMPARED_RUNS];
+    int count;
+    const Reduction *reduction; /* of the one run on a fraction, else NULL */
+} Answer;
 
-/* Appends the results as text for people. */
-typedef void (*DescribeFunc)(GString *out, const Result *const *results, int count,
-                             const Input *input, const Arguments *arguments);
+/* Appends the answer as text for people. */
+typedef void (*DescribeFunc)(GString *out, const Answer *answer);
 
 /* Performs the runs, whose options are filled in, side by side. Reports every failure. */
 ExitStatus runs_perform(SolveRun *runs, int count, const Input *input, const Arguments *arguments,

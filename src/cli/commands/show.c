@@ -7,11 +7,13 @@
 #include "cli/text.h"
 #include "io/base/file.h"
 #include "io/base/json-writer.h"
+#include "io/document/json-fraction.h"
 #include "io/document/problem-json.h"
 #include "io/document/settings-json.h"
 #include "io/document/settings-table.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 #include <string.h>
 
 static const char *path_of(const Arguments *arguments, guint operand)
@@ -66,6 +68,26 @@ static void put_files(JsonWriter *json, const Input *input, const Arguments *arg
     json_end_array(json);
 }
 
+/* In the shape of the polynomials, with null for what is unstated; nothing if all is. */
+static void put_uncertainties(JsonWriter *json, const Problem *problem)
+{
+    gboolean any = FALSE;
+    for (int i = 0; i < problem_count(problem); i++)
+        any = any || problem_polynomial(problem, i)->precision.uncertainties;
+    if (!any)
+        return;
+    json_begin_array(json, "uncertainties");
+    for (int i = 0; i < problem_count(problem); i++) {
+        const Poly *p = problem_polynomial(problem, i);
+        const double *stated = p->degree < 0 ? NULL : p->precision.uncertainties;
+        json_begin_array(json, NULL);
+        for (int power = MAX(p->degree, 0); power >= 0; power--)
+            json_put_number(json, NULL, stated && stated[power] >= 0 ? stated[power] : NAN);
+        json_end_array(json);
+    }
+    json_end_array(json);
+}
+
 /* The output is itself a problem. */
 static void write_json(GString *out, const Input *input, const Arguments *arguments)
 {
@@ -74,6 +96,12 @@ static void write_json(GString *out, const Input *input, const Arguments *argume
     if (input->name)
         json_put_string(&json, "name", input->name);
     json_put_polys(&json, "polynomials", input->problem->polynomials);
+    put_uncertainties(&json, input->problem);
+    if (input->problem->is_fraction) {
+        json_put_poly(&json, "numerator", problem_polynomial(input->problem, 0));
+        json_put_poly(&json, "denominator", problem_polynomial(input->problem, 1));
+        json_put_habit(&json, &input->problem->habit);
+    }
     /* A file keeps the values of the other goals, as a document does. */
     Settings settings = input->settings;
     for (const SettingSpec *spec = setting_table; spec->key && !arguments->save; spec++)
@@ -119,6 +147,23 @@ static void write_assumptions(GString *out, const Input *input, const Arguments 
 
 static void write_polynomials(GString *out, const Input *input, const Arguments *arguments)
 {
+    static const FractionNotation notations[] = {
+        [NOTATION_ASCII] = FRACTION_PLAIN,
+        [NOTATION_LATEX] = FRACTION_LATEX,
+        [NOTATION_MATLAB] = FRACTION_MATLAB,
+        [NOTATION_PYTHON] = FRACTION_PYTHON_CONTROL,
+    };
+    gboolean has_notation = arguments_have(arguments, "notation");
+    if (input->problem->is_fraction && !(has_notation && arguments->notation == NOTATION_LIST)) {
+        Fraction fraction = input_fraction(input);
+        g_autofree char *text =
+            has_notation ? fraction_to_text(&fraction, notations[arguments->notation]) : NULL;
+        if (text)
+            text_add_line(out, "%s", text);
+        else
+            text_add_fraction(out, &fraction);
+        return;
+    }
     for (int i = 0; i < problem_count(input->problem); i++) {
         const PolyRow *row = g_ptr_array_index(input->rows, i);
         g_autofree char *label = input_label(input, i);
@@ -127,22 +172,35 @@ static void write_polynomials(GString *out, const Input *input, const Arguments 
     }
 }
 
-static GString *document_of(const Input *input)
+/* As the window has them: each with its text, and a fraction as one row. */
+static GPtrArray *rows_to_edit(const Input *input)
 {
-    for (guint k = 0; k < input->rows->len; k++) {
-        PolyRow *row = g_ptr_array_index(input->rows, k);
-        if (!row->text)
-            row->text = poly_to_text(row->poly, NOTATION_ASCII, row->variable);
+    GPtrArray *rows = poly_row_array_new();
+    for (guint k = 0; k < (input->problem->is_fraction ? 1 : input->rows->len); k++) {
+        PolyRow *row = poly_row_copy(g_ptr_array_index(input->rows, k));
+        if (input->problem->is_fraction && !row->denominator) {
+            row->denominator = poly_ref(problem_polynomial(input->problem, 1));
+            row->habit = input->problem->habit;
+            g_clear_pointer(&row->text, g_free);
+        }
+        if (!row->text) {
+            g_autofree char *terms = poly_to_text(row->poly, NOTATION_ASCII, row->variable);
+            row->text =
+                input_text_stands_alone(terms, row) ? g_steal_pointer(&terms) : row_text(row);
+        }
+        g_ptr_array_add(rows, row);
     }
-    return document_write(input->rows, &input->settings);
+    return rows;
 }
 
 static GString *file_contents(const Input *input, const Arguments *arguments)
 {
-    if (file_has_extension(arguments->save, "gpgcd"))
-        return document_of(input);
-    if (!file_has_extension(arguments->save, "json jsonl"))
-        return coefficients_write(input->rows, coefficient_format_for(arguments->save));
+    if (!file_has_extension(arguments->save, "json jsonl")) {
+        g_autoptr(GPtrArray) rows = rows_to_edit(input);
+        return file_has_extension(arguments->save, "gpgcd")
+                   ? document_write(rows, &input->settings)
+                   : coefficients_write(rows, coefficient_format_for(arguments->save));
+    }
     GString *out = g_string_new(NULL);
     write_json(out, input, arguments);
     return out;

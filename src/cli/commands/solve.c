@@ -6,13 +6,17 @@
 
 #include <glib/gi18n.h>
 
-static void describe(GString *out, const Result *const *results, int count, const Input *input,
-                     const Arguments *arguments)
+static void describe(GString *out, const Answer *answer)
 {
-    report_result(out, results[0], input, arguments);
-    if (arguments->history) {
+    report_result(out, answer->results[0], answer->input, answer->arguments);
+    if (answer->reduction) {
         g_string_append_c(out, '\n');
-        report_history(out, results[0], arguments);
+        report_reduction(out, answer->reduction);
+    }
+    report_suggestion(out, answer->results[0], answer->reduction);
+    if (answer->arguments->history) {
+        g_string_append_c(out, '\n');
+        report_history(out, answer->results[0], answer->arguments);
     }
 }
 
@@ -30,7 +34,8 @@ const Command solve_command = {
     .summary = N_("Find the approximate GCD of some polynomials"),
     .description =
         N_("Finds the common factor that needs the smallest change of the coefficients.\n"
-           "Give its degree, or a tolerance; with neither, it is the GCD up to rounding.\n"
+           "Give its degree, or a tolerance; with neither, it is the exact GCD of exact\n"
+           "numbers, or else the GCD up to rounding.\n"
            "Files and -p add up to one problem. The file - is standard input."),
     .example = "gpgcd solve -p 'x^2 - 6x + 5' -p 'x^2 - 6.3x + 5.72' --degree 1",
     .run = run_solve,

@@ -44,8 +44,7 @@ static const char *variant_word(int choice)
 
 const SettingSpec setting_table[] = {
     {"goal", SETTING_GOAL, SETTING_TYPE_CHOICE, OF_PROBLEM(goal),
-     N_("The GCD up to rounding, or within the digits"), .word = goal_word,
-     .format_1 = GOAL_TOLERANCE},
+     N_("How far the numbers may move"), .word = goal_word, .format_1 = GOAL_TOLERANCE},
     {"degree", SETTING_GOAL, SETTING_TYPE_INTEGER, OF_PROBLEM(degree), N_("The degree of the GCD"),
      "D", LIMIT_DEGREE, .goal = GOAL_DEGREE, .letter = 'd', .format_1 = INFINITY},
     {"tolerance", SETTING_GOAL, SETTING_TYPE_NUMBER, OF_PROBLEM(tolerance),

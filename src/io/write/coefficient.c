@@ -18,20 +18,6 @@ static double part_of(const Poly *p, int power, gboolean imaginary)
     return imaginary ? cimag(p->coefficient[power]) : creal(p->coefficient[power]);
 }
 
-char *coefficient_exact_part(const Poly *p, int power, gboolean imaginary)
-{
-    exact_use_thread();
-    fmpq_t value;
-    fmpq_init(value);
-    fmpq_poly_get_coeff_fmpq(value, imaginary ? p->precision.exact->im : p->precision.exact->re,
-                             power);
-    char *text = g_malloc(fmpz_sizeinbase(fmpq_numref(value), 10) +
-                          fmpz_sizeinbase(fmpq_denref(value), 10) + 3);
-    fmpq_get_str(text, 10, value);
-    fmpq_clear(value);
-    return text;
-}
-
 /* Whether the shortest decimals of the doubles are the exact value, and read back as exact. */
 static gboolean decimals_are_exact(const Poly *p)
 {
@@ -53,7 +39,7 @@ static void choose_fractions(CoefficientForm *form)
         if (part_of(p, k / 2, k % 2) == 0)
             continue;
         char decimal[NUMBER_SIZE];
-        g_autofree char *fraction = coefficient_exact_part(p, k / 2, k % 2);
+        g_autofree char *fraction = exact_coefficient_text(p->precision.exact, k / 2, k % 2);
         saved +=
             number_write(decimal, part_of(p, k / 2, k % 2)) - decimal - (gssize)strlen(fraction);
         longest = MAX(longest, strlen(fraction));
@@ -109,7 +95,7 @@ static void append_part(GString *out, const CoefficientForm *form, int power, gb
     const TermStyle *style = form->style;
     const char *unit = !imaginary ? "" : style->unit ? style->unit : "i";
     if (form->as_fractions) {
-        g_autofree char *text = coefficient_exact_part(form->p, power, imaginary);
+        g_autofree char *text = exact_coefficient_text(form->p->precision.exact, power, imaginary);
         const char *numerator = text + (*text == '-');
         char *slash = strchr(text, '/');
         if (slash)

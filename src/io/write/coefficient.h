@@ -42,7 +42,3 @@ void coefficient_append(GString *out, const CoefficientForm *form, int power,
 
 /* Whether it is written with its uncertainty. */
 gboolean coefficient_is_uncertain(const CoefficientForm *form, int power);
-
-/* The real or imaginary part of a coefficient of a polynomial with an exact value: "-1/3" or "2".
- */
-char *coefficient_exact_part(const Poly *p, int power, gboolean imaginary);

@@ -55,7 +55,7 @@ char *share_display(double share)
 {
     /* Below a millionth, a percentage is no easier to read than the number. */
     gboolean in_percent = share >= 1e-6;
-    g_autofree char *number = number_display(in_percent ? 100 * share : share, share < 1 ? 2 : 3);
+    g_autofree char *number = number_display(in_percent ? 100 * share : share, share < 0.1 ? 2 : 3);
     /* Translators: a percentage. */
     return g_strdup_printf(in_percent ? _("%s %%") : _("%s of their size"), number);
 }

@@ -1,9 +1,9 @@
-/* The JSON and CSV forms of a result. */
+/* The JSON form of a result. */
 #include "io/write/result-writer.h"
 
-#include "io/base/csv-writer.h"
+#include "io/document/json-fraction.h"
 #include "io/document/settings.h"
-#include "io/write/coefficient.h"
+#include "poly/exact.h"
 
 static const char *variant_of(const Result *result)
 {
@@ -53,7 +53,7 @@ static void put_exact(JsonWriter *json, const char *key, const Poly *p)
         if (parts == 2)
             json_begin_array(json, NULL);
         for (int part = 0; part < parts; part++) {
-            g_autofree char *text = coefficient_exact_part(p, power, part);
+            g_autofree char *text = exact_coefficient_text(p->precision.exact, power, part);
             json_put_string(json, NULL, text);
         }
         if (parts == 2)
@@ -149,6 +149,56 @@ void json_put_result_members(JsonWriter *json, const char *name, const Result *r
         put_history(json, result);
 }
 
+static void put_fraction(JsonWriter *json, const Reduction *reduction)
+{
+    json_put_poly(json, "numerator", reduction->reduced.numerator);
+    json_put_poly(json, "denominator", reduction->reduced.denominator);
+    json_put_boolean(json, "hides_instability", reduction->hides_instability);
+    json_begin_object(json, "response_change");
+    json_put_number(json, "gain", reduction->change.gain);
+    json_put_number(json, "gain_frequency", reduction->change.gain_frequency);
+    json_put_number(json, "phase", reduction->change.phase);
+    json_put_number(json, "phase_frequency", reduction->change.phase_frequency);
+    json_end_object(json);
+}
+
+void json_put_reduction_members(JsonWriter *json, const Reduction *reduction)
+{
+    put_fraction(json, reduction);
+    json_put_habit(json, &reduction->reduced.habit);
+    if (reduction->result->arithmetic == ARITHMETIC_EXACT) {
+        put_exact(json, "exact_numerator", reduction->reduced.numerator);
+        put_exact(json, "exact_denominator", reduction->reduced.denominator);
+    }
+    json_begin_array(json, "cancelled");
+    for (guint k = 0; k < reduction->cancelled->len; k++) {
+        const Cancellation *pair = &g_array_index(reduction->cancelled, Cancellation, k);
+        json_begin_object(json, NULL);
+        json_put_complex(json, "root", pair->root);
+        json_put_complex(json, "zero", pair->zero);
+        json_put_complex(json, "pole", pair->pole);
+        json_put_integer(json, "multiplicity", pair->multiplicity);
+        json_put_boolean(json, "unstable", pair->unstable);
+        json_end_object(json);
+    }
+    json_end_array(json);
+    if (reduction->suggested) {
+        json_begin_object(json, "suggestion");
+        put_fraction(json, reduction->suggested);
+        json_end_object(json);
+    }
+}
+
+void reduction_write_json(GString *out, const char *name, const Reduction *reduction)
+{
+    JsonWriter json = {out};
+    json_begin_object(&json, NULL);
+    json_put_result_members(&json, name, reduction->result);
+    json_put_reduction_members(&json, reduction);
+    json_end_object(&json);
+    g_string_append_c(out, '\n');
+}
+
 static void put_history_members(JsonWriter *json, const char *name, const Result *result)
 {
     put_run(json, result);
@@ -179,125 +229,4 @@ void results_write_json(GString *out, const char *name, const Result *const *res
 void histories_write_json(GString *out, const Result *const *results, int count)
 {
     write_runs(out, NULL, results, count, put_history_members);
-}
-
-/* A result in CSV has one value a row, so that its columns are the same for every problem. */
-typedef struct {
-    CsvWriter csv;
-    const char *name;
-    const Result *result;
-} Sheet;
-
-enum {
-    NO_INDEX = -1
-};
-
-static void put_index(CsvWriter *csv, int index)
-{
-    if (index == NO_INDEX)
-        csv_put_text(csv, NULL);
-    else
-        csv_put_integer(csv, index);
-}
-
-static void begin_fact(Sheet *sheet, const char *quantity, int number, int power)
-{
-    csv_put_text(&sheet->csv, sheet->name);
-    csv_put_text(&sheet->csv, method_name(sheet->result->method));
-    csv_put_text(&sheet->csv, variant_of(sheet->result));
-    csv_put_text(&sheet->csv, quantity);
-    put_index(&sheet->csv, number);
-    put_index(&sheet->csv, power);
-}
-
-static void put_word(Sheet *sheet, const char *quantity, const char *word)
-{
-    begin_fact(sheet, quantity, NO_INDEX, NO_INDEX);
-    csv_put_text(&sheet->csv, word);
-    csv_put_text(&sheet->csv, NULL);
-    csv_end_row(&sheet->csv);
-}
-
-static void put_value(Sheet *sheet, const char *quantity, int number, int power,
-                      double complex value)
-{
-    begin_fact(sheet, quantity, number, power);
-    csv_put_number(&sheet->csv, creal(value));
-    csv_put_number(&sheet->csv, cimag(value));
-    csv_end_row(&sheet->csv);
-}
-
-static void put_scalar(Sheet *sheet, const char *quantity, double value)
-{
-    put_value(sheet, quantity, NO_INDEX, NO_INDEX, value);
-}
-
-static void put_coefficients(Sheet *sheet, const char *quantity, int number, const Poly *p)
-{
-    for (int power = MAX(p->degree, 0); power >= 0; power--)
-        put_value(sheet, quantity, number, power, p->degree < 0 ? 0 : p->coefficient[power]);
-}
-
-static void put_facts(Sheet *sheet)
-{
-    const Result *result = sheet->result;
-    put_word(sheet, "status", status_name(result->status));
-    put_word(sheet, "norm", norm_name(result->norm));
-    put_scalar(sheet, "degree", result->degree);
-    put_scalar(sheet, "roots_at_infinity", result->roots_at_infinity);
-    put_scalar(sheet, "perturbation", result->perturbation);
-    put_scalar(sheet, "iterations", result->iterations);
-    put_scalar(sheet, "refinement_iterations", result->refinement_iterations);
-    put_scalar(sheet, "seconds", result->seconds);
-    if (result->degree_chosen) {
-        put_scalar(sheet, "tolerance", result->tolerance);
-        put_word(sheet, "degree_proven", result->degree_proven ? "true" : "false");
-    }
-    if (result->has_diagnostics) {
-        put_scalar(sheet, "lower_bound", result->lower_bound);
-        put_scalar(sheet, "condition", result->condition);
-    }
-    put_word(sheet, "exact", result->arithmetic == ARITHMETIC_EXACT ? "true" : "false");
-    if (result->undecided) {
-        put_value(sheet, "undecided", 1, NO_INDEX, result->least_degree);
-        put_value(sheet, "undecided", 2, NO_INDEX, result->greatest_degree);
-    }
-    if (result->alternative && result->ground != GROUND_NONE) {
-        put_scalar(sheet, "suggested", result->alternative->degree);
-        put_word(sheet, "suggested_by", ground_name(result->ground));
-    }
-    put_coefficients(sheet, "gcd", NO_INDEX, result->gcd);
-    for (guint k = 0; result->roots && k < result->roots->len; k++)
-        put_value(sheet, "roots", k + 1, NO_INDEX, g_array_index(result->roots, double complex, k));
-    for (guint k = 0; k < result->nearest->len; k++) {
-        put_coefficients(sheet, "cofactors", k + 1, g_ptr_array_index(result->cofactors, k));
-        put_coefficients(sheet, "nearest", k + 1, g_ptr_array_index(result->nearest, k));
-        put_value(sheet, "perturbations", k + 1, NO_INDEX, result->perturbations[k]);
-    }
-}
-
-void results_write_csv(GString *out, const char *name, const Result *const *results, int count)
-{
-    g_string_append(out, "name,method,variant,quantity,number,power,value,imaginary\n");
-    for (int k = 0; k < count; k++)
-        put_facts(&(Sheet){{out, ','}, name, results[k]});
-}
-
-void histories_write_csv(GString *out, const Result *const *results, int count)
-{
-    CsvWriter csv = {out, ','};
-    g_string_append(out, "method,variant,iteration,phase,step,constraint,perturbation,seconds\n");
-    for (int run = 0; run < count; run++)
-        for (guint k = 0; k < history_length(results[run]); k++) {
-            const Iteration *iteration = &g_array_index(results[run]->history, Iteration, k);
-            csv_put_text(&csv, method_name(results[run]->method));
-            csv_put_text(&csv, variant_of(results[run]));
-            csv_put_integer(&csv, k);
-            csv_put_text(&csv, phase_name(iteration->phase));
-            csv_put_number(&csv, iteration->step);
-            csv_put_number(&csv, iteration->constraint);
-            csv_put_number(&csv, iteration->perturbation);
-            csv_put_number(&csv, iteration->seconds);
-            csv_end_row(&csv);
-        }
 }
