@@ -17,16 +17,16 @@ static void test_values(void)
 {
     static const struct {
         SweepSize size;
-        const char *text;
         int count;
+        const char *text;
         double values[5];
     } cases[] = {
-        {SWEEP_POLYNOMIALS, "20, 2 5;5", 3, {2, 5, 20}},
-        {SWEEP_DEGREE, "2..4,7-8", 5, {2, 3, 4, 7, 8}},
-        {SWEEP_INPUT_DEGREE, "10:15:45", 3, {10, 25, 40}},
-        {SWEEP_NOISE, "0,1e-3..0.1", 4, {0, 0.001, 0.01, 0.1}},
-        {SWEEP_NOISE, "1e-7-1e-6", 2, {1e-7, 1e-6}},
-        {SWEEP_NOISE, "0.1:0.1:0.3", 3, {0.1, 0.2, 0.3}},
+        {SWEEP_POLYNOMIALS, 3, "20, 2 5;5", {2, 5, 20}},
+        {SWEEP_DEGREE, 5, "2..4,7-8", {2, 3, 4, 7, 8}},
+        {SWEEP_INPUT_DEGREE, 3, "10:15:45", {10, 25, 40}},
+        {SWEEP_NOISE, 4, "0,1e-3..0.1", {0, 0.001, 0.01, 0.1}},
+        {SWEEP_NOISE, 2, "1e-7-1e-6", {1e-7, 1e-6}},
+        {SWEEP_NOISE, 3, "0.1:0.1:0.3", {0.1, 0.2, 0.3}},
     };
     for (size_t k = 0; k < G_N_ELEMENTS(cases); k++) {
         g_autoptr(Sweep) sweep = sweep_of(cases[k].size, cases[k].text, 5, 1, NULL);

@@ -199,22 +199,22 @@ int hover_pick(Plot *plot, Point point)
     return plot->type->pick(plot, &target);
 }
 
-static gboolean comes_before(const Plot *plot, Point a, Point b, int direction)
+static gboolean comes_before(gboolean has_columns, Point a, Point b, int direction)
 {
-    if (a.x == b.x && !plot->type->has_columns)
+    if (a.x == b.x && !has_columns)
         return direction * a.y < direction * b.y;
     return direction * a.x < direction * b.x;
 }
 
 /* The target that follows `point`, or with NULL the first. */
-static const Point *next_in_panel(const Plot *plot, const Scene *scene, const Point *point,
+static const Point *next_in_panel(gboolean has_columns, const Scene *scene, const Point *point,
                                   int direction)
 {
     const Point *next = NULL;
     for (guint i = 0; i < scene->targets->len; i++) {
         const Point *at = &g_array_index(scene->targets, Target, i).at;
-        if ((!point || comes_before(plot, *point, *at, direction)) &&
-            (!next || comes_before(plot, *at, *next, direction)))
+        if ((!point || comes_before(has_columns, *point, *at, direction)) &&
+            (!next || comes_before(has_columns, *at, *next, direction)))
             next = at;
     }
     return next;
@@ -222,15 +222,16 @@ static const Point *next_in_panel(const Plot *plot, const Scene *scene, const Po
 
 gboolean hover_step(const Plot *plot, Point *point, int direction)
 {
+    gboolean has_columns = plot->type->has_columns;
     const Scene *panels[MOST_PANELS], *present = scene_panel_at(&plot->scene, *point);
-    int count = 0;
-    for (const Scene *scene = &plot->scene; scene; scene = scene->next)
-        panels[count++] = scene;
-    const Point *next = present ? next_in_panel(plot, present, point, direction) : NULL;
+    int count = 1;
+    for (panels[0] = &plot->scene; panels[count - 1]->next; count++)
+        panels[count] = panels[count - 1]->next;
+    const Point *next = present ? next_in_panel(has_columns, present, point, direction) : NULL;
     int panel = present ? present->panel : direction > 0 ? count - 1 : 0;
     for (int k = 0; k < count && !next; k++) {
         panel = (panel + count + direction) % count;
-        next = next_in_panel(plot, panels[panel], NULL, direction);
+        next = next_in_panel(has_columns, panels[panel], NULL, direction);
     }
     if (next)
         *point = *next;
