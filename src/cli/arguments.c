@@ -16,11 +16,6 @@ enum {
     PAPER_LAST_DEGREE = 7
 };
 
-typedef struct {
-    Arguments *arguments;
-    CommandId command;
-} Parser;
-
 /* For "--degree" or "-d"; what follows a letter is ignored. NULL for any other word. */
 static const OptionSpec *option_for(const char *word, CommandId command)
 {
@@ -80,9 +75,8 @@ static GStrv prepare_words(char **argv, CommandId command, GError **error)
 
 static gboolean on_option(const char *flag, const char *text, gpointer data, GError **error)
 {
-    const Parser *parser = data;
-    Arguments *arguments = parser->arguments;
-    const OptionSpec *spec = option_for(flag, parser->command);
+    Arguments *arguments = data;
+    const OptionSpec *spec = option_for(flag, arguments->command);
     if (!g_ptr_array_find(arguments->given, spec, NULL))
         g_ptr_array_add(arguments->given, (gpointer)spec);
     if (spec->setting)
@@ -94,7 +88,7 @@ static gboolean on_option(const char *flag, const char *text, gpointer data, GEr
 
 static gboolean on_file(const char *flag, const char *path, gpointer data, GError **error)
 {
-    Arguments *arguments = ((Parser *)data)->arguments;
+    Arguments *arguments = data;
     Operand operand = {FALSE, g_string_chunk_insert(arguments->strings, path)};
     g_array_append_val(arguments->operands, operand);
     return TRUE;
@@ -107,11 +101,11 @@ static void add_entry(GOptionGroup *group, const char *name, char letter, GOptio
     g_option_group_add_entries(group, entries);
 }
 
-static gboolean parse_options(Parser *parser, char **argv, GError **error)
+static gboolean parse_options(Arguments *arguments, char **argv, GError **error)
 {
-    GOptionGroup *group = g_option_group_new("", "", "", parser, NULL);
+    GOptionGroup *group = g_option_group_new("", "", "", arguments, NULL);
     for (const OptionSpec *spec = option_table; spec->name; spec++)
-        if (spec->commands & parser->command)
+        if (spec->commands & arguments->command)
             add_entry(group, spec->name, spec->letter,
                       spec->kind == VALUE_NONE ? G_OPTION_FLAG_NO_ARG : G_OPTION_FLAG_FILENAME,
                       on_option);
@@ -120,7 +114,7 @@ static gboolean parse_options(Parser *parser, char **argv, GError **error)
     g_autoptr(GOptionContext) context = g_option_context_new(NULL);
     g_option_context_set_help_enabled(context, FALSE);
     g_option_context_set_main_group(context, group);
-    g_auto(GStrv) words = prepare_words(argv, parser->command, error);
+    g_auto(GStrv) words = prepare_words(argv, arguments->command, error);
     return words && g_option_context_parse_strv(context, &words, error);
 }
 
@@ -171,6 +165,7 @@ static void complete_settings(Arguments *arguments)
 gboolean arguments_parse(Arguments *arguments, CommandId command, char **argv, GError **error)
 {
     *arguments = (Arguments){
+        .command = command,
         .strings = g_string_chunk_new(256),
         .given = g_ptr_array_new(),
         .operands = g_array_new(FALSE, FALSE, sizeof(Operand)),
@@ -180,8 +175,7 @@ gboolean arguments_parse(Arguments *arguments, CommandId command, char **argv, G
         .close = SUMMARY_CLOSE,
         .digits = command == COMMAND_SHOW ? DBL_DECIMAL_DIG : DEFAULT_DIGITS,
     };
-    Parser parser = {arguments, command};
-    if (!parse_options(&parser, argv, error) || !check_conflicts(arguments, error))
+    if (!parse_options(arguments, argv, error) || !check_conflicts(arguments, error))
         return FALSE;
     complete_settings(arguments);
     return TRUE;

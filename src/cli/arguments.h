@@ -26,6 +26,7 @@ typedef struct {
 } Operand;
 
 typedef struct {
+    CommandId command;
     GStringChunk *strings; /* owns every string below */
     GPtrArray *given;      /* of OptionSpec */
     GArray *operands;      /* of Operand, in the order given */

@@ -75,7 +75,7 @@ static gboolean open_file(Feed *feed, GError **error)
     }
     if (!first)
         return FALSE;
-    input_note_reading(first, feed->path);
+    input_note_reading(first, feed->path, feed->arguments);
     feed->whole = g_steal_pointer(&text);
     feed->whole_count = first->problem_count;
     feed->whole_taken = 0;

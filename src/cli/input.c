@@ -258,7 +258,7 @@ static void note_all(const char *source, const GPtrArray *sentences)
         console_note(source, g_ptr_array_index(sentences, k));
 }
 
-void input_note_reading(const Reading *reading, const char *path)
+void input_note_reading(const Reading *reading, const char *path, const Arguments *arguments)
 {
     const char *source = input_source_name(path);
     note_all(source, reading->warnings);
@@ -272,7 +272,8 @@ void input_note_reading(const Reading *reading, const char *path)
         g_strdup_printf(ngettext("%d part was passed over; “gpgcd show” lists it.",
                                  "%d parts were passed over; “gpgcd show” lists them.", count),
                         count);
-    if (count > 0)
+    gboolean is_listed = arguments->command == COMMAND_SHOW && arguments->json;
+    if (count > 0 && !is_listed)
         console_note(source, sentence);
 }
 
@@ -294,7 +295,8 @@ void input_warn(const Input *input, const Arguments *arguments)
     for (guint k = 0; k < input->readings->len; k++) {
         const Reading *reading = g_ptr_array_index(input->readings, k);
         if (reading)
-            input_note_reading(reading, g_array_index(arguments->operands, Operand, k).text);
+            input_note_reading(reading, g_array_index(arguments->operands, Operand, k).text,
+                               arguments);
     }
     input_note_operands(input, arguments);
 }

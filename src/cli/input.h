@@ -26,7 +26,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Input, input_free)
 void input_warn(const Input *input, const Arguments *arguments);
 
 /* The first part of that, for one file. */
-void input_note_reading(const Reading *reading, const char *path);
+void input_note_reading(const Reading *reading, const char *path, const Arguments *arguments);
 
 /* What input_warn() notes about the operands together. */
 void input_note_operands(const Input *input, const Arguments *arguments);

@@ -116,4 +116,19 @@ test_experiment_takes_a_degree_for_files() {
     refuses 'no problem' gpgcd experiment /dev/null
 }
 
+test_sweep() {
+    expect 0 gpgcd experiment --sweep m=8,4 -n 3 --count 2 --json --plot sweep.svg
+    json '.sweep == "m" and ([.rows[] | [.n, .m, .d, .problems]] | unique) == [[3, 4, 2, 2], [3, 8, 4, 2]]'
+    json 'all(.rows[]; .seconds_low <= .seconds and .seconds <= .seconds_high)'
+    holds sweep.svg '<svg'
+    expect 0 gpgcd experiment --sweep noise=0.01..0.1 -n 2 -m 4 --count 1 --cases
+    holds out remainder,noise ,0.1
+    expect 0 gpgcd experiment -n 2 -m 4 --count 2 --plot cases.pdf
+    holds cases.pdf %PDF
+    refuses 'at m = 4' gpgcd experiment --sweep m=4,8 -d 5
+    refuses 'fixes what' gpgcd experiment --sweep n=2,3 -n 4
+    refuses --sweep gpgcd experiment - --sweep n=2,3
+    refuses .svg gpgcd experiment --plot cases.jpg
+}
+
 run_tests

@@ -124,6 +124,38 @@ test_saving_and_reading_back() {
     json '.degree == 1 and .method == "sylvester"'
 }
 
+test_what_is_passed_over_is_told() {
+    local command
+    printf '# measured\nF = x^2 - 1\n# fitted\nG = x - 1\n' >a.txt
+    expect 0 gpgcd show a.txt
+    holds out measured fitted
+    expect 0 gpgcd show a.txt --json
+    json '.files[0].passed_over | map([.kind, .line]) == [["comment", 1], ["comment", 3]]'
+    is_empty err
+    for command in solve reduce roots compare degrees; do
+        expect 0 gpgcd "$command" a.txt --json
+        holds err 'a.txt: note: 2 parts were passed over'
+    done
+}
+
+test_mistyped_keys_get_a_warning() {
+    local command
+    echo '{"polynomials": ["x", "x"], "tolerence": 1}' >a.json
+    for command in solve batch show; do
+        expect 0 gpgcd "$command" a.json --json
+        holds err a.json tolerence tolerance
+    done
+    json '.files[0].warnings | length == 1'
+}
+
+test_basis() {
+    expect 0 gpgcd show -p '0 0 1' - --basis chebyshev --json <<<'1 1'
+    json '.polynomials == [[2, 0, -1], [1, 1]]'
+    holds err 'power coefficients'
+    expect 0 gpgcd batch - --basis legendre <<<'{"polynomials": [[0, 0, 2], "3x^2 - 1"]}'
+    json '.exact_gcd == ["1", "0", "-1/3"]'
+}
+
 test_compare() {
     expect 0 gpgcd compare "${pair[@]}" -d 1 --variant both --json
     json 'map(.method + " " + .variant) == ["bezout stabilised", "sylvester stabilised",

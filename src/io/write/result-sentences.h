@@ -39,6 +39,3 @@ const char *gave_way_sentence(void);
 
 /* Appends one more sentence to a paragraph. */
 void sentence_add(GString *out, const char *format, ...) G_GNUC_PRINTF(2, 3);
-
-#define outcome_describe result_describe
-#define run_label method_label

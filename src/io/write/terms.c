@@ -1,6 +1,7 @@
 /* The signs, brackets and omissions of a written sum of terms. */
 #include "io/write/terms.h"
 
+#include <math.h>
 #include <string.h>
 
 void terms_append_number(GString *out, double complex value, const TermStyle *style)
@@ -25,7 +26,10 @@ static void append_term(GString *out, const CoefficientForm *form, const char *v
     int exponent = power - style->order.lowering;
     gboolean bracketed = !real || coefficient_is_uncertain(form, power) ||
                          (exponent != 0 && !*style->times && strchr(number->str, '/'));
-    if (exponent == 0 || !g_str_equal(number->str, "1"))
+    gboolean is_one =
+        g_str_equal(number->str, "1") ||
+        (form->padding.significant > 0 && !bracketed && fabs(creal(coefficient)) == 1);
+    if (exponent == 0 || !is_one)
         g_string_append_printf(out, bracketed ? "(%s)%s" : "%s%s", number->str,
                                exponent != 0 ? style->times : "");
     if (exponent != 0)
