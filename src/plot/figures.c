@@ -31,6 +31,13 @@ Plot *figure_of_convergence(const Result *const *results, int count)
     return plot;
 }
 
+Plot *figure_of_history(const Problem *problem, const Result *const *results, int count)
+{
+    Plot *plot = figure_of_convergence(results, count);
+    convergence_plot_set_problem(plot, problem);
+    return plot;
+}
+
 Plot *figure_of_roots(const Problem *problem, const Result *const *results, int count)
 {
     Plot *plot = roots_plot_new();

@@ -13,7 +13,7 @@ static Plot *figure_of_solve(gboolean of_roots)
     g_autoptr(Problem) problem = sample_problem(sample_poly(1, 5), sample_poly(1.01, -2));
     g_autoptr(Result) result = solve(problem, &(Options){METHOD_BEZOUT, .history = TRUE}, NULL);
     const Result *results[] = {result};
-    return of_roots ? figure_of_roots(problem, results, 1) : figure_of_convergence(results, 1);
+    return (of_roots ? figure_of_roots : figure_of_history)(problem, results, 1);
 }
 
 static void assert_holds(GBytes *bytes, const char *text)
