@@ -17,6 +17,7 @@ enum {
 typedef struct {
     Plot plot;
     GArray *rows; /* of DegreeRow, at the index of its degree; a missing one has degree 0 */
+    Norm norm;
     double tolerance;
     int suggested;
     int chosen;
@@ -36,7 +37,18 @@ static double value_of(const Degrees *self, int series, int degree)
     const DegreeRow *row = row_of(self, degree);
     if (!row || !plot_shows(&self->plot, series))
         return NAN;
-    return series == DEGREES_DISTANCE ? row->perturbation : row->lower_bound;
+    if (series == DEGREES_BOUND)
+        return row->lower_bound;
+    return row->kind == ROW_BOUND ? NAN : row->perturbation;
+}
+
+/* The key that marks the row's Δ. */
+static int mark_of(const DegreeRow *row)
+{
+    if (row && row->kind == ROW_ESTIMATE)
+        return DEGREES_ESTIMATED;
+    return row && row->kind == ROW_SOLVED && row->status != STATUS_CONVERGED ? DEGREES_UNCONVERGED
+                                                                             : DEGREES_DISTANCE;
 }
 
 static Point position_of(const Degrees *self, const Scene *scene, int series, int degree)
@@ -54,7 +66,7 @@ static gboolean is_empty(const Plot *plot)
     return ((const Degrees *)plot)->rows->len < 2;
 }
 
-static FrameStyle fit(const Plot *plot, Axis *x, Axis *y)
+static AxesStyle fit(const Plot *plot, Axis *x, Axis *y)
 {
     const Degrees *self = (const Degrees *)plot;
     Extent across = {0}, up = {0};
@@ -67,7 +79,13 @@ static FrameStyle fit(const Plot *plot, Axis *x, Axis *y)
         extent_add(&up, self->tolerance);
     *x = axis_integer(&across);
     *y = axis_log(&up);
-    return (FrameStyle){_("Degree of the GCD"), _("Distance Δ")};
+    const char *const distances[] = {
+        [NORM_ABSOLUTE] = _("Distance Δ"),
+        [NORM_RELATIVE] = _("Relative distance Δ"),
+        [NORM_SCALE_FREE] = _("Scale-free distance Δ"),
+        [NORM_DIGITS] = _("Distance Δ, in uncertainties"),
+    };
+    return (AxesStyle){_("Degree of the GCD"), distances[self->norm]};
 }
 
 static Key key_of(Theme theme, int series)
@@ -84,6 +102,7 @@ static Key key_of(Theme theme, int series)
          {palette_ink(theme, INK_TEXT), 1.5},
          .sample = SAMPLE_RING},
         {DEGREES_UNCONVERGED, {SHAPE_CROSS, FALSE, warm}},
+        {DEGREES_ESTIMATED, {SHAPE_CIRCLE, FALSE, blue}},
     };
     return keys[series];
 }
@@ -91,10 +110,12 @@ static Key key_of(Theme theme, int series)
 static void list_keys(const Plot *plot, Theme theme, GArray *keys)
 {
     const Degrees *self = (const Degrees *)plot;
-    gboolean all_converged = TRUE;
+    guint marks = 0;
     for (int degree = 1; degree < (int)self->rows->len; degree++)
-        all_converged &= !row_of(self, degree) || row_of(self, degree)->status == STATUS_CONVERGED;
+        marks |= 1U << mark_of(row_of(self, degree));
     legend_add(keys, key_of(theme, DEGREES_DISTANCE), _("Δ found"));
+    if (marks & 1U << DEGREES_ESTIMATED)
+        legend_add(keys, key_of(theme, DEGREES_ESTIMATED), _("Quick estimate"));
     legend_add(keys, key_of(theme, DEGREES_BOUND), _("Lower bound"));
     if (self->tolerance > 0)
         legend_add(keys, key_of(theme, DEGREES_TOLERANCE), _("Tolerance"));
@@ -102,7 +123,7 @@ static void list_keys(const Plot *plot, Theme theme, GArray *keys)
         legend_add(keys, key_of(theme, DEGREES_SUGGESTED), _("Suggested degree"));
     if (row_of(self, self->chosen))
         legend_add(keys, key_of(theme, DEGREES_CHOSEN), _("Chosen degree"));
-    if (!all_converged)
+    if (marks & 1U << DEGREES_UNCONVERGED)
         legend_add(keys, key_of(theme, DEGREES_UNCONVERGED), _("Not converged"));
 }
 
@@ -139,13 +160,10 @@ static void draw_curve(const Degrees *self, Scene *scene, Pen *pen, int series)
 
     double radius = CLAMP(column_width(scene) / 3, 1.2, 3.6);
     for (int degree = 1; degree < (int)self->rows->len; degree++) {
-        const DegreeRow *row = row_of(self, degree);
-        gboolean is_crossed = row && series == DEGREES_DISTANCE &&
-                              row->status != STATUS_CONVERGED &&
-                              plot_shows(&self->plot, DEGREES_UNCONVERGED);
+        int mark = series == DEGREES_DISTANCE ? mark_of(row_of(self, degree)) : series;
+        mark = plot_shows(&self->plot, mark) ? mark : series;
         scene_mark(scene, pen, (Target){position_of(self, scene, series, degree), series, degree},
-                   is_crossed ? key_of(pen->theme, DEGREES_UNCONVERGED).marker : key.marker,
-                   is_crossed ? 4.5 : radius);
+                   key_of(pen->theme, mark).marker, mark == DEGREES_UNCONVERGED ? 4.5 : radius);
     }
 }
 
@@ -173,6 +191,14 @@ static char *read_target(const Plot *plot, const Target *target)
     const DegreeRow *row = row_of((const Degrees *)plot, target->item);
     g_autofree char *distance = number_display(row->perturbation, 4);
     g_autofree char *bound = lower_bound_display(row->lower_bound);
+    if (row->kind == ROW_BOUND)
+        return g_strdup_printf(
+            _("Degree %d\nΔ is not worked out\nLower bound %s\nClick to use this degree"),
+            row->degree, bound);
+    if (row->kind == ROW_ESTIMATE)
+        return g_strdup_printf(
+            _("Degree %d\nΔ ≤ %s (quick estimate)\nLower bound %s\nClick to use this degree"),
+            row->degree, distance, bound);
     /* Translators: the second %s is a status, such as “converged”. */
     return g_strdup_printf(_("Degree %d\nΔ = %s (%s)\nLower bound %s\nClick to use this degree"),
                            row->degree, distance, status_label(row->status), bound);
@@ -196,7 +222,11 @@ static char *describe(const Plot *plot)
         if (!row)
             continue;
         g_autofree char *distance = number_display(row->perturbation, 3);
-        g_string_append_printf(text, _("At degree %d, Δ is %s."), degree, distance);
+        g_string_append_printf(text,
+                               row->kind == ROW_BOUND      ? _("At degree %d, Δ is at least %s.")
+                               : row->kind == ROW_ESTIMATE ? _("At degree %d, Δ is at most %s.")
+                                                           : _("At degree %d, Δ is %s."),
+                               degree, distance);
         g_string_append_c(text, ' ');
         told++;
     }
@@ -226,6 +256,11 @@ void degrees_plot_begin(Plot *plot, int highest)
     g_array_set_size(self->rows, 0);
     g_array_set_size(self->rows, MAX(highest, 0) + 1);
     plot_reset_view(plot);
+}
+
+void degrees_plot_set_norm(Plot *plot, Norm norm)
+{
+    ((Degrees *)plot)->norm = norm;
 }
 
 void degrees_plot_add(Plot *plot, const DegreeRow *row)

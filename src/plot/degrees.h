@@ -11,12 +11,16 @@ enum {
     DEGREES_SUGGESTED,
     DEGREES_CHOSEN,
     DEGREES_UNCONVERGED,
+    DEGREES_ESTIMATED,
 };
 
 Plot *degrees_plot_new(void);
 
 /* Drops all rows, and makes room for the degrees from 1 to `highest`. */
 void degrees_plot_begin(Plot *plot, int highest);
+
+/* Names the norm on the axis. */
+void degrees_plot_set_norm(Plot *plot, Norm norm);
 
 /* In any order. A row replaces an earlier one of its degree. */
 void degrees_plot_add(Plot *plot, const DegreeRow *row);

@@ -39,10 +39,26 @@ static void test_one_degree(void)
     g_assert_cmpint(hover_pick(plot, sample_at(plot, 1, 0.5)), ==, 1);
 }
 
+static void test_bounds_and_estimates(void)
+{
+    g_autoptr(Plot) plot = degrees_plot_new();
+    degrees_plot_begin(plot, 3);
+    for (int degree = 1; degree <= 3; degree++)
+        degrees_plot_add(plot, &(DegreeRow){degree, STATUS_CONVERGED, degree, degree, ROW_BOUND});
+    degrees_plot_add(plot, &(DegreeRow){2, STATUS_CONVERGED, 50, 2, ROW_ESTIMATE});
+    sample_draw(plot);
+    g_assert_cmpint(sample_count_targets(plot, DEGREES_DISTANCE), ==, 1);
+    g_assert_cmpint(sample_count_targets(plot, DEGREES_BOUND), ==, 3);
+    sample_assert_reads(plot, 2, 50, "Δ ≤ 50 (quick estimate)");
+    sample_assert_reads(plot, 3, 3, "Δ is not worked out");
+    sample_assert_describes(plot, "Δ is at least 1. At degree 2, Δ is at most 50.");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/degrees-plot/rows", test_rows);
     g_test_add_func("/degrees-plot/one-degree", test_one_degree);
+    g_test_add_func("/degrees-plot/bounds-and-estimates", test_bounds_and_estimates);
     return g_test_run();
 }
