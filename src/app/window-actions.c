@@ -9,6 +9,10 @@
 
 #include <glib/gi18n.h>
 
+enum {
+    DETAILS_HEIGHT = 200
+};
+
 static gboolean is_shown(AppWindow *self, gpointer page)
 {
     return adw_view_stack_get_visible_child(self->pages) == page;
@@ -168,6 +172,23 @@ static void notify(AppWindow *self, GVariant *text)
     window_notify(self, g_variant_get_string(text, NULL));
 }
 
+static void show_details(AppWindow *self, GVariant *parameter)
+{
+    const char *heading = NULL;
+    const char *details = NULL;
+    g_variant_get(parameter, "(&s&s)", &heading, &details);
+    GtkWidget *list = g_object_new(GTK_TYPE_LABEL, "label", details, "xalign", 0.0, "yalign", 0.0,
+                                   "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+    GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", list, "hscrollbar-policy",
+                                       GTK_POLICY_NEVER, "min-content-height", DETAILS_HEIGHT,
+                                       "width-request", 2 * DETAILS_HEIGHT, NULL);
+    AdwMessageDialog *dialog =
+        ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self), heading, NULL));
+    adw_message_dialog_set_extra_child(dialog, scroller);
+    adw_message_dialog_add_response(dialog, "close", _("_Close"));
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
 void window_add_actions(AppWindow *self)
 {
     static const struct {
@@ -194,6 +215,7 @@ void window_add_actions(AppWindow *self)
         {"remove-all", G_CALLBACK(remove_all)},
         {"save", G_CALLBACK(save)},
         {"save-as", G_CALLBACK(save_as)},
+        {"show-details", G_CALLBACK(show_details), "(ss)"},
         {"solve", G_CALLBACK(solve_page)},
         {"stop", G_CALLBACK(stop_page)},
         {"undo", G_CALLBACK(undo)},
@@ -240,18 +262,19 @@ void window_update_actions(AppWindow *self)
                            : is_running(adw_view_stack_get_visible_child(self->pages));
     gboolean has_input = runner_can_start(self->runner) || document_is_parsing(self->document);
     if (is_shown(self, self->degrees))
-        has_input = runner_get_input(self->runner) != NULL;
+        has_input =
+            runner_get_input(self->runner) && document_count_polynomials(self->document) > 1;
     enable(self, "solve", has_input || is_shown(self, self->experiment));
     enable(self, "stop", is_busy || self->reading);
     show_solve_button(self, is_busy);
 
     gboolean has_rows = !document_is_blank(self->document);
-    gboolean has_result = runner_get_best_run(self->runner) >= 0;
+    gboolean has_result = runner_get_best_run(self->runner) >= 0 || runner_get_roots(self->runner);
     const Request *input = runner_get_input(self->runner);
     g_simple_action_set_state(
         G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), "compare")),
         g_variant_new_boolean(document_get_settings(self->document)->compare));
-    enable(self, "compare", input && !request_is_for_roots(input));
+    enable(self, "compare", input && document_uses_methods(self->document));
     enable(self, "use-suggestion", choices_has_suggestion(self->runner));
     enable(self, "undo", document_can_undo(self->document));
     enable(self, "redo", document_can_redo(self->document));

@@ -30,6 +30,7 @@ typedef struct {
     Draft *draft;
     gboolean reloads; /* it replaces, and is the document's own file again */
     char *checksum;
+    gboolean was_asked;
 } Arrival;
 
 static void arrival_free(gpointer data)
@@ -63,6 +64,16 @@ static const char *path_of(const Arrival *arrival)
     return arrival->source && !arrival->draft ? arrival->source->path : NULL;
 }
 
+/* The import dialog has said this already, if there was one. */
+static void report_passed_over(AppWindow *self, const Arrival *arrival)
+{
+    if (!arrival->reading || arrival->was_asked || arrival->reading->passed_over.count == 0)
+        return;
+    g_autofree char *heading = input_source_count_passed_over(arrival->reading);
+    g_autofree char *parts = input_source_list_passed_over(arrival->reading);
+    window_notify_with_details(self, heading, parts);
+}
+
 static void replace_document(AppWindow *self, gboolean may_proceed)
 {
     Arrival *arrival = g_queue_peek_head(&self->arrivals);
@@ -94,6 +105,7 @@ static void replace_document(AppWindow *self, gboolean may_proceed)
     }
     window_show_page(self, "solution");
     row_list_focus(self->rows, 0);
+    report_passed_over(self, arrival);
     end_first(self);
 }
 
@@ -109,7 +121,10 @@ static void add_rows(AppWindow *self, const Arrival *arrival)
     row_list_focus(self->rows, position + MAX(count, 1) - 1);
     g_autofree char *text =
         g_strdup_printf(ngettext("Added %u polynomial", "Added %u polynomials", count), count);
-    window_notify(self, text);
+    gboolean is_fraction =
+        count == 1 && input_row_is_fraction(document_get_row(self->document, position));
+    window_notify(self, is_fraction ? _("Added a fraction") : text);
+    report_passed_over(self, arrival);
     end_first(self);
 }
 
@@ -130,14 +145,14 @@ static void take_reading(GtkWindow *window, Reading *reading)
 
 static gboolean needs_asking(const Arrival *arrival, const Reading *reading, const GError *error)
 {
-    guint parts = CHOICE_PROBLEM | CHOICE_VARIABLES;
+    guint parts = CHOICE_PROBLEM | CHOICE_VARIABLES | CHOICE_SHEET;
     if (error)
         return read_error_choice(error) != CHOICE_NONE || (reading->open & parts);
     /* Pasted text is in sight in the rows, as if it had been typed. Our JSON has one order. */
     gboolean is_ours = reading->format == FORMAT_DOCUMENT || reading->format == FORMAT_JSON;
     guint worth_asking =
         path_of(arrival) && !is_ours ? parts | CHOICE_ORDER | CHOICE_LAYOUT : CHOICE_PROBLEM;
-    return reading->doubtful || (reading->open & worth_asking);
+    return reading->doubtful || reading->warnings->len > 0 || (reading->open & worth_asking);
 }
 
 static void report_failure(AppWindow *self, const char *title, const char *cause)
@@ -153,7 +168,8 @@ static void on_read(gpointer owner, Reading *reading, const char *checksum, cons
     Arrival *arrival = g_queue_peek_head(&self->arrivals);
     arrival->checksum = g_strdup(checksum);
     window_update_actions(self);
-    if (needs_asking(arrival, reading, error)) {
+    arrival->was_asked = needs_asking(arrival, reading, error);
+    if (arrival->was_asked) {
         import_dialog_present(GTK_WINDOW(self), arrival->source, reading, error, take_reading);
     } else if (error) {
         g_autofree char *cause = input_source_describe_error(error);

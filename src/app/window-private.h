@@ -28,6 +28,7 @@ struct _AppWindow {
     GtkLabel *file_news;
     GtkButton *file_button;
     AdwToastOverlay *toasts;
+    GtkPaned *paned;
     GtkWidget *sidebar;
     RowList *rows;
     SettingsPanel *settings;
@@ -36,6 +37,7 @@ struct _AppWindow {
     DegreesPage *degrees;
     ExperimentPage *experiment;
 
+    int laid_out_width;
     guint switcher_idle;
     AdwToast *toast; /* the latest; a weak pointer */
     Document *document;
@@ -52,6 +54,7 @@ struct _AppWindow {
 
 /* window.c */
 void window_notify(AppWindow *self, const char *text);
+void window_notify_with_details(AppWindow *self, const char *text, const char *details);
 void window_show_page(AppWindow *self, const char *name);
 
 /* window-actions.c */

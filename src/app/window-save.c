@@ -11,6 +11,7 @@
 #include "app/widgets/message.h"
 #include "io/base/file.h"
 #include "io/write/result-writer.h"
+#include "io/write/roots-writer.h"
 
 #include <glib/gi18n.h>
 
@@ -27,6 +28,8 @@ typedef struct {
     Snapshot *snapshot;
     guint64 version;
     GPtrArray *results;
+    Reduction *reduction; /* either may stand in for the results */
+    RootsResult *roots;
     char *name;
     gboolean is_guarded; /* it is the document's own file, which should still hold: */
     char *old_checksum;
@@ -44,6 +47,8 @@ static void write_clear(gpointer data)
     g_free(write->old_checksum);
     g_free(write->checksum);
     g_clear_pointer(&write->snapshot, snapshot_free);
+    g_clear_pointer(&write->reduction, reduction_unref);
+    g_clear_pointer(&write->roots, roots_result_unref);
     g_clear_pointer(&write->results, g_ptr_array_unref);
 }
 
@@ -58,10 +63,12 @@ static gboolean write_results(const Write *write, GError **error)
     const Result *const *results = (const Result *const *)write->results->pdata;
     int count = write->results->len;
     gboolean is_json = file_has_extension(write->path, "json");
-    if (write->kind == WRITE_RESULT)
-        (is_json ? results_write_json : results_write_csv)(text, write->name, results, count);
-    else
+    if (write->roots)
+        (is_json ? roots_write_json : roots_write_csv)(text, write->name, write->roots);
+    else if (write->kind == WRITE_HISTORY)
         (is_json ? histories_write_json : histories_write_csv)(text, results, count);
+    else
+        (is_json ? results_write_json : results_write_csv)(text, write->name, results, count);
     return file_save(write->path, text->str, text->len, error);
 }
 
@@ -178,6 +185,20 @@ static char *title_without_extension(AppWindow *self)
     return stem;
 }
 
+static void take_results(AppWindow *self, Write *write)
+{
+    int best = runner_get_best_run(self->runner);
+    const Reduction *reduction = best < 0 ? NULL : runner_get_reduction(self->runner, best);
+    const RootsResult *roots = runner_get_roots(self->runner);
+    write->name = title_without_extension(self);
+    write->reduction = reduction ? reduction_ref(reduction) : NULL;
+    write->roots = roots ? roots_result_ref(roots) : NULL;
+    write->results = g_ptr_array_new_with_free_func((GDestroyNotify)result_unref);
+    for (int run = 0; run < MAX_RUNS; run++)
+        if (runner_get_result(self->runner, run))
+            g_ptr_array_add(write->results, result_ref(runner_get_result(self->runner, run)));
+}
+
 static void start_writing(AppWindow *self, WriteKind kind, const char *path, gboolean overwrites)
 {
     static const JobType type = {
@@ -195,13 +216,10 @@ static void start_writing(AppWindow *self, WriteKind kind, const char *path, gbo
     write->old_checksum = g_strdup(origin->checksum);
     if (kind == WRITE_DOCUMENT || kind == WRITE_COEFFICIENTS) {
         write->snapshot = document_snapshot(self->document, path);
+        write->snapshot->is_export = kind == WRITE_COEFFICIENTS;
         write->version = document_begin_save(self->document);
     } else {
-        write->name = title_without_extension(self);
-        write->results = g_ptr_array_new_with_free_func((GDestroyNotify)result_unref);
-        for (int run = 0; run < MAX_RUNS; run++)
-            if (runner_get_result(self->runner, run))
-                g_ptr_array_add(write->results, result_ref(runner_get_result(self->runner, run)));
+        take_results(self, write);
     }
     job_start(&self->writing, &type, write, self);
     window_update_actions(self);

@@ -3,23 +3,40 @@
 
 #include "app/window-private.h"
 
+#include "app/model/choices.h"
 #include "app/model/preferences.h"
 #include "app/widgets/template.h"
 #include "app/widgets/widgets.h"
 
 #include <glib/gi18n.h>
 
+/* The sidebar follows the window's width: this share of it, up to a width that suits any row. */
+#define SIDEBAR_SHARE 0.36
+enum {
+    SIDEBAR_WIDTH = 340
+};
+
 G_DEFINE_FINAL_TYPE(AppWindow, window, ADW_TYPE_APPLICATION_WINDOW)
 
-void window_notify(AppWindow *self, const char *text)
+void window_notify_with_details(AppWindow *self, const char *text, const char *details)
 {
     g_autofree char *markup = g_markup_escape_text(text, -1);
     AdwToast *toast = adw_toast_new(markup);
-    adw_toast_set_timeout(toast, 3);
+    adw_toast_set_timeout(toast, details ? 8 : 3);
+    if (details) {
+        adw_toast_set_button_label(toast, _("_Details"));
+        adw_toast_set_action_name(toast, "win.show-details");
+        adw_toast_set_action_target(toast, "(ss)", text, details);
+    }
     if (self->toast)
         adw_toast_dismiss(self->toast);
     g_set_weak_pointer(&self->toast, toast);
     adw_toast_overlay_add_toast(self->toasts, toast);
+}
+
+void window_notify(AppWindow *self, const char *text)
+{
+    window_notify_with_details(self, text, NULL);
 }
 
 void window_show_page(AppWindow *self, const char *name)
@@ -67,6 +84,7 @@ static void on_activity_changed(AppWindow *self)
 static void pass_problem(AppWindow *self)
 {
     const Request *input = runner_get_input(self->runner);
+    input = input && !request_is_for_roots(input) ? input : NULL;
     Options options = input ? input->runs[0] : (Options){0};
     /* A comparison has no one method, and the page should show what can be reached. */
     if (input && input->run_count > 1)
@@ -74,12 +92,9 @@ static void pass_problem(AppWindow *self)
     degrees_page_set_problem(self->degrees, input ? input->problem : NULL, &options);
 }
 
-static void on_degree_picked(AppWindow *self, int degree)
+static void on_degree_picked(AppWindow *self, int degree, Norm norm)
 {
-    Settings settings = *document_get_settings(self->document);
-    settings.goal = GOAL_DEGREE;
-    settings.degree = degree;
-    document_set_settings(self->document, &settings, NULL);
+    choices_use_degree(self->document, degree, norm);
     window_show_page(self, "solution");
     runner_start(self->runner);
 }
@@ -108,6 +123,16 @@ static void on_switcher_squeezed(AppWindow *self)
 {
     if (self->document && !self->switcher_idle)
         self->switcher_idle = g_idle_add_full(G_PRIORITY_DEFAULT, adapt_to_width, self, NULL);
+}
+
+/* A sidebar that the user has made wider than it would ever be stays so. */
+static void window_size_allocate(GtkWidget *widget, int width, int height, int baseline)
+{
+    AppWindow *self = APP_WINDOW(widget);
+    if (width != self->laid_out_width && gtk_paned_get_position(self->paned) <= SIDEBAR_WIDTH)
+        gtk_paned_set_position(self->paned, MIN((int)(SIDEBAR_SHARE * width), SIDEBAR_WIDTH));
+    self->laid_out_width = width;
+    GTK_WIDGET_CLASS(window_parent_class)->size_allocate(widget, width, height, baseline);
 }
 
 static void on_recovery_failed(gpointer self, const GError *error)
@@ -192,6 +217,7 @@ static void window_dispose(GObject *object)
 static void window_class_init(AppWindowClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = window_dispose;
+    GTK_WIDGET_CLASS(class)->size_allocate = window_size_allocate;
     GTK_WINDOW_CLASS(class)->close_request = window_close_request;
     g_type_ensure(DEGREES_TYPE_PAGE);
     g_type_ensure(EXPERIMENT_TYPE_PAGE);
@@ -211,6 +237,7 @@ static void window_class_init(AppWindowClass *class)
     template_child(class, AppWindow, file_news);
     template_child(class, AppWindow, file_button);
     template_child(class, AppWindow, toasts);
+    template_child(class, AppWindow, paned);
     template_child(class, AppWindow, sidebar);
     template_child(class, AppWindow, rows);
     template_child(class, AppWindow, settings);
@@ -273,4 +300,9 @@ AppWindow *window_new(GtkApplication *application)
 Document *window_get_document(AppWindow *self)
 {
     return self->document;
+}
+
+Runner *window_get_runner(AppWindow *self)
+{
+    return self->runner;
 }

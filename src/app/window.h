@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/model/recovery.h"
+#include "app/model/runner.h"
 
 #include <adwaita.h>
 
@@ -10,6 +11,7 @@ G_DECLARE_FINAL_TYPE(AppWindow, window, APP, WINDOW, AdwApplicationWindow)
 
 AppWindow *window_new(GtkApplication *application);
 Document *window_get_document(AppWindow *self);
+Runner *window_get_runner(AppWindow *self);
 
 /* These work in the background, one after another, and may ask the user. */
 void window_open_file(AppWindow *self, GFile *file);

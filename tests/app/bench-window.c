@@ -2,8 +2,12 @@
  * figure is also given as a multiple of the same for a key in a window with two cubics. */
 #include "app/model/job.h"
 #include "driver.h"
+#include "experiment/generate.h"
+#include "fixture.h"
+#include "io/write/poly-writer.h"
 
 #include <gsl/gsl_statistics_double.h>
+#include <time.h>
 
 enum {
     REPEATS = 9
@@ -11,6 +15,9 @@ enum {
 
 /* 200 ms, where a key takes one frame of 60 a second. */
 #define MAX_RATIO 12.0
+
+/* A step of a drag, against drawing the page again. */
+#define MAX_DRAG_RATIO 3.0
 
 static double until_drawn(AppWindow *window, gint64 start)
 {
@@ -61,6 +68,86 @@ static double time_stop(int degree)
     return time;
 }
 
+/* Of all threads, so that the solving counts. */
+static double processor_milliseconds(void)
+{
+    return 1e3 * (double)clock() / CLOCKS_PER_SEC;
+}
+
+static void invalidate(GtkWidget *widget)
+{
+    gtk_widget_queue_draw(widget);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        invalidate(child);
+}
+
+static void note_frame(int *frames)
+{
+    ++*frames;
+}
+
+/* Sleeps between events, because polling would count as work. */
+static void await_frame(const int *frames)
+{
+    for (int before = *frames; *frames == before;)
+        g_main_context_iteration(NULL, TRUE);
+}
+
+static void measure_drag(void)
+{
+    enum {
+        STEPS = 40
+    };
+    Recipe recipe = recipe_default();
+    recipe.polynomials = 2;
+    recipe.input_degree = 20;
+    recipe.degree = 5;
+    g_autoptr(Problem) problem = generate_problem(&recipe, 0, NULL);
+    g_autofree char *first = poly_to_text(problem_polynomial(problem, 0), NOTATION_LIST, NULL);
+    g_autofree char *second = poly_to_text(problem_polynomial(problem, 1), NOTATION_LIST, NULL);
+    g_autofree char *text = g_strdup_printf("{\"format\": 1, \"degree\": 5, \"method\": "
+                                            "\"compare\", \"polynomials\": [\"%s\", \"%s\"]}",
+                                            first, second);
+    AppWindow *window = open_document(text);
+    driver_await_gcd(window, "H(x) = ");
+    PlotArea *area = fixture_plot(window, "roots_view");
+    Runner *runner = window_get_runner(window);
+    int frames = 0;
+    GdkFrameClock *clock = gtk_widget_get_frame_clock(GTK_WIDGET(window));
+    gulong handler =
+        g_signal_connect_swapped(clock, "after-paint", G_CALLBACK(note_frame), &frames);
+
+    double start = processor_milliseconds();
+    for (int k = 0; k < STEPS; k++) {
+        invalidate(driver_widget(window, "solution"));
+        await_frame(&frames);
+    }
+    double redraw = (processor_milliseconds() - start) / STEPS;
+
+    g_autoptr(GArray) roots = distinct_roots(problem_polynomial(problem, 0));
+    double complex z = g_array_index(roots, Root, roots->len / 2).z;
+    Point at = scene_point(plot_scene(plot_area_get_plot(area)), creal(z), cimag(z));
+    g_assert_true(plot_area_grab(area, at));
+    start = processor_milliseconds();
+    for (int k = 1; k <= STEPS; k++) {
+        g_autoptr(Request) last = request_ref(runner_get_solved(runner));
+        plot_area_move(area, (Point){at.x + 1 + k % 10, at.y});
+        while (runner_get_solved(runner) == last || runner_get_state(runner) != RUNNER_IDLE)
+            g_main_context_iteration(NULL, TRUE);
+        await_frame(&frames);
+    }
+    double step = (processor_milliseconds() - start) / STEPS;
+    plot_area_release(area);
+    g_signal_handler_disconnect(clock, handler);
+    driver_close(window);
+
+    g_test_message("%-45s %6.1f ms", "A redraw of the page", redraw);
+    g_test_message("%-45s %6.1f ms %5.1f×", "A drag at degree 20, with both methods", step,
+                   step / redraw);
+    g_assert_cmpfloat(step / redraw, <=, MAX_DRAG_RATIO);
+}
+
 static void report(const char *what, double time, double unit)
 {
     g_test_message("%-45s %6.1f ms %5.1f×", what, time, time / unit);
@@ -80,5 +167,6 @@ int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
     g_test_add_func("/window/latency", measure);
+    g_test_add_func("/window/drag", measure_drag);
     return harness_run();
 }

@@ -3,7 +3,7 @@
 #include "driver.h"
 
 #include "app/application.h"
-#include "app/input/row-editor.h"
+#include "app/input/row-slot.h"
 #include "solve/solve.h"
 
 static GApplication *application;
@@ -55,8 +55,11 @@ GtkEntry *driver_entry(AppWindow *window, guint position)
     GtkWidget *view = driver_widget(driver_widget(window, "rows"), "view");
     for (GtkWidget *item = gtk_widget_get_first_child(view); item;
          item = gtk_widget_get_next_sibling(item))
-        if (row_editor_get_row(ROW_EDITOR(gtk_widget_get_first_child(item))) == row)
-            return driver_widget(item, "entry");
+        if (row_slot_get_row(ROW_SLOT(gtk_widget_get_first_child(item))) == row) {
+            g_autoptr(GtkWidget) held = g_object_ref(item);
+            harness_wait_until(harness_find(held, "entry"));
+            return driver_widget(held, "entry");
+        }
     g_error("row %u has no editor", position);
 }
 

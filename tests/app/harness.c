@@ -54,7 +54,9 @@ static void isolate(void)
     }
     g_setenv("DBUS_SESSION_BUS_ADDRESS", "disabled:", TRUE);
     g_setenv("GDK_BACKEND", "x11", TRUE);
-    g_setenv("GDK_DEBUG", "gl-disable", TRUE);
+    if (gtk_check_version(4, 16, 0))
+        g_setenv("GDK_DEBUG", "gl-disable", TRUE);
+    g_setenv("GDK_DISABLE", "gl,vulkan", TRUE);
     g_setenv("GIO_USE_VFS", "local", TRUE);
     g_setenv("GIO_USE_VOLUME_MONITOR", "unix", TRUE);
     g_setenv("GSETTINGS_BACKEND", "memory", TRUE);

@@ -30,9 +30,11 @@ subdir('solution')
 subdir('degrees')
 subdir('experiment')
 
-benchmark('window',
-  executable('bench-window', 'bench-window.c', dependencies: app_test_dep),
-  env: app_test_env,
-  depends: compiled_schema,
-  timeout: 600,
-)
+foreach name : ['window', 'main-thread']
+  benchmark(name,
+    executable('bench-' + name, 'bench-' + name + '.c', dependencies: app_test_dep),
+    env: app_test_env,
+    depends: compiled_schema,
+    timeout: 600,
+  )
+endforeach

@@ -32,7 +32,7 @@ static void test_first_start(void)
 
     g_application_activate(driver_application());
     window = driver_await_window(APP_TYPE_WINDOW);
-    driver_await_label(window, "Enter Two or More Polynomials");
+    driver_await_label(window, "Enter ");
     g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 900);
     driver_close(window);
 }
@@ -50,6 +50,17 @@ static void test_every_page(void)
                            NULL);
         g_assert_cmpint(least, <=, NARROW_WIDTH);
     }
+    driver_close(window);
+}
+
+static void test_narrow_sidebar(void)
+{
+    AppWindow *window = open_comparison();
+    gtk_window_set_default_size(GTK_WINDOW(window), NARROW_WIDTH, NARROW_WIDTH);
+    harness_wait_until(gtk_widget_get_width(GTK_WIDGET(window)) <= NARROW_WIDTH);
+    harness_wait_for_frame(GTK_WIDGET(window));
+    g_assert_cmpint(gtk_widget_get_width(driver_widget(window, "sidebar")), <,
+                    0.4 * gtk_widget_get_width(GTK_WIDGET(window)));
     driver_close(window);
 }
 
@@ -102,6 +113,7 @@ int main(int argc, char **argv)
     driver_init(&argc, &argv);
     g_test_add_func("/layout/every-page", test_every_page);
     g_test_add_func("/layout/first-start", test_first_start);
+    g_test_add_func("/layout/narrow-sidebar", test_narrow_sidebar);
     g_test_add_func("/layout/other-windows", test_other_windows);
     g_test_add_func("/layout/shortcuts", test_shortcuts_have_actions);
     return harness_run();

@@ -11,6 +11,7 @@
 #include "app/widgets/template.h"
 #include "app/widgets/widgets.h"
 #include "io/write/degrees-writer.h"
+#include "parallel/parallel.h"
 #include "plot/degrees.h"
 #include "solve/solve.h"
 
@@ -19,9 +20,9 @@
 /* Up to this cost, a second or two, the table is worked out unasked. */
 #define UNASKED_COST 2e9
 
-/* Work that ends sooner shows no progress. */
 enum {
-    UNNOTICED_MILLISECONDS = 250
+    UNASKED_COEFFICIENTS = 50000, /* with more, even finding the cost would hold the window up */
+    UNNOTICED_MILLISECONDS = 250, /* work that ends sooner shows no progress */
 };
 
 typedef struct {
@@ -45,7 +46,6 @@ struct _DegreesPage {
     Question *input; /* NULL when it cannot be solved */
     Question *asked; /* what the job, the table or the error is about */
     Job *job;
-    int rows_done;
     guint young; /* the timeout after which the job's progress shows */
     DegreeTable *table;
     GError *error;
@@ -60,6 +60,10 @@ static Question *question_new(const Problem *problem, const Options *options)
 {
     Question *question = g_new(Question, 1);
     *question = (Question){problem_copy(problem), *options};
+    /* Where the user has no norm to choose, the table should not depend on the units either. */
+    if (problem->goal != GOAL_DEGREE && problem->goal != GOAL_TOLERANCE &&
+        problem_chosen_norm(problem) != NORM_DIGITS)
+        question->problem->norm = NORM_SCALE_FREE;
     return question;
 }
 
@@ -78,6 +82,8 @@ static double tolerance_of(const Problem *problem)
 static gboolean is_small(const Question *question)
 {
     int highest = problem_degree_bound(question->problem);
+    if (count_coefficients(question->problem) > UNASKED_COEFFICIENTS)
+        return FALSE;
     Problem typical = *question->problem;
     typical.goal = GOAL_DEGREE;
     typical.degree = (highest + 1) / 2;
@@ -106,10 +112,14 @@ static void show_placeholder(DegreesPage *self, const char *title, const char *t
 static void show_progress(DegreesPage *self)
 {
     int total = problem_degree_bound(self->asked->problem);
+    g_autoptr(GArray) rows = degrees_plot_rows(plot_area_get_plot(self->area));
+    int done = 0;
+    for (guint k = 0; k < rows->len; k++)
+        done += g_array_index(rows, DegreeRow, k).kind != ROW_BOUND;
     g_autofree char *text = g_strdup_printf(
-        ngettext("%d of %d degree done", "%d of %d degrees done", total), self->rows_done, total);
+        ngettext("%d of %d degree done", "%d of %d degrees done", total), done, total);
     gtk_progress_bar_set_text(self->progress, text);
-    gtk_progress_bar_set_fraction(self->progress, (double)self->rows_done / total);
+    gtk_progress_bar_set_fraction(self->progress, (double)done / total);
 }
 
 static void show_answer(DegreesPage *self)
@@ -174,7 +184,8 @@ static gpointer work(Job *job, gpointer input, GError **error)
     options.history = options.diagnostics = FALSE;
     options.cancelled = job_should_stop;
     options.data = job;
-    return solve_degrees(question->problem, &options, post_row, error);
+    return tabulate_degrees(question->problem, &options,
+                            (DegreesRequest){post_row, .threads = parallel_jobs(0)}, error);
 }
 
 static void on_rows(gpointer owner, GPtrArray *rows)
@@ -182,7 +193,6 @@ static void on_rows(gpointer owner, GPtrArray *rows)
     DegreesPage *self = owner;
     for (guint k = 0; k < rows->len; k++)
         degrees_plot_add(plot_area_get_plot(self->area), g_ptr_array_index(rows, k));
-    self->rows_done += (int)rows->len;
     update(self);
 }
 
@@ -211,7 +221,6 @@ static void forget(DegreesPage *self)
     g_clear_pointer(&self->asked, question_free);
     g_clear_pointer(&self->table, degree_table_free);
     g_clear_error(&self->error);
-    self->rows_done = 0;
 }
 
 static void come_of_age(gpointer data)
@@ -230,6 +239,8 @@ void degrees_page_start(DegreesPage *self)
     forget(self);
     self->asked = question_new(self->input->problem, &self->input->options);
     degrees_plot_begin(plot_area_get_plot(self->area), problem_degree_bound(self->input->problem));
+    degrees_plot_set_norm(plot_area_get_plot(self->area),
+                          problem_chosen_norm(self->input->problem));
     plot_area_hold(self->area);
     if (is_small(self->input))
         self->young = g_timeout_add_once(UNNOTICED_MILLISECONDS, come_of_age, self);
@@ -245,7 +256,8 @@ void degrees_page_stop(DegreesPage *self)
         return;
     job_cancel(&self->job);
     g_autoptr(GArray) rows = degrees_plot_rows(plot_area_get_plot(self->area));
-    on_done(self, &(DegreeTable){self->asked->problem->norm, STATUS_CANCELLED, rows}, NULL);
+    on_done(self, &(DegreeTable){problem_chosen_norm(self->asked->problem), STATUS_CANCELLED, rows},
+            NULL);
 }
 
 static void start_if_small(DegreesPage *self)
@@ -269,7 +281,7 @@ void degrees_page_set_problem(DegreesPage *self, const Problem *problem, const O
 
 static void on_picked(DegreesPage *self, int degree)
 {
-    g_signal_emit(self, picked_signal, 0, degree);
+    g_signal_emit(self, picked_signal, 0, degree, self->asked->problem->norm);
 }
 
 static void on_use(DegreesPage *self)
@@ -316,7 +328,7 @@ static void degrees_page_class_init(DegreesPageClass *class)
                                             G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
     g_object_class_install_property(G_OBJECT_CLASS(class), 1, running_property);
     picked_signal = g_signal_new("degree-picked", DEGREES_TYPE_PAGE, G_SIGNAL_RUN_LAST, 0, NULL,
-                                 NULL, NULL, G_TYPE_NONE, 1, G_TYPE_INT);
+                                 NULL, NULL, G_TYPE_NONE, 2, G_TYPE_INT, G_TYPE_INT);
 
     g_type_ensure(PLOT_TYPE_VIEW);
     template_set(class, "pages/degrees-page.ui");

@@ -1,6 +1,6 @@
 /* The Degrees page: Δ and its lower bound for every degree.
  *
- * Signal "degree-picked" (int degree): the user wants the GCD of that degree.
+ * Signal "degree-picked" (int degree, Norm norm): the user wants the GCD of that degree.
  * Property "running" (boolean, read-only). */
 #pragma once
 

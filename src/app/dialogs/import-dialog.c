@@ -5,13 +5,15 @@
 #include "app/dialogs/import-dialog.h"
 
 #include "app/input/row-preview.h"
+#include "app/model/sentence.h"
 #include "app/widgets/template.h"
 #include "app/widgets/widgets.h"
 
 #include <glib/gi18n.h>
 
 enum {
-    PREVIEW_ROWS = 50,
+    PREVIEW_ROWS = 20,
+    OPEN_PASSED_PARTS = 5, /* a longer list would push the preview out of sight */
     MAX_VARIABLES = 200,
 };
 
@@ -20,6 +22,8 @@ struct _ImportDialog {
     AdwWindowTitle *title;
     GtkWidget *accept;
     GtkWidget *choices;
+    AdwComboRow *sheet;
+    AdwComboRow *basis;
     AdwComboRow *order;
     AdwComboRow *layout;
     AdwComboRow *decimal;
@@ -29,12 +33,15 @@ struct _ImportDialog {
     GtkWidget *variables_row;
     GtkFlowBox *variables;
     GtkLabel *summary;
+    GtkLabel *warnings;
     GtkLabel *message;
+    GtkExpander *passed_expander;
+    GtkLabel *passed;
     GtkWidget *preview_card;
     GtkBox *preview;
 
     InputSource *source;
-    ReadOptions options; /* owns `variables` */
+    ReadOptions options; /* owns `variables` and `sheet` */
     Reading *reading;
     Job *job;
     ImportFunc done;
@@ -58,12 +65,26 @@ static void read_again(ImportDialog *self)
     input_source_read(self->source, &self->options, &self->job, show_reading, self);
 }
 
+/* What was chosen within one sheet means nothing in another. */
+static void choose_sheet(ImportDialog *self)
+{
+    GtkStringObject *item = adw_combo_row_get_selected_item(self->sheet);
+    g_free((char *)self->options.sheet);
+    g_free((char *)g_steal_pointer(&self->options.variables));
+    self->options.sheet = g_strdup(gtk_string_object_get_string(item));
+    self->options.layout = LAYOUT_UNSTATED;
+}
+
 static void on_choice(ImportDialog *self, GParamSpec *property, gpointer control)
 {
     if (self->is_updating || !self->source)
         return;
     if (control == self->order)
         self->options.order = ORDER_DESCENDING + adw_combo_row_get_selected(control);
+    else if (control == self->sheet)
+        choose_sheet(self);
+    else if (control == self->basis)
+        self->options.basis = adw_combo_row_get_selected(control);
     else if (control == self->layout)
         self->options.layout = adw_combo_row_get_selected(control);
     else if (control == self->decimal)
@@ -96,9 +117,14 @@ static void on_variable_toggled(ImportDialog *self)
 
 static void show_variables(ImportDialog *self, const Reading *reading)
 {
+    while (!self->options.variables && variable_button(self, (int)reading->variables->len))
+        gtk_flow_box_remove(self->variables,
+                            GTK_WIDGET(variable_button(self, (int)reading->variables->len)));
     for (guint k = 0; reading->variables && k < MIN(reading->variables->len, MAX_VARIABLES); k++) {
         const char *name = g_ptr_array_index(reading->variables, k);
-        if (!variable_button(self, k)) {
+        if (variable_button(self, k)) {
+            gtk_check_button_set_label(variable_button(self, k), name);
+        } else {
             GtkWidget *button = gtk_check_button_new_with_label(name);
             g_signal_connect_swapped(button, "toggled", G_CALLBACK(on_variable_toggled), self);
             gtk_flow_box_append(self->variables, button);
@@ -112,6 +138,20 @@ static void show_variables(ImportDialog *self, const Reading *reading)
     }
 }
 
+static void show_sheets(ImportDialog *self, const Reading *reading)
+{
+    if (adw_combo_row_get_model(self->sheet) || reading->sheets->len == 0)
+        return;
+    g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
+    for (guint k = 0; k < reading->sheets->len; k++)
+        gtk_string_list_append(names, g_ptr_array_index(reading->sheets, k));
+    adw_combo_row_set_model(self->sheet, G_LIST_MODEL(names));
+    guint chosen = 0;
+    if (reading->sheet)
+        g_ptr_array_find_with_equal_func(reading->sheets, reading->sheet, g_str_equal, &chosen);
+    adw_combo_row_set_selected(self->sheet, chosen);
+}
+
 /* A control that has appeared stays, so that a choice can always be taken back. */
 static void offer(ImportDialog *self, gpointer row, gboolean is_open)
 {
@@ -123,6 +163,8 @@ static void offer(ImportDialog *self, gpointer row, gboolean is_open)
 
 static void show_choices(ImportDialog *self, const Reading *reading, guint open)
 {
+    offer(self, self->sheet, reading->sheets->len > 1);
+    offer(self, self->basis, open & CHOICE_BASIS);
     offer(self, self->order, open & CHOICE_ORDER);
     offer(self, self->layout, open & CHOICE_LAYOUT);
     offer(self, self->decimal, open & CHOICE_DECIMAL);
@@ -131,6 +173,10 @@ static void show_choices(ImportDialog *self, const Reading *reading, guint open)
     offer(self, self->variables_row, open & CHOICE_VARIABLES);
 
     self->is_updating = TRUE;
+    show_sheets(self, reading);
+    if (!self->options.basis)
+        adw_combo_row_set_selected(
+            self->basis, reading->basis || !reading->rows->len ? reading->basis : BASIS_POWER);
     if (!self->options.order)
         adw_combo_row_set_selected(self->order, reading->order == ORDER_ASCENDING);
     if (!self->options.layout)
@@ -151,9 +197,12 @@ static void show_preview(ImportDialog *self, const GPtrArray *rows, guint count)
 {
     for (GtkWidget *child; (child = gtk_widget_get_first_child(GTK_WIDGET(self->preview)));)
         gtk_box_remove(self->preview, child);
+    const char *variable = NULL;
+    for (guint k = 0; k < count && !variable; k++)
+        variable = ((const PolyRow *)g_ptr_array_index(rows, k))->variable;
     for (guint k = 0; k < MIN(count, PREVIEW_ROWS); k++) {
         g_autoptr(InputRow) row = input_row_new(g_ptr_array_index(rows, k));
-        row->number = k + 1;
+        input_row_set_place(row, (int)k + 1, (int)k, variable);
         RowPreview *preview = g_object_new(ROW_TYPE_PREVIEW, NULL);
         row_preview_show(preview, row);
         gtk_box_append(self->preview, GTK_WIDGET(preview));
@@ -163,16 +212,26 @@ static void show_preview(ImportDialog *self, const GPtrArray *rows, guint count)
     gtk_widget_set_visible(self->preview_card, count > 0);
     g_autofree char *summary =
         g_strdup_printf(ngettext("%u Polynomial", "%u Polynomials", count), count);
-    label_show_text(self->summary, count > 0 ? summary : NULL);
+    gboolean is_fraction = count == 1 && ((const PolyRow *)g_ptr_array_index(rows, 0))->denominator;
+    label_show_text(self->summary, is_fraction ? _("A Fraction") : count > 0 ? summary : NULL);
 }
 
-static char *join_assumptions(const Reading *reading)
+static void show_notes(ImportDialog *self, const Reading *reading, const GError *error)
 {
-    GString *text = g_string_new(NULL);
-    for (guint k = 0; k < reading->assumptions->len; k++)
-        g_string_append_printf(text, "%s%s", k > 0 ? "\n" : "",
-                               (char *)g_ptr_array_index(reading->assumptions, k));
-    return g_string_free(text, FALSE);
+    g_autofree char *warnings =
+        error ? input_source_describe_error(error) : sentences_join(reading->warnings);
+    g_autofree char *assumptions = error ? NULL : sentences_join(reading->assumptions);
+    label_show_text(self->warnings, warnings);
+    label_show_text(self->message, assumptions);
+
+    int count = error ? 0 : reading->passed_over.count;
+    g_autofree char *heading = input_source_count_passed_over(reading);
+    g_autofree char *parts = input_source_list_passed_over(reading);
+    gtk_expander_set_label(self->passed_expander, heading);
+    gtk_expander_set_expanded(self->passed_expander, count <= OPEN_PASSED_PARTS);
+    widget_set_accessible_name(self->passed_expander, heading);
+    gtk_label_set_text(self->passed, parts);
+    gtk_widget_set_visible(GTK_WIDGET(self->passed_expander), count > 0);
 }
 
 static void finish(ImportDialog *self, Reading *reading)
@@ -217,11 +276,7 @@ static void show_reading(gpointer owner, Reading *reading, const char *checksum,
     }
     self->is_accepted = FALSE;
     show_preview(self, reading->rows, error ? 0 : reading->rows->len);
-    g_autofree char *message =
-        error ? input_source_describe_error(error) : join_assumptions(reading);
-    label_show_text(self->message, message);
-    widget_set_css_class(self->message, "warning", error != NULL);
-    widget_set_css_class(self->message, "dim-label", !error);
+    show_notes(self, reading, error);
     gtk_widget_set_sensitive(self->accept, !error);
 }
 
@@ -232,6 +287,7 @@ static void import_dialog_dispose(GObject *object)
     g_clear_pointer(&self->source, input_source_unref);
     g_clear_pointer(&self->reading, reading_free);
     g_free((char *)g_steal_pointer(&self->options.variables));
+    g_free((char *)g_steal_pointer(&self->options.sheet));
     G_OBJECT_CLASS(import_dialog_parent_class)->dispose(object);
 }
 
@@ -242,6 +298,11 @@ static void import_dialog_class_init(ImportDialogClass *class)
     template_child(class, ImportDialog, title);
     template_child(class, ImportDialog, accept);
     template_child(class, ImportDialog, choices);
+    template_child(class, ImportDialog, sheet);
+    template_child(class, ImportDialog, basis);
+    template_child(class, ImportDialog, warnings);
+    template_child(class, ImportDialog, passed_expander);
+    template_child(class, ImportDialog, passed);
     template_child(class, ImportDialog, order);
     template_child(class, ImportDialog, layout);
     template_child(class, ImportDialog, decimal);

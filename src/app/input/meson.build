@@ -4,5 +4,6 @@ app_sources += files(
   'row-editor.c',
   'row-list.c',
   'row-preview.c',
+  'row-slot.c',
   'settings-panel.c',
 )

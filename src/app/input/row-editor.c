@@ -105,7 +105,7 @@ static void update(RowEditor *self)
 {
     show_text(self);
     mark_mistake(self);
-    marker_icon_set_index(self->marker, self->row->index);
+    marker_icon_set_index(self->marker, input_row_is_fraction(self->row) ? -1 : self->row->index);
     row_preview_show(self->preview, self->row);
 
     g_autofree char *label = input_row_dup_label(self->row);
@@ -118,7 +118,8 @@ static void update(RowEditor *self)
     gtk_entry_set_placeholder_text(self->entry, self->row->number % 2
                                                     ? _("An expression, such as x^2 - 3x + 2")
                                                     : _("Or coefficients, such as 1 -3 2"));
-    gtk_widget_action_set_enabled(GTK_WIDGET(self), "row.copy", self->row->parsed != NULL);
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), "row.copy",
+                                  self->row->parsed && !input_row_is_fraction(self->row));
     g_object_notify(G_OBJECT(self), "exact");
 }
 
@@ -222,8 +223,8 @@ static void move_row(GtkWidget *widget, const char *action, GVariant *parameter)
 
 static void copy_row(GtkWidget *widget, const char *action, GVariant *notation)
 {
-    const PolyRow *parsed = ROW_EDITOR(widget)->row->parsed;
-    copy_polynomial(widget, parsed->poly, notation, parsed->variable);
+    const InputRow *row = ROW_EDITOR(widget)->row;
+    copy_polynomial(widget, row->parsed->poly, notation, row->variable);
 }
 
 static gboolean on_key(RowEditor *self, guint key, guint code, GdkModifierType state)
@@ -328,11 +329,6 @@ void row_editor_set_row(RowEditor *self, Document *document, InputRow *row)
     g_set_object(&self->row, row);
     if (row)
         widget_observe(self, row, G_CALLBACK(update));
-}
-
-InputRow *row_editor_get_row(RowEditor *self)
-{
-    return self->row;
 }
 
 void row_editor_focus(RowEditor *self)

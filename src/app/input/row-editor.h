@@ -12,6 +12,5 @@ G_DECLARE_FINAL_TYPE(RowEditor, row_editor, ROW, EDITOR, GtkGrid)
 
 /* `row` may be NULL. */
 void row_editor_set_row(RowEditor *self, Document *document, InputRow *row);
-InputRow *row_editor_get_row(RowEditor *self);
 
 void row_editor_focus(RowEditor *self);

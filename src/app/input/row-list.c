@@ -1,7 +1,7 @@
 /* The list view, and moving the focus within it. */
 #include "app/input/row-list.h"
 
-#include "app/input/row-editor.h"
+#include "app/input/row-slot.h"
 #include "app/widgets/template.h"
 #include "app/widgets/widgets.h"
 
@@ -28,10 +28,10 @@ static void seek(RowList *self)
     gtk_widget_activate_action(view, "list.scroll-to-item", "u", position);
     for (GtkWidget *item = gtk_widget_get_first_child(view); item;
          item = gtk_widget_get_next_sibling(item)) {
-        RowEditor *editor = ROW_EDITOR(gtk_widget_get_first_child(item));
-        if (editor && row_editor_get_row(editor) == document_get_row(self->document, position)) {
+        RowSlot *slot = ROW_SLOT(gtk_widget_get_first_child(item));
+        if (slot && row_slot_get_row(slot) == document_get_row(self->document, position)) {
             if (!self->has_found)
-                row_editor_focus(editor);
+                row_editor_focus(row_slot_get_editor(slot));
             self->has_found = TRUE;
         }
     }
@@ -80,14 +80,14 @@ static void row_list_init(RowList *self)
     gtk_widget_init_template(GTK_WIDGET(self));
 }
 
-static void show_row(GtkWidget *editor, gpointer row, gpointer document)
+static void show_row(GtkWidget *slot, gpointer row, gpointer document)
 {
-    row_editor_set_row(ROW_EDITOR(editor), document, row);
+    row_slot_set_row(ROW_SLOT(slot), document, row);
 }
 
 void row_list_set_document(RowList *self, Document *document)
 {
     self->document = document;
-    list_view_use_widgets(self->view, ROW_TYPE_EDITOR, show_row, document);
+    list_view_use_widgets(self->view, ROW_TYPE_SLOT, show_row, document);
     list_view_show(self->view, document_get_rows(document));
 }

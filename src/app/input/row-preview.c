@@ -1,4 +1,4 @@
-/* One line: the name and the polynomial. A mistake may take more. */
+/* One line: the name and the polynomial. A mistake may take more, and a fraction takes two. */
 #include "config.h"
 
 #include "app/input/row-preview.h"
@@ -6,6 +6,8 @@
 #include "app/widgets/template.h"
 #include "app/widgets/widgets.h"
 #include "io/write/display.h"
+#include "io/write/fraction/fraction-writer.h"
+#include "io/write/fraction/reduction-sentences.h"
 
 #include <glib/gi18n.h>
 
@@ -19,6 +21,9 @@ enum {
 struct _RowPreview {
     GtkBox parent;
     GtkLabel *understood;
+    GtkWidget *fraction;
+    GtkLabel *numerator;
+    GtkLabel *denominator;
     GtkLabel *tags;
     InputRow *row;
 };
@@ -31,7 +36,14 @@ static gboolean show_more_digits(RowPreview *self, int x, int y, gboolean by_key
     const PolyRow *parsed = self->row ? self->row->parsed : NULL;
     if (!parsed)
         return FALSE;
-    g_autofree char *text = poly_display(parsed->poly, parsed->variable, 0, TOOLTIP_TERMS);
+    const char *variable = self->row->variable;
+    g_autofree char *above = poly_display(parsed->poly, variable, 0, TOOLTIP_TERMS);
+    g_autofree char *below =
+        parsed->denominator ? poly_display(parsed->denominator, variable, 0, TOOLTIP_TERMS) : NULL;
+    g_autofree char *time = below ? fraction_describe_time(&parsed->habit) : NULL;
+    g_autofree char *text =
+        below ? g_strconcat("(", above, ") / (", below, time ? ")\n" : ")", time, NULL)
+              : g_strdup(above);
     gtk_tooltip_set_text(tooltip, text);
     return TRUE;
 }
@@ -47,6 +59,9 @@ static void row_preview_class_init(RowPreviewClass *class)
     G_OBJECT_CLASS(class)->finalize = row_preview_finalize;
     template_set(class, "row-preview.ui");
     template_child(class, RowPreview, understood);
+    template_child(class, RowPreview, fraction);
+    template_child(class, RowPreview, numerator);
+    template_child(class, RowPreview, denominator);
     template_child(class, RowPreview, tags);
     template_callback(class, show_more_digits);
 }
@@ -73,8 +88,35 @@ static char *describe(const InputRow *row)
         return g_strdup_printf(C_("mistake", "%s: %s"), label, row->error->message);
     if (!row->parsed)
         return g_steal_pointer(&label);
-    g_autofree char *terms = poly_display(row->parsed->poly, row->parsed->variable, DIGITS, TERMS);
+    if (input_row_is_fraction(row))
+        return g_strdup_printf("%s =", label);
+    g_autofree char *terms = poly_display(row->parsed->poly, row->variable, DIGITS, TERMS);
     return g_strdup_printf("%s = %s", label, terms);
+}
+
+static void show_fraction(RowPreview *self, const InputRow *row)
+{
+    const PolyRow *parsed = row->parsed;
+    Fraction fraction = {parsed->poly, parsed->denominator, parsed->habit};
+    gboolean is_long = MAX(parsed->poly->degree, parsed->denominator->degree) >= TERMS;
+    const char *variable = fraction_variable(&parsed->habit);
+    g_autofree char *above = is_long ? poly_display(parsed->poly, variable, DIGITS, TERMS)
+                                     : fraction_display_numerator(&fraction);
+    g_autofree char *below = is_long ? poly_display(parsed->denominator, variable, DIGITS, TERMS)
+                                     : fraction_display_denominator(&fraction);
+    gtk_label_set_text(self->numerator, above);
+    gtk_label_set_text(self->denominator, below);
+}
+
+static const char *tag_of(const InputRow *row)
+{
+    if (row->parsed && row->index < 0 && *row->text)
+        /* Translators: marks a row that is not part of the problem, because a fraction is. */
+        return C_("polynomial", "aside");
+    if (row->exact)
+        /* Translators: marks a polynomial that the solver may not change. */
+        return C_("polynomial", "exact");
+    return row->parsed && row->parsed->poly->precision.uncertainties ? "±" : NULL;
 }
 
 void row_preview_show(RowPreview *self, InputRow *row)
@@ -83,11 +125,15 @@ void row_preview_show(RowPreview *self, InputRow *row)
     g_autofree char *text = describe(row);
     gtk_label_set_text(self->understood, text);
     gtk_label_set_wrap(self->understood, has_mistake);
-    gtk_label_set_ellipsize(self->understood,
-                            has_mistake ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END);
     widget_set_css_class(self->understood, "error", has_mistake);
 
-    /* Translators: marks a polynomial that the solver may not change. */
-    label_show_text(self->tags, row->exact ? C_("polynomial", "exact") : NULL);
+    gboolean is_fraction = input_row_is_fraction(row);
+    gtk_label_set_ellipsize(self->understood, has_mistake || is_fraction ? PANGO_ELLIPSIZE_NONE
+                                                                         : PANGO_ELLIPSIZE_END);
+    gtk_widget_set_hexpand(GTK_WIDGET(self->understood), !is_fraction);
+    gtk_widget_set_visible(self->fraction, is_fraction);
+    if (is_fraction)
+        show_fraction(self, row);
+    label_show_text(self->tags, tag_of(row));
     g_set_object(&self->row, row);
 }

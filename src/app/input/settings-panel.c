@@ -53,14 +53,26 @@ static void control_set(GObject *control, double number)
 }
 
 /* Whether the setting makes any difference beside the others. */
-static gboolean matters(const SettingSpec *spec, const Settings *settings)
+static gboolean matters(const SettingSpec *spec, Document *document)
 {
-    gboolean has_variants = settings->compare || method_variant(settings->method, TRUE);
-    if (spec->setting == SETTING_VARIANT)
+    const Settings *settings = document_get_settings(document);
+    gboolean has_methods = document_uses_methods(document);
+    gboolean has_variants =
+        has_methods && (settings->compare || method_variant(settings->method, TRUE));
+    switch (spec->setting) {
+    case SETTING_ABSOLUTE_DISTANCE:
+        return settings->goal == GOAL_ROOT_DISTANCE;
+    case SETTING_NORM:
+        return settings->goal == GOAL_DEGREE || settings->goal == GOAL_TOLERANCE;
+    case SETTING_METHOD:
+        return has_methods;
+    case SETTING_VARIANT:
         return has_variants;
-    if (spec->setting == SETTING_REFINE)
+    case SETTING_REFINE:
         return !has_variants || settings->variant != VARIANT_PUBLISHED;
-    return !spec->goal || spec->goal == settings->goal;
+    default:
+        return !spec->goal || spec->goal == settings->goal;
+    }
 }
 
 static void show_settings(SettingsPanel *self)
@@ -72,7 +84,7 @@ static void show_settings(SettingsPanel *self)
         const SettingSpec *spec = g_object_get_data(control, SPEC_KEY);
         control_set(control, setting_get(settings, spec));
         gtk_widget_set_visible(gtk_widget_get_ancestor(control, ADW_TYPE_ACTION_ROW),
-                               matters(spec, settings));
+                               matters(spec, self->document));
     }
     self->is_updating = FALSE;
 }

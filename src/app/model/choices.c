@@ -7,15 +7,6 @@ static const Result *present_result(Runner *runner)
     return run < 0 || runner_is_stale(runner) ? NULL : runner_get_result(runner, run);
 }
 
-static void ask_for_degree(Settings *settings, int degree, Norm norm)
-{
-    settings->goal = GOAL_DEGREE;
-    settings->degree = degree;
-    /* That norm is no setting. It follows from the goal, or from stated uncertainties. */
-    if (norm != NORM_DIGITS)
-        settings->norm = norm;
-}
-
 gboolean choices_has_suggestion(Runner *runner)
 {
     const Result *result = present_result(runner);
@@ -29,17 +20,17 @@ void choices_use_suggestion(Document *document, Runner *runner)
         return;
     Settings settings = *document_get_settings(document);
     const Result *result = present_result(runner);
-    if (!result || result->alternative->goal == GOAL_DIGITS)
-        settings.goal = GOAL_DIGITS;
+    if (result)
+        settings_follow(&settings, result->alternative);
     else
-        ask_for_degree(&settings, result->alternative->degree, result->alternative->norm);
+        settings.goal = GOAL_DIGITS;
     document_set_settings(document, &settings, NULL);
 }
 
 void choices_use_degree(Document *document, int degree, Norm norm)
 {
     Settings settings = *document_get_settings(document);
-    ask_for_degree(&settings, degree, norm);
+    settings_follow(&settings, &(Result){GOAL_DEGREE, .norm = norm, .degree = degree});
     document_set_settings(document, &settings, NULL);
 }
 
@@ -50,10 +41,11 @@ void choices_compare(Document *document, Runner *runner, gboolean compare)
     settings.compare = compare;
     settings.method = METHOD_AUTO;
     /* Where neither method would take a step, they are given a factor to look for. */
-    if (compare && result && (result->degree == 0 || result->goal == GOAL_ROOT_DISTANCE) &&
+    if (compare && result && result->degree == 0 &&
         problem_degree_bound(runner_get_solved(runner)->problem) > 0) {
         const Result *aim = result->alternative ? result->alternative : result;
-        ask_for_degree(&settings, MAX(aim->degree, 1), aim->norm);
+        settings_follow(&settings,
+                        &(Result){GOAL_DEGREE, .norm = aim->norm, .degree = MAX(aim->degree, 1)});
     }
     document_set_settings(document, &settings, NULL);
 }

@@ -5,18 +5,20 @@
 
 #include "app/model/row-parser.h"
 #include "app/model/undo.h"
+#include "io/write/fraction/fraction-writer.h"
 
 #include <glib/gi18n.h>
 
 enum {
-    MIN_ROWS = 2, /* of a document that is opened: the least that can be solved */
+    MIN_ROWS = 2, /* of a document that is opened: the least that have a GCD */
 };
 
 struct _Document {
     GObject parent;
     Content content;
     Undo *undo;
-    RowParser parser;
+    RowParser *parser;
+    int polynomial_count;
     Origin origin; /* owns its strings */
     guint64 saved_version;
     gboolean is_file_deleted;
@@ -47,31 +49,46 @@ InputRow *document_get_row(Document *self, guint position)
 
 InputRow *document_find_row(Document *self, int polynomial)
 {
-    for (guint k = 0; polynomial >= 0 && k < document_count_rows(self); k++)
-        if (document_get_row(self, k)->index == polynomial)
+    for (guint k = 0; polynomial >= 0 && k < document_count_rows(self); k++) {
+        InputRow *row = document_get_row(self, k);
+        if (row->index == polynomial ||
+            (row->index == 0 && polynomial == 1 && input_row_is_fraction(row)))
+            return row;
+    }
+    return NULL;
+}
+
+int document_count_polynomials(Document *self)
+{
+    return self->polynomial_count;
+}
+
+static InputRow *find_fraction(Document *self)
+{
+    for (guint k = document_count_rows(self); k-- > 0;)
+        if (input_row_is_fraction(document_get_row(self, k)))
             return document_get_row(self, k);
     return NULL;
 }
 
 static void number_rows(Document *self)
 {
+    const InputRow *fraction = find_fraction(self);
+    const char *variable = document_get_variable(self);
     int filled = 0;
     for (guint k = 0; k < document_count_rows(self); k++) {
         InputRow *row = document_get_row(self, k);
-        int index = input_row_is_blank(row) ? -1 : filled++;
-        if (row->number == (int)k + 1 && row->index == index)
-            continue;
-        row->number = k + 1;
-        row->index = index;
-        input_row_changed(row);
+        gboolean is_used = fraction ? row == fraction : !input_row_is_blank(row);
+        input_row_set_place(row, (int)k + 1, is_used ? filled++ : -1, variable);
     }
+    self->polynomial_count = fraction ? 2 : filled;
 }
 
 static void finish_change(gpointer document)
 {
     Document *self = document;
     number_rows(self);
-    row_parser_update(&self->parser);
+    row_parser_update(self->parser);
     g_signal_emit(self, changed_signal, 0);
 }
 
@@ -98,7 +115,7 @@ static void set_origin(Document *self, const Origin *origin)
 static void document_finalize(GObject *object)
 {
     Document *self = APP_DOCUMENT(object);
-    job_cancel(&self->parser.job);
+    row_parser_free(self->parser);
     undo_free(self->undo);
     g_object_unref(self->content.rows);
     origin_assign(&self->origin, &(Origin){0});
@@ -119,7 +136,7 @@ static void document_class_init(DocumentClass *class)
 static void document_init(Document *self)
 {
     self->content.rows = g_list_store_new(INPUT_TYPE_ROW);
-    self->parser = (RowParser){document_get_rows(self), finish_change, self};
+    self->parser = row_parser_new(document_get_rows(self), finish_change, self);
     document_replace(self, NULL, &(Origin){0});
 }
 
@@ -194,7 +211,7 @@ const Origin *document_get_origin(Document *self)
 
 gboolean document_is_parsing(Document *self)
 {
-    return self->parser.job != NULL;
+    return row_parser_is_busy(self->parser);
 }
 
 guint document_get_end(Document *self)
@@ -212,6 +229,9 @@ gboolean document_is_blank(Document *self)
 
 const char *document_get_variable(Document *self)
 {
+    const InputRow *fraction = find_fraction(self);
+    if (fraction)
+        return fraction_variable(&fraction->parsed->habit);
     for (guint k = 0; k < document_count_rows(self); k++) {
         const PolyRow *parsed = document_get_row(self, k)->parsed;
         if (parsed && parsed->variable)
@@ -285,6 +305,11 @@ void document_insert(Document *self, guint position, const Reading *reading)
 const Settings *document_get_settings(Document *self)
 {
     return &self->content.settings;
+}
+
+gboolean document_uses_methods(Document *self)
+{
+    return self->polynomial_count != 1 && self->content.settings.goal != GOAL_ROOT_DISTANCE;
 }
 
 void document_set_settings(Document *self, const Settings *settings, gconstpointer topic)

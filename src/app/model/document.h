@@ -48,6 +48,9 @@ GListModel *document_get_rows(Document *self);
 guint document_count_rows(Document *self);
 InputRow *document_get_row(Document *self, guint position);
 
+/* Of its problem. The last fraction, if there is one, is the whole problem, and counts as two. */
+int document_count_polynomials(Document *self);
+
 /* The row that gives the problem's polynomial of that index, or NULL. */
 InputRow *document_find_row(Document *self, int polynomial);
 
@@ -55,7 +58,7 @@ InputRow *document_find_row(Document *self, int polynomial);
 gboolean document_is_parsing(Document *self);
 gboolean document_is_blank(Document *self);
 
-/* That of the first row that has one, or NULL. */
+/* That of the fraction, or else of the first row that has one, or NULL. */
 const char *document_get_variable(Document *self);
 
 void document_set_text(Document *self, InputRow *row, const char *text);
@@ -76,6 +79,9 @@ guint document_get_end(Document *self);
 
 /* Every setting is present, and none is `kept`. */
 const Settings *document_get_settings(Document *self);
+
+/* Whether the method matters. It does not for a root distance, or for one polynomial's roots. */
+gboolean document_uses_methods(Document *self);
 
 /* Changes that follow each other closely with the same `topic`, unless NULL, undo as one. */
 void document_set_settings(Document *self, const Settings *settings, gconstpointer topic);
@@ -98,6 +104,7 @@ typedef struct {
     GPtrArray *rows; /* of PolyRow */
     Settings settings;
     char *path;
+    gboolean is_export; /* the document lives on elsewhere, so this file may hold less */
 } Snapshot;
 
 Snapshot *document_snapshot(Document *self, const char *path);

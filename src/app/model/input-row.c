@@ -10,6 +10,7 @@ static void input_row_finalize(GObject *object)
     InputRow *self = INPUT_ROW(object);
     g_free(self->name);
     g_free(self->text);
+    g_free(self->variable);
     g_clear_pointer(&self->parsed, poly_row_free);
     g_clear_error(&self->error);
     G_OBJECT_CLASS(input_row_parent_class)->finalize(object);
@@ -29,9 +30,10 @@ static void input_row_init(InputRow *self)
 
 static PolyRow *copy_parse(const char *name, const PolyRow *source)
 {
-    PolyRow *copy = poly_row_new(name, NULL, source->poly);
-    copy->variable = g_strdup(source->variable);
-    return copy;
+    PolyRow bare = *source;
+    bare.name = (char *)name;
+    bare.text = NULL;
+    return poly_row_copy(&bare);
 }
 
 InputRow *input_row_new(const PolyRow *source)
@@ -48,6 +50,11 @@ InputRow *input_row_new(const PolyRow *source)
 gboolean input_row_is_blank(const InputRow *self)
 {
     return !*self->text || (!self->pending && !self->parsed && !self->error);
+}
+
+gboolean input_row_is_fraction(const InputRow *self)
+{
+    return *self->text && self->parsed && self->parsed->denominator;
 }
 
 const char *input_row_get_name(const InputRow *self)
@@ -91,6 +98,17 @@ void input_row_set_parse(InputRow *self, const PolyRow *parsed, const GError *er
     self->parsed = parsed ? copy_parse(parsed->name, parsed) : NULL;
     self->error = error ? g_error_copy(error) : NULL;
     self->pending = FALSE;
+    input_row_changed(self);
+}
+
+void input_row_set_place(InputRow *self, int number, int index, const char *variable)
+{
+    if (self->number == number && self->index == index && g_strcmp0(self->variable, variable) == 0)
+        return;
+    self->number = number;
+    self->index = index;
+    g_free(self->variable);
+    self->variable = g_strdup(variable);
     input_row_changed(self);
 }
 

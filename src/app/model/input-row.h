@@ -1,4 +1,4 @@
-/* One polynomial of a document: what was typed, and what was understood of it.
+/* One polynomial or fraction of a document: what was typed, and what was understood of it.
  *
  * Signal "changed". Anyone may read the fields; only the document writes them. */
 #pragma once
@@ -21,14 +21,17 @@ struct _InputRow {
     PolyRow *parsed;  /* both are NULL in a blank row */
     GError *error;
 
-    int number; /* its place in the document, from 1 */
-    int index;  /* its place among the rows that are not blank, from 0; or -1 */
+    int number;     /* its place in the document, from 1 */
+    int index;      /* its place in the problem, from 0; -1 if it is blank or a fraction is solved
+                       instead */
+    char *variable; /* that of the document; may be NULL */
 };
 
 /* A blank row if `source` is NULL. */
 InputRow *input_row_new(const PolyRow *source);
 
 gboolean input_row_is_blank(const InputRow *self);
+gboolean input_row_is_fraction(const InputRow *self);
 
 /* The name in its text, or else from its file, or else NULL. */
 const char *input_row_get_name(const InputRow *self);
@@ -41,4 +44,5 @@ gboolean input_row_get_error_range(const InputRow *self, int *start, int *end);
 
 /* For the document. Copies what the present text was understood as. */
 void input_row_set_parse(InputRow *self, const PolyRow *parsed, const GError *error);
+void input_row_set_place(InputRow *self, int number, int index, const char *variable);
 void input_row_changed(InputRow *self);

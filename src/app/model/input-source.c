@@ -9,6 +9,11 @@
 
 #include <glib/gi18n.h>
 
+/* A label with more lines than this is slow to lay out. */
+enum {
+    MOST_PASSED_SHOWN = 60
+};
+
 InputSource *input_source_new_file(const char *path)
 {
     InputSource *source = g_atomic_rc_box_new0(InputSource);
@@ -158,4 +163,23 @@ char *input_source_describe_error(const GError *error)
         return sentence_of_clause(error->message);
     /* Translators: a place in a file, then the cause of an error in lower case. */
     return g_strdup_printf(_("Line %d, column %d: %s."), place.line, place.column, error->message);
+}
+
+char *input_source_count_passed_over(const Reading *reading)
+{
+    int count = reading->passed_over.count;
+    return g_strdup_printf(
+        ngettext("Passed over %d part of the input", "Passed over %d parts of the input", count),
+        count);
+}
+
+char *input_source_list_passed_over(const Reading *reading)
+{
+    const GArray *all = reading->passed_over.parts;
+    g_autoptr(GArray) first = g_array_new(FALSE, FALSE, sizeof(PassedPart));
+    if (all)
+        g_array_append_vals(first, all->data, MIN(all->len, MOST_PASSED_SHOWN));
+    g_autoptr(GPtrArray) sentences =
+        passed_over_sentences(&(PassedOver){first, reading->passed_over.count});
+    return sentences_join(sentences);
 }

@@ -29,3 +29,7 @@ void input_source_read(const InputSource *source, const ReadOptions *options, Jo
 
 /* "Line 3, column 7: cause", or the cause alone as a sentence. */
 char *input_source_describe_error(const GError *error);
+
+/* "Passed over 3 parts of the input", and a line for each of the first ones. */
+char *input_source_count_passed_over(const Reading *reading);
+char *input_source_list_passed_over(const Reading *reading);

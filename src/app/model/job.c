@@ -107,7 +107,12 @@ void job_start(Job **slot, const JobType *type, gpointer input, gpointer owner)
     *slot = job;
 
     g_atomic_int_inc(&workers);
-    g_thread_unref(g_thread_new("job", run_worker, g_atomic_rc_box_acquire(job)));
+    GThread *thread = g_thread_try_new("job", run_worker, g_atomic_rc_box_acquire(job), NULL);
+    /* With no memory left for a thread, the user must still be able to save. */
+    if (thread)
+        g_thread_unref(thread);
+    else
+        run_worker(job);
 }
 
 void job_cancel(Job **slot)

@@ -7,26 +7,51 @@
 
 #include <glib/gi18n.h>
 
+/* Up to these sizes every iterate is kept, for the view of the matrices: at most 320 MB a run. */
+enum {
+    MOST_WATCHED_COEFFICIENTS = 20000,
+    MOST_WATCHED_ITERATIONS = 1000,
+};
+
+int count_coefficients(const Problem *problem)
+{
+    int count = 0;
+    for (int k = 0; k < problem_count(problem); k++)
+        count += problem_polynomial(problem, k)->degree + 1;
+    return count;
+}
+
+static void add_polynomial(Request *request, const InputRow *row, const Poly *p, char *label)
+{
+    int index = problem_count(request->problem);
+    request->labels[index] = label;
+    problem_take(request->problem, poly_ref(p));
+    if (row->exact)
+        g_array_append_val(request->problem->kept, index);
+}
+
 static gboolean add_rows(Request *request, Document *document, GError **error)
 {
-    request->labels = g_new0(char *, document_count_rows(document) + 1);
+    Problem *problem = request->problem;
+    request->labels = g_new0(char *, document_count_polynomials(document) + 1);
     for (guint k = 0; k < document_count_rows(document); k++) {
         const InputRow *row = document_get_row(document, k);
-        if (input_row_is_blank(row))
-            continue;
-        g_autofree char *label = input_row_dup_label(row);
         if (row->error) {
+            g_autofree char *label = input_row_dup_label(row);
             /* Translators: the name of a polynomial, such as F₂. */
             g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA, _("%s has a mistake"), label);
             return FALSE;
         }
-        int index = problem_count(request->problem);
-        request->labels[index] = g_steal_pointer(&label);
-        problem_take(request->problem, poly_ref(row->parsed->poly));
-        if (row->exact)
-            g_array_append_val(request->problem->kept, index);
+        if (row->index >= 0 && input_row_is_fraction(row)) {
+            add_polynomial(request, row, row->parsed->poly, g_strdup(_("Numerator")));
+            add_polynomial(request, row, row->parsed->denominator, g_strdup(_("Denominator")));
+            problem->is_fraction = TRUE;
+            problem->habit = row->parsed->habit;
+        } else if (row->index >= 0) {
+            add_polynomial(request, row, row->parsed->poly, input_row_dup_label(row));
+        }
     }
-    return problem_count(request->problem) >= 2;
+    return problem_count(problem) >= 2 || problem_degree_bound(problem) > 0;
 }
 
 static void add_runs(Request *request, const Settings *settings, Options options, Method method)
@@ -42,7 +67,7 @@ static void add_runs(Request *request, const Settings *settings, Options options
 
 Request *request_new(Document *document, GError **error)
 {
-    g_autoptr(Request) request = g_rc_box_new0(Request);
+    g_autoptr(Request) request = g_atomic_rc_box_new0(Request);
     request->problem = problem_new();
     request->variable = g_strdup(document_get_variable(document));
     if (!add_rows(request, document, error))
@@ -51,15 +76,20 @@ Request *request_new(Document *document, GError **error)
     const Settings *settings = document_get_settings(document);
     Options options = {.history = TRUE, .diagnostics = TRUE};
     settings_apply(settings, 0, request->problem, &options);
-    for (Method method = 0; method < METHOD_COUNT; method++)
-        if (settings->compare ? method != METHOD_AUTO : method == settings->method)
+    options.iterates = count_coefficients(request->problem) <= MOST_WATCHED_COEFFICIENTS &&
+                       options.max_iterations <= MOST_WATCHED_ITERATIONS;
+    gboolean has_methods = document_uses_methods(document);
+    FOR_NEWTON_METHODS (method)
+        if (has_methods && (settings->compare || method == settings->method))
             add_runs(request, settings, options, method);
+    if (request->run_count == 0)
+        add_runs(request, settings, options, METHOD_AUTO);
     return g_steal_pointer(&request);
 }
 
 Request *request_ref(const Request *request)
 {
-    return g_rc_box_acquire((Request *)request);
+    return g_atomic_rc_box_acquire((Request *)request);
 }
 
 static void request_clear(gpointer data)
@@ -72,7 +102,7 @@ static void request_clear(gpointer data)
 
 void request_unref(Request *request)
 {
-    g_rc_box_release_full(request, request_clear);
+    g_atomic_rc_box_release_full(request, request_clear);
 }
 
 guint request_differences(const Problem *p, const Options *s, const Problem *q, const Options *t)
@@ -97,12 +127,17 @@ gboolean request_equal(const Request *a, const Request *b)
     for (int k = 0; k < a->run_count; k++)
         if (request_differences(a->problem, &a->runs[k], b->problem, &b->runs[k]))
             return FALSE;
-    return g_strcmp0(a->variable, b->variable) == 0 &&
+    const FractionHabit *g = &a->problem->habit, *h = &b->problem->habit;
+    return a->problem->is_fraction == b->problem->is_fraction && g->domain == h->domain &&
+           g->sample_time == h->sample_time && g->inverse_powers == h->inverse_powers &&
+           g->factored == h->factored && g_strcmp0(a->variable, b->variable) == 0 &&
            g_strv_equal((const char *const *)a->labels, (const char *const *)b->labels);
 }
 
 gboolean request_check(const Request *request, GError **error)
 {
+    if (request_is_for_roots(request))
+        return TRUE;
     for (int k = 1; k < request->run_count; k++)
         if (solve_check(request->problem, &request->runs[k], NULL))
             return TRUE;
@@ -111,8 +146,12 @@ gboolean request_check(const Request *request, GError **error)
 
 double request_cost(const Request *request)
 {
+    /* Multiplicities come from the GCD with the derivative, which is of about the same size. */
+    g_autoptr(Problem) problem = problem_copy(request->problem);
+    if (request_is_for_roots(request))
+        problem_take(problem, poly_ref(problem_polynomial(problem, 0)));
     double cost = 0;
     for (int k = 0; k < request->run_count; k++)
-        cost += solve_cost(request->problem, &request->runs[k]);
+        cost += solve_cost(problem, &request->runs[k]);
     return cost;
 }

@@ -23,8 +23,8 @@ static inline gboolean request_is_for_roots(const Request *request)
     return problem_count(request->problem) == 1;
 }
 
-/* The rows must not be pending. NULL with an error if one has a mistake; NULL without one if fewer
- * than two are filled in. The problem may still be one that solve() refuses. */
+/* The rows must not be pending. NULL with an error if one has a mistake; NULL without one if they
+ * hold nothing, or only a constant. The problem may still be one that solve() refuses. */
 Request *request_new(Document *document, GError **error);
 Request *request_ref(const Request *request);
 void request_unref(Request *request);
@@ -33,8 +33,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Request, request_unref)
 /* Whether both would give the same results under the same names. Each may be NULL. */
 gboolean request_equal(const Request *a, const Request *b);
 
+int count_coefficients(const Problem *problem);
+
 /* The set of Setting in which two runs differ; all of them if their polynomials do. */
 guint request_differences(const Problem *p, const Options *s, const Problem *q, const Options *t);
+
+/* These two go through every coefficient, so they belong on a worker. */
 
 /* Fails if solve() would refuse every run. */
 gboolean request_check(const Request *request, GError **error);

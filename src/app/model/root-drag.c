@@ -2,6 +2,7 @@
 #include "app/model/root-drag.h"
 
 #include "io/write/poly-writer.h"
+#include "solve/roots/linear-factors.h"
 
 #include <math.h>
 
@@ -10,16 +11,15 @@ enum {
     TRUSTED_DIGITS = 14
 };
 
-/* A remainder above this share of the terms that made it is more than a computed root's error. */
-#define NOT_A_ROOT 1e-6
+/* A multiple root that was found within the digits shown leaves a remainder, but not this share. */
+#define NOT_A_ROOT 0.01
 
 struct RootDrag {
     Document *document;
     InputRow *row;
     char *text; /* what the row held after the last move */
-    char *name;
-    char *variable;
-    Poly *original;
+    PolyRow *before;
+    const Poly *original; /* one of its polynomials */
     Poly *rest;
     Root root;
     gboolean stays_real;
@@ -45,33 +45,6 @@ static double complex round_to(double complex z, double resolution)
     return CMPLX(round_to_place(creal(z), place), round_to_place(cimag(z), place));
 }
 
-/* p / (x − root), or NULL if that is no root. Dividing is stable from either end up to the largest
- * term of p(root), so it goes from both (Peters and Wilkinson's composite deflation). */
-static Poly *deflate(const Poly *p, double complex root)
-{
-    if (p->degree < 1)
-        return NULL;
-    int peak = 0;
-    double largest = -INFINITY;
-    for (int j = 0; j <= p->degree && root != 0; j++) {
-        double term = log(cabs(p->coefficient[j])) + j * log(cabs(root));
-        if (term > largest) {
-            largest = term;
-            peak = j;
-        }
-    }
-    g_autoptr(Poly) q = poly_new(p->degree - 1);
-    double complex above = 0;
-    double complex below = 0;
-    for (int j = p->degree; j > peak; j--)
-        q->coefficient[j - 1] = above = p->coefficient[j] + root * above;
-    for (int j = 0; j < peak; j++)
-        q->coefficient[j] = below = (below - p->coefficient[j]) / root;
-    double remainder = cabs(p->coefficient[peak] + root * above - below);
-    gboolean is_root = remainder <= NOT_A_ROOT * p->degree * cabs(p->coefficient[peak]);
-    return is_root && poly_is_finite(q) ? poly_trim(g_steal_pointer(&q)) : NULL;
-}
-
 static void drop_noise(Poly *p, gboolean is_real)
 {
     double before = 0;
@@ -84,17 +57,24 @@ static void drop_noise(Poly *p, gboolean is_real)
     }
 }
 
+/* NULL if it is no root. */
 static Poly *divide_root_out(const RootDrag *drag)
 {
-    Poly *rest = poly_ref(drag->original);
-    int count = drag->root.multiplicity * (drag->has_conjugate ? 2 : 1);
-    for (int k = 0; rest && k < count; k++) {
-        g_autoptr(Poly) p = rest;
-        rest = deflate(p, drag->has_conjugate && k % 2 ? conj(drag->root.z) : drag->root.z);
-    }
-    if (rest)
-        drop_noise(rest, poly_is_real(drag->original));
-    return rest;
+    const Poly *p = drag->original;
+    g_autoptr(GArray) roots = g_array_new(FALSE, FALSE, sizeof(double complex));
+    for (int k = 0; k < drag->root.multiplicity; k++)
+        g_array_append_vals(roots, (double complex[]){drag->root.z, conj(drag->root.z)},
+                            drag->has_conjugate ? 2 : 1);
+    if ((int)roots->len > p->degree)
+        return NULL;
+    g_autoptr(Poly) rest = poly_without_roots(p, roots, poly_is_real(p));
+    g_autoptr(Poly) factor = poly_from_roots(roots, poly_is_real(p));
+    g_autoptr(Poly) product = poly_multiply(rest, factor);
+    g_autoptr(Poly) remainder = poly_add_multiple(p, -1, product);
+    if (!(poly_norm(remainder) <= NOT_A_ROOT * poly_norm(p)))
+        return NULL;
+    drop_noise(rest, poly_is_real(p));
+    return g_steal_pointer(&rest);
 }
 
 static void root_drag_free(RootDrag *drag)
@@ -102,9 +82,7 @@ static void root_drag_free(RootDrag *drag)
     g_object_unref(drag->document);
     g_object_unref(drag->row);
     g_free(drag->text);
-    g_free(drag->name);
-    g_free(drag->variable);
-    poly_unref(drag->original);
+    poly_row_free(drag->before);
     g_clear_pointer(&drag->rest, poly_unref);
     g_free(drag);
 }
@@ -114,15 +92,14 @@ RootDrag *root_drag_begin(Document *document, int polynomial, Root root)
     InputRow *row = document_find_row(document, polynomial);
     if (!row || row->pending || !row->parsed || root.multiplicity < 1)
         return NULL;
-    const Poly *p = row->parsed->poly;
+    const Poly *p = polynomial > row->index ? row->parsed->denominator : row->parsed->poly;
     RootDrag *drag = g_new(RootDrag, 1);
     *drag = (RootDrag){
         .document = g_object_ref(document),
         .row = g_object_ref(row),
         .text = g_strdup(row->text),
-        .name = g_strdup(row->parsed->name),
-        .variable = g_strdup(document_get_variable(document)),
-        .original = poly_ref(p),
+        .before = poly_row_copy(row->parsed),
+        .original = p,
         .root = root,
         .stays_real = poly_is_real(p) && cimag(root.z) == 0,
         .has_conjugate = poly_is_real(p) && cimag(root.z) != 0,
@@ -157,8 +134,8 @@ static Poly *multiply_out(const RootDrag *drag, const Poly *factor)
 
 static char *write_product(const RootDrag *drag, const Poly *factor)
 {
-    g_autofree char *moved = poly_to_text(factor, NOTATION_ASCII, drag->variable);
-    g_autofree char *rest = poly_to_text(drag->rest, NOTATION_ASCII, drag->variable);
+    g_autofree char *moved = poly_to_text(factor, NOTATION_ASCII, drag->row->variable);
+    g_autofree char *rest = poly_to_text(drag->rest, NOTATION_ASCII, drag->row->variable);
     GString *text = g_string_new(NULL);
     g_string_append_printf(text, "(%s)", moved);
     if (drag->root.multiplicity > 1)
@@ -166,6 +143,22 @@ static char *write_product(const RootDrag *drag, const Poly *factor)
     if (!g_str_equal(rest, "1"))
         g_string_append_printf(text, "*(%s)", rest);
     return g_string_free(text, FALSE);
+}
+
+/* A product can hold neither the uncertainties of coefficients nor the habit of a fraction. */
+static char *write_row(const RootDrag *drag, const Poly *factor, Poly *whole)
+{
+    const PolyRow *before = drag->before;
+    const double *uncertainties = drag->original->precision.uncertainties;
+    if (!uncertainties && !before->denominator)
+        return write_product(drag, factor);
+    drop_noise(whole, poly_is_real(drag->original));
+    if (uncertainties)
+        whole->precision.uncertainties =
+            g_memdup2(uncertainties, (whole->degree + 1) * sizeof(double));
+    PolyRow after = *before;
+    *(drag->original == before->poly ? &after.poly : &after.denominator) = whole;
+    return row_text(&after);
 }
 
 double complex root_drag_move(RootDrag *drag, double complex to, double resolution)
@@ -176,9 +169,10 @@ double complex root_drag_move(RootDrag *drag, double complex to, double resoluti
     if (!document_is_dragging(drag->document) || !g_str_equal(drag->text, drag->row->text) ||
         !poly_is_finite(whole))
         return drag->root.z;
-    g_autofree char *product = write_product(drag, factor);
+    g_autofree char *text = write_row(drag, factor, whole);
+    const char *name = drag->before->name;
     g_free(drag->text);
-    drag->text = drag->name ? g_strconcat(drag->name, " = ", product, NULL) : g_strdup(product);
+    drag->text = name ? g_strconcat(name, " = ", text, NULL) : g_strdup(text);
     document_set_text(drag->document, drag->row, drag->text);
     return drag->root.z = z;
 }

@@ -3,25 +3,30 @@
 #include "app/model/runner.h"
 
 #include "app/model/job.h"
+#include "parallel/parallel.h"
+#include "solve/comparison/timing.h"
+#include "solve/comparison/verdict.h"
 #include "solve/solve.h"
 
 /* What may run unasked: about a second at worst. */
 #define SMALL_COST 3e9
-
-/* Runs whose Δ differ by less than this share are equally good. */
-#define TIE 1e-6
 
 enum {
     TYPING_PAUSE_MILLISECONDS = 120,
     UNNOTICED_MILLISECONDS = 250,
 };
 
+/* What a run makes. Each may be NULL. */
+typedef struct {
+    Result *result;
+    Reduction *reduction;
+    RootsResult *roots;
+} Answer;
+
 typedef struct {
     Runner *runner;
     Job *job;
-    Result *result;
-    RootsResult *roots;
-    Reduction *reduction;
+    Answer answer;
     GError *error;
 } Run;
 
@@ -29,12 +34,14 @@ struct _Runner {
     GObject parent;
     Document *document;
     Request *input;
+    Job *checking; /* the input, for the next two */
     GError *fault;
+    double cost;
     Request *solved;
     Run runs[MAX_RUNS];
     guint timer;        /* until a small problem starts */
     guint young;        /* until its run is worth showing */
-    gboolean is_asked;  /* to start, once the rows are parsed */
+    gboolean is_asked;  /* to start, once the rows are parsed and checked */
     gboolean is_behind; /* a drag has moved on, and the next solve waits for this one */
     gboolean is_stopping;
 };
@@ -54,6 +61,7 @@ static guint signals[SIGNAL_COUNT];
 typedef struct {
     Problem *problem;
     Options options;
+    gboolean is_timed; /* against other runs */
 } Work;
 
 static void work_free(gpointer data)
@@ -66,6 +74,7 @@ static gboolean post_iteration(const Iteration *iteration, gpointer job)
 {
     Iteration *copy = g_memdup2(iteration, sizeof(Iteration));
     copy->gcd = poly_ref(iteration->gcd);
+    copy->iterate = NULL;
     job_post(job, copy);
     return !job_should_stop(job);
 }
@@ -82,7 +91,30 @@ static gpointer work(Job *job, gpointer input, GError **error)
     task->options.progress = post_iteration;
     task->options.cancelled = job_should_stop;
     task->options.data = job;
-    return solve(task->problem, &task->options, error);
+    Answer *answer = g_new0(Answer, 1);
+    if (problem_count(task->problem) == 1) {
+        task->options.progress = NULL;
+        answer->roots = solve_roots(task->problem, 0, &task->options, error);
+    } else {
+        answer->result =
+            (task->is_timed ? solve_timed : solve)(task->problem, &task->options, error);
+    }
+    if (answer->result && task->problem->is_fraction)
+        answer->reduction = reduction_new(task->problem, answer->result);
+    return answer;
+}
+
+static void answer_clear(Answer *answer)
+{
+    g_clear_pointer(&answer->result, result_unref);
+    g_clear_pointer(&answer->reduction, reduction_unref);
+    g_clear_pointer(&answer->roots, roots_result_unref);
+}
+
+static void answer_free(gpointer answer)
+{
+    answer_clear(answer);
+    g_free(answer);
 }
 
 static gboolean has_jobs(Runner *self)
@@ -103,11 +135,12 @@ static void report_iterations(gpointer owner, GPtrArray *iterations)
 
 static void start_soon(Runner *self);
 
-static void end_run(gpointer owner, gpointer result, const GError *error)
+static void end_run(gpointer owner, gpointer answer, const GError *error)
 {
     Run *run = owner;
     Runner *self = run->runner;
-    run->result = result ? result_ref(result) : NULL;
+    run->answer = *(Answer *)answer;
+    *(Answer *)answer = (Answer){0};
     run->error = error ? g_error_copy(error) : NULL;
     if (!has_jobs(self))
         solve_use_threads(1);
@@ -129,7 +162,7 @@ static void forget_runs(Runner *self)
     cancel_start(self);
     for (int k = 0; k < MAX_RUNS; k++) {
         job_cancel(&self->runs[k].job);
-        g_clear_pointer(&self->runs[k].result, result_unref);
+        answer_clear(&self->runs[k].answer);
         g_clear_error(&self->runs[k].error);
     }
     g_clear_pointer(&self->solved, request_unref);
@@ -147,17 +180,17 @@ static gboolean come_of_age(gpointer data)
 static void begin_runs(Runner *self)
 {
     static const JobType type = {
-        work, report_iterations, end_run, work_free, iteration_free, (GDestroyNotify)result_unref,
+        work, report_iterations, end_run, work_free, iteration_free, answer_free,
     };
     forget_runs(self);
     const Request *request = self->solved = request_ref(self->input);
-    double cost = request_cost(request);
-    gboolean wants_threads = request->run_count == 1 && cost > SOLVE_COST_FOR_THREADS;
-    solve_use_threads(wants_threads ? g_get_num_processors() : 1);
-    if (cost < SMALL_COST)
+    gboolean wants_threads = request->run_count == 1 && self->cost > SOLVE_COST_FOR_THREADS;
+    solve_use_threads(wants_threads ? parallel_jobs(0) : 1);
+    if (self->cost < SMALL_COST)
         self->young = g_timeout_add(UNNOTICED_MILLISECONDS, come_of_age, self);
     for (int k = 0; k < request->run_count; k++) {
-        Work task = {problem_copy(request->problem), request->runs[k]};
+        Work task = {problem_copy(request->problem), request->runs[k],
+                     request->run_count > 1 && !document_is_dragging(self->document)};
         job_start(&self->runs[k].job, &type, g_memdup2(&task, sizeof task), &self->runs[k]);
     }
     g_signal_emit(self, signals[BEGAN], 0);
@@ -165,7 +198,7 @@ static void begin_runs(Runner *self)
 
 void runner_start(Runner *self)
 {
-    self->is_asked = document_is_parsing(self->document);
+    self->is_asked = document_is_parsing(self->document) || self->checking;
     if (!self->is_asked && runner_can_start(self))
         begin_runs(self);
     g_signal_emit(self, signals[CHANGED], 0);
@@ -194,8 +227,8 @@ static void start_soon(Runner *self)
 {
     g_clear_handle_id(&self->timer, g_source_remove);
     gboolean is_live = self->is_behind || document_is_dragging(self->document);
-    gboolean is_due = runner_can_start(self) && !request_equal(self->input, self->solved) &&
-                      request_cost(self->input) < SMALL_COST;
+    gboolean is_due = !self->checking && runner_can_start(self) &&
+                      !request_equal(self->input, self->solved) && self->cost < SMALL_COST;
     self->is_behind = is_due && document_is_dragging(self->document) && has_jobs(self);
     /* After the frame that shows the last results. */
     if (is_due && !self->is_behind)
@@ -204,30 +237,62 @@ static void start_soon(Runner *self)
                                          start_unasked, self, NULL);
 }
 
-static void follow_document(Runner *self)
+static void go_on(Runner *self)
 {
-    if (document_is_parsing(self->document))
-        return;
-    g_clear_error(&self->fault);
-    g_autoptr(Request) input = request_new(self->document, &self->fault);
-    if (input)
-        request_check(input, &self->fault);
-
-    if (!request_equal(input, self->input)) {
-        g_clear_pointer(&self->input, request_unref);
-        self->input = g_steal_pointer(&input);
-        start_soon(self);
-        g_signal_emit(self, signals[INPUT_CHANGED], 0);
-    }
     if (self->is_asked)
         runner_start(self);
     else
         g_signal_emit(self, signals[CHANGED], 0);
 }
 
+static gpointer check_input(Job *job, gpointer request, GError **error)
+{
+    double cost = request_check(request, error) ? request_cost(request) : 0;
+    return g_memdup2(&cost, sizeof cost);
+}
+
+static void take_check(gpointer owner, gpointer cost, const GError *error)
+{
+    Runner *self = owner;
+    self->cost = *(double *)cost;
+    self->fault = error ? g_error_copy(error) : NULL;
+    start_soon(self);
+    go_on(self);
+}
+
+static void follow_document(Runner *self)
+{
+    static const JobType type = {
+        .work = check_input,
+        .done = take_check,
+        .free_input = (GDestroyNotify)request_unref,
+        .free_output = g_free,
+    };
+    if (document_is_parsing(self->document))
+        return;
+    g_autoptr(GError) mistake = NULL;
+    g_autoptr(Request) input = request_new(self->document, &mistake);
+    gboolean is_new = !request_equal(input, self->input);
+    if (is_new || !input) {
+        g_clear_error(&self->fault);
+        self->fault = g_steal_pointer(&mistake);
+    }
+    if (is_new) {
+        job_cancel(&self->checking);
+        g_clear_handle_id(&self->timer, g_source_remove);
+        g_clear_pointer(&self->input, request_unref);
+        self->input = g_steal_pointer(&input);
+        if (self->input)
+            job_start(&self->checking, &type, request_ref(self->input), self);
+        g_signal_emit(self, signals[INPUT_CHANGED], 0);
+    }
+    go_on(self);
+}
+
 static void forget_document(Runner *self)
 {
     forget_runs(self);
+    job_cancel(&self->checking);
     g_clear_pointer(&self->input, request_unref);
     g_clear_error(&self->fault);
     g_signal_emit(self, signals[INPUT_CHANGED], 0);
@@ -239,6 +304,7 @@ static void runner_dispose(GObject *object)
 {
     Runner *self = APP_RUNNER(object);
     forget_runs(self);
+    job_cancel(&self->checking);
     g_clear_pointer(&self->input, request_unref);
     g_clear_error(&self->fault);
     g_clear_object(&self->document);
@@ -283,7 +349,7 @@ RunnerState runner_get_state(Runner *self)
 {
     if (has_jobs(self) && !self->is_stopping)
         return self->young ? RUNNER_STARTING : RUNNER_RUNNING;
-    if (self->timer || self->is_asked)
+    if (self->timer || self->is_asked || self->checking)
         return RUNNER_STARTING;
     return has_jobs(self) ? RUNNER_STOPPING : RUNNER_IDLE;
 }
@@ -315,17 +381,17 @@ gboolean runner_is_stale(Runner *self)
 
 const Result *runner_get_result(Runner *self, int run)
 {
-    return self->runs[run].result;
+    return self->runs[run].answer.result;
 }
 
 const RootsResult *runner_get_roots(Runner *self)
 {
-    return self->runs[0].roots;
+    return self->runs[0].answer.roots;
 }
 
 const Reduction *runner_get_reduction(Runner *self, int run)
 {
-    return self->runs[run].reduction;
+    return self->runs[run].answer.reduction;
 }
 
 const GError *runner_get_error(Runner *self, int run)
@@ -333,20 +399,10 @@ const GError *runner_get_error(Runner *self, int run)
     return self->runs[run].error;
 }
 
-static gboolean is_better(const Result *a, const Result *b)
-{
-    if (a->degree != b->degree)
-        return a->degree > b->degree;
-    return a->perturbation < b->perturbation * (1 - TIE);
-}
-
 int runner_get_best_run(Runner *self)
 {
-    int best = -1;
-    for (int k = 0; k < MAX_RUNS; k++) {
-        const Result *result = self->runs[k].result;
-        if (result && (best < 0 || is_better(result, self->runs[best].result)))
-            best = k;
-    }
-    return best;
+    const Result *results[MAX_RUNS];
+    for (int k = 0; k < MAX_RUNS; k++)
+        results[k] = self->runs[k].answer.result;
+    return verdict_best_run(results, MAX_RUNS);
 }

@@ -31,7 +31,7 @@ void runner_stop(Runner *self);
 
 RunnerState runner_get_state(Runner *self);
 
-/* What the document asks for now; NULL while it has a mistake or fewer than two polynomials. */
+/* What the document asks for now; NULL while it has a mistake or is incomplete. */
 const Request *runner_get_input(Runner *self);
 
 /* Why the input cannot be solved, as a clause. NULL also when it is only incomplete. */

@@ -4,6 +4,7 @@
 #include "app/model/saving.h"
 
 #include "app/model/file-watch.h"
+#include "app/model/row-parser.h"
 #include "io/base/file.h"
 #include "io/document/problem-json.h"
 #include "io/write/poly-writer.h"
@@ -15,14 +16,16 @@ gboolean saving_is_coefficient_file(const char *path)
     return file_has_extension(path, "txt csv tsv tab dat");
 }
 
-static GString *write_coefficients(const GPtrArray *typed, const char *path, GError **error)
+/* Of a fraction and the rows that define it, only the fraction counts. */
+static GPtrArray *parse_rows(const GPtrArray *typed, GError **error)
 {
     g_autoptr(GPtrArray) rows = poly_row_array_new();
+    g_autoptr(RowNames) names = row_names_new();
     for (guint k = 0; k < typed->len; k++) {
         const PolyRow *source = g_ptr_array_index(typed, k);
         g_autoptr(GError) mistake = NULL;
-        PolyRow *row = poly_row_parse(source->text, ORDER_UNSTATED, &mistake);
-        if (g_error_matches(mistake, READ_ERROR, READ_ERROR_EMPTY))
+        PolyRow *row = row_parse_next(names, source, k, &mistake);
+        if (!row && !mistake)
             continue;
         if (!row) {
             g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
@@ -33,28 +36,59 @@ static GString *write_coefficients(const GPtrArray *typed, const char *path, GEr
             row->name = g_strdup(source->name);
         g_ptr_array_add(rows, row);
     }
-    return coefficients_write(rows, coefficient_format_for(path));
+    for (guint k = rows->len; k-- > 0;)
+        if (((const PolyRow *)g_ptr_array_index(rows, k))->denominator) {
+            g_ptr_array_set_size(rows, (int)k + 1);
+            g_ptr_array_remove_range(rows, 0, k);
+            break;
+        }
+    return g_steal_pointer(&rows);
 }
 
-/* The rows can grow past the readers' limits, and such a file could not be opened again. */
-static gboolean is_within_limits(const GString *text, const char *path, GError **error)
+/* Whether `read` still has the fraction and the uncertainties of `meant`. */
+static gboolean keeps_meaning(const GPtrArray *meant, const GPtrArray *read)
+{
+    for (guint k = 0; k < meant->len; k++) {
+        const PolyRow *a = g_ptr_array_index(meant, k);
+        const PolyRow *b = k < read->len ? g_ptr_array_index(read, k) : NULL;
+        if (a->denominator && !(b && b->denominator && b->habit.domain == a->habit.domain &&
+                                b->habit.sample_time == a->habit.sample_time))
+            return FALSE;
+        if (a->poly->precision.uncertainties && !(b && b->poly && b->poly->precision.uncertainties))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* The rows can grow past the readers' limits, and such a file could not be opened again. `meant`
+ * may be NULL. */
+static gboolean reads_back(const GString *text, const char *path, const GPtrArray *meant,
+                           GError **error)
 {
     g_autoptr(Reading) reading = reading_new();
     g_autoptr(GError) refusal = NULL;
     read_bytes(reading, text->str, text->len, path, &(ReadOptions){.for_editing = TRUE}, &refusal);
-    if (!g_error_matches(refusal, READ_ERROR, READ_ERROR_LIMIT))
+    if (g_error_matches(refusal, READ_ERROR, READ_ERROR_LIMIT)) {
+        g_propagate_error(error, g_steal_pointer(&refusal));
+        return FALSE;
+    }
+    if (!meant || keeps_meaning(meant, reading->rows))
         return TRUE;
-    g_propagate_error(error, g_steal_pointer(&refusal));
+    g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA,
+                        _("this kind of file would lose the fraction or the uncertainties; save a "
+                          ".gpgcd document, or export the coefficients"));
     return FALSE;
 }
 
 char *saving_write(const Snapshot *snapshot, GError **error)
 {
     const char *path = snapshot->path;
-    g_autoptr(GString) text = saving_is_coefficient_file(path)
-                                  ? write_coefficients(snapshot->rows, path, error)
-                                  : document_write(snapshot->rows, &snapshot->settings);
-    gboolean is_saved =
-        text && is_within_limits(text, path, error) && file_save(path, text->str, text->len, error);
+    g_autoptr(GPtrArray) rows = NULL;
+    if (saving_is_coefficient_file(path) && !(rows = parse_rows(snapshot->rows, error)))
+        return NULL;
+    g_autoptr(GString) text = rows ? coefficients_write(rows, coefficient_format_for(path))
+                                   : document_write(snapshot->rows, &snapshot->settings);
+    gboolean is_saved = reads_back(text, path, snapshot->is_export ? NULL : rows, error) &&
+                        file_save(path, text->str, text->len, error);
     return is_saved ? file_checksum(text->str, text->len) : NULL;
 }

@@ -17,3 +17,12 @@ char *sentence_of_clause(const char *clause)
     /* Translators: ends the cause of an error as a sentence. */
     return g_strdup_printf(C_("sentence", "%s."), text->str);
 }
+
+char *sentences_join(const GPtrArray *sentences)
+{
+    GString *text = g_string_new(NULL);
+    for (guint k = 0; k < sentences->len; k++)
+        g_string_append_printf(text, "%s%s", k > 0 ? "\n" : "",
+                               (char *)g_ptr_array_index(sentences, k));
+    return g_string_free(text, FALSE);
+}

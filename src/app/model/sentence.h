@@ -5,3 +5,6 @@
 
 /* With a capital letter and a full stop. */
 char *sentence_of_clause(const char *clause);
+
+/* One on each line. */
+char *sentences_join(const GPtrArray *sentences);

@@ -80,7 +80,7 @@ static void test_refusal(void)
     problem->norm = NORM_RELATIVE;
     degrees_page_set_problem(page, problem, &(Options){METHOD_BEZOUT, .as_published = TRUE});
     harness_wait_until(!fixture_is_running(page));
-    g_assert_nonnull(harness_find_label(GTK_WIDGET(page), "relative"));
+    g_assert_nonnull(harness_find_label(GTK_WIDGET(page), "published variants"));
     fixture_close(page);
 }
 

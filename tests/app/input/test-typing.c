@@ -28,7 +28,7 @@ static void press_enter(AppWindow *window, guint position)
 static void test_type_and_solve(void)
 {
     AppWindow *window = driver_open_window();
-    driver_await_label(window, "Enter Two or More Polynomials");
+    driver_await_label(window, "Enter ");
     g_assert_true(has_focus(window, 0));
     driver_type(window, 0, FIRST_CUBIC);
     driver_await_label(window, "F₁ = x³ + x² − 10x + 8");
@@ -167,6 +167,42 @@ static void test_keep_exact(void)
     driver_close(window);
 }
 
+static void test_one_variable(void)
+{
+    AppWindow *window = driver_open_window();
+    driver_type(window, 0, "1 -3 2");
+    driver_type(window, 1, "s - 1");
+    driver_await_label(window, "F₁ = s² − 3s + 2");
+    driver_type(window, 1, "z - 1");
+    driver_await_label(window, "F₁ = z² − 3z + 2");
+    driver_close(window);
+}
+
+static void test_fraction(void)
+{
+    AppWindow *window = driver_open_window();
+    driver_type(window, 0, "(s^2 + 3s + 2) / (s^2 + 4s + 3)");
+    driver_await_label(driver_widget(driver_widget(window, "rows"), "numerator"), "s² + 3s + 2");
+    driver_await_label(driver_widget(driver_widget(window, "rows"), "denominator"), "s² + 4s + 3");
+    driver_await_label(driver_widget(window, "solution"), "s + 3");
+    driver_type(window, 1, "s + 5");
+    driver_await_label(driver_widget(window, "rows"), "aside");
+    driver_close(window);
+}
+
+static void test_goals(void)
+{
+    AppWindow *window = driver_open_window();
+    driver_type(window, 0, "x - 100");
+    driver_type(window, 1, "x - 100.5");
+    driver_choose(window, "goal", "By root distance");
+    driver_await_gcd(window, "H(x) = x − 100");
+    g_assert_false(gtk_widget_get_visible(driver_widget(window, "method")));
+    gtk_switch_set_active(driver_widget(window, "absolute_distance"), TRUE);
+    harness_wait_until(harness_find_label(GTK_WIDGET(window), "o common factor"));
+    driver_close(window);
+}
+
 int main(int argc, char **argv)
 {
     driver_init(&argc, &argv);
@@ -177,5 +213,8 @@ int main(int argc, char **argv)
     g_test_add_func("/typing/long-text", test_long_text_stays_whole);
     g_test_add_func("/typing/many-rows", test_many_rows);
     g_test_add_func("/typing/keep-exact", test_keep_exact);
+    g_test_add_func("/typing/one-variable", test_one_variable);
+    g_test_add_func("/typing/fraction", test_fraction);
+    g_test_add_func("/typing/goals", test_goals);
     return harness_run();
 }

@@ -1,4 +1,4 @@
-foreach name : ['document', 'examples', 'job', 'recovery', 'runner']
+foreach name : ['document', 'examples', 'job', 'recovery', 'rows', 'runner']
   test('app-' + name, executable('test-' + name, 'test-' + name + '.c', dependencies: app_test_dep),
     kwargs: app_test)
 endforeach
