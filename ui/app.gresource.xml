@@ -24,9 +24,11 @@
     <file>examples/deblurring.gpgcd</file>
     <file>examples/exact.gpgcd</file>
     <file>examples/first-steps.gpgcd</file>
+    <file>examples/hidden-instability.gpgcd</file>
     <file>examples/local-minima.gpgcd</file>
     <file>examples/multiple-roots.gpgcd</file>
     <file>examples/pole-zero.gpgcd</file>
+    <file>examples/printed-digits.gpgcd</file>
     <file>examples/unknown-degree.gpgcd</file>
     <file>examples/wandering.gpgcd</file>
   </gresource>

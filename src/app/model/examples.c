@@ -8,30 +8,33 @@
 
 const Example examples[] = {
     {"first-steps", N_("First Steps"),
-     N_("These polynomials almost share the roots 1 and 2. Change a coefficient on the left, and "
-        "the solution follows as you type.")},
+     N_("These almost share the roots 1 and 2. Change a coefficient or drag a root, and both "
+        "methods follow.")},
     {"wandering", N_("The Published Iteration Wanders"),
-     N_("The published Bézout iteration jumps about and does not settle; the stabilised one goes "
-        "straight to the answer. Drag the iteration slider to follow their roots.")},
+     N_("The published Bézout iteration does not settle. Drag the slider to follow its roots.")},
     {"exact", N_("An Exact Common Factor"),
-     N_("Without noise there is no degree to choose: “Up to rounding” finds the ordinary GCD.")},
+     N_("Exact numbers get their exact GCD, with no degree to choose.")},
+    {"printed-digits", N_("Four Printed Digits"),
+     N_("Rounding to four digits has hidden a common root. One click on the suggestion finds it.")},
     {"unknown-degree", N_("Finding the Degree"),
-     N_("The degree is the largest that fits within the tolerance. On the Degrees page, Δ jumps "
-        "right after it.")},
+     N_("The degree is the largest within the tolerance. On the Degrees page, Δ jumps right after "
+        "it.")},
     {"pole-zero", N_("Cancelling Poles and Zeros"),
-     N_("The numerator and denominator of a measured transfer function nearly cancel. The "
-        "cofactors are the model of lower order.")},
+     N_("Three poles of this measured transfer function lie within two per cent of a zero, and are "
+        "cancelled.")},
+    {"hidden-instability", N_("A Hidden Instability"),
+     N_("The controller C has a zero on the unstable pole of the plant P. Cancelling hides that "
+        "pole.")},
     {"multiple-roots", N_("Multiple Roots"),
-     N_("Rounding splits each multiple root of p into a cluster: zoom in to see it. Yet the GCD "
-        "of p and its derivative is found to many digits.")},
+     N_("Rounding splits each multiple root into a cluster. Yet the roots are found to many "
+        "digits.")},
     {"deblurring", N_("An Unknown Blur"),
-     N_("Six signals went through the same filter, and noise was added. Their common factor is "
-        "the filter.")},
+     N_("Six noisy signals went through the same filter. Their common factor is the filter.")},
     {"complex", N_("Complex Coefficients"),
      N_("Write i for the imaginary unit. The common roots need not come in conjugate pairs.")},
     {"local-minima", N_("Many Local Minima"),
-     N_("Here Bézout and Sylvester both converge, but not to the closest factor. Choose the "
-        "method “Best”, which searches, and Δ falls.")},
+     N_("Both methods converge, but not to the closest factor. The method “Best” searches, and Δ "
+        "falls.")},
     {NULL},
 };
 

@@ -15,8 +15,8 @@ static Runner *solve_example(const char *name)
     g_autoptr(Document) document = document_new();
     document_replace(document, reading, &(Origin){0});
     Runner *runner = runner_new(document);
-    harness_wait_until(runner_get_state(runner) == RUNNER_IDLE);
-    g_assert_cmpint(runner_get_best_run(runner), >=, 0);
+    harness_wait_until(!document_is_parsing(document) && runner_get_state(runner) == RUNNER_IDLE);
+    g_assert_true(runner_get_best_run(runner) >= 0 || runner_get_roots(runner));
     return runner;
 }
 
@@ -36,7 +36,7 @@ static void test_common_factors(void)
         {"exact", "(x^2 + x + 1)(x - 1/3)", 1e-12},
         {"unknown-degree", "(x - 0.9)(x + 0.3)(x^2 + 1.4x + 0.74)", 1e-2},
         {"pole-zero", "(s + 2)(s^2 + 0.8s + 9)", 1e-2},
-        {"multiple-roots", "(x - 0.7)^6 (x + 1.1)^4 (x - 2.3)^2", 1e-9},
+        {"hidden-instability", "z - 1.2", 1e-12},
         {"deblurring", "z^4 + 2.4z^3 + 3.2z^2 + 2.4z + 1", 2e-2},
         {"complex", "(z - i)(z + 1 + 0.5i)", 1e-2},
     };
@@ -55,8 +55,37 @@ static void test_jump_in_the_degrees(void)
     g_autoptr(Runner) runner = solve_example("unknown-degree");
     g_autoptr(Problem) problem = problem_copy(runner_get_input(runner)->problem);
     problem->goal = GOAL_DEGREE;
-    g_autoptr(DegreeTable) table = solve_degrees(problem, &(Options){0}, NULL, NULL);
+    g_autoptr(DegreeTable) table =
+        tabulate_degrees(problem, &(Options){0}, (DegreesRequest){0}, NULL);
     g_assert_cmpint(table->suggested, ==, best_of(runner)->degree);
+}
+
+static void test_printed_digits(void)
+{
+    g_autoptr(Runner) runner = solve_example("printed-digits");
+    g_assert_cmpint(best_of(runner)->degree, ==, 0);
+    g_assert_cmpint(best_of(runner)->ground, ==, GROUND_DIGITS);
+    g_assert_cmpint(best_of(runner)->alternative->degree, ==, 1);
+}
+
+static void test_fractions(void)
+{
+    g_autoptr(Runner) stable = solve_example("pole-zero");
+    g_autoptr(Runner) unstable = solve_example("hidden-instability");
+    g_assert_false(runner_get_reduction(stable, 0)->hides_instability);
+    g_assert_true(runner_get_reduction(unstable, 0)->hides_instability);
+}
+
+static void test_multiple_roots(void)
+{
+    static const Root planted[] = {{-1.1, 3}, {1.0 / 3, 1}, {0.7, 5}, {2.3, 2}};
+    g_autoptr(Runner) runner = solve_example("multiple-roots");
+    const GArray *roots = runner_get_roots(runner)->roots;
+    g_assert_cmpuint(roots->len, ==, G_N_ELEMENTS(planted));
+    for (guint k = 0; k < roots->len; k++) {
+        g_assert_cmpint(g_array_index(roots, Root, k).multiplicity, ==, planted[k].multiplicity);
+        g_assert_cmpfloat(cabs(g_array_index(roots, Root, k).z - planted[k].z), <, 1e-10);
+    }
 }
 
 /* The path of a wandering iteration depends on every rounding, so only its kind is checked. */
@@ -89,6 +118,9 @@ int main(int argc, char **argv)
     solve_use_threads(1);
     g_test_add_func("/examples/common-factors", test_common_factors);
     g_test_add_func("/examples/jump-in-the-degrees", test_jump_in_the_degrees);
+    g_test_add_func("/examples/printed-digits", test_printed_digits);
+    g_test_add_func("/examples/fractions", test_fractions);
+    g_test_add_func("/examples/multiple-roots", test_multiple_roots);
     g_test_add_func("/examples/wandering", test_wandering);
     g_test_add_func("/examples/local-minima", test_local_minima);
     return harness_run();
