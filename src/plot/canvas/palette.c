@@ -29,9 +29,9 @@ Color palette_ink(Theme theme, Ink ink)
 Color palette_input(Theme theme, int index)
 {
     static const unsigned table[INPUT_COLORS][2] = {
-        {0x55556bff, 0xb4b4ccff}, {0x96704fff, 0xc9a686ff}, {0x5f8585ff, 0x8db5b5ff},
-        {0x7f7f4aff, 0xb0b07aff}, {0x8a6a94ff, 0xb99cc2ff}, {0x96606aff, 0xc9959eff},
-        {0x5e7a5eff, 0x93ad93ff},
+        {0x55556bff, 0xa2a2b4ff}, {0x857260ff, 0xa69684ff}, {0x648080ff, 0x809c9cff},
+        {0x7c7c58ff, 0x9a9a78ff}, {0x80708aff, 0x9c8ca4ff}, {0x8a686eff, 0xa8888eff},
+        {0x647664ff, 0x849684ff},
     };
     return from_rgba(table[index % INPUT_COLORS][theme == THEME_DARK]);
 }

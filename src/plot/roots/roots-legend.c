@@ -22,9 +22,8 @@ Key roots_ring_key(const Roots *self, Theme theme, int set)
 {
     Method method = set < self->count ? self->runs[set].method : METHOD_AUTO;
     gboolean as_published = set < self->count && self->runs[set].as_published;
-    Key key = {set, plot_run_marker(theme, method, as_published),
-               plot_run_stroke(theme, method, as_published), .sample = SAMPLE_RING};
-    key.stroke.width = RING_WIDTH;
+    Marker marker = plot_run_marker(theme, method, as_published);
+    Key key = {set, marker, {marker.color, RING_WIDTH}, .sample = SAMPLE_RING};
     if (set == ROOTS_ALTERNATIVE)
         key.stroke = (Stroke){palette_ink(theme, INK_TEXT), RING_WIDTH * 0.75, DASH_DOTTED};
     return key;
