@@ -71,22 +71,34 @@ static Member *choose_members(Model *model, const Problem *problem, ModelKind ki
     return members;
 }
 
+static double *weights_of(const Model *model, const Member *member, Sizes norm)
+{
+    int count = member->p->degree + 1;
+    double *weights = workspace_array(model->workspace, double, count);
+    g_autofree long double *sizes = g_new(long double, count);
+    sizes_fill(&norm, member->p, sizes);
+    for (int j = 0; j < count; j++) {
+        long double weight = ldexpl(1 / sizes[j], member->size - model->shift * j);
+        weights[j] = (double)CLAMP(weight, 1 / HEAVIEST_WEIGHT, HEAVIEST_WEIGHT);
+    }
+    return weights;
+}
+
+/* The envelope stands for the roots' moduli, of which an exact coefficient's weight says nothing.
+ */
 static void set_weights(Group *group, const Model *model, const Member *member, const Sizes *norm)
 {
-    Workspace *workspace = model->workspace;
     int count = group->degree + 1;
-    double *weights = workspace_array(workspace, double, count);
-    double *sizes = workspace_array(workspace, double, count);
-    g_autofree long double *unscaled = g_new(long double, count);
-    sizes_fill(norm, member->p, unscaled);
+    group->weights = weights_of(model, member, *norm);
+    const double *plain = norm->norm == NORM_DIGITS || member->p->coefficient[0] == 0
+                              ? weights_of(model, member, sizes_without_emphasis(*norm))
+                              : group->weights;
+    double *sizes = workspace_array(model->workspace, double, count);
     for (int j = 0; j < count; j++) {
-        long double weight = ldexpl(1 / unscaled[j], member->size - model->shift * j);
-        weights[j] = (double)CLAMP(weight, 1 / HEAVIEST_WEIGHT, HEAVIEST_WEIGHT);
-        sizes[j] = 1 / weights[j];
-        group->capped |= weights[j] == HEAVIEST_WEIGHT;
+        sizes[j] = 1 / plain[j];
+        group->capped |= group->weights[j] == HEAVIEST_WEIGHT;
     }
-    group->weights = weights;
-    group->envelope = envelope_of_sizes(workspace, sizes, count);
+    group->envelope = envelope_of_sizes(model->workspace, sizes, count);
     group->distance_exponent = member->exponent - member->size;
 }
 

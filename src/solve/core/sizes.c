@@ -163,6 +163,12 @@ Sizes sizes_new(const Problem *problem, Norm norm)
     return sizes;
 }
 
+Sizes sizes_without_emphasis(Sizes sizes)
+{
+    sizes.exact_share /= EXACT_SHARE;
+    return sizes;
+}
+
 static long double relative_size(const Poly *p, int power)
 {
     double size = fmax(cabs(p->coefficient[power]), cabs(p->coefficient[p->degree]));
@@ -247,8 +253,7 @@ double sizes_measure(const Sizes *sizes, const Poly *p, const Poly *nearest, dou
 
 double largest_change(const Problem *problem, const GPtrArray *nearest)
 {
-    Sizes sizes = sizes_new(problem, NORM_SCALE_FREE);
-    sizes.exact_share = 1;
+    Sizes sizes = sizes_without_emphasis(sizes_new(problem, NORM_SCALE_FREE));
     double largest = 0;
     for (int i = 0; i < problem_count(problem); i++)
         sizes_measure(&sizes, problem_polynomial(problem, i), g_ptr_array_index(nearest, i),

@@ -17,6 +17,9 @@ typedef struct {
 
 Sizes sizes_new(const Problem *problem, Norm norm);
 
+/* The same, but an exact coefficient is treated like the others. */
+Sizes sizes_without_emphasis(Sizes sizes);
+
 /* Fills one positive size for each coefficient of `p`, which is one of the problem's. */
 void sizes_fill(const Sizes *sizes, const Poly *p, long double *to);
 

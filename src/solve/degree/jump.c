@@ -13,10 +13,13 @@
 /* A smaller rise of Δ happens by chance between any two degrees. */
 #define LEAST_JUMP 3.0
 
-/* A factor puts c conditions on the coefficients, so chance brings a jump J about once in J^c.
- * These odds are asked for once, and again for each such gap between the paired roots. */
-#define LEAST_ODDS 100.0
-#define DOUBTFUL_GAP 0.15
+/* A factor puts c conditions on the coefficients, so chance brings a jump J about once in J^c. It
+ * has one try for each pair of roots, and the odds must be this many times better. Paired roots
+ * that lie DOUBTFUL_GAP apart ask for DOUBT times more, and those further apart for far more. */
+#define ODDS_PER_PAIR 2.0
+#define DOUBTFUL_GAP 0.2
+#define DOUBT 100.0
+#define WIDEST_GAP 0.5 /* noise can scatter a root near 0 or infinity by any share */
 
 /* As a share of their modulus. */
 #define CLOSE_ROOTS 0.01
@@ -139,6 +142,12 @@ static double evidence(const Solver *solver, int added_degrees, double jump)
            log(jump);
 }
 
+static double least_evidence(const Model *model, double root_gap)
+{
+    return log(ODDS_PER_PAIR * model->degree * model->lowest_degree) +
+           log(DOUBT) * pow(fmin(root_gap, WIDEST_GAP) / DOUBTFUL_GAP, 2);
+}
+
 static gboolean has_witness(Measure *measure, Measure *scale_free, Result *factor, double odds)
 {
     if (measure != scale_free) {
@@ -151,7 +160,7 @@ static gboolean has_witness(Measure *measure, Measure *scale_free, Result *facto
     }
     offer(measure->solver->problem, factor, GOAL_DEGREE, GROUND_JUMP);
     return measure == scale_free ? factor->root_gap <= CLOSE_ROOTS
-                                 : odds >= log(LEAST_ODDS) * (1 + factor->root_gap / DOUBTFUL_GAP);
+                                 : odds >= least_evidence(measure->solver->plain, factor->root_gap);
 }
 
 /* Replaces `*best` by a less likely jump in this norm. */
@@ -162,8 +171,8 @@ static void improve(Result **best, Measure *measure, Measure *scale_free, int ab
     for (int count = 0; count < CANDIDATES && (count == 0 || measure->search.spent < DEAR_COST);
          count++) {
         int degree = next_candidate(measure, above, &rise);
-        double to_beat =
-            *best ? evidence(solver, (*best)->degree - above, (*best)->jump) : log(LEAST_ODDS);
+        double to_beat = *best ? evidence(solver, (*best)->degree - above, (*best)->jump)
+                               : least_evidence(solver->plain, 0);
         if (degree == 0 || solver_halted(solver))
             return;
         g_autoptr(Result) factor =

@@ -167,8 +167,7 @@ Result *solve_by_root_distance(Solver *solver, GError **error)
     g_autoptr(Result) result = result_new();
     result->gcd = poly_from_roots(common, real);
     result->perturbations = g_new0(double, problem_count(problem));
-    Sizes sizes = sizes_new(problem, solver->norm);
-    sizes.exact_share = 1; /* a root at 0 may move here */
+    Sizes sizes = sizes_without_emphasis(sizes_new(problem, solver->norm));
     gboolean finite = poly_is_finite(result->gcd);
     for (int i = 0; i < problem_count(problem); i++) {
         const Poly *p = problem_polynomial(problem, i);

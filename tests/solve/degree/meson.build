@@ -1,4 +1,4 @@
-foreach name : ['degree']
+foreach name : ['closeness', 'degree']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: solve_test_dep),
     kwargs: solve_test)
 endforeach

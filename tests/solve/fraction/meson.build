@@ -1,4 +1,4 @@
-foreach name : []
+foreach name : ['reduction']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: solve_test_dep),
     kwargs: solve_test)
 endforeach

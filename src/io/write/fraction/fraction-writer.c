@@ -11,7 +11,6 @@
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
-#include <string.h>
 
 enum {
     SHOWN_DIGITS = 6,
@@ -67,21 +66,12 @@ static TermOrder order_of(const Fraction *fraction)
                        fraction->habit.domain == DOMAIN_LAG};
 }
 
-/* NumPy would keep a long integer as an object. */
-static void append_number(GString *out, double complex value, const Toolbox *toolbox)
-{
-    gsize start = out->len;
-    number_append_complex(out, value, toolbox->unit);
-    if (cabs(value) > G_MAXINT && !strpbrk(out->str + start, ".eij"))
-        g_string_append(out, ".0");
-}
-
 /* From `first` towards `last`, with zeros beyond the degree. */
 static void append_list(GString *out, const Poly *p, int first, int last, const Toolbox *toolbox)
 {
     g_string_append_c(out, '[');
     for (int power = first;; power += first < last ? 1 : -1) {
-        append_number(out, power <= p->degree ? p->coefficient[power] : 0, toolbox);
+        number_append_complex(out, power <= p->degree ? p->coefficient[power] : 0, toolbox->unit);
         if (power == last)
             break;
         g_string_append(out, toolbox->separator);
@@ -110,7 +100,7 @@ static void append_roots(GString *out, const Poly *p, const Toolbox *toolbox)
     g_string_append_c(out, '[');
     for (guint j = 0; j < roots->len; j++) {
         g_string_append(out, j > 0 ? toolbox->separator : "");
-        append_number(out, g_array_index(roots, double complex, j), toolbox);
+        number_append_complex(out, g_array_index(roots, double complex, j), toolbox->unit);
     }
     g_string_append(out, "], ");
 }
@@ -141,7 +131,7 @@ static char *to_call(const Fraction *fraction, const Toolbox *toolbox)
         g_string_append_printf(out, "%s(", toolbox->from_roots);
         append_roots(out, fraction->numerator, toolbox);
         append_roots(out, fraction->denominator, toolbox);
-        append_number(out, gain_factor(fraction), toolbox);
+        number_append_complex(out, gain_factor(fraction), toolbox->unit);
     } else {
         g_string_append_printf(out, "%s(", as_delays ? toolbox->from_delays : toolbox->from_lists);
         append_coefficients(out, fraction, fraction->numerator, as_delays, toolbox);
