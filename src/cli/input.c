@@ -42,7 +42,8 @@ static void add_row(Input *input, RowNames *names, PolyRow *row)
 {
     g_ptr_array_add(input->rows, row);
     g_autofree char *label = g_strdup_printf("F%u", input->rows->len);
-    row_names_add(names, row->name ? row->name : label, row);
+    row_names_add(names, label, row);
+    row_names_add(names, row->name, row);
 }
 
 gboolean input_text_stands_alone(const char *text, const PolyRow *row)
@@ -101,6 +102,9 @@ static gboolean add_file(Input *input, RowNames *names, const char *path,
         report(error, input_source_name(path));
         if (g_error_matches(error, G_FILE_ERROR, G_FILE_ERROR_NOENT))
             hint_at_typing(path);
+        if (reading->problem_count > 1 && read_error_choice(error) == CHOICE_PROBLEM &&
+            !options->problem)
+            console_complain("%s", _("To solve them all, use “gpgcd batch”."));
         return FALSE;
     }
     settings_merge(&input->settings, &reading->settings, EVERY_SETTING, (int)input->rows->len);

@@ -77,10 +77,18 @@ test_solve_and_show() {
     done
 }
 
+test_keeping_one_side() {
+    refuses 'one side' gpgcd show "${near_miss[@]}" --keep 1 --save a.gpgcd
+    expect 0 gpgcd show "${near_miss[@]}" --keep 1 -d 1 --save a.json
+    expect 0 gpgcd reduce a.json --json
+    json '.perturbations[0] < 1e-14 and (.roots[0] | near(0.999))'
+}
+
 test_matrix_of_fractions() {
     echo 'G = [(s + 1)/(s^2 + 3*s + 2), 1/s; s/(s^2 + 3*s), 2/(s + 4)]' >g.m
     expect 0 gpgcd batch g.m
     json_lines 'map(.denominator) == [[1, 2], [1, 0], [1, 3], [1, 4]] and .[2].name == "g.m#3"'
+    refuses 'gpgcd batch' gpgcd reduce g.m
     expect 0 gpgcd reduce g.m --problem 3 --json
     json '.denominator == [1, 3]'
     expect 0 gpgcd batch - <<<'{"numerator": [1, 1], "denominator": [1, 3, 2]}'

@@ -34,6 +34,7 @@ test_keeping() {
     json '(.roots[0] | near(5)) and .perturbations[0] < 1e-13'
     refuses 'gpgcd: ' gpgcd solve "${pair[@]}" -d 1 --keep 1-2
     refuses 'polynomial 3' gpgcd solve "${pair[@]}" -d 1 --keep 3
+    refuses 'polynomial 3' gpgcd show "${pair[@]}" --keep 3 --save a.gpgcd
 }
 
 test_choosing_the_degree() {

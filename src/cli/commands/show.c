@@ -222,6 +222,19 @@ static ExitStatus save(const Input *input, const Arguments *arguments)
     return EXIT_BAD;
 }
 
+/* What would not read back as it was meant, or NULL. */
+static char *fault_of_kept(const Problem *problem, const Arguments *arguments)
+{
+    const GArray *kept = problem->kept;
+    for (guint k = 0; k < kept->len; k++)
+        if (g_array_index(kept, int, k) >= problem_count(problem))
+            return g_strdup_printf(_("there is no polynomial %d to keep"),
+                                   g_array_index(kept, int, k) + 1);
+    if (problem->is_fraction && kept->len == 1 && file_has_extension(arguments->save, "gpgcd"))
+        return g_strdup(_("a document cannot keep just one side of a fraction; save it as .json"));
+    return NULL;
+}
+
 static ExitStatus run_show(const Arguments *arguments)
 {
     g_autoptr(Input) input = input_read(arguments);
@@ -233,6 +246,11 @@ static ExitStatus run_show(const Arguments *arguments)
         input_note_operands(input, arguments);
     else
         input_warn(input, arguments);
+    g_autofree char *fault = fault_of_kept(input->problem, arguments);
+    if (fault) {
+        console_fail(fault);
+        return EXIT_BAD;
+    }
     if (arguments->save)
         return save(input, arguments);
 
