@@ -48,14 +48,15 @@ static void show_answer(SolutionSummary *self, const Wording *wording)
     }
 }
 
-/* The first sentence is bold, and the second shares its line. */
+/* The first line is bold. */
 static void show_verdict(SolutionSummary *self, const char *verdict)
 {
-    g_auto(GStrv) parts = g_strsplit(verdict ? verdict : "\n", "\n", 2);
-    g_autofree char *markup =
-        g_markup_printf_escaped("<b>%s</b> %s", parts[0], parts[1] ? parts[1] : "");
-    gtk_label_set_markup(self->verdict, markup);
-    gtk_widget_set_visible(GTK_WIDGET(self->verdict), verdict != NULL);
+    g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+    PangoAttribute *bold = pango_attr_weight_new(PANGO_WEIGHT_BOLD);
+    bold->end_index = verdict ? strcspn(verdict, "\n") : 0;
+    pango_attr_list_insert(attributes, bold);
+    label_show_text(self->verdict, verdict);
+    gtk_label_set_attributes(self->verdict, attributes);
 }
 
 static void show_offers(SolutionSummary *self, const Wording *wording)

@@ -17,7 +17,8 @@
 /* What fits the page's large type in a line or two. */
 enum {
     ANSWER_DIGITS = 6,
-    ANSWER_TERMS = 7,
+    WHOLE_DEGREE = 8, /* a GCD of higher degree is shortened ... */
+    ANSWER_TERMS = 5, /* ... to so many terms */
     ANSWER_ROOTS = 5,
 };
 
@@ -122,8 +123,9 @@ static void word_fraction(Wording *wording, const Problem *problem, const Reduct
 static void word_gcd(Wording *wording, const Request *solved, const Result *result)
 {
     const char *variable = solved->variable ? solved->variable : "x";
+    int most = result && result->gcd->degree > WHOLE_DEGREE ? ANSWER_TERMS : 0;
     g_autofree char *terms =
-        result ? poly_display(result->gcd, variable, ANSWER_DIGITS, ANSWER_TERMS) : g_strdup("…");
+        result ? poly_display(result->gcd, variable, ANSWER_DIGITS, most) : g_strdup("…");
     wording->answer = g_strdup_printf("H(%s) = %s", variable, terms);
     wording->outcome = result ? result_describe(solved->problem, result) : NULL;
 }

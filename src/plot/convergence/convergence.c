@@ -34,6 +34,9 @@ static gboolean has_failed(const PlotRun *run)
 static int framed_length(const Convergence *self, int series)
 {
     int length = convergence_length(self, series);
+    /* That curve is there to show where a run went wrong. */
+    if (self->quantity == QUANTITY_CONDITION)
+        return length;
     for (int other = 0; other < self->count && has_failed(&self->runs[series]); other++)
         if (convergence_length(self, other) > 1 && !has_failed(&self->runs[other]))
             return MIN(length, MAX(self->cursor + 1, 2));
@@ -108,6 +111,8 @@ static AxesStyle fit(const Plot *plot, Axis *x, Axis *y)
     const Convergence *self = (const Convergence *)plot;
     *x = fit_across(self);
     Extent up = {0};
+    if (self->quantity == QUANTITY_CONDITION)
+        extent_add(&up, 1);
     for (int series = 0; series < self->count; series++) {
         /* As far as the first point beyond the frame, to which the curve leaves it. */
         Point values = {0, 0};
@@ -115,6 +120,9 @@ static AxesStyle fit(const Plot *plot, Axis *x, Axis *y)
              number++) {
             values = convergence_values(self, series, number);
             extent_add(&up, values.y);
+            /* What counts as 0 lies below this, so the fall to it is at least so deep. */
+            if (self->quantity == QUANTITY_EXCESS && values.y == 0)
+                extent_add(&up, verdict_noise(self->best[series], self->rounding));
         }
         if (convergence_stop(self, series) > 0)
             extent_add(&up, convergence_stop(self, series));

@@ -1,5 +1,5 @@
-/* The matrices side by side, at one scale so that their sizes compare. Both axes run from 0 to 1
- * over the whole drawing, which is what zooms. */
+/* Matrices that stand side by side have one scale, so that their sizes compare. Both axes run from
+ * 0 to 1 over the whole drawing, which is what zooms. */
 #include "config.h"
 
 #include "plot/matrices/exhibits.h"
@@ -65,7 +65,7 @@ static Rect box_of(const Matrices *self, const Scene *scene, guint index)
     double entry = INFINITY;
     for (guint k = 0; k < self->shown->len; k++) {
         const MatrixView *other = view_in(exhibit_at(self->shown, k)->now);
-        if (other && is_drawn(self, k))
+        if (other && is_drawn(self, k) && room_of(self, k).y == room_of(self, index).y)
             entry = fmin(entry, fmin(box.width / other->columns, box.height / other->rows));
     }
     const MatrixView *view = view_in(exhibit_at(self->shown, index)->now);
@@ -81,14 +81,26 @@ static Extent magnitudes_of(const MatrixView *view)
     return extent;
 }
 
-/* How many powers of ten the colours span: all that the matrices do at the start. */
+/* In powers of ten below the largest entry, on average over those that are not zero. */
+static double mean_depth(const MatrixView *view)
+{
+    double largest = magnitudes_of(view).greatest, sum = 0;
+    int count = 0;
+    for (int k = 0; view && k < view->cell_rows * view->cell_columns; k++)
+        if (isfinite(view->cells[k])) {
+            sum += largest - view->cells[k];
+            count++;
+        }
+    return sum / MAX(count, 1);
+}
+
+/* How many powers of ten the colours span: enough that a typical entry at the start lies in their
+ * upper half. A few tiny entries would leave all others one colour. */
 static int count_decades(const Matrices *self)
 {
     double decades = 1;
-    for (guint k = 0; k < self->shown->len; k++) {
-        Extent extent = magnitudes_of(view_in(exhibit_at(self->shown, k)->first));
-        decades = fmax(decades, ceil(extent.greatest - extent.least));
-    }
+    for (guint k = 0; k < self->shown->len; k++)
+        decades = fmax(decades, ceil(2 * mean_depth(view_in(exhibit_at(self->shown, k)->first))));
     return (int)fmin(decades, MOST_DECADES);
 }
 
@@ -184,7 +196,8 @@ static void draw_bar(const Scene *scene, Pen *pen, int decades)
         STEPS = 48
     };
     Rect room = position_of(scene, (Rect){0, BAR_SHARE, 1, BAR_SHARE});
-    g_autofree char *least = number_display(pow(10, -decades), 1);
+    g_autofree char *number = number_display(pow(10, -decades), 1);
+    g_autofree char *least = g_strconcat("≤ ", number, NULL);
     double middle = room.y + pen->line / 2,
            left = room.x + pen_take(pen, least, INFINITY) + GAP / 2.0;
     pen_show(pen, room.x, middle, pen_ink(pen, INK_DIM));

@@ -3,8 +3,11 @@
 
 #include "solve/solve.h"
 
-/* All repeats together take about so many seconds at most, which nobody notices. */
-#define TIME_FOR_REPEATS 0.04
+/* Repeats end once they have taken so many seconds, which nobody notices. */
+#define TIME_FOR_REPEATS 0.03
+
+/* A solve that takes longer is not repeated: waiting for a core adds little to it. */
+#define LONGEST_REPEATED 0.15
 
 /* The least of so many timings is steady to a tenth. */
 enum {
@@ -34,7 +37,8 @@ Result *solve_timed(const Problem *problem, const Options *options, GError **err
     unwatched.progress = NULL;
     unwatched.diagnostics = unwatched.iterates = FALSE;
     double spent = 0;
-    for (int k = 0; k < MOST_REPEATS && spent + result->seconds < TIME_FOR_REPEATS; k++) {
+    for (int k = 0;
+         k < MOST_REPEATS && spent < TIME_FOR_REPEATS && result->seconds < LONGEST_REPEATED; k++) {
         g_autoptr(Result) repeat = solve(problem, &unwatched, NULL);
         if (!took_same_steps(result, repeat))
             break;
