@@ -10,8 +10,6 @@ typedef struct {
     gboolean is_bare; /* no axes and no outline: the frame is the whole room */
 } AxesStyle;
 
-typedef AxesStyle FrameStyle;
-
 /* What the labels and the title of the x-axis take. */
 double axes_box_text_height(const Pen *pen);
 
