@@ -70,7 +70,7 @@ static Place place_of(Source *source, Span span)
     int number = source_line(source, span.start);
     for (guint k = 0; source->moved_lines && k < source->moved_lines->len; k++)
         if (g_array_index(source->moved_lines, int, k) == number)
-            return (Place){number};
+            return (Place){number, 1};
     const char *line = span.start;
     while (line > source->text.start && line[-1] != '\n')
         line--;

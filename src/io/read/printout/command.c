@@ -298,7 +298,7 @@ static CommandKind kind_of(const Scan *scan, Span value)
     static Pattern declares = {
         "^ *((\\w+\\.)*(symbols?|Symbol|var|sym|variable|polygen|gen|"
         "init_printing|set_printoptions|set_default_printstyle|seed)\\(.*\\)|"
-        "'x'?|(\\w+\\.)+[sz]) *$"};
+        "'x'?|(\\w+\\.)+[sz]|main\\(\\)) *$"};
     static Pattern ring = {
         "^ *([A-Z]\\w*(\\(.*\\))?\\[['\"a-z]*\\]|[Pp]olynomial_?[Rr]ing\\(.*\\)) *$"};
     static Pattern plain = {

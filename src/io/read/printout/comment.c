@@ -5,7 +5,9 @@
 
 enum {
     /* How far to look for words, which make it a comment. */
-    LONGEST_DIVISOR = 80
+    LONGEST_DIVISOR = 80,
+    /* And how far back for the beginning of a formula. */
+    LATEX_REACH = 400,
 };
 
 static char next_visible(Span text, const char *at)
@@ -48,7 +50,11 @@ static gboolean percent_is_code(Span text, const char *at)
     char previous = previous_visible(text, at), next = next_visible(text, word.end);
     if (strchr("+-*/(=", previous))
         return is_name;
-    if (span_is_exactly_one_of(word, "s z i pi"))
+    if (span_is_exactly_one_of(word, "i pi")) { /* Maxima prints 2 %i x */
+        const char *after = word.end + (word.end < text.end && *word.end == ' ');
+        return after + 1 >= text.end || !g_ascii_isalpha(after[0]) || !g_ascii_isalpha(after[1]);
+    }
+    if (span_is_exactly_one_of(word, "s z"))
         return strchr("\n[,", previous) && strchr("^*+-/,]", next) &&
                !(next == '-' && word.end + 2 < text.end && g_ascii_isalpha(word.end[1]) &&
                  g_ascii_isalpha(word.end[2])); /* %s-domain */
@@ -78,7 +84,16 @@ static gboolean slashes_divide(Span text, const char *at)
            (*left == ' ' || g_ascii_isalnum(*left)))
         left--;
     return (at[-1] != ' ' && at[2] != ' ') || (previous == ')' && next == '(') ||
-           (*left == '=' && (!g_ascii_isdigit(previous) || next == '('));
+           (strchr("=>", *left) && (!g_ascii_isdigit(previous) || next == '('));
+}
+
+/* PARI's comments begin as LaTeX's rows end. */
+static gboolean backslashes_comment(Span text, const char *at)
+{
+    const char *near = at - MIN(at - text.start, LATEX_REACH);
+    return strchr("\n?;", previous_visible(text, at)) && next_visible(text, at + 2) != '\n' &&
+           !memmem(near, at - near, "\\begin", strlen("\\begin")) &&
+           !span_has_any((Span){near, at}, "$&");
 }
 
 Comment comment_at(Span text, const char *at)
@@ -98,6 +113,9 @@ Comment comment_at(Span text, const char *at)
         if (second == '/' && !slashes_divide(text, at))
             return to_line_end(rest, 2);
         return second == '*' ? block(rest, "*/") : (Comment){0};
+    case '\\':
+        return second == '\\' && backslashes_comment(text, at) ? to_line_end(rest, 2)
+                                                               : (Comment){0};
     case '(':
         return second == '*' ? block(rest, "*)") : (Comment){0};
     default:
@@ -108,7 +126,7 @@ Comment comment_at(Span text, const char *at)
 Comment comment_find(Span text, Span part)
 {
     for (const char *at = part.start; at < part.end; at++) {
-        if (*at == '#' || *at == '%' || *at == '/' || *at == '(') {
+        if (*at == '#' || *at == '%' || *at == '/' || *at == '(' || *at == '\\') {
             Comment comment = comment_at(text, at);
             if (comment.whole.start)
                 return comment;

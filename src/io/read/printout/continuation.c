@@ -32,6 +32,15 @@ static int indentation_of(const Parser *parser, const char *at)
     return (int)strspn(at, " \t");
 }
 
+/* With its prompt, its label and its indentation. */
+static gboolean is_full(const Parser *parser, Span line)
+{
+    const char *at = line.end;
+    while (at > parser->lexer.text.start && at[-1] != '\n' && line.end - at < FULL_LINE)
+        at--;
+    return line.end - at == FULL_LINE;
+}
+
 static gboolean is_gap(Span between)
 {
     const char *line_end = memchr(between.start, '\n', span_size(between));
@@ -42,13 +51,13 @@ static gboolean is_gap(Span between)
 static gboolean minus_goes_on(const Formula *formula, const Parser *at_sign, const Poly *rest)
 {
     const char *start = at_sign->token.span.start;
-    gboolean is_full = span_size(formula->line) >= FULL_LINE;
+    gboolean was_full = is_full(at_sign, formula->line);
     gboolean is_indented = indentation_of(at_sign, start) > formula->indentation;
     gboolean is_spaced = parser_peek(at_sign).gap > 0;
     gboolean is_near = !is_gap((Span){formula->line.end, start});
     gboolean looks_so =
-        is_spaced ? is_near || is_indented || (is_full && indentation_of(at_sign, start) > 0)
-                  : is_full && (is_indented || (is_near && !span_has_any(formula->line, " ")));
+        is_spaced ? is_near || is_indented || (was_full && indentation_of(at_sign, start) > 0)
+                  : was_full && (is_indented || (is_near && !span_has_any(formula->line, " ")));
     return looks_so && (rest->degree < formula->lowest || lowest_power(rest) > formula->highest);
 }
 
@@ -60,7 +69,7 @@ static gboolean line_goes_on(Formula *formula, Parser *parser)
     const char *start = parser->token.span.start;
     Span line = span_trim(span_line(start, parser->lexer.text.end));
     gboolean is_factor = sign == '(' && formula->line.end[-1] != '.' &&
-                         span_size(formula->line) >= FULL_LINE &&
+                         is_full(parser, formula->line) &&
                          indentation_of(parser, start) > formula->indentation;
     if ((!is_factor && sign != '+' && sign != '-' && sign != '*' && sign != '/') ||
         line_is_rule(line))
@@ -102,4 +111,13 @@ const char *continuation_end(const Parser *parser, const Value *first)
     }
     source->stored = stored;
     return source_recover(source) ? end : NULL;
+}
+
+const char *continuation_in_math(const Parser *parser)
+{
+    Span text = parser->lexer.text, rest = {parser->token.span.start, text.end};
+    if (rest.start - text.start < 2 || memcmp(rest.start - 2, "$$", 2) != 0)
+        return NULL;
+    const char *close = memchr(rest.start, '$', span_size(rest));
+    return close && !memmem(rest.start, close - rest.start, "\\\\", 2) ? close : NULL;
 }

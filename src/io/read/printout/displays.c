@@ -137,6 +137,17 @@ static int power_in(Span text, gboolean last)
     return power;
 }
 
+static Span first_term(const char *formula)
+{
+    Span term = {formula, formula + 1};
+    for (int depth = *formula == '('; *term.end; term.end++) {
+        depth += (*term.end == '(') - (*term.end == ')');
+        if (depth <= 0 && (strncmp(term.end, " + ", 3) == 0 || strncmp(term.end, " - ", 3) == 0))
+            break;
+    }
+    return term;
+}
+
 /* SymPy before 1.13 cuts anywhere, even inside a number, and leaves no mark. */
 static gboolean piece_goes_on(const Stacked *before, const Stacked *after, int width)
 {
@@ -147,19 +158,28 @@ static gboolean piece_goes_on(const Stacked *before, const Stacked *after, int w
     if (!stacked_flatten(before, before->height, &first) ||
         !stacked_flatten(after, after->height, &second))
         return TRUE;
-    int depth = 0;
-    for (const char *at = left->str; *at; at++)
-        depth += (*at == '(') - (*at == ')');
     Span tail = span_of(g_utf8_offset_to_pointer(left->str + left->len, -3));
-    Span term = {right->str, right->str + 1};
-    while (*term.end && !span_starts_with(span_of(term.end), " + ") &&
-           !span_starts_with(span_of(term.end), " - "))
-        term.end++;
-    int last = power_in(span_of(left->str), TRUE), next = power_in(term, FALSE);
-    return depth != 0 || pattern_matches(&unfinished, tail) ||
-           pattern_matches(&goes_on, span_of(right->str)) ||
+    int last = power_in(span_of(left->str), TRUE), next = power_in(first_term(right->str), FALSE);
+    int step = power_in(first_term(left->str), FALSE) < last ? next - last : last - next;
+    return pattern_matches(&unfinished, tail) || pattern_matches(&goes_on, span_of(right->str)) ||
            ((strchr(left->str, '*') || strstr(left->str, "⋅")) &&
-            (next == last - 1 || (width == USUAL_CUT && (next < last || first.is_ruled))));
+            (step == 1 || (width == USUAL_CUT && (step > 0 || first.is_ruled))));
+}
+
+static int count_open_brackets(Span text)
+{
+    int depth = 0;
+    for (const char *at = text.start; at < text.end; at++)
+        depth += (*at == '(') - (*at == ')');
+    return depth;
+}
+
+static gboolean is_flush_left(const Paragraph *paragraph)
+{
+    int row = 0;
+    while (row < paragraph->count && g_ascii_isspace(*paragraph->lines[row].start))
+        row++;
+    return row < paragraph->count;
 }
 
 /* Takes the ↪ or > of later SymPy off the ends of a row. Returns whether more follows. */
@@ -178,12 +198,12 @@ static gboolean find_cut(Search *search, const Paragraph *paragraph)
 {
     Span line = paragraph->lines[0], top = span_trim(line);
     const char *mark = span_size(top) > 0 && top.end[-1] == '>' ? ">" : "↪", *end = NULL;
-    int height = paragraph->count, width = 0;
+    int height = paragraph->count, width = 0, depth = 0;
     gboolean is_marked = FALSE, goes_on = TRUE;
     g_auto(Stacked) whole = {0}, before = {0};
     for (int column = 0; goes_on;) {
         g_auto(Stacked) piece = {0};
-        Span rows[MOST_STACKED_ROWS];
+        Span rows[MOST_STACKED_ROWS] = {{0}};
         const char *last = NULL;
         for (int row = 0; row < height; row++, line = line_after(search, line.end)) {
             rows[row] = line;
@@ -196,12 +216,13 @@ static gboolean find_cut(Search *search, const Paragraph *paragraph)
             is_marked = goes_on;
             width = !is_marked && own == USUAL_CUT - 1 ? USUAL_CUT : own;
         } else if (!is_marked) {
-            if (own > width || own == 0 || !piece_goes_on(&before, &piece, width))
+            if (own > width + 1 || own == 0 || (depth == 0 && !piece_goes_on(&before, &piece, width)))
                 break;
         }
         for (int row = 0; row < height; row++)
             stacked_put(&whole, row, column, rows[row]);
-        column += is_marked ? own : width;
+        depth += count_open_brackets((Span){rows[0].start, last});
+        column += is_marked ? own : MAX(own, width);
         goes_on = (is_marked ? goes_on : own >= width - 1 && width >= NARROWEST_CUT) &&
                   span_size(line) == 0 && column < LONGEST_ROW;
         end = last;
@@ -253,7 +274,7 @@ static gboolean find_display(Search *search, Span top, Span below)
     Paragraph paragraph = paragraph_at(search, top);
     if (paragraph.count < 2)
         return FALSE;
-    if (paragraph.is_whole && find_cut(search, &paragraph))
+    if (paragraph.is_whole && is_flush_left(&paragraph) && find_cut(search, &paragraph))
         return TRUE;
     if (is_top && span_size(span_trim(top)) > 0 && find_shifted(search, &paragraph, top, 0, 0))
         return TRUE;

@@ -100,14 +100,14 @@ static gboolean parse_scale(Printout *printout)
 /* Some displays do not show every number. */
 static gboolean check_display(const Printout *printout, Span line)
 {
-    static Pattern star = {"(^|  )\\*(  |$)"}, hex = {"^([34bc][0f][\\da-f]{14} *)+$"};
+    static Pattern star = {"(^|  )\\*(  |$)|  \\d+/\\d+i"}, hex = {"^([34bc][0f][\\da-f]{14} *)+$"};
     static Pattern vanished = {"(^|  | -)0\\.0+(  |$)"};
-    if ((span_has_any(line, "*") && pattern_matches(&star, line)) ||
+    if ((span_has_any(line, "*/") && pattern_matches(&star, line)) ||
         (span_size(line) % 18 == 16 && pattern_matches(&hex, line)) ||
         (printout->scale != 1 && pattern_matches(&vanished, line)))
         return source_fail(
             printout->parser->source, line,
-            _("this display does not show every number; print it again after “format long g”"));
+            _("this display does not show every number plainly; print it again after “format long g”"));
     return TRUE;
 }
 
@@ -165,9 +165,10 @@ static gboolean parse_block(Printout *printout, guint width)
         g_autoptr(Value) line = parse_scaled_list(parser, printout->scale);
         if (!line || !add_line(printout, &line, index, width))
             return FALSE;
-        if (index == 1 && printout->scale != 1 && !printout->has_label)
-            source_warn(parser->source, _("The scale factor was taken to hold for line %d too."),
-                        source_line(parser->source, parser->consumed));
+        if (index == 1 && width == 0 && printout->scale != 1 && !printout->has_label &&
+            !parser->source->options->layout && value_member(printout->rows, 0)->numbers->len > 1)
+            return source_ask(parser->source, value_member(printout->rows, 1)->place, CHOICE_LAYOUT,
+                              _("the scale factor holds for this line only if it is a row of the same matrix"));
         printout->rows->place.end = parser->consumed;
         Parser ahead = *parser;
         if ((printout->width > 0 && index + 1 == rows->len) ||

@@ -102,7 +102,8 @@ static void begin_command(Session *session, const Command *command, const Standi
                                    command->kind != COMMAND_READS
                              : language == LANGUAGE_PYTHON && span_size(command->targets) > 0;
     session->command = *command;
-    session->value = name_lookup(session->names.values, command->subject);
+    if (command->subject.start || !span_has_any(command->text, "%")) /* which is the last value */
+        session->value = name_lookup(session->names.values, command->subject);
     session->is_answered = standing->prompt.kind == PROMPT_INPUT && !is_silent;
     session->is_quoted = standing->prompt.is_plain;
     session->outputs = 0;
@@ -211,6 +212,22 @@ typedef enum {
     OUTPUT_DIFFERENT,
 } Output;
 
+/* Whether it is one of the values that the command names, or a group of such. */
+static gboolean repeats_any(const Session *session, const Value *value)
+{
+    Span rest = session->command.text;
+    for (Span name; span_size(name = name_take(&rest)) > 0;) {
+        const Value *known = name_lookup(session->names.values, name);
+        if (known && value_repeats(known, value, TRUE))
+            return TRUE;
+    }
+    guint count = 0;
+    while (value->members && count < value->members->len &&
+           repeats_any(session, value_member(value, count)))
+        count++;
+    return value->members && count == value->members->len;
+}
+
 static Output judge_output(const Session *session, const Label *label, const Value *value,
                            const Standing *standing)
 {
@@ -232,6 +249,8 @@ static Output judge_output(const Session *session, const Label *label, const Val
     if (command->kind == COMMAND_OTHER &&
         (is_answer || (session->is_answered && session->outputs == 0)))
         return OUTPUT_OTHER;
+    if (session->is_answered && !is_exact && repeats_any(session, value))
+        return OUTPUT_REPEATED;
     if (!session->value || (!is_output && command->kind != COMMAND_SHOWS))
         return OUTPUT_NEW;
     if ((session->outputs == 0 || session->value->members) &&
@@ -248,6 +267,8 @@ static gboolean settle_number(Source *source, const Label *label, Value *value)
 {
     static Pattern quantity = {"^[\\d.,]+ [AVWKNJFHCmgh]$"}, seconds = {"^[\\d.,]+ s$"};
     static Pattern time = {"(?i)period|time|delay|step|interval|duration|zeit|dauer|^(dt|ts)$"};
+    if (value->numbers && value->numbers->len == 0)
+        return label->name != NULL;
     if (!value->is_bare || !value->numbers || value->numbers->len != 1)
         return label->name && label->has_colon &&
                ((strlen(label->name) > 3 && pattern_matches(&quantity, value->place)) ||

@@ -270,7 +270,9 @@ static Value *parse_ring_element(Parser *parser)
 static Value *parse_formula(Text *text, const Label *label)
 {
     Parser *parser = &text->parser, first = *parser;
+    parser->continued_to = continuation_in_math(parser);
     g_autoptr(Value) value = parse_statement_value(parser, label->variable);
+    parser->continued_to = NULL;
     const char *end =
         value && !text->standing.prompt.is_bullet ? continuation_end(parser, value) : NULL;
     if (!end)
@@ -289,14 +291,20 @@ static Value *parse_formula(Text *text, const Label *label)
 static gboolean check_value(Text *text, const Label *label, const Value *value)
 {
     static Pattern tuple = {"^\\(\\s*array\\("};
+    static Pattern pairs = {"^\\([^ ,]+,[^ ,]+\\)\\n \\("};
     Source *source = text->parser.source;
     const Names *names = &text->session.names;
     const char *variable = value->variable;
-    if (variable && g_hash_table_contains(names->commands, variable) &&
+    /* At a prompt, the f of f.list() was set before the lines that were copied. */
+    gboolean is_asked_for =
+        !label->name && text->standing.is_followed && !text->standing.prompt.is_plain;
+    if (variable && (is_asked_for || g_hash_table_contains(names->commands, variable)) &&
         !span_is_exactly_one_of(span_of(variable), "x s z t"))
         return source_fail(source, value->place, _("the value of “%s” is not known"), variable);
-    if (value->members && value->members->len == 3 && value_is_constant(value_member(value, 2)) &&
-        pattern_matches(&tuple, value->place))
+    if (label == &text->label && pattern_matches(&pairs, (Span){value->place.start, text->parser.lexer.text.end}))
+        return source_fail_quoting(source, value->place, _("“%s” may be a list or one complex number"));
+    if (*value->place.start == '(' && pattern_matches(&tuple, value->place) &&
+        (!value->members || value_is_constant(value_member(value, value->members->len - 1))))
         return source_fail(
             source, value->place,
             _("this may be zeros, poles and a gain; if so, write it as zpk(z, p, k)"));
@@ -304,7 +312,9 @@ static gboolean check_value(Text *text, const Label *label, const Value *value)
          stem = name_take(&rest);
     return !name_lookup(names->values, stem) || span_size(rest) == 0 ||
            !strchr("([{.", *rest.start) ||
-           source_fail(source, label->place, _("setting one entry of a list is not supported"));
+           source_fail(source, label->place, "%s",
+                       *rest.start == '.' ? _("setting a property is not supported")
+                                          : _("setting one entry of a list is not supported"));
 }
 
 static Value *parse_labelled(Text *text, const Label *label, gboolean begins_line)
@@ -464,6 +474,9 @@ static gboolean recover(Text *text, Span rest, gboolean begins_line)
         if (span_size(command.text) > 0 &&
             session_accepts(&text->session, &command, &text->standing))
             return source_recover(source) && take_command(text, &command);
+        if (command.changes && !is_words && source_recover(source))
+            return source_fail_quoting(
+                source, command.text, _("“%s” changes a value in a way that cannot be worked out"));
     }
     if (!is_words && !is_result)
         return FALSE;

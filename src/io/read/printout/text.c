@@ -1,6 +1,7 @@
 /* Text files: which of the statements, and which problem within them, become rows. */
 #include "config.h"
 
+#include "io/base/pattern.h"
 #include "io/read/formats.h"
 #include "io/read/printout/captions.h"
 #include "io/read/printout/command.h"
@@ -193,8 +194,9 @@ static gboolean choose_by_default(Source *source, const GPtrArray *statements, G
     for (guint k = 0; k < statements->len; k++) {
         Statement *statement = statement_at(statements, k);
         if (statement->is_parameter && polynomials > 0) {
-            source_assume(source, CHOICE_NONE, _("“%s” was taken as a number, not a polynomial."),
-                          statement->name);
+            if (!statement->value->numbers) /* or else it is an empty list */
+                source_assume(source, CHOICE_NONE,
+                              _("“%s” was taken as a number, not a polynomial."), statement->name);
             continue;
         }
         if (chosen->len == 0 && polynomials > 1 && statement->name &&
@@ -327,13 +329,14 @@ static gboolean pass_over_comments(Source *source)
 
 gboolean text_is_printout(const Source *source)
 {
+    static Pattern call = {"^[\\pL_][\\w.]*\\([-\\d.[][^)]*,"};
     Span rest = source->text;
     gboolean is_printout = source->moved_lines || octave_text_is_likely(rest);
     for (int count = 0; count < TELLING_LINES && rest.start < rest.end && !is_printout; count++) {
         Span line = span_line(rest.start, rest.end), trimmed = span_trim(line);
         CaptionKind caption = caption_read(trimmed).kind;
         is_printout = prompt_read(trimmed).kind || printout_is_heading(trimmed) ||
-                      caption == CAPTION_MODEL || caption == CAPTION_MODEL_END;
+                      (span_has_any(trimmed, "(") && pattern_matches(&call, trimmed)) || caption == CAPTION_MODEL || caption == CAPTION_MODEL_END;
         rest.start = line.end + (line.end < rest.end);
     }
     return is_printout;
