@@ -15,6 +15,7 @@ typedef struct {
     int lowest, highest; /* of its powers */
     Span line;           /* its last */
     int indentation;     /* of its first line */
+    gboolean is_wrapped; /* one of its lines was full */
 } Formula;
 
 static int lowest_power(const Poly *p)
@@ -51,7 +52,7 @@ static gboolean is_gap(Span between)
 static gboolean minus_goes_on(const Formula *formula, const Parser *at_sign, const Poly *rest)
 {
     const char *start = at_sign->token.span.start;
-    gboolean was_full = is_full(at_sign, formula->line);
+    gboolean was_full = formula->is_wrapped;
     gboolean is_indented = indentation_of(at_sign, start) > formula->indentation;
     gboolean is_spaced = parser_peek(at_sign).gap > 0;
     gboolean is_near = !is_gap((Span){formula->line.end, start});
@@ -68,6 +69,7 @@ static gboolean line_goes_on(Formula *formula, Parser *parser)
     int sign = parser->token.kind;
     const char *start = parser->token.span.start;
     Span line = span_trim(span_line(start, parser->lexer.text.end));
+    formula->is_wrapped |= is_full(parser, formula->line);
     gboolean is_factor = sign == '(' && formula->line.end[-1] != '.' &&
                          is_full(parser, formula->line) &&
                          indentation_of(parser, start) > formula->indentation;
@@ -116,7 +118,7 @@ const char *continuation_end(const Parser *parser, const Value *first)
 const char *continuation_in_math(const Parser *parser)
 {
     Span text = parser->lexer.text, rest = {parser->token.span.start, text.end};
-    if (rest.start - text.start < 2 || memcmp(rest.start - 2, "$$", 2) != 0)
+    if (parser->consumed - text.start < 2 || memcmp(parser->consumed - 2, "$$", 2) != 0)
         return NULL;
     const char *close = memchr(rest.start, '$', span_size(rest));
     return close && !memmem(rest.start, close - rest.start, "\\\\", 2) ? close : NULL;

@@ -7,5 +7,6 @@
  * if there is none. */
 const char *continuation_end(const Parser *parser, const Value *first);
 
-/* Where the formula ends that begins just after LaTeX's $$, and so may be broken anywhere; else NULL. */
+/* Where the formula ends that begins just after LaTeX's $$, and so may be broken anywhere; else
+ * NULL. */
 const char *continuation_in_math(const Parser *parser);

@@ -149,7 +149,8 @@ static Span first_term(const char *formula)
 }
 
 /* SymPy before 1.13 cuts anywhere, even inside a number, and leaves no mark. */
-static gboolean piece_goes_on(const Stacked *before, const Stacked *after, int width)
+static gboolean piece_goes_on(const Stacked *before, const Stacked *after, int width,
+                              gboolean is_first)
 {
     static Pattern unfinished = {"([-+*/(]|⋅) *$"}, goes_on = {"^([ +*/)]|⋅)"};
     g_autoptr(GString) left = g_string_new(NULL);
@@ -161,6 +162,7 @@ static gboolean piece_goes_on(const Stacked *before, const Stacked *after, int w
     Span tail = span_of(g_utf8_offset_to_pointer(left->str + left->len, -3));
     int last = power_in(span_of(left->str), TRUE), next = power_in(first_term(right->str), FALSE);
     int step = power_in(first_term(left->str), FALSE) < last ? next - last : last - next;
+    step = !is_first && (last == 0 || ABS(step) == 1) ? 1 : step; /* its first term may be a part */
     return pattern_matches(&unfinished, tail) || pattern_matches(&goes_on, span_of(right->str)) ||
            ((strchr(left->str, '*') || strstr(left->str, "⋅")) &&
             (step == 1 || (width == USUAL_CUT && (step > 0 || first.is_ruled))));
@@ -216,7 +218,8 @@ static gboolean find_cut(Search *search, const Paragraph *paragraph)
             is_marked = goes_on;
             width = !is_marked && own == USUAL_CUT - 1 ? USUAL_CUT : own;
         } else if (!is_marked) {
-            if (own > width + 1 || own == 0 || (depth == 0 && !piece_goes_on(&before, &piece, width)))
+            if (own > width + 1 || own == 0 ||
+                (depth == 0 && !piece_goes_on(&before, &piece, width, column == width)))
                 break;
         }
         for (int row = 0; row < height; row++)

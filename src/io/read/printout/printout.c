@@ -105,9 +105,9 @@ static gboolean check_display(const Printout *printout, Span line)
     if ((span_has_any(line, "*/") && pattern_matches(&star, line)) ||
         (span_size(line) % 18 == 16 && pattern_matches(&hex, line)) ||
         (printout->scale != 1 && pattern_matches(&vanished, line)))
-        return source_fail(
-            printout->parser->source, line,
-            _("this display does not show every number plainly; print it again after “format long g”"));
+        return source_fail(printout->parser->source, line,
+                           _("this display does not show every number plainly; print it again "
+                             "after “format long g”"));
     return TRUE;
 }
 
@@ -167,8 +167,9 @@ static gboolean parse_block(Printout *printout, guint width)
             return FALSE;
         if (index == 1 && width == 0 && printout->scale != 1 && !printout->has_label &&
             !parser->source->options->layout && value_member(printout->rows, 0)->numbers->len > 1)
-            return source_ask(parser->source, value_member(printout->rows, 1)->place, CHOICE_LAYOUT,
-                              _("the scale factor holds for this line only if it is a row of the same matrix"));
+            return source_ask(
+                parser->source, value_member(printout->rows, 1)->place, CHOICE_LAYOUT,
+                _("the scale factor holds for this line only if it is a row of the same matrix"));
         printout->rows->place.end = parser->consumed;
         Parser ahead = *parser;
         if ((printout->width > 0 && index + 1 == rows->len) ||

@@ -66,7 +66,8 @@ static gboolean series_agree(Series known, Series printed, gboolean is_product)
         double unit =
             pow(10, floor(log10(cabs(shown))) + 1 - MAX(digits.significant, FEWEST_DIGITS));
         int index = printed.is_reversed ? k : series_length(printed) - 1 - k;
-        if (!printed.poly && k < series_length(printed)) { /* as in 9.3842e+06 beside 215.0335e-03 */
+        if (!printed.poly &&
+            k < series_length(printed)) { /* as in 9.3842e+06 beside 215.0335e-03 */
             Digits own = number_digits(value_number(printed.list, index));
             unit = own.significant >= FEWEST_DIGITS ? MAX(unit, pow(10, own.finest_place)) : unit;
         }

@@ -301,8 +301,10 @@ static gboolean check_value(Text *text, const Label *label, const Value *value)
     if (variable && (is_asked_for || g_hash_table_contains(names->commands, variable)) &&
         !span_is_exactly_one_of(span_of(variable), "x s z t"))
         return source_fail(source, value->place, _("the value of “%s” is not known"), variable);
-    if (label == &text->label && pattern_matches(&pairs, (Span){value->place.start, text->parser.lexer.text.end}))
-        return source_fail_quoting(source, value->place, _("“%s” may be a list or one complex number"));
+    if (label == &text->label &&
+        pattern_matches(&pairs, (Span){value->place.start, text->parser.lexer.text.end}))
+        return source_fail_quoting(source, value->place,
+                                   _("“%s” may be a list or one complex number"));
     if (*value->place.start == '(' && pattern_matches(&tuple, value->place) &&
         (!value->members || value_is_constant(value_member(value, value->members->len - 1))))
         return source_fail(

@@ -336,7 +336,8 @@ gboolean text_is_printout(const Source *source)
         Span line = span_line(rest.start, rest.end), trimmed = span_trim(line);
         CaptionKind caption = caption_read(trimmed).kind;
         is_printout = prompt_read(trimmed).kind || printout_is_heading(trimmed) ||
-                      (span_has_any(trimmed, "(") && pattern_matches(&call, trimmed)) || caption == CAPTION_MODEL || caption == CAPTION_MODEL_END;
+                      (span_has_any(trimmed, "(") && pattern_matches(&call, trimmed)) ||
+                      caption == CAPTION_MODEL || caption == CAPTION_MODEL_END;
         rest.start = line.end + (line.end < rest.end);
     }
     return is_printout;
