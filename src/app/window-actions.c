@@ -273,8 +273,9 @@ void window_update_actions(AppWindow *self)
     const Request *input = runner_get_input(self->runner);
     g_simple_action_set_state(
         G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), "compare")),
-        g_variant_new_boolean(document_get_settings(self->document)->compare));
-    enable(self, "compare", input && document_uses_methods(self->document));
+        g_variant_new_boolean(document_get_settings(self->document)->compare &&
+                              document_uses_methods(self->document)));
+    enable(self, "compare", input && !request_is_for_roots(input));
     enable(self, "use-suggestion", choices_has_suggestion(self->runner));
     enable(self, "undo", document_can_undo(self->document));
     enable(self, "redo", document_can_redo(self->document));

@@ -67,6 +67,8 @@ static gboolean write_results(const Write *write, GError **error)
         (is_json ? roots_write_json : roots_write_csv)(text, write->name, write->roots);
     else if (write->kind == WRITE_HISTORY)
         (is_json ? histories_write_json : histories_write_csv)(text, results, count);
+    else if (write->reduction)
+        (is_json ? reduction_write_json : reduction_write_csv)(text, write->name, write->reduction);
     else
         (is_json ? results_write_json : results_write_csv)(text, write->name, results, count);
     return file_save(write->path, text->str, text->len, error);

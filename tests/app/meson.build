@@ -1,5 +1,6 @@
 app_test_env = test_env
 app_test_env.set('GSETTINGS_SCHEMA_DIR', schema_dir)
+app_test_env.set('G_TEST_SRCDIR', meson.current_source_dir())
 app_test_env.set('LSAN_OPTIONS',
   'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp')
 

@@ -69,7 +69,7 @@ static void test_failed_open_changes_nothing(void)
     driver_answer("Could Not Open “<b>&.txt”", "Line 2, column 5: ", "close");
     open_text(window, "missing.gpgcd", NULL);
     driver_answer("Could Not Open “missing.gpgcd”", "o such file", "close");
-    open_text(window, "newer.gpgcd", "{\"format\": 2, \"polynomials\": []}");
+    open_text(window, "newer.gpgcd", "{\"format\": 99, \"polynomials\": []}");
     driver_answer("Could Not Open “newer.gpgcd”", "format", "close");
     driver_await_title(window, "• kept.gpgcd");
     driver_await_gcd(window, "H(x) = x − 1");
@@ -179,6 +179,51 @@ static void test_import_one_problem_of_many(void)
     driver_close(window);
 }
 
+static void test_import_basis_and_passed_over(void)
+{
+    AppWindow *window = driver_open_window();
+    open_text(window, "series.csv", "# measured on Monday\n0,0,1\n-1,0,0,1\n");
+    GtkWidget *dialog = driver_await_window(IMPORT_TYPE_DIALOG);
+    driver_await_label(dialog, "Passed over 1 part");
+    driver_await_label(dialog, "measured on Monday");
+    driver_choose(dialog, "basis", "Chebyshev");
+    driver_await_label(dialog, "F₁ = 2x² − 1");
+    driver_click(dialog, "accept");
+    driver_await_label(window, "F₂ = 4x³ − 3x − 1");
+
+    driver_paste(window, 0, "# from the notebook\nx^2 - 1\nx - 1");
+    driver_await_label(window, "Passed over 1 part");
+    g_signal_emit_by_name(harness_find_button(GTK_WIDGET(window), "_Details"), "clicked");
+    driver_answer("Passed over 1 part of the input", "from the notebook", "close");
+    driver_close(window);
+}
+
+static void test_settings_stay(void)
+{
+    AppWindow *window = open_cubics("settings.gpgcd");
+    Document *document = window_get_document(window);
+    driver_set_degree(window, 1);
+    driver_do(window, "compare", NULL);
+    driver_do(window, "save", NULL);
+    driver_await_title(window, "settings.gpgcd");
+
+    open_text(window, "plain.txt", CUBICS);
+    driver_await_title(window, "plain.txt");
+    g_assert_true(document_get_settings(document)->compare);
+    g_assert_cmpint(document_get_settings(document)->degree, ==, 1);
+
+    open_text(window, "own.json",
+              "{\"polynomials\": [[1, -3, 2], [1, 0, -1]], \"tolerance\": 0.5}");
+    driver_await_title(window, "own.json");
+    g_assert_true(document_get_settings(document)->compare);
+    g_assert_cmpint(document_get_settings(document)->goal, ==, GOAL_TOLERANCE);
+
+    open_text(window, "other.gpgcd", CUBICS_DOCUMENT);
+    driver_await_title(window, "other.gpgcd");
+    g_assert_false(document_get_settings(document)->compare);
+    driver_close(window);
+}
+
 static void drop(AppWindow *window, GFile *file)
 {
     g_auto(GValue) value = G_VALUE_INIT;
@@ -220,6 +265,53 @@ static void test_command_line_files_add_up(void)
     driver_close(window);
 }
 
+static GFile *saved_file(const char *name)
+{
+    return g_file_new_for_path(g_test_get_filename(G_TEST_DIST, "..", "io", "saved", name, NULL));
+}
+
+static void accept_import(const char *shown)
+{
+    GtkWidget *dialog = driver_await_window(IMPORT_TYPE_DIALOG);
+    driver_await_label(dialog, shown);
+    driver_click(dialog, "accept");
+}
+
+static void test_binary_files(void)
+{
+    g_autoptr(GFile) matlab = saved_file("octave-v7.mat");
+    g_autoptr(GFile) numpy = saved_file("numpy.npz");
+    g_autoptr(GFile) workbook = saved_file("libreoffice.ods");
+    g_application_open(driver_application(), &matlab, 1, "");
+    AppWindow *window = driver_await_window(APP_TYPE_WINDOW);
+    accept_import("“title” was not read");
+    driver_await_label(window, "f = x² − 3.5x + 2");
+    drop(window, numpy);
+    accept_import("größe = x² − 2x + 3");
+
+    window_add_file(window, workbook);
+    GtkWidget *dialog = driver_await_window(IMPORT_TYPE_DIALOG);
+    driver_choose(dialog, "sheet", "Dates");
+    driver_await_label(dialog, "is not a number");
+    g_assert_false(gtk_widget_get_sensitive(driver_widget(dialog, "accept")));
+    driver_choose(dialog, "sheet", "Plant & loop");
+    accept_import("G = 1.234x + 0.25");
+    g_assert_cmpint(document_count_polynomials(window_get_document(window)), ==, 6);
+    driver_close(window);
+}
+
+static void test_one_fraction_of_many(void)
+{
+    AppWindow *window = driver_open_window();
+    driver_paste(window, 0, "(s + 1)/(s^2 - 1)\n(s + 2)/(s^2 - 4)\n");
+    GtkWidget *dialog = driver_await_window(IMPORT_TYPE_DIALOG);
+    driver_await_label(dialog, "s² − 1");
+    gtk_editable_set_text(driver_widget(dialog, "problem"), "2");
+    accept_import("s² − 4");
+    driver_await_label(driver_widget(window, "solution"), "s − 2");
+    driver_close(window);
+}
+
 static void test_export(void)
 {
     static const char *const cases[][4] = {
@@ -238,6 +330,21 @@ static void test_export(void)
         driver_await_label(window, notice);
         g_autofree char *text = driver_content(written);
         g_assert_nonnull(strstr(text, cases[k][3]));
+    }
+
+    static const char *const others[][2] = {{"(s + 1)/(s^2 - 1)", "\"denominator\""},
+                                            {"", "\"multiplicit"}};
+    for (size_t k = 0; k < G_N_ELEMENTS(others); k++) {
+        g_autofree char *name = g_strdup_printf("other-%zu.json", k);
+        g_autoptr(GFile) file = driver_file(name, NULL);
+        driver_type(window, 1, others[k][0]);
+        harness_wait_until(!document_is_parsing(window_get_document(window)) &&
+                           runner_get_state(window_get_runner(window)) == RUNNER_IDLE);
+        driver_do(window, "export-result", "result.json");
+        driver_choose_destination(g_file_peek_path(file));
+        driver_await_label(window, name);
+        g_autofree char *text = driver_content(file);
+        g_assert_nonnull(strstr(text, others[k][1]));
     }
 
     g_autoptr(GFile) refused = driver_file("refused.csv", NULL);
@@ -259,6 +366,10 @@ int main(int argc, char **argv)
     g_test_add_func("/files/markup-stays-text", test_markup_stays_text);
     g_test_add_func("/files/import-with-preview", test_import_with_preview);
     g_test_add_func("/files/import-one-problem", test_import_one_problem_of_many);
+    g_test_add_func("/files/import-basis", test_import_basis_and_passed_over);
+    g_test_add_func("/files/settings-stay", test_settings_stay);
+    g_test_add_func("/files/binary", test_binary_files);
+    g_test_add_func("/files/one-fraction", test_one_fraction_of_many);
     g_test_add_func("/files/drop", test_drop);
     g_test_add_func("/files/command-line", test_command_line_files_add_up);
     g_test_add_func("/chooser/export", test_export);

@@ -264,8 +264,10 @@ static void show_reading(gpointer owner, Reading *reading, const char *checksum,
     g_clear_pointer(&self->reading, reading_free);
     self->reading = reading;
     show_choices(self, reading, reading->open | (error ? read_error_choice(error) : CHOICE_NONE));
-    /* Other variables may hold fewer problems, and the control has followed them. */
-    if (self->options.problem > gtk_spin_button_get_value_as_int(self->problem)) {
+    /* The control shows a problem even before one is chosen, and follows if there are fewer. */
+    gboolean lacks_problem =
+        error && read_error_choice(error) == CHOICE_PROBLEM && !self->options.problem;
+    if (lacks_problem || self->options.problem > gtk_spin_button_get_value_as_int(self->problem)) {
         self->options.problem = gtk_spin_button_get_value_as_int(self->problem);
         read_again(self);
         return;

@@ -112,7 +112,7 @@ static const char *tag_of(const InputRow *row)
 {
     if (row->parsed && row->index < 0 && *row->text)
         /* Translators: marks a row that is not part of the problem, because a fraction is. */
-        return C_("polynomial", "aside");
+        return C_("polynomial", "not solved");
     if (row->exact)
         /* Translators: marks a polynomial that the solver may not change. */
         return C_("polynomial", "exact");

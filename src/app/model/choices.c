@@ -41,11 +41,12 @@ void choices_compare(Document *document, Runner *runner, gboolean compare)
     settings.compare = compare;
     settings.method = METHOD_AUTO;
     /* Where neither method would take a step, they are given a factor to look for. */
-    if (compare && result && result->degree == 0 &&
-        problem_degree_bound(runner_get_solved(runner)->problem) > 0) {
-        const Result *aim = result->alternative ? result->alternative : result;
-        settings_follow(&settings,
-                        &(Result){GOAL_DEGREE, .norm = aim->norm, .degree = MAX(aim->degree, 1)});
+    gboolean has_no_factor = result && result->degree == 0 &&
+                             problem_degree_bound(runner_get_solved(runner)->problem) > 0;
+    if (compare && (has_no_factor || settings.goal == GOAL_ROOT_DISTANCE)) {
+        const Result *aim = has_no_factor && result->alternative ? result->alternative : result;
+        settings_follow(&settings, &(Result){GOAL_DEGREE, .norm = aim ? aim->norm : NORM_SCALE_FREE,
+                                             .degree = aim ? MAX(aim->degree, 1) : 1});
     }
     document_set_settings(document, &settings, NULL);
 }

@@ -145,7 +145,8 @@ Document *document_new(void)
     return g_object_new(APP_TYPE_DOCUMENT, NULL);
 }
 
-/* Those of `reading`, which may be NULL, and then blank ones up to `at_least`. */
+/* Those of `reading`, which may be NULL, and then blank ones up to `at_least`, unless a
+ * fraction is the whole problem. */
 static GPtrArray *make_rows(const Reading *reading, guint at_least)
 {
     GPtrArray *rows = g_ptr_array_new_with_free_func(g_object_unref);
@@ -157,6 +158,8 @@ static GPtrArray *make_rows(const Reading *reading, guint at_least)
         if (position < rows->len)
             INPUT_ROW(g_ptr_array_index(rows, position))->exact = TRUE;
     }
+    if (rows->len > 0 && input_row_is_fraction(g_ptr_array_index(rows, 0)))
+        return rows;
     while (rows->len < at_least)
         g_ptr_array_add(rows, input_row_new(NULL));
     return rows;

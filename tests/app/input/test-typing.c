@@ -186,7 +186,7 @@ static void test_fraction(void)
     driver_await_label(driver_widget(driver_widget(window, "rows"), "denominator"), "s² + 4s + 3");
     driver_await_label(driver_widget(window, "solution"), "s + 3");
     driver_type(window, 1, "s + 5");
-    driver_await_label(driver_widget(window, "rows"), "aside");
+    driver_await_label(driver_widget(window, "rows"), "not solved");
     driver_close(window);
 }
 
@@ -200,6 +200,8 @@ static void test_goals(void)
     g_assert_false(gtk_widget_get_visible(driver_widget(window, "method")));
     gtk_switch_set_active(driver_widget(window, "absolute_distance"), TRUE);
     harness_wait_until(harness_find_label(GTK_WIDGET(window), "o common factor"));
+    driver_do(window, "compare", NULL);
+    driver_await_label(driver_widget(window, "table"), "Sylvester");
     driver_close(window);
 }
 
