@@ -5,6 +5,7 @@
 
 #include "io/read/expression/names.h"
 #include "io/read/formats.h"
+#include "io/read/fraction-rows.h"
 #include "io/read/printout/displays.h"
 #include "io/read/printout/statements.h"
 
@@ -144,26 +145,14 @@ PolyRow *poly_row_parse_in(const char *text, const RowContext *context, GError *
     return source_end(&source, error) ? g_steal_pointer(&row) : NULL;
 }
 
-/* The text of `place` if it gives the row by itself. */
-static char *text_for(const PolyRow *row, Span place)
-{
-    if (place.start && !span_has_any(place, "\n\t")) {
-        g_autofree char *written = span_copy(place);
-        g_autoptr(PolyRow) again = poly_row_parse(written, ORDER_UNSTATED, NULL);
-        if (again && poly_row_same_value(again, row))
-            return g_steal_pointer(&written);
-    }
-    return row_text(row);
-}
-
 /* Takes over `row`. */
 static gboolean add_row(Source *source, PolyRow *row, Span place)
 {
     g_autoptr(PolyRow) owned = row;
     if (!row || !source_keep(source, place, row->poly))
         return FALSE;
-    if (source->options->for_editing)
-        row->text = text_for(row, place);
+    row->text = source->options->for_editing && place.start ? span_copy(place) : NULL;
+    row_settle_text(source, row);
     g_ptr_array_add(source->reading->rows, g_steal_pointer(&owned));
     return TRUE;
 }

@@ -1,8 +1,8 @@
-/* Counts the separators of a list. */
+/* Counts the separators of a list, and tells lists from sums. */
 #include "io/read/expression/list-lookahead.h"
 
+#include "io/read/expression/list.h"
 #include "io/read/expression/names.h"
-#include "io/read/expression/value.h"
 
 #include <string.h>
 
@@ -155,4 +155,44 @@ gboolean lookahead_has_decimal_commas(const Lookahead *seen, gboolean bracketed,
     /* [1,2; 3,4] is a matrix, but [1,5; 3] cannot be one. */
     return seen->gaps > 0 ||
            (seen->semicolons > 0 && (!bracketed || seen->tight_commas <= seen->semicolons));
+}
+
+gboolean list_is_next(Parser *parser)
+{
+    int kind = parser->token.kind;
+    if (!token_opens(kind))
+        return FALSE;
+    Lookahead seen = lookahead_bracket(parser);
+    if (seen.has_over)
+        return FALSE;
+    if (seen.loose_commas + seen.semicolons > 0 || (seen.has_list && kind != '('))
+        return TRUE;
+    if (kind != '(' && seen.has_variable)
+        return seen.tight_commas > 0 || parser_peek(parser).kind == TOKEN_STRING ||
+               (kind == '[' && seen.gaps + seen.line_ends > 0);
+    if (seen.has_variable || seen.has_list)
+        return FALSE;
+    /* (1,5 + 2i)x and {3}x go on after the bracket. */
+    Lexer lexer = {parser->lexer.text, seen.end, COMMA_SEPARATES};
+    Token after;
+    lexer_next(&lexer, &after);
+    lexer_next(&lexer, &after);
+    if (after.kind == TOKEN_NAME || after.kind == '*' || after.kind == '^' || after.kind == '/' ||
+        after.kind == TOKEN_EXPONENT)
+        return kind == '[';
+    return kind != '(' || seen.tight_commas > 0 || seen.gaps > 1;
+}
+
+gboolean list_is_at_pairs(Parser *parser)
+{
+    if (parser->token.kind != '(')
+        return FALSE;
+    Lookahead seen = lookahead_bracket(parser);
+    return !seen.has_variable && seen.tight_commas + seen.loose_commas == 1 &&
+           span_starts_with((Span){seen.end, parser->lexer.text.end}, ") (");
+}
+
+gboolean list_is_bare_next(Parser *parser)
+{
+    return !lookahead_bare(parser).has_variable;
 }

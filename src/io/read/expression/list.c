@@ -41,46 +41,6 @@ typedef struct {
     gboolean was_integer;
 } List;
 
-gboolean list_is_next(Parser *parser)
-{
-    int kind = parser->token.kind;
-    if (!token_opens(kind))
-        return FALSE;
-    Lookahead seen = lookahead_bracket(parser);
-    if (seen.has_over)
-        return FALSE;
-    if (seen.loose_commas + seen.semicolons > 0 || (seen.has_list && kind != '('))
-        return TRUE;
-    if (kind != '(' && seen.has_variable)
-        return seen.tight_commas > 0 || parser_peek(parser).kind == TOKEN_STRING ||
-               (kind == '[' && seen.gaps + seen.line_ends > 0);
-    if (seen.has_variable || seen.has_list)
-        return FALSE;
-    /* (1,5 + 2i)x and {3}x go on after the bracket. */
-    Lexer lexer = {parser->lexer.text, seen.end, COMMA_SEPARATES};
-    Token after;
-    lexer_next(&lexer, &after);
-    lexer_next(&lexer, &after);
-    if (after.kind == TOKEN_NAME || after.kind == '*' || after.kind == '^' || after.kind == '/' ||
-        after.kind == TOKEN_EXPONENT)
-        return kind == '[';
-    return kind != '(' || seen.tight_commas > 0 || seen.gaps > 1;
-}
-
-gboolean list_is_at_pairs(Parser *parser)
-{
-    if (parser->token.kind != '(')
-        return FALSE;
-    Lookahead seen = lookahead_bracket(parser);
-    return !seen.has_variable && seen.tight_commas + seen.loose_commas == 1 &&
-           span_starts_with((Span){seen.end, parser->lexer.text.end}, ") (");
-}
-
-gboolean list_is_bare_next(Parser *parser)
-{
-    return !lookahead_bare(parser).has_variable;
-}
-
 static Value *last_row(const List *list)
 {
     guint count = list->rows->members->len;

@@ -13,20 +13,22 @@ static Span without_module(const char *name)
 
 Function name_function(const char *name)
 {
+    static const char same[] = "expand Expand simplify Simplify factor Factor collect Collect sort "
+                               "evalf together Together "
+                               "convert as_expr Float float float32 float64 complex128 double mpf";
+    static const char arrays[] = "array asarray Array Vector vector Matrix matrix list tuple sym "
+                                 "str2sym sympify parse_expr";
     static const char *const names[] = {
         [FUNCTION_SQRT] = "sqrt Sqrt √",
         [FUNCTION_RATIO] = "Rational Fraction",
         [FUNCTION_COMPLEX] = "complex Complex",
         [FUNCTION_UNCERTAIN] = "ufloat Around measurement",
         [FUNCTION_INTEGER] = "Integer int32 int64",
-        [FUNCTION_SAME] =
-            "expand Expand simplify Simplify factor Factor collect Collect sort evalf "
-            "together Together convert as_expr Float float float32 float64 complex128 double mpf",
+        [FUNCTION_SAME] = same,
         [FUNCTION_DERIVATIVE] = "diff Derivative derivative deriv polyder",
         [FUNCTION_DIGITS] = "digits",
         [FUNCTION_ROUNDED] = "rounded",
-        [FUNCTION_ARRAY] = "array asarray Array Vector vector Matrix matrix list tuple sym str2sym "
-                           "sympify parse_expr",
+        [FUNCTION_ARRAY] = arrays,
         [FUNCTION_ENTRIES] = "List Float64 Float32 Int Int64 BigFloat BigInt ComplexF64",
         [FUNCTION_ZEROS] = "zeros",
         [FUNCTION_ONES] = "ones",

@@ -1,4 +1,4 @@
-/* Numbers, names and brackets, and what may cling to them. */
+/* Names and brackets, and what may cling to them. */
 #include "config.h"
 
 #include "io/read/expression/primary.h"
@@ -12,61 +12,9 @@
 #include "io/read/keywords.h"
 
 #include <glib/gi18n-lib.h>
-#include <math.h>
 #include <string.h>
 
-enum {
-    /* The exact arithmetic takes no longer integers than this. */
-    MOST_INTEGER_DIGITS = 20000
-};
-
 static gboolean parse_atom(Parser *parser, Operand *p);
-
-/* The 5 of 1.234(5) is the uncertainty of the last digits, the last of which is at 10^place. */
-static gboolean parse_last_digits(Parser *parser, Operand *p, int place)
-{
-    Lexer lexer = parser->lexer;
-    Token digits, close;
-    lexer_next(&lexer, &digits);
-    lexer_next(&lexer, &close);
-    if (!digits.is_integer || digits.mantissa < 0 || close.kind != ')')
-        return TRUE;
-    if (ABS(place) > TOKEN_MOST_DIGITS)
-        return source_fail_range(parser->source, digits.span);
-    parser_seek(parser, close.span.end);
-    g_auto(Terms) uncertainty = terms_decimal(&(fmpz){digits.mantissa}, place);
-    return expansion_add_uncertainty(parser->source, digits.span, &p->above, &uncertainty, 0);
-}
-
-static gboolean parse_number(Parser *parser, Operand *p)
-{
-    const Token *token = &parser->token;
-    /* The integers of a fraction may each be beyond doubles. */
-    gboolean is_whole = token->is_integer;
-    if (is_whole ? token->place > MOST_INTEGER_DIGITS : !isfinite(token->value))
-        return source_fail_range(parser->source, token->span);
-    fmpz_t mantissa = {0};
-    g_autofree char *digits = token->mantissa < 0 ? lexer_mantissa(&parser->lexer, token) : NULL;
-    if (digits)
-        fmpz_set_str(mantissa, digits, 10);
-    else
-        fmpz_set_si(mantissa, token->mantissa);
-    Terms *terms = &p->above.terms;
-    *terms = terms_decimal(mantissa, is_whole ? 0 : token->place);
-    fmpz_clear(mantissa);
-    if (token->divisor != 1)
-        fmpz_set_si(terms->denominator, token->divisor);
-    if (token->unit)
-        terms_times_i(terms);
-    terms->is_rounded = !is_whole && digits_are_rounded(token->digits, token->value);
-    p->above.digits = token->digits;
-    p->above.is_computed = token->divisor != 1;
-    int place = token->place;
-    gboolean has_point = token->mark == '.' && !token->unit;
-    parser_pass_number(parser);
-    return !has_point || token->kind != '(' || token->gap > 0 ||
-           parse_last_digits(parser, p, place);
-}
 
 static gboolean divide(Parser *parser, Operand *p, Operand *divisor, const char *start)
 {

@@ -9,3 +9,6 @@
 
 /* `p` starts as zero, and is the caller's to clear in any case. */
 gboolean parse_primary(Parser *parser, Operand *p);
+
+/* The same, where the next token is a number. */
+gboolean parse_number(Parser *parser, Operand *p);

@@ -191,7 +191,8 @@ static void read_number(Lexer *lexer, Token *token, Mantissa *mantissa)
     token->kind = TOKEN_NUMBER;
     token->may_group = token->mark == ',' && may_lead_group && fraction == 3 && !has_exponent;
     token->unit = take_unit(lexer, &at);
-    token->is_integer = !token->mark && !has_exponent && !token->unit;
+    token->is_whole = !token->mark && !has_exponent;
+    token->is_integer = token->is_whole && !token->unit;
     count_digits_shown(mantissa, fraction, token);
     token->value = evaluate(mantissa);
     lexer->at = at;
@@ -214,7 +215,7 @@ gboolean lexer_exponent(Lexer *lexer, Token *token)
 
 char *lexer_mantissa(const Lexer *lexer, const Token *token)
 {
-    if (token->is_integer && token->place > 0) {
+    if (token->is_whole && token->place > 0) {
         GString *digits = g_string_new(NULL);
         for (const char *at = token->span.start; at < token->span.end && *at != '`';) {
             gunichar c = lexer_take(lexer, &at);

@@ -356,7 +356,7 @@ static int read_token(Lexer *lexer, Token *token)
     case '&':
         return read_ampersand(lexer, token);
     case '\\':
-        return read_command(lexer, token);
+        return skip_comment(lexer, token, '\\') == '\\' ? read_command(lexer, token) : TOKEN_BLANK;
     case '\'':
         return read_apostrophe(lexer, token);
     case 0x2032: /* ′ */
@@ -383,7 +383,7 @@ void lexer_next(Lexer *lexer, Token *token)
 {
     token->gap = -1;
     token->name[0] = token->mark = token->unit = 0;
-    token->is_integer = token->may_group = FALSE;
+    token->is_integer = token->is_whole = token->may_group = FALSE;
     do {
         token->gap++;
         token->span.start = lexer->at;

@@ -44,6 +44,7 @@ typedef struct {
     int divisor;         /* the 4 of ¾; else 1 */
     char mark;           /* of a number: its decimal mark, or 0 */
     gboolean is_integer; /* digits and nothing else */
+    gboolean is_whole;   /* the same, but perhaps with a `unit` */
     gboolean may_group;  /* its decimal comma could also mark thousands, as in 1,234 */
     char unit;           /* the i or j that ends an imaginary number, or 0 */
     char name[TOKEN_NAME_SIZE];

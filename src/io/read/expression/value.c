@@ -41,21 +41,20 @@ Value *value_copy(Source *source, const Value *value, Span place)
 {
     if (!source_store(source, place, value->numbers ? value->numbers->len + 1 : 1))
         return NULL;
-    g_autoptr(Value) copy = value->members ? value_new_group(place) : value_new((Value){0});
-    GPtrArray *members = copy->members;
-    *copy = *value;
-    copy->members = members;
+    g_autoptr(Value) copy = value_new(*value);
+    copy->members =
+        value->members ? g_ptr_array_new_with_free_func((GDestroyNotify)value_free) : NULL;
     copy->poly = value->poly ? poly_ref(value->poly) : NULL;
     copy->denominator = value->denominator ? poly_ref(value->denominator) : NULL;
     copy->numbers = value->numbers ? g_array_copy(value->numbers) : NULL;
     copy->variable = g_strdup(value->variable);
     copy->origin = value->origin.start ? value->origin : value->place;
     copy->place = place;
-    for (guint k = 0; members && k < value->members->len; k++) {
+    for (guint k = 0; value->members && k < value->members->len; k++) {
         Value *member = value_copy(source, value_member(value, k), place);
         if (!member)
             return NULL;
-        g_ptr_array_add(members, member);
+        g_ptr_array_add(copy->members, member);
     }
     return g_steal_pointer(&copy);
 }

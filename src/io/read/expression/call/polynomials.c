@@ -140,9 +140,9 @@ static Value *make_sympy_poly(Call *call, const Value *first)
 {
     Argument *variable = call_take(call, 1, "var"), *domain = call_take(call, -1, "domain");
     call_ignore(call, "extension gaussian evaluate");
-    Span field = domain ? argument_word(domain) : span_of("ZZ");
-    if (!span_is_exactly_one_of((Span){field.start, MIN(field.start + 2, field.end)},
-                                "ZZ QQ RR CC EX")) {
+    Span field = domain ? argument_word(domain) : (Span){0};
+    if (domain && !span_is_exactly_one_of((Span){field.start, MIN(field.start + 2, field.end)},
+                                          "ZZ QQ RR CC EX")) {
         source_fail_quoting(
             call->source, domain->place,
             _("the domain “%s” is not supported; the numbers must be real or complex"));

@@ -122,7 +122,7 @@ static gboolean add_entries(Source *source, Value *entries, const Value *part, g
 /* A part with one entry is common to all. */
 static Value *make_entries(Call *call, const Value *parts)
 {
-    int count = (int)parts->members->len;
+    int count = parts->members->len == MOST_PARTS ? MOST_PARTS : 2;
     guint size = 1;
     for (int k = 0; k < count; k++)
         size = MAX(size, value_member(parts, k)->members->len);
