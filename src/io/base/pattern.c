@@ -1,16 +1,12 @@
 /* Lazily compiled regular expressions. */
 #include "io/base/pattern.h"
 
-enum {
-    LONGEST_SUBJECT = 400
-};
-
 static gboolean match(Pattern *pattern, Span text, GMatchInfo **info)
 {
     if (g_once_init_enter(&pattern->compiled))
         g_once_init_leave(&pattern->compiled, g_regex_new(pattern->text, 0, 0, NULL));
-    if (span_size(text) > LONGEST_SUBJECT)
-        text.end = g_utf8_find_prev_char(text.start, text.start + LONGEST_SUBJECT + 1);
+    if (span_size(text) > PATTERN_REACH)
+        text.end = g_utf8_find_prev_char(text.start, text.start + PATTERN_REACH + 1);
     return g_regex_match_full(pattern->compiled, text.start, span_size(text), 0, 0, info, NULL);
 }
 

@@ -9,7 +9,11 @@ typedef struct {
     GRegex *compiled;
 } Pattern;
 
-/* These look at no more than the first few hundred bytes. */
+enum {
+    PATTERN_REACH = 400
+};
+
+/* These look at no more than the first PATTERN_REACH bytes. */
 gboolean pattern_matches(Pattern *pattern, Span text);
 
 /* Where the first match ends, in bytes; -1 if there is none. */

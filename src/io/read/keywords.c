@@ -93,6 +93,9 @@ gboolean line_is_title(Span line)
         ":(.*[\\d ][a-z] ?- ?([\\d.]|[a-z]\\b)|.*\\b(nan|inf)\\b| *-?[\\d.]+( +-?[\\d.]+){2})"};
     char buffer[LONGEST_NOTE];
     Span text = span_trim(simplify(line, "", buffer, sizeof buffer));
+    Span unseen = {MIN(line.start + LONGEST_NOTE / 2, line.end), line.end};
+    if (span_size(line) >= LONGEST_NOTE - 8 && span_has_any(unseen, G_CSET_DIGITS))
+        return FALSE;
     if (span_has_any(text, "^*+=[]{}\\$") ||
         (span_has_any(text, ":") && pattern_matches(&labelled, text)))
         return FALSE;

@@ -10,8 +10,8 @@
 #include <string.h>
 
 enum {
-    /* Anything longer holds data. */
-    LONGEST_COMMAND = 2000
+    /* Anything longer may hold data where no pattern looks. */
+    LONGEST_COMMAND = PATTERN_REACH
 };
 
 /* They draw, and their lists are limits and colours. */
@@ -91,6 +91,7 @@ static const char *skip_brackets(Span text, const char *at)
 Span command_extent(Span rest, gboolean is_python)
 {
     static Pattern listing = {"^(import|from|using|for|[\\w, ]+=)[ (]"};
+    const char *end = rest.end;
     if (span_size(rest) > LONGEST_COMMAND)
         rest.end = g_utf8_prev_char(rest.start + LONGEST_COMMAND);
     const char *at = rest.start;
@@ -100,7 +101,8 @@ Span command_extent(Span rest, gboolean is_python)
             break;
         at = token_opens(*at) && *at != '{' ? skip_brackets(rest, at) : skip_character(rest, at);
     }
-    return span_trim(at ? (Span){rest.start, at} : span_line(rest.start, rest.end));
+    at = at ? at : span_line(rest.start, rest.end).end;
+    return span_trim((Span){rest.start, at == rest.end && at < end ? rest.start : at});
 }
 
 Span command_several_targets(Span text, const char **value)
@@ -141,7 +143,7 @@ static gboolean has_literal(Span text)
     static Pattern literal = {"[[{] *-?[\\d.]+([ ,;]+[-+]?[\\d.]|[eEij])|\\bc\\( *-?[\\d.]|"
                               "\\b[a-z] *(\\.?\\^|\\*\\*) *\\d|\\b[xszt] *[-+] *[\\d.]|"
                               "\\d *([-+] *)?[xsz]\\b(?! *=)|[²³⁴]| -?[\\d.]+ +-?[\\d.]+"};
-    return pattern_matches(&literal, text) || span_size(text) >= LONGEST_COMMAND - 4;
+    return pattern_matches(&literal, text);
 }
 
 CommandKind command_keyword(Span text)
@@ -153,6 +155,8 @@ CommandKind command_keyword(Span text)
         "([<>]|[=!~]=|[a-z]\\()([^=]|[=!~<>]=)*|(while|if|elif|except) [^=]*:|(else|try):)$"};
     static Pattern trailing = {"[\\w)]: +\\S"};
     Span rest = text, word = name_take(&rest);
+    if (span_size(text) == 0)
+        return COMMAND_UNKNOWN;
     if (span_equal(text, "}") || (span_is_exactly_one_of(word, "end endfor endif endwhile od fi "
                                                                "endfunction") &&
                                   span_size(rest) <= (gssize)strlen(" while:")))

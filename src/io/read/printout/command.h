@@ -34,7 +34,8 @@ typedef struct {
     GHashTable *commands; /* of Command: the names that were set in another way */
 } Names;
 
-/* The statement that `rest` begins with: up to the ; or the line end that lies in no bracket. */
+/* The statement that `rest` begins with: up to the ; or the line end that lies in no bracket. Empty
+ * if it is too long for a command. */
 Span command_extent(Span rest, gboolean is_python);
 
 /* The "f, g" of "f, g = …" or "[q, r] = …", if `text` begins so; else empty. `value` is set to what

@@ -167,12 +167,13 @@ static gboolean flatten_box(const Walk *walk, Box box, int *baseline);
 static gboolean append_part(const Walk *walk, Box box, const char *before)
 {
     static Pattern other = {"(?<![%\\w])(?!sqrt|lambda|omega|theta|pi\\b|Pi\\b)[[:alpha:]]{2}|"
-                            "[\\w.] +-?(?!10[⁻⁰¹²³⁴-⁹])[\\d.]|[,:=|#]|[-+*] *$"};
+                            "[\\w.] +-?(?!10[⁻⁰¹²³⁴-⁹])[\\d.]|[,:=|#]"};
     GString *text = walk->flat->text;
     gsize start = g_string_append(text, before)->len;
     int baseline;
     box = shrink(walk, box);
     return !is_empty(box) && flatten_box(walk, box, &baseline) &&
+           !strchr("-+*", text->str[text->len - 1]) &&
            !pattern_matches(&other, span_of(text->str + start));
 }
 
