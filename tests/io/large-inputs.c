@@ -62,6 +62,9 @@ const LargeInput inputs_at_limits[] = {
     {"work/powers", "a.txt", "x", " + (x/2 + 0.5)^1000", 100000, "", "operations"},
     {"work/names", "a.txt", "f = x^5000 + 1\ng = f", "+f", MIB, "", "operations"},
 
+    {"lines/table", "a.csv", "", ",,\n", 20 * MIB, "1", "1100000"},
+    {"keys/json", "a.json", "{", "\"key\":1,", 7 * MIB, "}", "10000"},
+
     {"size/at", "a.txt", "x\n", "\n", 64 * MIB - 2, ""},
     {"size/above", "a.txt", "x\n", "\n", 64 * MIB - 1, "", "64 MiB"},
     {NULL},

@@ -146,10 +146,15 @@ static GString *convert_western(Span bytes, gboolean keeps_utf8)
     }
     GString *text = g_string_sized_new(span_size(bytes));
     for (const char *at = bytes.start; at < bytes.end;) {
+        if ((guchar)*at < 128) {
+            g_string_append_c(text, *at++);
+            continue;
+        }
         gint32 c = keeps_utf8 ? (gint32)g_utf8_get_char_validated(at, bytes.end - at) : -1;
-        g_string_append_unichar(text, c > 0               ? (gunichar)c
-                                      : (guchar)*at < 128 ? (guchar)*at
-                                                          : table[(guchar)*at - 128]);
+        char utf8[6];
+        int size = g_unichar_to_utf8(c > 0 ? (gunichar)c : table[(guchar)*at - 128], utf8);
+        for (int k = 0; k < size; k++)
+            g_string_append_c(text, utf8[k]);
         at = c > 0 ? g_utf8_next_char(at) : at + 1;
     }
     return text;

@@ -9,6 +9,7 @@
 #include <string.h>
 
 enum {
+    MOST_MEMBERS = 10000, /* of one object; each is compared with every known key */
     MOST_WARNINGS = 8,
     SHORTEST_SLIP = 3, /* a shorter key is a slip away from too many words */
 };
@@ -103,7 +104,11 @@ gboolean json_read_object(JsonScanner *json, gboolean is_problem, JsonObject *ob
     if (!json_accept(json, '{'))
         return source_fail(json->source, object->brace, _("a problem must be a JSON object"));
     for (int k = 0; json_next(json, '}', k); k++)
-        read_member(json, is_problem, object, warnings);
+        if (k < MOST_MEMBERS)
+            read_member(json, is_problem, object, warnings);
+        else
+            source_refuse(json->source, json_place(json), READ_ERROR_LIMIT,
+                          _("the number of keys is above the limit of %d"), MOST_MEMBERS);
     return !json->source->failure.cause;
 }
 

@@ -21,6 +21,7 @@ static const struct {
     {"\x89HDF\r\n", N_("this is HDF5, but no MAT file; save it as .mat, .npz or CSV")},
     {"\x80\2 \x80\3 \x80\4 \x80\5",
      N_("this is a Python pickle, which is never opened; save it as .npz or CSV")},
+    {"%%MatrixMarket", N_("the Matrix Market format is not read; save the matrix as .mat or CSV")},
     {"\x1f\x8b \xfd\x37zXZ BZh91AY \x28\xb5\x2f\xfd",
      N_("the file is compressed; unpack it first")},
 };

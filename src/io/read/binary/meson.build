@@ -4,6 +4,7 @@ mat_helper = executable('gpgcd-read-mat', 'mat-helper.c',
   include_directories: includes,
   # A sanitizer's own memory would not fit under the helper's cap.
   override_options: 'b_sanitize=none',
+  c_args: cc.get_supported_arguments('-fno-sanitize=all'),
   install: true,
   install_dir: mat_helper_folder,
 )

@@ -8,23 +8,33 @@
 #include <archive.h>
 #include <archive_entry.h>
 #include <glib/gi18n-lib.h>
-#include <locale.h>
+
+enum {
+    /* Over all searches in one archive. A workbook has a few for each sheet. */
+    MOST_MEMBERS_SEEN = 100000
+};
+
+static void zip_rewind(Zip *zip)
+{
+    g_clear_pointer(&zip->archive, archive_read_free);
+}
 
 void zip_clear(Zip *zip)
 {
-    g_clear_pointer(&zip->archive, archive_read_free);
+    zip_rewind(zip);
+    g_clear_pointer(&zip->utf8, freelocale);
 }
 
 /* libarchive drops a name that the locale cannot spell, so this thread speaks UTF-8 meanwhile. */
 static int read_header(Zip *zip, struct archive_entry **entry)
 {
-    locale_t utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL), before = uselocale(utf8);
+    if (zip->seen++ == 0)
+        zip->utf8 = newlocale(LC_CTYPE_MASK, "C.UTF-8", NULL);
+    locale_t before = uselocale(zip->utf8);
     int status = archive_read_next_header(zip->archive, entry);
     zip->name =
-        status >= ARCHIVE_WARN && status != ARCHIVE_EOF ? archive_entry_pathname(*entry) : NULL;
+        status == ARCHIVE_OK || status == ARCHIVE_WARN ? archive_entry_pathname(*entry) : NULL;
     uselocale(before);
-    if (utf8)
-        freelocale(utf8);
     return status;
 }
 
@@ -40,11 +50,14 @@ gboolean zip_next(Zip *zip)
     }
     struct archive_entry *entry = NULL;
     if (read_header(zip, &entry) == ARCHIVE_EOF) {
-        zip_clear(zip);
+        zip_rewind(zip);
         return FALSE;
     }
     if (!zip->name)
         return binary_fail_damaged(zip->source);
+    if (zip->seen > MOST_MEMBERS_SEEN)
+        return source_refuse(zip->source, (Span){0}, READ_ERROR_LIMIT,
+                             _("the archive has too many members"));
     if (archive_entry_is_encrypted(entry))
         return source_fail(zip->source, (Span){0}, _("the file is protected by a password"));
     zip->size = archive_entry_size(entry);
@@ -53,7 +66,7 @@ gboolean zip_next(Zip *zip)
 
 gboolean zip_find(Zip *zip, const char *name)
 {
-    zip_clear(zip);
+    zip_rewind(zip);
     while (zip_next(zip))
         if (g_ascii_strcasecmp(zip->name, name) == 0)
             return TRUE;

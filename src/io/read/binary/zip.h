@@ -3,11 +3,15 @@
 
 #include "io/read/source.h"
 
+#include <locale.h>
+
 typedef struct {
     Source *source; /* takes the failures */
     Span bytes;
     gint64 unpacked; /* so far; all members together must stay within the limit of a file */
     struct archive *archive;
+    locale_t utf8;
+    int seen;
     const char *name; /* of the member at hand */
     gint64 size;
 } Zip;

@@ -185,12 +185,17 @@ static gboolean is_monic(const TableRows *rows, int column)
     return TRUE;
 }
 
-/* 0, 1 beside numbers that all show a point is the index that pandas writes. */
+static gboolean starts_at_zero(const TableRows *rows, int column)
+{
+    return cell_count(body_cell(rows, 0, column)) == 0;
+}
+
+/* 0, 1 or 2, 1, 0 beside numbers that all show a point is an index, as pandas writes it. */
 static gboolean is_written_index(const ColumnRoles *roles, int column)
 {
     const TableRows *rows = roles->rows;
-    if (body_height(rows) < 2 || cell_count(body_cell(rows, 0, column)) != 0 ||
-        !counts_from(roles, column, 0))
+    if (!counts_from(roles, column, 0) ||
+        body_height(rows) < (starts_at_zero(rows, column) ? 2 : 3))
         return FALSE;
     for (int index = 0; index < 2; index++)
         for (int k = 0; k < body_row(rows, index)->count; k++) {
@@ -207,7 +212,7 @@ static gboolean may_hold_powers(const ColumnRoles *roles, int column)
     int height = body_height(roles->rows);
     return !roles->rows->header && count_role(roles, ROLE_DATA) > 1 &&
            counts_from(roles, column, 0) &&
-           (height > 3 || (height == 3 && cell_count(body_cell(roles->rows, 0, column)) == 0) ||
+           (height > 3 || (height == 3 && starts_at_zero(roles->rows, column)) ||
             is_written_index(roles, column));
 }
 
@@ -252,7 +257,7 @@ static gboolean settle_by_shape(Arrangement *self)
         source_pass_over(source, rows->header->line, PASSED_HEADER);
 
     if (self->layout == LAYOUT_ROWS) {
-        if (!rows->header && is_written_index(roles, first)) {
+        if (!rows->header && starts_at_zero(rows, first) && is_written_index(roles, first)) {
             source_assume(source, CHOICE_NONE, _("The first column was taken to count the rows."));
             roles->columns[first].role = ROLE_COUNTER;
         }
@@ -264,8 +269,7 @@ static gboolean settle_by_shape(Arrangement *self)
         if (may_hold_powers(roles, first)) {
             source_assume(source, CHOICE_NONE, _("The first column was taken to hold the powers."));
             roles->columns[first].role =
-                source->options->order && cell_count(body_cell(rows, 0, first)) == 0 ? ROLE_COUNTER
-                                                                                     : ROLE_POWERS;
+                source->options->order && starts_at_zero(rows, first) ? ROLE_COUNTER : ROLE_POWERS;
             return settle_by_column(self, first);
         }
         if (counter >= 0 && counts_from(roles, counter, 0))

@@ -86,6 +86,24 @@ static gboolean make_plain(Span text, Decimal decimal, Plain *plain)
     return TRUE;
 }
 
+/* Where the second number of 1/3 or of 1.5-2i begins, with its sign; else NULL. These are common
+ * enough to be told without the grammar. */
+static const char *split_pair(Span text, double values[2])
+{
+    const char *digits = text.start + (*text.start == '-'),
+               *middle = number_scan(digits, text.end, &values[0]);
+    if (middle == digits || text.end - middle < 2 ||
+        !is_plain_number((Span){text.start, middle}, &values[0]))
+        return NULL;
+    if (*middle == '/')
+        return is_plain_number((Span){middle + 1, text.end}, &values[1]) && values[1] != 0 ? middle
+                                                                                           : NULL;
+    return (*middle == '+' || *middle == '-') && (text.end[-1] == 'i' || text.end[-1] == 'j') &&
+                   is_plain_number((Span){middle, text.end - 1}, &values[1])
+               ? middle
+               : NULL;
+}
+
 /* `source` may be NULL. */
 static gboolean evaluate(Source *source, Span text, Decimal decimal, Plain *plain, Number *number)
 {
@@ -95,6 +113,14 @@ static gboolean evaluate(Source *source, Span text, Decimal decimal, Plain *plai
     text = span_of(plain->text);
     if (is_plain_number(text, &real)) {
         *number = number_from_decimal(source, text, real);
+        return TRUE;
+    }
+    double parts[2];
+    const char *middle = split_pair(text, parts);
+    if (middle && *middle != '/') {
+        *number = number_from_parts(
+            source, number_from_decimal(source, (Span){text.start, middle}, parts[0]),
+            number_from_decimal(source, (Span){middle, text.end - 1}, parts[1]));
         return TRUE;
     }
     /* Neither a list, a date nor a percentage. */
@@ -119,16 +145,18 @@ static gboolean is_mistyped_number(Span text)
     return has_letter;
 }
 
-static int readings_of(Span text)
+static int readings_of(const Cell *cell)
 {
+    Span text = cell->text;
     Plain plain;
     Number value;
-    double real;
-    if (is_plain_number(text, &real)) { /* only 1.234 can be read both ways */
+    if (cell->is_plain) { /* only 1.234 can be read both ways */
         const char *point = memchr(text.start, '.', span_size(text));
         if (!point || text.end - point != 4)
             return point ? 1 << DECIMAL_POINT : EITHER;
     }
+    if (split_pair(text, (double[2]){0}))
+        return span_has_any(text, ".") ? 1 << DECIMAL_POINT : EITHER;
     gunichar first = g_utf8_get_char(text.start);
     if (g_unichar_isalpha(first) && !span_starts_with(text, "sqrt"))
         return 0;
@@ -143,10 +171,11 @@ void cell_classify(Cell *cell)
 {
     Span text = cell->text;
     gunichar first = g_utf8_get_char(text.start);
-    cell->readings = first == '\'' ? 0 : readings_of(text);
+    cell->is_plain = is_plain_number(text, &cell->value);
+    cell->readings = first == '\'' ? 0 : readings_of(cell);
     if (cell->readings)
         cell->kind = CELL_NUMBER;
-    else if (keyword_is_missing_value(text) || is_mistyped_number(text))
+    else if ((span_size(text) > 1 && keyword_is_missing_value(text)) || is_mistyped_number(text))
         cell->kind = CELL_MISSING;
     else if (first == '\'' ||
              (g_unichar_isalpha(first) && (cell->is_quoted || !span_has_any(text, "=+*^[]{}\\$:"))))
@@ -233,8 +262,8 @@ gboolean cell_value(Source *source, const Cell *cell, Decimal decimal, Number *n
 {
     Plain plain;
     double real;
-    if (decimal == DECIMAL_POINT && is_plain_number(cell->text, &real)) {
-        *number = number_from_decimal(source, cell->text, real);
+    if (decimal == DECIMAL_POINT && cell->is_plain) {
+        *number = number_from_decimal(source, cell->text, cell->value);
         return TRUE;
     }
     if (!evaluate(source, cell->text, decimal, &plain, number)) {

@@ -12,12 +12,14 @@ typedef enum {
 
 /* Empty cells are not stored. */
 typedef struct {
-    Span text; /* without its blanks and quotes */
+    Span text;    /* without its blanks and quotes */
+    double value; /* if `is_plain` */
     int row;
     int column;
     guint8 kind;
     guint8 readings; /* of a number: a bit for each Decimal under which it is valid */
     guint8 is_quoted;
+    guint8 is_plain; /* a decimal as C writes it */
 } Cell;
 
 void cell_classify(Cell *cell);

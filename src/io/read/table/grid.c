@@ -14,6 +14,7 @@ enum {
     /* Room for names, headings and padding beyond what the limits allow of coefficients. */
     MOST_COLUMNS = 2 * LIMIT_POLYNOMIALS + 16,
     SPARE_CELLS = 8 * LIMIT_POLYNOMIALS,
+    MOST_IDLE_LINES = 1100000, /* a spreadsheet may export all its 1,048,576 rows */
     LONGEST_COMMENT = 1 << 16,
 };
 
@@ -63,6 +64,8 @@ static Span strip_latex(Span text)
 {
     const char *row_end = memmem(text.start, span_size(text), "\\\\", 2);
     text = span_trim((Span){text.start, row_end ? row_end : text.end});
+    if (span_equal(text, "{}"))
+        return (Span){text.end, text.end};
     if (span_size(text) > 2 && *text.start == '$' && text.end[-1] == '$')
         text = span_trim((Span){text.start + 1, text.end - 1});
     return text;
@@ -106,6 +109,8 @@ static gboolean split_line(Grid *grid, Span *line, GridRow *row)
 {
     const char *at = line->start;
     for (int column = 0;; column++, at++) {
+        for (; at < line->end && *at == grid->separator && *at != SEPARATOR_BLANKS; at++)
+            column++;
         Cell cell = {.row = (int)grid->rows->len, .column = column};
         at = take_cell(grid, at, line, &cell);
         if (span_size(cell.text) > 0) {
@@ -132,7 +137,9 @@ static gboolean split_line(Grid *grid, Span *line, GridRow *row)
 static gboolean is_statement(const Grid *grid, Span line)
 {
     if (printout_is_heading(line) || span_starts_with(line, "(*") || span_starts_with(line, "/*") ||
-        span_starts_with(line, "[") || span_starts_with(line, "{") || span_starts_with(line, ">"))
+        span_starts_with(line, "[") ||
+        (span_starts_with(line, "{") && !span_starts_with(line, "{} &")) ||
+        span_starts_with(line, ">"))
         return TRUE;
     const char *cell_end = memchr(line.start, grid->separator, span_size(line));
     Span first = {line.start, cell_end && grid->separator != ' ' ? cell_end : line.end};
@@ -186,7 +193,7 @@ gboolean grid_read(Grid *grid, Source *source, TableKind kind)
     *grid =
         (Grid){source, is_named, kind == TABLE_SHEET ? '\t' : separator_find(source, is_named),
                g_array_new(FALSE, FALSE, sizeof(Cell)), g_array_new(FALSE, FALSE, sizeof(GridRow))};
-    gint64 others = 0;
+    gint64 others = 0, idle = 0;
     Span above = {0}; /* the comment that ends the lines before this one */
     for (const char *at = source->text.start; grid->separator && at < source->text.end;) {
         if (*at == '\n') {
@@ -197,7 +204,7 @@ gboolean grid_read(Grid *grid, Source *source, TableKind kind)
         Span whole = span_line(at, source->text.end);
         Span line = {at, separator_comment(whole, grid->separator)}, trimmed = span_trim(line);
         Span comment = {line.end, whole.end};
-        GridRow row = {trimmed, .after_break = after_break, .is_indented = *at == ' '};
+        GridRow row = {trimmed, .indent = (int)(trimmed.start - at), .after_break = after_break};
         if (span_size(comment) > 0 && !take_comment(grid, comment, span_size(trimmed) == 0))
             return FALSE;
         if (span_size(trimmed) == 0) {
@@ -217,6 +224,11 @@ gboolean grid_read(Grid *grid, Source *source, TableKind kind)
         after_break = row.count == 0;
         has_numbers |= row.numbers > 0;
         others += row.count - row.numbers;
+        if (row.count == 0 && ++idle > MOST_IDLE_LINES)
+            return is_named &&
+                   source_refuse(source, whole, READ_ERROR_LIMIT,
+                                 _("the number of lines without data is above the limit of %d"),
+                                 MOST_IDLE_LINES);
         if ((others > SPARE_CELLS && !is_named) ||
             !source_check_coefficients(source, trimmed, (gint64)grid->cells->len - SPARE_CELLS))
             return FALSE;

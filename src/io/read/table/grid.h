@@ -8,10 +8,10 @@ typedef struct {
     Span line;
     guint first; /* of its cells */
     int count;
-    int numbers;          /* cells that are a number, or stand where one is missing */
+    int numbers; /* cells that are a number, or stand where one is missing */
+    int indent;
     gboolean after_break; /* an empty line or a comment comes before it */
-    gboolean is_indented;
-    gboolean is_comment; /* its cells are the words of a comment */
+    gboolean is_comment;  /* its cells are the words of a comment */
 } GridRow;
 
 typedef struct {

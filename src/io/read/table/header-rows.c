@@ -40,6 +40,17 @@ static gboolean is_power_header(const Grid *grid, const GridRow *row)
     return FALSE;
 }
 
+/* Whether the first cell of `row` has no label in `header`. Between blanks that shows only in where
+ * the two stand on their lines. */
+static gboolean leaves_out_first(const Grid *grid, const GridRow *header, const GridRow *row)
+{
+    const Cell *label = grid_cell(grid, header, 0), *first = grid_cell(grid, row, 0);
+    if (grid->separator != SEPARATOR_BLANKS)
+        return first->column < label->column;
+    return row->count == header->count + 1 &&
+           header->indent >= row->indent + span_size(first->text);
+}
+
 static int first_count(const Grid *grid, int index)
 {
     return index < grid_height(grid) ? cell_count(grid_cell(grid, grid_row(grid, index), 0)) : -1;
@@ -64,9 +75,7 @@ static gboolean is_numbered_header(const Grid *grid, int index)
                (kind == HEADING_POWERS || kind == HEADING_NAMES || kind == HEADING_COUNTER);
     const Cell *below = grid_cell(grid, next, 0);
     gboolean has_index = below->kind != CELL_NUMBER || cell_count(below) == 0;
-    if (below->column < corner->column ||
-        (grid->separator == SEPARATOR_BLANKS && next->count == count + 1 && row->is_indented &&
-         !next->is_indented))
+    if (leaves_out_first(grid, row, next))
         return has_index;
     gboolean counts_down = first_count(grid, index + 1) == 1 && first_count(grid, index + 2) == 2 &&
                            !span_has_any(below->text, ".");
@@ -190,7 +199,7 @@ static int find_header(TableRows *rows)
 }
 
 /* In a text that is not named as a table, words that are no title may be statements. */
-static gboolean pass_over_preamble(const TableRows *rows, int first)
+static gboolean pass_over_preamble(TableRows *rows, int first)
 {
     const Grid *grid = rows->grid;
     for (const GridRow *row = grid_row(grid, 0); row < grid_row(grid, 0) + first; row++) {
@@ -199,9 +208,12 @@ static gboolean pass_over_preamble(const TableRows *rows, int first)
         const Cell *corner = grid_cell(grid, row, 0);
         gboolean is_units = rows->header && row > rows->header;
         gboolean has_cells = grid->separator != SEPARATOR_BLANKS && row->count > 1;
-        if (!grid->is_named_table && !line_is_title(row->line) &&
-            !(rows->header &&
-              (has_cells || (is_units && row->count == 1 && cell_heading(corner).is_sure))) &&
+        if (is_units && row->count == 1 && corner->column == 0 && corner->kind == CELL_WORD &&
+            leaves_out_first(grid, rows->header, grid_row(grid, first))) {
+            rows->first_label = corner;
+            continue;
+        }
+        if (!grid->is_named_table && !line_is_title(row->line) && !(rows->header && has_cells) &&
             !(has_cells && row->count == 2 && corner->kind == CELL_WORD &&
               span_size(corner->text) > 2))
             return FALSE;
@@ -276,6 +288,8 @@ static int shift_of_header(const TableRows *rows)
         rows->header->count != rows->width - 1 || kind == HEADING_NAMES || kind == HEADING_POWERS ||
         kind == HEADING_COUNTER)
         return 0;
+    if (leaves_out_first(grid, rows->header, body_row(rows, 0)))
+        return 1;
     for (int index = 0; index < body_height(rows); index++) {
         const Cell *first = body_cell(rows, index, 0);
         int count = cell_count(first);

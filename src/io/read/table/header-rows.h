@@ -9,9 +9,10 @@
 
 typedef struct {
     const Grid *grid;
-    const GridRow *header; /* may be NULL */
-    int shift;             /* 1 if the header leaves out the column of names, as R's does */
-    GPtrArray *body;       /* of GridRow */
+    const GridRow *header;   /* may be NULL */
+    int shift;               /* 1 if the header leaves out the column of names, as R's does */
+    const Cell *first_label; /* where pandas puts it on a line of its own; else NULL */
+    GPtrArray *body;         /* of GridRow */
     int width;
     gboolean is_series; /* pandas printed it, with an index */
 } TableRows;
@@ -39,6 +40,8 @@ static inline const Cell *body_cell(const TableRows *rows, int index, int column
 
 static inline const Cell *column_label(const TableRows *rows, int column)
 {
+    if (column == 0 && rows->first_label)
+        return rows->first_label;
     return rows->header && column >= rows->shift
                ? grid_at(rows->grid, rows->header, column - rows->shift)
                : NULL;

@@ -38,8 +38,13 @@ static int first_number(Span text)
 
 Heading cell_heading(const Cell *cell)
 {
+    static Pattern escaped = {
+        "^[a-z]\\\\textasciicircum ?(\\{\\})?\\d{1,4}$"}; /* x^2 in LaTeX's text */
     if (!cell || cell->kind == CELL_NUMBER)
         return (Heading){cell_count(cell) == 1 ? HEADING_POWER : HEADING_OTHER};
+    if (cell->kind == CELL_OTHER && span_has_any(cell->text, "\\") &&
+        pattern_matches(&escaped, cell->text))
+        return (Heading){HEADING_POWER, first_number(cell->text), TRUE};
     Heading heading = keyword_heading(cell->text);
     return cell_basis_letter(cell)
                ? (Heading){HEADING_INDEXED, first_number(cell->text), heading.is_sure}

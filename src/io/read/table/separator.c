@@ -16,6 +16,8 @@ enum {
     CANDIDATES = sizeof candidates - 1,
     COMMA = CANDIDATES - 2,
     BLANKS = CANDIDATES - 1,
+    LONGEST_ERROR = 12, /* of a spreadsheet, such as #DIV/0! */
+    LONGEST_NAME = 200,
     SAMPLE_LINES = 20000,
     SAMPLE_BYTES = 1 << 20,
 };
@@ -35,31 +37,32 @@ typedef struct {
 /* #N/A and a lone # are cells. So is a mark within a cell, as in "run #2,1,4,3". */
 static gboolean is_in_cell(Span line, const char *mark, char separator)
 {
-    Span word = {mark, mark};
-    while (word.end < line.end && span_size(word) < 12 && !strchr(candidates, *word.end))
-        word.end++;
-    Span before = span_trim((Span){line.start, mark}), after = {mark, line.end};
-    if (separator != SEPARATOR_BLANKS && span_size(before) > 0 &&
-        g_unichar_isalpha(g_utf8_get_char(before.start)) &&
-        !memchr(before.start, separator, span_size(before)) &&
-        memchr(mark, separator, span_size(after)))
+    if (mark > line.start && mark[-1] != ' ' && (mark[-1] != '\t' || separator == '\t'))
         return TRUE;
-    return (mark > line.start && mark[-1] != ' ' && (mark[-1] != '\t' || separator == '\t')) ||
-           (span_size(word) == 1 && word.end < line.end && *word.end == separator &&
-            separator != SEPARATOR_BLANKS) ||
-           keyword_is_missing_value(word) || span_equal(word, "####");
+    Span word = {mark, mark}, before = span_trim((Span){line.start, mark});
+    while (word.end < line.end && span_size(word) < LONGEST_ERROR && !strchr(candidates, *word.end))
+        word.end++;
+    if (span_size(word) > 2 && (keyword_is_missing_value(word) || span_equal(word, "####")))
+        return TRUE;
+    if (separator == SEPARATOR_BLANKS)
+        return FALSE;
+    gboolean is_in_name = span_size(before) > 0 && span_size(before) < LONGEST_NAME &&
+                          g_unichar_isalpha(g_utf8_get_char(before.start)) &&
+                          !memchr(before.start, separator, span_size(before));
+    return is_in_name ? memchr(mark, separator, line.end - mark) != NULL
+                      : span_size(word) == 1 && word.end < line.end && *word.end == separator;
 }
 
 const char *separator_comment(Span line, char separator)
 {
-    for (Span rest = line; span_has_any(rest, "#%/");) {
-        const char *mark = comment_find(line, rest).whole.start;
-        if (!mark)
-            break;
-        if (!is_in_cell(line, mark, separator) && *mark != '(' &&
-            !span_starts_with((Span){mark, line.end}, "/*"))
-            return mark;
-        rest.start = mark + 1;
+    gboolean is_quoted = FALSE;
+    if (!span_has_any(line, "#%/"))
+        return line.end;
+    for (const char *at = line.start; at < line.end; at++) {
+        is_quoted ^= *at == '"';
+        if ((*at == '#' || *at == '%' || (*at == '/' && at[1] == '/')) && !is_quoted &&
+            !is_in_cell(line, at, separator) && comment_at(line, at).whole.start)
+            return at;
     }
     return line.end;
 }

@@ -119,6 +119,7 @@ static gboolean gather(Table *table)
 {
     const TableRows *rows = table->rows;
     DecimalEvidence evidence = {0};
+    const Cell *stray = NULL;
     for (int index = 0; index < body_height(rows); index++) {
         const GridRow *row = body_row(rows, index);
         guint before = table->entries->len;
@@ -134,6 +135,7 @@ static gboolean gather(Table *table)
             else if (k == 0 || cell[-1].column != cell->column - 1)
                 return fail_hole(table, cell);
             evidence_add(&evidence, cell);
+            stray = stray || cell->kind == CELL_NUMBER ? stray : cell;
         }
         if (table->entries->len == before && table->by_rows)
             return source_fail(table->source, row->line, _("this row has no coefficients"));
@@ -141,7 +143,9 @@ static gboolean gather(Table *table)
     if (!table->by_rows)
         g_array_sort(table->entries, compare_lines); /* which is stable */
     table->decimal = evidence_settle(&evidence, table->source, rows->grid->separator);
-    return table->decimal != DECIMAL_UNSTATED;
+    /* A refusal does not wait for the cells before it to be worked out. */
+    return table->decimal != DECIMAL_UNSTATED &&
+           (!stray || cell_value(table->source, stray, table->decimal, &(Number){0}));
 }
 
 /* Notes the powers that have a row or a column, so that an empty cell in one can be noticed. */
