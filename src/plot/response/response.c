@@ -22,7 +22,6 @@
 enum {
     COLUMN_WIDTH = 3, /* between the points that are drawn, and read out */
     DIGITS = 4,
-    CHANGE_DIGITS = 3,
 };
 
 typedef struct {
@@ -88,10 +87,10 @@ static const char *name_of_curve(int curve)
 static Stroke stroke_of(Theme theme, int curve)
 {
     if (curve == RESPONSE_ORIGINAL)
-        return (Stroke){color_faded(palette_ink(theme, INK_DIM), 0.5), 4};
+        return (Stroke){color_faded(palette_ink(theme, INK_DIM), 0.4), 5};
     if (curve == RESPONSE_REDUCED)
-        return (Stroke){palette_ink(theme, INK_BLUE), 1.7};
-    return (Stroke){palette_ink(theme, INK_PURPLE), 1.7, DASH_DASHED};
+        return (Stroke){palette_ink(theme, INK_BLUE), 2};
+    return (Stroke){palette_ink(theme, INK_PURPLE), 2, DASH_DOTTED};
 }
 
 static Marker change_marker(Theme theme)
@@ -103,6 +102,12 @@ static gboolean has_change(const ResponsePlot *self, int panel)
 {
     return panel == RESPONSE_GAIN ? self->change.gain >= LEAST_GAIN_CHANGE
                                   : self->change.phase >= LEAST_PHASE_CHANGE;
+}
+
+/* As the sentences about a reduction round it. */
+static char *change_display(double change)
+{
+    return number_display(change, change < 10 ? 2 : 3);
 }
 
 static gboolean is_empty(const Plot *plot)
@@ -223,8 +228,8 @@ static void draw_change(const ResponsePlot *self, Scene *scene, Pen *pen)
     at.x = CLAMP(at.x, inner.x, inner.x + inner.width);
     Marker marker = change_marker(pen->theme);
     marker_draw(pen->cr, marker, at.x, at.y, 3);
-    g_autofree char *size = number_display(
-        panel == RESPONSE_GAIN ? self->change.gain : self->change.phase, CHANGE_DIGITS);
+    g_autofree char *size =
+        change_display(panel == RESPONSE_GAIN ? self->change.gain : self->change.phase);
     g_autofree char *text = g_strconcat(size, panel == RESPONSE_GAIN ? " dB" : "°", NULL);
     scene_label(scene, pen, at, 8, text, marker.color);
 }
@@ -268,8 +273,8 @@ static char *describe(const Plot *plot)
     const char *what = _("The gain and the phase of the fraction against frequency.");
     if (!curves_have(self->curves, changed_curve(self)))
         return g_strjoin(" ", what, _("Nothing is cancelled."), NULL);
-    g_autofree char *gain = number_display(self->change.gain, CHANGE_DIGITS);
-    g_autofree char *phase = number_display(self->change.phase, CHANGE_DIGITS);
+    g_autofree char *gain = change_display(self->change.gain);
+    g_autofree char *phase = change_display(self->change.phase);
     g_autofree char *gain_at = number_display(self->change.gain_frequency, DIGITS);
     g_autofree char *phase_at = number_display(self->change.phase_frequency, DIGITS);
     g_autofree char *change = g_strdup_printf(

@@ -97,8 +97,8 @@ void pole_zero_label_unstable(const Roots *self, Scene *scene, Pen *pen)
     for (guint k = 0; cancelled && k < cancelled->len; k++) {
         const Cancellation *pair = &g_array_index(cancelled, Cancellation, k);
         if (pair->unstable)
-            scene_label(scene, pen, point_of(scene, pair->root), RING_RADIUS + 4,
-                        _("Unstable pole cancelled"), pen_ink(pen, INK_VERMILION));
+            scene_label(scene, pen, point_of(scene, pair->root), RING_RADIUS + 4, _("Unstable"),
+                        pen_ink(pen, INK_VERMILION));
     }
 }
 

@@ -21,7 +21,7 @@ enum {
 #define THINNER_RINGS 0.7  /* where more than two share that room */
 #define FILLED_OPACITY 0.6 /* makes a filled marker as quiet as an open one */
 #define INPUT_RADIUS 3.6
-#define POLE_ZERO_RADIUS 4.6
+#define LARGE_RADIUS 4.6 /* where the roots themselves are the answer */
 #define NEAREST_RADIUS 1.8
 
 /* A multiplicity, which is written once all marks are drawn. */
@@ -140,7 +140,9 @@ static void draw_list(Drawing *drawing, const RootList *list, int series, const 
     Scene *scene = drawing->scene;
     g_auto(Crowd) crowd;
     crowd_init(&crowd, scene, drawing->input_roots > CROWD);
-    double radius = mark ? NEAREST_RADIUS : self->is_fraction ? POLE_ZERO_RADIUS : INPUT_RADIUS;
+    double radius = mark                                         ? NEAREST_RADIUS
+                    : self->is_fraction || self->names->len == 1 ? LARGE_RADIUS
+                                                                 : INPUT_RADIUS;
     radius *= crowding(drawing, drawing->input_roots, 40);
     double opacity = crowding(drawing, drawing->input_roots, 40); /* or the rings get lost */
     for (int i = 0; i < root_list_found(list); i++) {

@@ -91,6 +91,13 @@ static char *read_root(const Roots *self, const Target *target)
         return g_strdup_printf(_("Nearest to %s (%s): %s"),
                                (char *)g_ptr_array_index(self->names, target->item),
                                name_of_run(self, target->series - TARGET_NEAREST), root);
+    if (target->series >= RING_SETS && self->domain == DOMAIN_CONTINUOUS && cimag(z) != 0) {
+        g_autofree char *frequency = number_display(cabs(z), 4);
+        g_autofree char *damping = number_display(-creal(z) / cabs(z), 3);
+        /* Translators: “Zero” or “Pole”, where it lies, its natural frequency and damping ratio. */
+        return g_strdup_printf(_("%s: %s (%s rad/s, damping %s)"),
+                               name_of_input(self, target->item), root, frequency, damping);
+    }
     if (target->series >= RING_SETS)
         return g_strdup_printf("%s: %s", name_of_input(self, target->item), root);
     return read_ring(self, target, root);
@@ -110,13 +117,17 @@ char *roots_read_target(const Plot *plot, const Target *target)
 
 char *roots_read_place(const Plot *plot, Point values)
 {
+    static const char *const variables[] = {[DOMAIN_PLAIN] = "z",
+                                            [DOMAIN_CONTINUOUS] = "s",
+                                            [DOMAIN_DISCRETE] = "z",
+                                            [DOMAIN_LAG] = "B"};
     const Roots *self = (const Roots *)plot;
     double complex z = values.x + values.y * I;
     double distance =
         self->heat && plot_shows(plot, ROOTS_HEAT) ? heat_distance(self->heat, z) : NAN;
     g_autofree char *place = number_display(z, digits_in_view(self, z, 3));
     if (isnan(distance))
-        return g_strdup_printf("z = %s", place);
+        return g_strdup_printf("%s = %s", variables[self->domain], place);
     g_autofree char *number = number_display(distance, 3);
     return g_strdup_printf("z = %s\nΔ(z) = %s", place, number);
 }

@@ -47,8 +47,8 @@ static void test_change(void)
     problem->root_distance = 0.2;
     g_autoptr(Plot) plot = figure_of(g_steal_pointer(&problem), GOAL_ROOT_DISTANCE);
     /* 20 log₁₀ 1.1 at low frequencies, and atan √1.1 − atan 1/√1.1. */
-    sample_assert_describes(plot, "at most 0.828 dB");
-    sample_assert_describes(plot, "at most 2.73°");
+    sample_assert_describes(plot, "at most 0.83 dB");
+    sample_assert_describes(plot, "at most 2.7°");
     g_assert_cmpuint(plot_scene(plot)->labels->len, ==, 1);
     g_assert_cmpuint(plot_scene(plot)->next->labels->len, ==, 1);
 }

@@ -124,6 +124,14 @@ static void test_pole_zero_map(void)
     }
 }
 
+static void test_damping(void)
+{
+    g_autoptr(Plot) plot = figure_of(
+        sample_fraction(sample_poly(-1), sample_poly(-3 + 4 * I, -3 - 4 * I), DOMAIN_CONTINUOUS),
+        GOAL_ROUNDING);
+    sample_assert_reads(plot, -3, 4, "Pole: −3 + 4i (5 rad/s, damping 0.6)");
+}
+
 static void show(Plot *plot, PlotRun *run, double complex moved, gboolean has_ended)
 {
     g_autoptr(Problem) problem =
@@ -181,6 +189,7 @@ int main(int argc, char **argv)
     g_test_add_func("/solved-roots/far-common-root", test_far_common_root);
     g_test_add_func("/solved-roots/cluster", test_cluster);
     g_test_add_func("/solved-roots/pole-zero-map", test_pole_zero_map);
+    g_test_add_func("/solved-roots/damping", test_damping);
     g_test_add_func("/solved-roots/grip", test_grip);
     return g_test_run();
 }
