@@ -19,6 +19,8 @@
 enum {
     /* With fewer, as in "1 -3 2", a polynomial says nothing about how it was printed. */
     TELLING_DIGITS = 3,
+    /* Longer integers come from exact computation far more often than from "%.10g". */
+    PRINTED_INTEGER_DIGITS = 9,
     /* The base-2 logarithms that a long double holds, with room for a rescaling. */
     WIDEST_LOGARITHM = 8000,
 };
@@ -195,7 +197,7 @@ void sizes_fill(const Sizes *sizes, const Poly *p, long double *to)
 
 double problem_size(const Problem *problem, Norm norm)
 {
-    Sizes sizes = sizes_new(problem, norm);
+    Sizes sizes = sizes_without_emphasis(sizes_new(problem, norm));
     g_autoptr(Poly) zero = poly_new(-1);
     double size = 0;
     for (int i = 0; i < problem_count(problem); i++)
@@ -215,16 +217,17 @@ double digits_tolerance(const Problem *problem)
     return sqrt(rounded);
 }
 
-/* Integers that show every digit down to the units are meant as they are. */
+/* Integers and fractions are meant as they are, unless the largest ends in a run of zeros where the
+ * digits ran out. */
 static gboolean looks_printed(const Poly *p)
 {
     Digits digits = poly_digits(p);
     if (digits.significant < TELLING_DIGITS || digits.significant > DBL_DIG)
         return FALSE;
+    gboolean padded = FALSE;
     for (int j = 0; j <= p->degree; j++)
-        if (leading_place(p->coefficient[j]) >= digits.significant)
-            return TRUE;
-    return digits.finest_place < 0;
+        padded |= leading_place(p->coefficient[j]) > digits.significant;
+    return poly_has_decimals(p) || (padded && digits.significant <= PRINTED_INTEGER_DIGITS);
 }
 
 gboolean problem_looks_printed(const Problem *problem)

@@ -47,8 +47,15 @@ static Matrix sensitivity(const Projection *at)
     return both;
 }
 
+/* In the model's units. The weights of exact coefficients would inflate the model's own norm. */
+static double input_size(const Solver *solver)
+{
+    return solver->norm == NORM_DIGITS ? problem_size(solver->problem, NORM_DIGITS)
+                                       : solver->plain->norm;
+}
+
 /* ‖s₀‖ over the smallest singular value of the refinement's Jacobian, orthogonal to a unit H. */
-static double condition_of(const Model *model, Matrix gcd)
+static double condition_of(const Model *model, Matrix gcd, double size)
 {
     Workspace *workspace = model->workspace;
     SCOPE(workspace);
@@ -58,9 +65,8 @@ static double condition_of(const Model *model, Matrix gcd)
 
     Matrix response = sensitivity(&at);
     matrix_add_product(response, -1, AS_IS, gcd, matrix_product(workspace, ADJOINT, gcd, response));
-    double condition =
-        model->norm *
-        dominant_direction(workspace, response, matrix_new(workspace, response.columns, 1), 1e-7);
+    double condition = size * dominant_direction(workspace, response,
+                                                 matrix_new(workspace, response.columns, 1), 1e-7);
     return isfinite(condition) ? condition : DBL_MAX;
 }
 
@@ -93,7 +99,8 @@ static void check_next_degree(Solver *solver, Result *result, const Bounds *boun
 static void check_conditioning(const Solver *solver, Result *result)
 {
     const Model *model = solver->plain;
-    double share = fmax(model_from_user(model, result->perturbation) / model->norm, DBL_EPSILON);
+    double share =
+        fmax(model_from_user(model, result->perturbation) / input_size(solver), DBL_EPSILON);
     gboolean has_units = solver->norm == NORM_ABSOLUTE || solver->norm == NORM_RELATIVE;
     gboolean undetermined =
         result->condition >= LARGE_CONDITION && result->condition * share >= SPOILED;
@@ -128,7 +135,7 @@ void add_diagnostics(Solver *solver, Result *result)
         Matrix gcd =
             shifted(solver->workspace, model_factor_from_user(model, result->gcd), 0, degree + 1);
         matrix_normalise(gcd);
-        result->condition = condition_of(model, gcd);
+        result->condition = condition_of(model, gcd, input_size(solver));
         result->largest_change = largest_change(solver->problem, result->nearest);
         if (result->goal == GOAL_DEGREE || result->goal == GOAL_TOLERANCE)
             check_conditioning(solver, result);

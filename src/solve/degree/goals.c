@@ -25,6 +25,33 @@ static Result *solve_by_default(DegreeSearch *search, GError **error)
     return result;
 }
 
+static gboolean moves_past_digits(const Problem *problem, const Result *result)
+{
+    Sizes sizes = sizes_new(problem, NORM_DIGITS);
+    double largest = 0;
+    for (int i = 0; i < problem_count(problem); i++)
+        if (!problem_polynomial(problem, i)->precision.uncertainties)
+            sizes_measure(&sizes, problem_polynomial(problem, i),
+                          g_ptr_array_index(result->nearest, i), &largest);
+    return largest > 1;
+}
+
+/* Rounding keeps Δ within the tolerance, but not every such Δ can come from rounding. A factor that
+ * changes a digit shown is in doubt, down to a degree at which none could change. */
+static Result *solve_by_digits(DegreeSearch *search, GError **error)
+{
+    const Problem *problem = search->solver->problem;
+    Result *result = degree_within(search, digits_tolerance(problem), error);
+    if (result && result->perturbation > 1 && moves_past_digits(problem, result)) {
+        g_autoptr(Result) safe = degree_within(search, 1, NULL);
+        result->undecided = TRUE;
+        result->degree_proven = FALSE;
+        result->least_degree = safe ? safe->degree : 0;
+        result->greatest_degree = result->degree;
+    }
+    return result;
+}
+
 Result *solve_without_degree(Solver *solver, GError **error)
 {
     const Problem *problem = solver->problem;
@@ -34,7 +61,7 @@ Result *solve_without_degree(Solver *solver, GError **error)
     case GOAL_TOLERANCE:
         return degree_within(&search, problem->tolerance, error);
     case GOAL_DIGITS:
-        return degree_within(&search, digits_tolerance(problem), error);
+        return solve_by_digits(&search, error);
     case GOAL_ROOT_DISTANCE:
         return solve_by_root_distance(solver, error);
     default:

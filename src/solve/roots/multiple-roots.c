@@ -242,6 +242,10 @@ static const char *fault_of(const Problem *problem, int index)
     if (problem->goal == GOAL_ROOT_DISTANCE)
         return _("a root distance needs two polynomials; for the multiple roots of one, give a "
                  "tolerance or use the digits");
+    if (problem->goal == GOAL_DEGREE &&
+        problem->degree >= MAX(problem_polynomial(problem, index)->degree, 1))
+        return _("for one polynomial the degree counts the repeated roots, so it must be below the "
+                 "polynomial's own");
     return NULL;
 }
 

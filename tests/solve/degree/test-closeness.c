@@ -221,6 +221,15 @@ static void test_digits(void)
     }
 }
 
+/* These are coprime before rounding. Δ is within the tolerance, but a digit has to change. */
+static void test_digits_in_doubt(void)
+{
+    g_autoptr(Problem) problem = problem_of("0.004399 0.4185 2.021; 1 13.54 52.01 45.41", 0);
+    problem->goal = GOAL_DIGITS;
+    g_autoptr(Result) result = solve_soundly(problem, (Options){0});
+    g_assert_true(result->undecided && result->least_degree == 0 && result->greatest_degree == 1);
+}
+
 /* The roots 2 ± 0.1 and 2.1 ± 0.2 meet at their weighted mean. */
 static void test_uncertainties(void)
 {
@@ -232,6 +241,9 @@ static void test_uncertainties(void)
         assert_gcd(result, "x-2.02", 1e-9);
         assert_near(result->perturbation, 0.1 / hypot(0.1, 0.2), 1e-9);
     }
+    g_autoptr(Problem) given = problem_of("[1 ± 0, -1 ± 0.03]; [1 ± 0, -1.05 ± 0.04]", 1);
+    g_autoptr(Result) weighted = solve_soundly(given, (Options){.diagnostics = TRUE});
+    g_assert_true(weighted->norm == NORM_DIGITS && !weighted->ill_conditioned);
     g_autoptr(Result) apart = by_default("[1 ± 0, -2 ± 0.01]; [1 ± 0, -2.1 ± 0.02]");
     g_assert_cmpint(apart->degree, ==, 0);
 }
@@ -280,6 +292,7 @@ int main(int argc, char **argv)
     g_test_add_func("/closeness/undecided", test_undecided);
     g_test_add_func("/closeness/sizes-of-digits", test_sizes_of_digits);
     g_test_add_func("/closeness/digits", test_digits);
+    g_test_add_func("/closeness/digits-in-doubt", test_digits_in_doubt);
     g_test_add_func("/closeness/uncertainties", test_uncertainties);
     g_test_add_func("/closeness/suggestions", test_suggestions);
     g_test_add_func("/closeness/ill-conditioned", test_ill_conditioned);

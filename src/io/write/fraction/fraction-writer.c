@@ -190,11 +190,11 @@ char *fraction_to_text(const Fraction *fraction, FractionNotation notation)
 }
 
 /* 6(s + 10)²(s² + s + 4.25): a real polynomial has real factors. */
-static char *display_factors(const Poly *p, double complex gain, const char *variable)
+static char *display_factors(const Poly *p, double complex gain, const char *variable, int digits)
 {
-    const TermStyle style = unicode_style(SHOWN_DIGITS);
+    const TermStyle style = unicode_style(digits);
     g_autoptr(GArray) roots = distinct_roots(p);
-    g_autofree char *number = number_display(gain, SHOWN_DIGITS);
+    g_autofree char *number = number_display(gain, digits);
     GString *out = g_string_new(NULL);
     if (gain != 1 || roots->len == 0)
         g_string_append_printf(out, cimag(gain) != 0 ? "(%s)" : "%s", number);
@@ -215,22 +215,23 @@ static char *display_factors(const Poly *p, double complex gain, const char *var
     return g_string_free(out, FALSE);
 }
 
-static char *display_side(const Fraction *fraction, const Poly *p, double complex gain)
+char *fraction_display_side(const Fraction *fraction, gboolean denominator, int digits)
 {
+    const Poly *p = denominator ? fraction->denominator : fraction->numerator;
     const char *variable = fraction_variable(&fraction->habit);
     if (is_factored(fraction) && top_power(fraction) <= SHOWN_TERMS)
-        return display_factors(p, gain, variable);
-    TermStyle style = unicode_style(SHOWN_DIGITS);
+        return display_factors(p, denominator ? 1 : gain_factor(fraction), variable, digits);
+    TermStyle style = unicode_style(digits);
     style.order = order_of(fraction);
     return terms_to_text(p, variable, SHOWN_TERMS, &style);
 }
 
 char *fraction_display_numerator(const Fraction *fraction)
 {
-    return display_side(fraction, fraction->numerator, gain_factor(fraction));
+    return fraction_display_side(fraction, FALSE, SHOWN_DIGITS);
 }
 
 char *fraction_display_denominator(const Fraction *fraction)
 {
-    return display_side(fraction, fraction->denominator, 1);
+    return fraction_display_side(fraction, TRUE, SHOWN_DIGITS);
 }

@@ -24,5 +24,6 @@ const char *fraction_variable(const FractionHabit *habit);
 
 /* For people: one side of the fraction in plain Unicode, rounded unless it is exact, in powers of
  * z⁻¹ or in factors if that is the habit. */
+char *fraction_display_side(const Fraction *fraction, gboolean denominator, int digits);
 char *fraction_display_numerator(const Fraction *fraction);
 char *fraction_display_denominator(const Fraction *fraction);
