@@ -35,7 +35,7 @@ typedef struct {
     guint commands; /* of CommandId */
     ValueKind kind;
     guint offset; /* in Arguments */
-    int least;
+    gint64 least;
     gint64 most;
     const SettingSpec *setting; /* the one that it gives a value, if any */
 } OptionSpec;

@@ -34,7 +34,7 @@ static gboolean parse_choice(const OptionSpec *spec, const char *text, int *valu
     g_autofree char *plain = g_str_to_ascii(valid, "C"); /* Bézout is bezout */
     for (int k = 0; words[k]; k++)
         if (g_ascii_strcasecmp(words[k], plain) == 0) {
-            *value = spec->least + k;
+            *value = (int)spec->least + k;
             /* A setting may have choices that its option leaves out. */
             while (spec->setting && !g_str_equal(spec->setting->word(*value), words[k]))
                 ++*value;

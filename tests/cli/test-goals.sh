@@ -73,7 +73,7 @@ test_a_suggestion_gives_what_it_says() {
     json '.suggested == 2 and .suggested_by == "jump"'
     read -ra options < <(gpgcd solve "${near[@]}" | sed -n 's/^To take it, use \(.*\)\.$/\1/p')
     gpgcd solve "${near[@]}" "${options[@]}" --json >>out
-    json_lines '.[1].perturbation as $taken | .[0].alternative.perturbation | near($taken)'
+    json_lines '.[0].alternative.perturbation / .[1].perturbation | near(1)'
 }
 
 test_uncertainties() {

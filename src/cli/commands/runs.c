@@ -97,8 +97,9 @@ static ExitStatus save_plots(const Answer *answer)
     const Arguments *arguments = answer->arguments;
     ExitStatus status = EXIT_SOLVED;
     if (arguments->plot_convergence)
-        status = plot_file_save(figure_of_convergence(answer->results, answer->count),
-                                arguments->plot_convergence);
+        status = plot_file_save(
+            figure_of_history(answer->input->problem, answer->results, answer->count),
+            arguments->plot_convergence);
     if (arguments->plot_roots)
         status = exit_status_worse(
             status,

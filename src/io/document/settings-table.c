@@ -59,8 +59,8 @@ const SettingSpec setting_table[] = {
     {"keep_leading", SETTING_KEEP_LEADING, SETTING_TYPE_FLAG, OF_PROBLEM(keep_leading),
      N_("Let no leading coefficient change"), .format_1 = INFINITY},
     {"keep", SETTING_KEPT, SETTING_TYPE_ROWS, OF_PROBLEM(kept),
-     N_("Polynomial N is exact; also lists such as 1,3-5"), "N", LIMIT_POLYNOMIALS, TRUE,
-     .format_1 = INFINITY},
+     N_("Polynomial N is exact; also lists such as 1,3-5"), "N", LIMIT_POLYNOMIALS,
+     .positive = TRUE, .format_1 = INFINITY},
     {"method", SETTING_METHOD, SETTING_TYPE_CHOICE, OF_OPTIONS(method), N_("The method"),
      .word = method_word, .format_1 = INFINITY},
     /* Options has only a flag for this, which settings_apply() sets. */

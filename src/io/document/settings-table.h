@@ -23,11 +23,11 @@ typedef struct {
     const char *help;        /* one line for --help */
     const char *placeholder; /* what `help` calls the number */
     double most;             /* numbers start at 0; 0 here means no upper end */
-    gboolean positive;       /* 0 is no value, but stands for the default ... */
-    double usual;            /* ... which is this, unless it depends on the problem */
+    double format_1;         /* the largest value that a document of format 1 can hold */
+    double usual;            /* what 0 stands for, unless that depends on the problem */
+    gboolean positive;       /* 0 is no value, but asks for the default */
     gboolean inverted;       /* a flag that is on by default: its member and option say "no" */
     Goal goal;               /* the goal whose value this is, if any */
-    double format_1;         /* the largest value that a document of format 1 can hold */
     char letter;             /* the short option, if any */
 
     const char *(*word)(int choice); /* the fixed name of each choice; NULL after the last */
