@@ -48,13 +48,19 @@ static void show_answer(SolutionSummary *self, const Wording *wording)
     }
 }
 
-/* The first line is bold. */
+/* The first line is bold, and no line breaks at an equals sign. */
 static void show_verdict(SolutionSummary *self, const char *verdict)
 {
     g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
     PangoAttribute *bold = pango_attr_weight_new(PANGO_WEIGHT_BOLD);
     bold->end_index = verdict ? strcspn(verdict, "\n") : 0;
     pango_attr_list_insert(attributes, bold);
+    for (const char *at = verdict; at && (at = strstr(at, " = ")); at++) {
+        PangoAttribute *whole = pango_attr_allow_breaks_new(FALSE);
+        whole->start_index = at - verdict;
+        whole->end_index = g_utf8_next_char(at + strlen(" = ")) - verdict;
+        pango_attr_list_insert(attributes, whole);
+    }
     label_show_text(self->verdict, verdict);
     gtk_label_set_attributes(self->verdict, attributes);
 }
@@ -67,7 +73,8 @@ static void show_offers(SolutionSummary *self, const Wording *wording)
                              (result->degree == 0 || result->undecided) &&
                              problem_degree_bound(problem) > 0;
     label_show_text(self->suggestion, wording->suggestion);
-    gtk_button_set_label(self->offer, wording->offer ? wording->offer : "");
+    if (wording->offer)
+        gtk_button_set_label(self->offer, wording->offer);
     gtk_widget_set_visible(GTK_WIDGET(self->offer), wording->offer != NULL);
     gtk_widget_set_visible(self->degrees_link, links_degrees);
     gtk_widget_set_visible(self->offers, wording->offer || links_degrees);

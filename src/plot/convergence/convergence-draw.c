@@ -7,6 +7,9 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
+/* Two ε that differ by less than this share lie on one line. */
+#define SAME_STOP 1e-3
+
 enum {
     ARROW_LENGTH = 11,
     LABEL_DISTANCE = 9,
@@ -183,12 +186,41 @@ static void label_curve(const Convergence *self, Scene *scene, Pen *pen, int ser
                     marker_of(run, pen->theme).color);
 }
 
+static gboolean share_stop(const Convergence *self, int series, int other)
+{
+    double stop = convergence_stop(self, series);
+    return stop > 0 && fabs(convergence_stop(self, other) - stop) <= SAME_STOP * stop;
+}
+
+/* Runs that share one line and one label leave them to the first. */
+static gboolean draws_stop(const Convergence *self, int series)
+{
+    for (int other = 0; other < series; other++)
+        if (share_stop(self, series, other))
+            return FALSE;
+    return convergence_stop(self, series) > 0;
+}
+
 static void label_stop(const Convergence *self, Scene *scene, Pen *pen, int series)
 {
-    const PlotRun *run = &self->runs[series];
-    /* Translators: the label of the line at which a method stops. */
-    g_autofree char *text = g_strdup_printf(_("ε of %s"), plot_run_label(run));
-    scene_label_rule(scene, pen, run->stop, text, marker_of(run, pen->theme).color);
+    g_autofree char *names = NULL;
+    gboolean are_published = TRUE, is_named[METHOD_COUNT] = {0};
+    for (int other = series; other < self->count; other++) {
+        const PlotRun *run = &self->runs[other];
+        if (!share_stop(self, series, other))
+            continue;
+        are_published &= run->as_published;
+        if (is_named[run->method])
+            continue;
+        is_named[run->method] = TRUE;
+        g_autofree char *before = names;
+        const char *name = method_label(run->method, FALSE);
+        names = before ? g_strdup_printf(C_("list", "%s and %s"), before, name) : g_strdup(name);
+    }
+    /* Translators: the label of the line at which one or more methods stop. */
+    g_autofree char *text =
+        g_strdup_printf(are_published ? _("ε of %s, as published") : _("ε of %s"), names);
+    scene_label_rule(scene, pen, self->runs[series].stop, text, pen_ink(pen, INK_DIM));
 }
 
 static gboolean took_no_step(const Convergence *self)
@@ -203,7 +235,7 @@ void convergence_draw(const Plot *plot, Scene *scene, Pen *pen)
 {
     const Convergence *self = (const Convergence *)plot;
     for (int series = 0; series < self->count; series++)
-        if (convergence_stop(self, series) > 0)
+        if (draws_stop(self, series))
             scene_rule(scene, pen, convergence_stop(self, series),
                        stop_stroke(pen_ink(pen, INK_DIM)));
     for (int series = 0; series < self->count; series++)
@@ -213,8 +245,8 @@ void convergence_draw(const Plot *plot, Scene *scene, Pen *pen)
     if (self->cursor != ITERATION_END)
         draw_cursor(self, scene, pen);
     for (int series = 0; series < self->count; series++)
-        label_curve(self, scene, pen, series);
-    for (int series = 0; series < self->count; series++)
-        if (convergence_stop(self, series) > 0)
+        if (draws_stop(self, series))
             label_stop(self, scene, pen, series);
+    for (int series = 0; series < self->count; series++)
+        label_curve(self, scene, pen, series);
 }

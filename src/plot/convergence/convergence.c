@@ -11,6 +11,9 @@
 /* To the right of the curves, as a share of their width. */
 #define LABEL_ROOM 0.3
 
+/* Above them, for the label of one that leaves the frame. */
+#define HEAD_ROOM 0.08
+
 static const char *const quantity_titles[] = {
     [QUANTITY_EXCESS] = N_("Δ above the best found"),
     [QUANTITY_STEP] = N_("Step norm"),
@@ -111,6 +114,7 @@ static AxesStyle fit(const Plot *plot, Axis *x, Axis *y)
     const Convergence *self = (const Convergence *)plot;
     *x = fit_across(self);
     Extent up = {0};
+    gboolean some_leave = FALSE;
     if (self->quantity == QUANTITY_CONDITION)
         extent_add(&up, 1);
     for (int series = 0; series < self->count; series++) {
@@ -124,10 +128,13 @@ static AxesStyle fit(const Plot *plot, Axis *x, Axis *y)
             if (self->quantity == QUANTITY_EXCESS && values.y == 0)
                 extent_add(&up, verdict_noise(self->best[series], self->rounding));
         }
+        some_leave |= values.x > x->high;
         if (convergence_stop(self, series) > 0)
             extent_add(&up, convergence_stop(self, series));
     }
     *y = axis_log(&up);
+    if (some_leave)
+        y->high += HEAD_ROOM * (y->high - y->low);
     const char *time_title = counts_milliseconds(self) ? _("Time (ms)") : _("Time (s)");
     return (AxesStyle){self->against_time ? time_title : _("Iteration"),
                        _(quantity_titles[self->quantity])};

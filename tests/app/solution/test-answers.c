@@ -13,9 +13,14 @@ static AppWindow *open_with(const char *first, const char *second)
     return window;
 }
 
+static GtkWidget *part(AppWindow *window, const char *id)
+{
+    return driver_widget(driver_widget(window, "solution"), id);
+}
+
 static gboolean shows(AppWindow *window, const char *id)
 {
-    return gtk_widget_get_mapped(driver_widget(driver_widget(window, "solution"), id));
+    return gtk_widget_get_mapped(part(window, id));
 }
 
 static char *copy_answer(AppWindow *window, int notation)
@@ -40,7 +45,7 @@ static void test_exact(void)
     g_assert_cmpstr(copied, ==, "x - 1/3");
 
     driver_click(window, "compare");
-    driver_await_label(driver_widget(window, "verdict"), "equally close: Δ is only rounding");
+    driver_await_label(part(window, "verdict"), "equally close: Δ is only rounding");
     g_assert_true(shows(window, "convergence_view") && shows(window, "table"));
     driver_close(window);
 }
@@ -48,7 +53,7 @@ static void test_exact(void)
 static void test_suggestion(void)
 {
     AppWindow *window = open_with("1 -4.556 4.443", "1 0.8219 -3.162");
-    driver_await_label(driver_widget(window, "suggestion"), "within the digits shown");
+    driver_await_label(part(window, "suggestion"), "within the digits shown");
     driver_await_gcd(window, "H(x) = 1");
     g_assert_null(harness_find_label(GTK_WIDGET(window), "converged"));
     g_assert_true(shows(window, "roots_view"));
@@ -63,7 +68,7 @@ static void test_suggestion(void)
 static void test_no_factor(void)
 {
     AppWindow *window = open_with("x^2 - 1", "x^2 - 9");
-    driver_await_label(driver_widget(window, "outcome"), "The nearest one found");
+    driver_await_label(part(window, "outcome"), "The nearest one found");
     g_assert_false(shows(window, "suggestion"));
     driver_click(window, "offer");
     driver_await_label(window, "Approximate GCD of degree");
@@ -84,9 +89,9 @@ static void test_one_polynomial(void)
 static void test_fraction(void)
 {
     AppWindow *window = open_with("(s - 1)(s + 2)/((s - 1)(s + 3)(s + 4))", NULL);
-    driver_await_label(driver_widget(window, "denominator"), "s² + 7s + 12");
-    driver_await_label(driver_widget(window, "numerator"), "s + 2");
-    driver_await_label(driver_widget(window, "warning"), "unstable");
+    driver_await_label(part(window, "denominator"), "s² + 7s + 12");
+    driver_await_label(part(window, "numerator"), "s + 2");
+    driver_await_label(part(window, "warning"), "unstable");
     g_assert_true(shows(window, "response_view") && shows(window, "roots_view"));
     harness_assert_accessible(driver_widget(window, "solution"));
     g_autofree char *copied = copy_answer(window, FRACTION_MATLAB);
@@ -97,7 +102,7 @@ static void test_fraction(void)
 static void test_export_fraction(void)
 {
     AppWindow *window = open_with("(s + 1)/((s + 1)(s + 3))", NULL);
-    driver_await_label(driver_widget(window, "denominator"), "s + 3");
+    driver_await_label(part(window, "denominator"), "s + 3");
     g_autofree char *copied = copy_answer(window, FRACTION_MATLAB);
     g_autoptr(GFile) file = driver_file("reduced.m", NULL);
     gtk_widget_activate_action(driver_widget(window, "solution"), "solution.export-fraction", "i",

@@ -205,6 +205,9 @@ static void test_each_stop_is_named(Fixture *f, gconstpointer unused)
 {
     f->runs[1].stop = f->runs[0].stop;
     redraw(f, QUANTITY_STEP);
+    g_assert_cmpuint(plot_scene(f->plot)->labels->len, ==, 2 + 1);
+    f->runs[1].stop = 0.1;
+    redraw(f, QUANTITY_STEP);
     g_assert_cmpuint(plot_scene(f->plot)->labels->len, ==, 2 + 2);
 }
 

@@ -87,13 +87,24 @@ static gboolean is_plain_pair(const Verdict *verdict, const Result *const *resul
     return closest == 2 || (count == 2 && closest == 1);
 }
 
+static char *describe_equal_times(const Result *first, const Result *second)
+{
+    if (first->iterations == second->iterations)
+        return g_strdup(_("Both take about the same time, and as many steps."));
+    g_autofree char *name = name_of(first->iterations < second->iterations ? first : second);
+    /* Translators: %s is a method. */
+    return g_strdup_printf(
+        _("Both take about the same time, but %s takes fewer steps: %d against %d."), name,
+        MIN(first->iterations, second->iterations), MAX(first->iterations, second->iterations));
+}
+
 static char *describe_times(const Verdict *verdict, const Result *const *results, int count)
 {
     const Result *faster = results[verdict->faster], *slower = results[verdict->slower];
     gboolean is_plain = is_plain_pair(verdict, results, count);
     g_autofree char *name = name_of(faster), *rival = name_of(slower);
     if (verdict->advantage == ADVANTAGE_NONE && is_plain)
-        return g_strdup(_("Both take about the same time."));
+        return describe_equal_times(faster, slower);
     if (verdict->advantage == ADVANTAGE_NONE)
         /* Translators: two methods. */
         return g_strdup_printf(_("%s and %s are about equally fast."), name, rival);

@@ -62,7 +62,7 @@ static void test_ties(void)
     g_autoptr(Result) sylvester = run_of(METHOD_SYLVESTER, 1e-3, 1, 0.25);
     assert_pair(bezout, sylvester,
                 "Bézout and Sylvester come equally close: Δ = 0.25.\n"
-                "Both take about the same time.");
+                "Both take about the same time, and as many steps.");
     bezout->perturbation = 0.2501;
     assert_pair(bezout, sylvester, "Sylvester comes closest: Δ = 0.25.\n*0.04\u00a0% above*");
 
@@ -70,7 +70,7 @@ static void test_ties(void)
     sylvester->perturbation = 0;
     bezout->seconds = 9e-6;
     sylvester->seconds = 3e-6;
-    assert_pair(bezout, sylvester, "* equally close: Δ is only rounding.\n* the same time.");
+    assert_pair(bezout, sylvester, "* equally close: Δ is only rounding.\n* the same time*");
     bezout->perturbation = 0.5;
     assert_pair(bezout, sylvester, "*Bézout settles on another factor, at Δ = 0.5.");
 }
@@ -83,6 +83,9 @@ static void test_why_faster(void)
                 "*\nBézout is faster: 2 ms against 5 ms. It takes 2 steps instead of 5.");
     g_autoptr(Result) cheaper = run_of(METHOD_SYLVESTER, 1e-4, 6, 5, 4, 3, 2, 1);
     assert_pair(bezout, cheaper, "*\nSylvester is faster: *. Its steps cost less.");
+
+    g_autoptr(Result) level = run_of(METHOD_SYLVESTER, 4e-4, 6, 5, 4, 3, 2, 1);
+    assert_pair(level, bezout, "* the same time, but Bézout takes fewer steps: 2 against 5.");
 
     longer->iterations = 2;
     longer->refinement_iterations = 3;
