@@ -54,8 +54,11 @@ Result *degree_search_try(DegreeSearch *search, int degree, double tolerance, do
     g_autoptr(Result) result = finish(solver, &run, error);
     if (!result || (degree > 0 && !kept_divided_by(solver, run.gcd)))
         return NULL;
-    if (search->judge && degree > 0)
+    if (search->judge && degree > 0 && result->perturbation <= tolerance) {
         result->perturbation = search->judge(result, search->data);
+        if (result->perturbation > tolerance)
+            search->highest_rejected = MAX(search->highest_rejected, degree);
+    }
     search->distances[degree] = result->perturbation;
     return result->perturbation <= tolerance ? g_steal_pointer(&result) : NULL;
 }

@@ -16,6 +16,7 @@ typedef struct {
     double patience; /* the share of the usual search that each degree may take */
     JudgeFunc judge; /* may be NULL */
     gpointer data;
+    int highest_rejected; /* the highest degree that only the judge kept out */
 } DegreeSearch;
 
 DegreeSearch degree_search_new(Solver *solver);
