@@ -24,17 +24,11 @@ static const PlotRun *keep_runs(Plot *plot, const Result *const *results, int co
     return (const PlotRun *)plot->kept->data;
 }
 
-Plot *figure_of_convergence(const Result *const *results, int count)
-{
-    Plot *plot = convergence_plot_new();
-    convergence_plot_set_runs(plot, keep_runs(plot, results, count), count);
-    return plot;
-}
-
 Plot *figure_of_history(const Problem *problem, const Result *const *results, int count)
 {
-    Plot *plot = figure_of_convergence(results, count);
+    Plot *plot = convergence_plot_new();
     convergence_plot_set_problem(plot, problem);
+    convergence_plot_set_runs(plot, keep_runs(plot, results, count), count);
     return plot;
 }
 

@@ -8,7 +8,6 @@
 /* Each takes 1 to PLOT_RUNS results of one problem, solved with Options.history. Pass the plot to
  * plot_save() at FIGURE_WIDTH × FIGURE_HEIGHT. */
 Plot *figure_of_history(const Problem *problem, const Result *const *results, int count);
-Plot *figure_of_convergence(const Result *const *results, int count);
 
 /* For a fraction, this is the pole–zero map. */
 Plot *figure_of_roots(const Problem *problem, const Result *const *results, int count);

@@ -84,8 +84,11 @@ static const char *name_of_curve(int curve)
     return _(names[curve]);
 }
 
-static Stroke stroke_of(Theme theme, int curve)
+/* The original is a broad band, so that it still shows under the others. */
+static Stroke stroke_of(const ResponsePlot *self, Theme theme, int curve)
 {
+    if (!curves_have(self->curves, changed_curve(self)))
+        return (Stroke){palette_ink(theme, INK_DIM), 2};
     if (curve == RESPONSE_ORIGINAL)
         return (Stroke){color_faded(palette_ink(theme, INK_DIM), 0.4), 5};
     if (curve == RESPONSE_REDUCED)
@@ -120,7 +123,7 @@ static void list_keys(const Plot *plot, Theme theme, GArray *keys)
     const ResponsePlot *self = (const ResponsePlot *)plot;
     for (int curve = 0; curve < RESPONSE_CURVES; curve++)
         if (curves_have(self->curves, curve))
-            legend_add_line(keys, curve, stroke_of(theme, curve), name_of_curve(curve));
+            legend_add_line(keys, curve, stroke_of(self, theme, curve), name_of_curve(curve));
     if (has_change(self, RESPONSE_GAIN) || has_change(self, RESPONSE_PHASE))
         legend_add(keys, (Key){RESPONSE_CHANGE, change_marker(theme)}, _("Largest change"));
 }
@@ -188,7 +191,7 @@ static void draw_curve(const ResponsePlot *self, Scene *scene, Pen *pen, int cur
             Point at =
                 scene_point(scene, sample_frequency(self, next),
                             value_in(self, scene->panel, g_array_index(samples, Response, next)));
-            if (fabs(at.y - last.y) < 1)
+            if (isnan(at.y) || fabs(at.y - last.y) < 1)
                 continue;
             scene_trace(scene, pen, last, at);
             last = at;
@@ -197,12 +200,12 @@ static void draw_curve(const ResponsePlot *self, Scene *scene, Pen *pen, int cur
             scene, frequency,
             value_in(self, scene->panel, curves_response(self->curves, curve, frequency)));
         scene_trace(scene, pen, last, at);
-        last = at;
+        last = isnan(at.y) ? last : at;
         at.y = fmax(frame.y, fmin(at.y, frame.y + frame.height));
         if (is_read)
             scene_add_target(scene, (Target){at, curve, column, scene->panel});
     }
-    pen_stroke(pen, stroke_of(pen->theme, curve));
+    pen_stroke(pen, stroke_of(self, pen->theme, curve));
 }
 
 static double change_frequency(const ResponsePlot *self, int panel)
