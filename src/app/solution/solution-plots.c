@@ -118,8 +118,11 @@ static void follow_matrices(SolutionPlots *self)
         plot_area_refresh(self->areas[CARD_SINGULAR_VALUES]);
 }
 
+/* The last solve's stay until these are known, but only if the user is looking at them. */
 static void show_matrices(SolutionPlots *self)
 {
+    if (!gtk_widget_get_mapped(self->cards[CARD_MATRICES]))
+        matrices_plot_set_runs(plot_of(self, CARD_MATRICES), NULL, 0);
     matrices_plot_set_runs(plot_of(self, CARD_MATRICES), self->runs, self->count);
     plot_area_abandon_work(self->areas[CARD_MATRICES]);
     follow_matrices(self);

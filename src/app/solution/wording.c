@@ -38,10 +38,10 @@ static char *describe_staleness(Runner *runner)
 static char *name_answer(const Result *result, gboolean is_fraction)
 {
     gboolean is_exact = result->arithmetic == ARITHMETIC_EXACT;
+    if (result->degree == 0 && is_fraction)
+        return g_strdup(_("Nothing was cancelled"));
     if (result->degree == 0)
-        return g_strdup(result->status != STATUS_CONVERGED ? _("No common factor so far")
-                        : is_fraction                      ? _("Nothing cancels")
-                                                           : _("No common factor"));
+        return g_strdup(is_exact ? _("No common factor") : _("No common factor found"));
     if (is_fraction)
         return g_strdup(is_exact ? _("Exactly reduced fraction") : _("Reduced fraction"));
     return g_strdup_printf(

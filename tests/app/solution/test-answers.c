@@ -75,6 +75,20 @@ static void test_no_factor(void)
     driver_close(window);
 }
 
+static void test_warnings(void)
+{
+    AppWindow *window = open_with("(x-pi)(x-sqrt(7))(x+1)", "(x-pi)(x-sqrt(7)-1e-11)(x+7)");
+    driver_await_label(part(window, "warning"), "from 1 to 2");
+
+    driver_paste(window, 0, "(x-0.00001)(x-0.00002)(x-0.00003)(x-0.00007)");
+    driver_paste(window, 1, "(x-0.0000101)(x-0.0000201)(x-0.00005)(x-0.00009)");
+    driver_set_degree(window, 2);
+    driver_await_label(part(window, "warning"), "scale-free norm would help");
+    driver_choose(window, "norm", "Scale-free");
+    harness_wait_until(!shows(window, "warning"));
+    driver_close(window);
+}
+
 static void test_one_polynomial(void)
 {
     AppWindow *window = open_with("(x + 2)(x - 1)^3", NULL);
@@ -145,6 +159,7 @@ int main(int argc, char **argv)
     g_test_add_func("/answers/exact", test_exact);
     g_test_add_func("/answers/suggestion", test_suggestion);
     g_test_add_func("/answers/no-factor", test_no_factor);
+    g_test_add_func("/answers/warnings", test_warnings);
     g_test_add_func("/answers/one-polynomial", test_one_polynomial);
     g_test_add_func("/answers/fraction", test_fraction);
     g_test_add_func("/answers/plots-stay-in-a-drag", test_plots_stay_in_a_drag);
