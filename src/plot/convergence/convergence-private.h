@@ -9,6 +9,7 @@ typedef struct {
     const PlotRun *runs;
     int count;
     double rounding;
+    gboolean keeps_some; /* polynomials, which an early factor may miss for a Δ below the best */
     double best[PLOT_RUNS]; /* the least Δ that any run found for this run's degree */
     Quantity quantity;
     gboolean against_time;

@@ -37,6 +37,10 @@ static char *read_value(const Convergence *self, const Target *target)
     g_autofree char *stop = number_display(self->runs[target->series].stop, 2);
     switch (self->quantity) {
     case QUANTITY_EXCESS:
+        if (value > 0 &&
+            plot_run_iteration(&self->runs[target->series], target->item)->perturbation <
+                self->best[target->series])
+            return g_strdup_printf(_("%s below the best Δ, by moving what must be kept"), number);
         return value > 0 ? g_strdup_printf(_("%s above the best Δ"), number)
                          : g_strdup(_("At the best Δ"));
     case QUANTITY_STEP:

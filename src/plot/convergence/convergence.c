@@ -58,8 +58,8 @@ static gboolean counts_milliseconds(const Convergence *self)
 
 static double excess_of(const Convergence *self, int series, double distance)
 {
-    double best = self->best[series];
-    return distance - best > verdict_noise(best, self->rounding) ? distance - best : 0;
+    double excess = fabs(distance - self->best[series]);
+    return excess > verdict_noise(self->best[series], self->rounding) ? excess : 0;
 }
 
 Point convergence_values(const Convergence *self, int series, int number)
@@ -136,8 +136,10 @@ static AxesStyle fit(const Plot *plot, Axis *x, Axis *y)
     if (some_leave)
         y->high += HEAD_ROOM * (y->high - y->low);
     const char *time_title = counts_milliseconds(self) ? _("Time (ms)") : _("Time (s)");
+    gboolean may_be_below = self->quantity == QUANTITY_EXCESS && self->keeps_some;
     return (AxesStyle){self->against_time ? time_title : _("Iteration"),
-                       _(quantity_titles[self->quantity])};
+                       may_be_below ? _("Δ away from the best found")
+                                    : _(quantity_titles[self->quantity])};
 }
 
 static int pick(Plot *plot, const Target *target)
@@ -157,16 +159,16 @@ Plot *convergence_plot_new(void)
 
 void convergence_plot_set_problem(Plot *plot, const Problem *problem)
 {
-    ((Convergence *)plot)->rounding =
-        problem ? verdict_rounding(problem, problem_norm(problem)) : 0;
+    Convergence *self = (Convergence *)plot;
+    self->rounding = problem ? verdict_rounding(problem, problem_norm(problem)) : 0;
+    self->keeps_some = problem && problem->kept->len > 0;
     plot_changed(plot);
 }
 
-/* A run that converged is judged by its end, where all that must be kept holds. */
-static double least_distance(const PlotRun *run)
+static double least_distance(const Convergence *self, const PlotRun *run)
 {
     double least = run->result ? run->result->perturbation : INFINITY;
-    for (guint number = 0; number < run->history->len && (!run->result || has_failed(run));
+    for (guint number = 0; number < run->history->len && !(run->result && self->keeps_some);
          number++)
         least = fmin(least, plot_run_iteration(run, (int)number)->perturbation);
     return least;
@@ -180,7 +182,7 @@ void convergence_plot_set_runs(Plot *plot, const PlotRun *runs, int count)
     for (int series = 0; series < count; series++)
         self->best[series] = INFINITY;
     for (int other = 0; other < count; other++) {
-        double least = least_distance(&runs[other]);
+        double least = least_distance(self, &runs[other]);
         for (int series = 0; series < count; series++)
             if (plot_run_degree(&runs[series]) == plot_run_degree(&runs[other]))
                 self->best[series] = fmin(self->best[series], least);

@@ -78,7 +78,7 @@ static void test_no_factor(void)
 static void test_warnings(void)
 {
     AppWindow *window = open_with("(x-pi)(x-sqrt(7))(x+1)", "(x-pi)(x-sqrt(7)-1e-11)(x+7)");
-    driver_await_label(part(window, "warning"), "from 1 to 2");
+    driver_await_label(part(window, "warning"), "do not decide the degree");
 
     driver_paste(window, 0, "(x-0.00001)(x-0.00002)(x-0.00003)(x-0.00007)");
     driver_paste(window, 1, "(x-0.0000101)(x-0.0000201)(x-0.00005)(x-0.00009)");

@@ -167,6 +167,23 @@ static void test_above_the_best(Fixture *f, gconstpointer unused)
     sample_assert_reads(f->plot, 1, 5, "Δ = 7");
 }
 
+/* The best is the best on the way, unless polynomials are kept, which only the end is sure to do.
+ */
+static void test_best_on_the_way(Fixture *f, gconstpointer unused)
+{
+    sample_step(&f->runs[0], PHASE_METHOD, 1, 0.75, 1);
+    finish(&f->runs[0], STATUS_CONVERGED, 1, 0.75);
+    redraw(f, QUANTITY_EXCESS);
+    sample_assert_reads(f->plot, 4, 0.5, "0.5 above the best");
+
+    g_autoptr(Problem) problem = sample_problem(sample_poly(1, 2), sample_poly(1, 3));
+    g_array_append_vals(problem->kept, (int[]){0}, 1);
+    convergence_plot_set_problem(f->plot, problem);
+    redraw(f, QUANTITY_EXCESS);
+    sample_assert_reads(f->plot, 4, 0, "At the best");
+    sample_assert_reads(f->plot, 2, 0.5, "0.5 below the best");
+}
+
 static void test_rounding_is_zero(Fixture *f, gconstpointer unused)
 {
     g_autoptr(Problem) problem = sample_problem(sample_poly(1, 2), sample_poly(1, 3));
@@ -253,6 +270,8 @@ int main(int argc, char **argv)
     g_test_add("/convergence/each-stop-is-named", Fixture, NULL, set_up, test_each_stop_is_named,
                tear_down);
     g_test_add("/convergence/condition", Fixture, NULL, set_up, test_condition, tear_down);
+    g_test_add("/convergence/best-on-the-way", Fixture, NULL, set_up, test_best_on_the_way,
+               tear_down);
     g_test_add_func("/convergence/looks-differ", test_looks_differ);
     return g_test_run();
 }
