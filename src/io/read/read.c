@@ -109,7 +109,7 @@ static gboolean make_problem(Source *source)
     return reading->problem_count > 1 || source_choose_problem(source, 1) >= 0;
 }
 
-gboolean table_or_text_read(Source *source, TableKind kind)
+static gboolean read_lines(Source *source, TableKind kind)
 {
     Reading *reading = source->reading;
     source->has_notes = TRUE;
@@ -129,6 +129,13 @@ gboolean table_or_text_read(Source *source, TableKind kind)
     reading->doubtful = before.doubtful;
     reading->format = FORMAT_TEXT;
     return text_read(source);
+}
+
+gboolean table_or_text_read(Source *source, TableKind kind)
+{
+    source_bound_lines(source);
+    gboolean is_read = read_lines(source, kind);
+    return source_check_length(source) && is_read;
 }
 
 static gboolean read_as_text(Reading *reading, Span bytes, const char *file_name,

@@ -18,6 +18,8 @@ enum {
     STORED_PROBLEMS = 4,
     MOST_SENTENCES = 24,
     LONGEST_QUOTE = 32,
+    /* That are not empty: one for each coefficient, and some to spare. */
+    MOST_LINES = LIMIT_COEFFICIENTS + LIMIT_COEFFICIENTS / 10,
     /* Imports and the first prompt come early. */
     TELLING_LINES = 200,
 };
@@ -33,6 +35,29 @@ Source source_begin(Span text, const ReadOptions *options, Reading *reading)
                     .paid = text.start,
                     .known = text.start,
                     .known_line = 1};
+}
+
+void source_bound_lines(Source *source)
+{
+    Span rest = source->text;
+    for (int count = 0; span_size(source->text) > MOST_LINES && rest.start < rest.end; count++) {
+        rest.start += strspn(rest.start, "\n");
+        rest.start = span_line(rest.start, rest.end).end;
+        if (count > MOST_LINES) {
+            source->text.end = rest.start;
+            source->is_cut = TRUE;
+            return;
+        }
+    }
+}
+
+gboolean source_check_length(Source *source)
+{
+    if (!source->is_cut)
+        return TRUE;
+    source_recover(source);
+    return source_refuse(source, (Span){0}, READ_ERROR_LIMIT,
+                         _("the number of lines is above the limit of %d"), MOST_LINES);
 }
 
 void source_replace_text(Source *source, GString *text)

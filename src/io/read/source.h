@@ -21,6 +21,7 @@ typedef struct {
     Language language;        /* see source_language() */
     gboolean knows_language;
 
+    gboolean is_cut;     /* by source_bound_lines() */
     GString *rewritten;  /* holds the text, once that has been replaced */
     GArray *moved_lines; /* of int: the lines whose columns that has changed; may be NULL */
 
@@ -49,6 +50,11 @@ Source source_begin(Span text, const ReadOptions *options, Reading *reading);
 
 /* Frees the source. FALSE, with the error set, if it has failed. */
 gboolean source_end(Source *source, GError **error);
+
+/* Ends the text after as many lines as could hold all the coefficients that are allowed, so that
+ * a refusal is prompt. Once the rest has been read, call source_check_length(). */
+void source_bound_lines(Source *source);
+gboolean source_check_length(Source *source);
 
 /* Takes over `text`, which has the same lines. Nothing may point into the old one. */
 void source_replace_text(Source *source, GString *text);

@@ -70,6 +70,11 @@ static gboolean slashes_divide(Span text, const char *at)
         return TRUE;
     if ((!g_ascii_isalnum(previous) && previous != ')') || (!g_ascii_isalnum(next) && next != '('))
         return FALSE;
+    const char *word = at + 2 + (at[2] == ' ');
+    while (word < text.end && g_ascii_isalpha(*word))
+        word++;
+    if (previous == ')' && span_starts_with((Span){word, text.end}, "(")) /* Polynomial(…) */
+        return TRUE;
     int letters = 0;
     for (const char *after = at;
          after < text.end && *after != '\n' && *after != '#' && after - at < LONGEST_DIVISOR;

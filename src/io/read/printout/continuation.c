@@ -1,13 +1,18 @@
 /* Decides line by line whether a formula goes on. */
+#include "config.h"
+
 #include "io/read/printout/continuation.h"
 
 #include "io/read/keywords.h"
 
+#include <glib/gi18n-lib.h>
 #include <string.h>
 
 enum {
     /* A program breaks a line only when it is about this long. */
-    FULL_LINE = 56
+    FULL_LINE = 56,
+    /* Room for the real and the imaginary part of each term on lines of their own. */
+    MOST_LINES = 4 * LIMIT_DEGREE,
 };
 
 /* The formula so far. */
@@ -104,12 +109,19 @@ const char *continuation_end(const Parser *parser, const Value *first)
     Formula formula = {lowest_power(first->poly), first->poly->degree, first->place,
                        indentation_of(parser, first->place.start)};
     const char *end = NULL;
+    int count = 0;
     gint64 stored = source->stored;
     for (Parser ahead = *parser; ahead.token.kind == TOKEN_NEWLINE; end = formula.line.end) {
         parser_skip_newlines(&ahead);
         if (!line_goes_on(&formula, &ahead))
             break;
         source->stored = stored;
+        if (++count > MOST_LINES) {
+            source_refuse(source, formula.line, READ_ERROR_LIMIT,
+                          _("the number of lines of one formula is above the limit of %d"),
+                          MOST_LINES);
+            break;
+        }
     }
     source->stored = stored;
     return source_recover(source) ? end : NULL;

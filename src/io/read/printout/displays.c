@@ -266,8 +266,11 @@ static gboolean find_display(Search *search, Span top, Span below)
     while (!prompt && rest.start > top.start && rest.start < top.end && *rest.start != ' ')
         rest.start++;
     gboolean is_pushed = rest.start > top.start && span_starts_with(rest, prompt ? " " : "   ") &&
-                         span_size(span_trim(rest)) > 0;
-    gboolean is_powers = powers == top.start && span_size(span_trim(top)) > 0;
+                         span_size(span_trim(rest)) > 0 &&
+                         (stacked_may_begin((Span){rest.start + 1, rest.end}, below) ||
+                          stacked_may_begin(rest, below));
+    gboolean is_powers =
+        powers == top.start && span_size(span_trim(top)) > 0 && lacks_powers(below);
     gboolean is_top = stacked_may_begin(top, below) || ends_in_bar(below);
     gboolean may_be_marked = top.end[-1] == '>' || top.end[-1] == "↪"[2];
     search->prefix = (Span){top.start, top.start};
@@ -286,7 +289,7 @@ static gboolean find_display(Search *search, Span top, Span below)
         rest.start++;
         return find_shifted(search, &paragraph, rest, 0, !prompt);
     }
-    if (!is_powers || !lacks_powers(below))
+    if (!is_powers)
         return FALSE;
     return find_shifted(search, &paragraph, span_trim(top), 0, MOST_SHIFT) ||
            source_fail(search->source, span_trim(top),

@@ -51,13 +51,18 @@ void session_clear(Session *session)
     g_clear_pointer(&session->unlisted, g_ptr_array_unref);
 }
 
-gboolean session_pass_over(Session *session, Span text, PassedKind kind)
+gboolean session_count_idle(Session *session, Span text)
 {
-    source_pass_over(session->source, text, kind);
     return ++session->passed <= MOST_PASSED_LINES ||
            source_refuse(session->source, text, READ_ERROR_LIMIT,
                          _("the number of lines without a polynomial is above the limit of %d"),
                          MOST_PASSED_LINES);
+}
+
+gboolean session_pass_over(Session *session, Span text, PassedKind kind)
+{
+    source_pass_over(session->source, text, kind);
+    return session_count_idle(session, text);
 }
 
 /* It stays in memory, since the last command may hold it. */

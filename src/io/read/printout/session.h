@@ -38,6 +38,9 @@ typedef struct {
 
 /* These return FALSE on failure. */
 
+/* Counts an empty statement against the limit of those without data. */
+gboolean session_count_idle(Session *session, Span text);
+
 /* Lists a line or a statement that holds no data. */
 gboolean session_pass_over(Session *session, Span text, PassedKind kind);
 

@@ -499,7 +499,8 @@ static Command find_plain_command(Text *text, Span rest)
     int next = parser_peek(parser).kind;
     gboolean is_lone =
         next == TOKEN_NEWLINE || next == TOKEN_END || next == ';' || next == TOKEN_BREAK;
-    if (next == '=' || (!is_lone && strlen(parser->token.name) < 2))
+    if (next == '=' || (next == TOKEN_NAME && g_ascii_isupper(*rest.start)) ||
+        (!is_lone && strlen(parser->token.name) < 2))
         return (Command){0};
     Span extent = command_extent(rest, source_language(parser->source) == LANGUAGE_PYTHON);
     Command command = {command_keyword(extent), extent};
@@ -569,13 +570,15 @@ static gboolean parse_line(Text *text)
         return take_caption(text, &caption);
 
     for (gboolean first = TRUE;; first = FALSE) {
-        while (parser->token.kind != TOKEN_NEWLINE && is_separator(&parser->token) &&
-               !(token_is_and(&parser->token) && parser_peek(parser).kind == '=') &&
-               (!first || !strchr(";:.", *parser->token.span.start)))
-            parser_advance(parser);
+        for (int count = 0; parser->token.kind != TOKEN_NEWLINE && is_separator(&parser->token) &&
+                            !(token_is_and(&parser->token) && parser_peek(parser).kind == '=') &&
+                            (!first || !strchr(";:.", *parser->token.span.start));
+             parser_advance(parser))
+            if (++count > 2 && !session_count_idle(&text->session, parser->token.span))
+                return FALSE;
         if (parser->token.kind == TOKEN_NEWLINE || parser->token.kind == TOKEN_END) {
             text->targets = (Span){0};
-            return TRUE;
+            return !first || session_count_idle(&text->session, line);
         }
         if (!parse_statement(text, first))
             return FALSE;
