@@ -46,8 +46,11 @@ void passed_over_add(PassedOver *passed, PassedKind kind, int line, const char *
         g_array_set_clear_func(passed->parts, part_clear);
     }
     guint index = passed->parts->len;
-    while (line > 0 && index > 0 && g_array_index(passed->parts, PassedPart, index - 1).line > line)
-        index--;
+    for (; line > 0 && index > 0; index--) { /* those without a line come last */
+        int before = g_array_index(passed->parts, PassedPart, index - 1).line;
+        if (before > 0 && before <= line)
+            break;
+    }
     PassedPart part = {kind, line, g_strdup(text)};
     g_array_insert_val(passed->parts, index, part);
 }

@@ -2,6 +2,7 @@
 #include "config.h"
 
 #include "io/base/number.h"
+#include "io/read/printout/comment.h"
 #include "io/read/printout/statements.h"
 
 #include <glib/gi18n-lib.h>
@@ -30,10 +31,16 @@ static Span next_line(Saved *saved)
     return span_trim(span_line(saved->rest.start, saved->rest.end));
 }
 
+static gboolean is_comment(Span line)
+{
+    return span_size(line) > 0 && strchr("#%", *line.start) &&
+           comment_at(line, line.start).whole.start;
+}
+
 /* The rest of "# key: rest", or {NULL}. */
 static Span value_of(Span line, const char *key)
 {
-    if (span_size(line) < 2 || !strchr("#%", *line.start))
+    if (!is_comment(line))
         return (Span){0};
     line = span_trim((Span){line.start + 1, line.end});
     return span_starts_with(line, key) ? span_trim((Span){line.start + strlen(key), line.end})
@@ -86,8 +93,7 @@ static gboolean take_number(Saved *saved, Value *list)
 
 static gboolean take_header(Saved *saved, Header *header)
 {
-    for (Span line; span_size(line = next_line(saved)) > 0 && strchr("#%", *line.start) &&
-                    !value_of(line, "name:").start;) {
+    for (Span line; is_comment(line = next_line(saved)) && !value_of(line, "name:").start;) {
         Span value;
         saved->rest.start = line.end;
         if ((value = value_of(line, "type:")).start) {
@@ -114,6 +120,8 @@ static gboolean take_header(Saved *saved, Header *header)
             header->is_listed = TRUE;
             if (!take_real(saved, &header->rows) || !take_real(saved, &header->columns))
                 return FALSE;
+        } else if (!value_of(line, "base,").start && !value_of(line, "elements:").start) {
+            source_pass_over(saved->source, line, PASSED_COMMENT);
         }
     }
     return header->type.start ||
@@ -122,7 +130,7 @@ static gboolean take_header(Saved *saved, Header *header)
 
 static gboolean is_at_numbers(Saved *saved)
 {
-    return span_size(next_line(saved)) > 0 && !strchr("#%", *saved->rest.start);
+    return span_size(next_line(saved)) > 0 && !is_comment(next_line(saved));
 }
 
 static Value *take_range(Saved *saved, Span place)
@@ -299,7 +307,7 @@ GPtrArray *octave_text_read(Source *source)
     g_autoptr(GPtrArray) statements = statement_array_new();
     Saved saved = {source, source->text};
     for (Span line; span_size(line = next_line(&saved)) > 0;) {
-        if (strchr("#%", *line.start) && !value_of(line, "name:").start) {
+        if (is_comment(line) && !value_of(line, "name:").start) {
             source_pass_over(source, line, PASSED_COMMENT);
             saved.rest.start = line.end;
         } else if (!take_variable(&saved, NULL, 0, statements)) {

@@ -103,8 +103,8 @@ static void begin_command(Session *session, const Command *command, const Standi
     Language language = source_language(source);
     Span after = span_trim(span_line(standing->text.end, source->text.end));
     gboolean is_silent = language == LANGUAGE_MATLAB
-                             ? span_starts_with(after, ";") && command->kind != COMMAND_SHOWS &&
-                                   command->kind != COMMAND_READS
+                             ? (span_starts_with(after, ";") || standing->text.end[-1] == ';') &&
+                                   command->kind != COMMAND_SHOWS && command->kind != COMMAND_READS
                              : language == LANGUAGE_PYTHON && span_size(command->targets) > 0;
     session->command = *command;
     if (command->subject.start || !span_has_any(command->text, "%")) /* which is the last value */
@@ -112,6 +112,16 @@ static void begin_command(Session *session, const Command *command, const Standi
     session->is_answered = standing->prompt.kind == PROMPT_INPUT && !is_silent;
     session->is_quoted = standing->prompt.is_plain;
     session->outputs = 0;
+}
+
+gboolean session_take_nothing(Session *session, const Standing *standing, Span line)
+{
+    if (standing->prompt.kind == PROMPT_INPUT) {
+        session->command = (Command){0};
+        session->value = NULL;
+        session->is_answered = FALSE;
+    }
+    return session_count_idle(session, line);
 }
 
 gboolean session_accepts(const Session *session, const Command *command, const Standing *standing)
@@ -197,6 +207,10 @@ static gboolean apply_command(Session *session, Value *value)
             _("The output of “%s” on line %d was taken as all the coefficients of a polynomial."),
             quote, line);
     }
+    if (command->kind == COMMAND_UNKNOWN && command->has_literal &&
+        !span_has_any(command->text, "("))
+        source_warn(source, _("Line %d was not understood, so its printed value was read instead."),
+                    line);
     if (command->order != STATED_ASCENDING)
         return TRUE;
     source_assume(source, CHOICE_NONE,
@@ -367,19 +381,29 @@ gboolean session_take_value(Session *session, const Label *label, Value *value,
            add_statement(session, &shown, g_steal_pointer(&owned), standing->text);
 }
 
+static int compare_places(const void *a, const void *b)
+{
+    const char *first = ((const Command *)a)->text.start,
+               *second = ((const Command *)b)->text.start;
+    return (first > second) - (first < second);
+}
+
 GPtrArray *session_end(Session *session)
 {
-    const Command *lost = NULL, *command;
-    GHashTableIter names;
-    g_hash_table_iter_init(&names, session->names.commands);
-    while (g_hash_table_iter_next(&names, NULL, (gpointer *)&command))
-        if (command->kind == COMMAND_UNKNOWN && (command->changes || command->has_literal) &&
-            (!lost || command->text.start < lost->text.start))
-            lost = command;
-    if (lost) {
-        source_fail_quoting(session->source, lost->text,
-                            _("“%s” cannot be worked out, and its value is not shown below"));
-        return NULL;
+    g_autoptr(GList) setters =
+        g_list_sort(g_hash_table_get_values(session->names.commands), compare_places);
+    for (const GList *item = setters; item; item = item->next) {
+        const Command *command = item->data;
+        if (command->kind != COMMAND_UNKNOWN)
+            continue;
+        if (command->changes || command->has_literal) {
+            source_fail_quoting(session->source, command->text,
+                                _("“%s” cannot be worked out, and its value is not shown below"));
+            return NULL;
+        }
+        g_autofree char *quote = span_quote(command->text);
+        source_warn(session->source, _("“%s” was not worked out, and its value is not shown."),
+                    quote);
     }
     return g_steal_pointer(&session->statements);
 }

@@ -41,6 +41,9 @@ typedef struct {
 /* Counts an empty statement against the limit of those without data. */
 gboolean session_count_idle(Session *session, Span text);
 
+/* A line with nothing but a prompt, which ends the output before it, or but separators. */
+gboolean session_take_nothing(Session *session, const Standing *standing, Span line);
+
 /* Lists a line or a statement that holds no data. */
 gboolean session_pass_over(Session *session, Span text, PassedKind kind);
 
@@ -55,5 +58,6 @@ gboolean session_take_command(Session *session, const Command *command, const St
 /* Whether the lines that follow are the output of a command that prints no polynomial. */
 gboolean session_expects_nothing(const Session *session);
 
-/* The statements. NULL if a name was set in a way that was not read and never shown. */
+/* The statements. NULL if a command that holds or changes data was not read, and its value never
+ * shown. */
 GPtrArray *session_end(Session *session);

@@ -542,6 +542,13 @@ static const char *skip_ordinal(Text *text, Span line)
 static Standing standing_of(Span text, Span line)
 {
     Standing standing = {.prompt = prompt_read(line)};
+    /* A program that reads from a pipe prints its prompts without the commands. */
+    for (int count = 0; standing.prompt.kind == PROMPT_INPUT && count < LIMIT_NESTING; count++) {
+        Prompt next = prompt_read(span_trim((Span){standing.prompt.end, line.end}));
+        if (!next.kind)
+            break;
+        standing.prompt = next;
+    }
     for (const char *at = line.start; at > text.start && (at[-1] == ' ' || at[-1] == '\t'); at--)
         standing.indentation++;
     Span next = {line.end, text.end};
@@ -578,7 +585,7 @@ static gboolean parse_line(Text *text)
                 return FALSE;
         if (parser->token.kind == TOKEN_NEWLINE || parser->token.kind == TOKEN_END) {
             text->targets = (Span){0};
-            return !first || session_count_idle(&text->session, line);
+            return !first || session_take_nothing(&text->session, &text->standing, line);
         }
         if (!parse_statement(text, first))
             return FALSE;

@@ -1,0 +1,142 @@
+/* What a text leaves beside its polynomials: the record of what was passed over, warnings, sample
+ * times and precision. The polynomials themselves are checked by forms/texts.txt. */
+#include "forms.h"
+
+#include <locale.h>
+#include <string.h>
+
+static const Poly *poly_at(const Reading *reading, guint index)
+{
+    return ((PolyRow *)g_ptr_array_index(reading->rows, index))->poly;
+}
+
+static gboolean was_warned(const Reading *reading, const char *words)
+{
+    return reading->warnings->len == 1 && strstr(reading->warnings->pdata[0], words);
+}
+
+static void test_passed_over(void)
+{
+    g_autoptr(Reading) reading = must_read("Two plants\n"
+                                           ">> p = [1 2] % slow\n"
+                                           "p =\n 1 2\n"
+                                           ">> roots(p)\n"
+                                           "ans = -2\n"
+                                           ">> n = 3;\n"
+                                           "x - 1  (4)\n",
+                                           -1, NULL, NULL);
+    static const PassedPart expected[] = {
+        {PASSED_TITLE, 1, "Two plants"}, {PASSED_COMMENT, 2, "% slow"}, {PASSED_ECHO, 4, "1 2"},
+        {PASSED_COMMAND, 5, "roots(p)"}, {PASSED_RESULT, 6, "-2"},      {PASSED_NUMBER, 8, "(4)"},
+        {PASSED_VARIABLE, 0, "n"}};
+    g_assert_cmpint(reading->passed_over.count, ==, G_N_ELEMENTS(expected));
+    for (guint k = 0; k < G_N_ELEMENTS(expected); k++) {
+        const PassedPart *part = &g_array_index(reading->passed_over.parts, PassedPart, k);
+        g_assert_cmpstr(part->text, ==, expected[k].text);
+        g_assert_cmpint(part->line, ==, expected[k].line);
+        g_assert_cmpint(part->kind, ==, expected[k].kind);
+    }
+}
+
+static void test_record_is_bounded(void)
+{
+    g_autoptr(GString) text = g_string_new("x - 1\n");
+    for (int k = 0; k < 3 * MOST_PASSED_LISTED; k++)
+        g_string_append(text, "# a note\n");
+    g_autoptr(Reading) reading = must_read(text->str, -1, NULL, NULL);
+    g_assert_cmpint(reading->passed_over.count, ==, 3 * MOST_PASSED_LISTED);
+    g_assert_cmpuint(reading->passed_over.parts->len, ==, MOST_PASSED_LISTED);
+}
+
+static void test_last_fraction(void)
+{
+    g_autoptr(Reading) used = must_read("b = [1 2];\na = [1 3 2];\nG = tf(b, a)", -1, "a.m", NULL);
+    g_assert_true(used->is_fraction && used->passed_over.count == 0 && used->warnings->len == 0);
+
+    g_autoptr(Reading) unused =
+        must_read("p = [1 5];\nH = tf(1, [1 1]);\nG = tf([1 2], [1 3])", -1, "a.m", NULL);
+    g_assert_true(unused->is_fraction && was_passed_over(unused, PASSED_VARIABLE, "H"));
+    g_assert_true(was_warned(unused, "“p” is no part"));
+
+    g_autoptr(Reading) several = reading_new();
+    g_autoptr(GError) error = NULL;
+    const char *text = "(s + 1)/(s + 2)\n(s + 3)/(s + 4)\n(s + 5)/(s + 6)";
+    g_assert_false(read_bytes(several, text, strlen(text), NULL, NULL, &error));
+    g_assert_true(read_error_choice(error) == CHOICE_PROBLEM && several->problem_count == 3);
+    g_autoptr(Reading) second = must_read(text, -1, NULL, &(ReadOptions){.problem = 2});
+    g_assert_true(second->is_fraction && poly_at(second, 0)->coefficient[0] == 3);
+}
+
+static void test_sample_times(void)
+{
+#define BAR "z + 2\n-----\nz + 3\n"
+    static const struct {
+        const char *text;
+        double seconds;
+    } cases[] = {
+        {"G =\n\n" BAR "\nSample time: 0.25 seconds\nDiscrete-time transfer function.", 0.25},
+        {"G =\n\n" BAR "\nSample time: unspecified\n", 0},
+        {"Transfer function 'G' from input 'u1' to output ...\n\n"
+         "      z + 2\n y1:  -----\n      z + 3\n\nSampling time: 1e-05 s\nDiscrete-time model.",
+         1e-5},
+        {"<TransferFunction>: G\nInputs (1): ['u[0]']\nOutputs (1): ['y[0]']\ndt = 0.5\n\n" BAR,
+         0.5},
+        {"<TransferFunction>: G\n\n" BAR "\ndt = 0.5\n", 0.5},
+        {BAR "\ndt = 2\n", 2},
+        {BAR "\ndt = True\n", 0},
+        {"z = tf('z', 0.125);\nG = (z + 2)/(z + 3)", 0.125},
+        {">> G = tf([1 2], [1 3], 1/3)\nG =\n" BAR "\nSample time: 0.33333 seconds", 1.0 / 3},
+    };
+    for (gsize k = 0; k < G_N_ELEMENTS(cases); k++) {
+        g_autoptr(Reading) reading = must_read(cases[k].text, -1, NULL, NULL);
+        g_assert_true(reading->is_fraction && reading->habit.domain == DOMAIN_DISCRETE);
+        g_assert_cmpfloat(reading->habit.sample_time, ==, cases[k].seconds);
+    }
+}
+
+/* Broken into lines, stacked or scaled, a polynomial is what it would be on one line. */
+static void test_precision_is_kept(void)
+{
+    static const char *const pairs[][2] = {
+        {"x^2/3\n + 2/7*x\n - 1/9", "x^2/3 + 2/7*x - 1/9"},
+        {" 2\nx    2*x\n-- + ---\n3     7", "x^2/3 + 2*x/7"},
+        {"(2.50 ± 0.02) x\n + 1.250", "(2.50 ± 0.02) x + 1.250"},
+        {"p =\n 1.0e+02 *\n  1.2500  0.0310", "[125.00, 3.10]"},
+        {"[1] 1.50 2.25\n[3] 3.00", "[1.50, 2.25, 3.00]"},
+    };
+    for (gsize k = 0; k < G_N_ELEMENTS(pairs); k++) {
+        g_autoptr(Reading) laid_out = must_read(pairs[k][0], -1, NULL, NULL);
+        g_autoptr(Reading) plain = must_read(pairs[k][1], -1, NULL, NULL);
+        g_assert_cmpuint(laid_out->rows->len, ==, 1);
+        if (!poly_identical(poly_at(laid_out, 0), poly_at(plain, 0)))
+            g_error("not identical: %s", pairs[k][0]);
+    }
+}
+
+static void test_warnings(void)
+{
+    g_autoptr(Reading) strange = must_read(">> q = guess(t)\nq =\n 1 2", -1, NULL, NULL);
+    g_assert_true(was_warned(strange, "“guess” on line 1"));
+    g_autoptr(Reading) known = must_read(">> q = polyfit(t, y, 1)\nq =\n 1 2", -1, NULL, NULL);
+    g_assert_cmpuint(known->warnings->len, ==, 0);
+    g_autoptr(Reading) unseen = must_read(">>> p = [1, 2]\n>>> q = guess(p)", -1, NULL, NULL);
+    g_assert_true(was_warned(unseen, "q = guess(p)"));
+
+    g_autoptr(Reading) named =
+        must_read("# The Legendre polynomial of degree 2\n[1.5 0 -0.5]", -1, NULL, NULL);
+    g_assert_true(named->basis == BASIS_POWER && named->doubtful == CHOICE_BASIS);
+    g_assert_true(was_warned(named, "may name a basis"));
+}
+
+int main(int argc, char **argv)
+{
+    setlocale(LC_ALL, "");
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/sessions/passed-over", test_passed_over);
+    g_test_add_func("/sessions/record-is-bounded", test_record_is_bounded);
+    g_test_add_func("/sessions/last-fraction", test_last_fraction);
+    g_test_add_func("/sessions/sample-times", test_sample_times);
+    g_test_add_func("/sessions/precision-is-kept", test_precision_is_kept);
+    g_test_add_func("/sessions/warnings", test_warnings);
+    return g_test_run();
+}
