@@ -211,7 +211,7 @@ gboolean verdict_reach(Verdict *verdict, const Problem *problem, const Result *c
 {
     g_return_val_if_fail(count <= COMPARED_RUNS, FALSE);
     *verdict = (Verdict){verdict_best_run(results, count), .faster = -1, .slower = -1};
-    if (verdict->best < 0 || results[verdict->best]->degree == 0)
+    if (count < 2 || verdict->best < 0 || results[verdict->best]->degree == 0)
         return FALSE;
     const Result *best = results[verdict->best];
     double rounding = verdict_rounding(problem, best->norm);
