@@ -42,10 +42,10 @@ void text_take_paragraph(GString *out, char *text)
     g_free(text);
 }
 
-void text_add_fraction(GString *out, const Fraction *fraction)
+void text_add_fraction(GString *out, const Fraction *fraction, int digits)
 {
-    g_autofree char *above = fraction_display_numerator(fraction);
-    g_autofree char *below = fraction_display_denominator(fraction);
+    g_autofree char *above = fraction_display_side(fraction, FALSE, digits);
+    g_autofree char *below = fraction_display_side(fraction, TRUE, digits);
     int width = MAX(text_width(above), text_width(below));
     /* Longer sides wrap, and are not centred. */
     int rule = MIN(width, LINE_WIDTH - 2);

@@ -17,7 +17,7 @@ void text_add_paragraph(GString *out, const char *text);
 void text_take_paragraph(GString *out, char *text);
 
 /* Numerator over denominator, and the sample time. It can be pasted back in. */
-void text_add_fraction(GString *out, const Fraction *fraction);
+void text_add_fraction(GString *out, const Fraction *fraction, int digits);
 
 /* The options that ask for this goal: "--goal digits", or "--degree 2 --norm scale-free". */
 char *text_of_goal(const Settings *settings);

@@ -47,6 +47,11 @@ test_what_is_printed_reads_back() {
     done
 }
 
+test_digits_of_the_text() {
+    expect 0 gpgcd reduce -p '(s + 1.001)/((s + 1)(s + 2.34567))' --root-distance 0.01 --digits 3
+    grep -qx '  s + 2.35' out || fail "the fraction is not rounded"
+}
+
 test_two_polynomials() {
     expect 0 gpgcd reduce -p '1 -0.5' -p '1 -1.3 0.4' --sample-time 0.1 --json
     json '.denominator == [1, -0.8] and .hides_instability == false and .sample_time == 0.1'

@@ -3,6 +3,7 @@
 # shellcheck source=tests/cli/harness.sh
 source "$(dirname "$0")/harness.sh"
 
+examples=$(realpath "$(dirname "$0")/../../data/examples")
 cubics=(-p 'x^3 - 7x + 6.001' -p '(x - 1)(x - 2)(x + 5)')
 
 test_result_keys() {
@@ -166,6 +167,8 @@ test_compare() {
     same together in-turn
     expect 0 gpgcd compare "${pair[@]}" -d 1
     holds out Bézout Sylvester 'equally close'
+    expect 1 gpgcd compare "$examples/wandering.gpgcd"
+    holds out wanders
     refuses norm gpgcd compare "${pair[@]}" -d 1 --variant both --norm relative
 }
 

@@ -32,7 +32,7 @@ static void describe(GString *out, const Answer *answer)
         describe_bare(out, answer);
         return;
     }
-    report_reduction(out, answer->reduction);
+    report_reduction(out, answer->reduction, answer->arguments);
     if (answer->arguments->full) {
         g_string_append_c(out, '\n');
         report_result(out, result, answer->input, answer->arguments);

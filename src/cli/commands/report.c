@@ -186,9 +186,9 @@ void report_remarks(GString *out, const Result *result, const Problem *problem)
                                   "“gpgcd degrees” shows whether another degree fits better."));
 }
 
-void report_reduction(GString *out, const Reduction *reduction)
+void report_reduction(GString *out, const Reduction *reduction, const Arguments *arguments)
 {
-    text_add_fraction(out, &reduction->reduced);
+    text_add_fraction(out, &reduction->reduced, arguments->digits);
     g_string_append_c(out, '\n');
     text_take_paragraph(out, reduction_describe_cancelled(reduction));
     text_take_paragraph(out, reduction_describe_cost(reduction));

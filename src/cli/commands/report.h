@@ -14,7 +14,7 @@ void report_no_factor(GString *out, const Result *result);
 void report_remarks(GString *out, const Result *result, const Problem *problem);
 
 /* The reduced fraction, what was cancelled, and its cost. */
-void report_reduction(GString *out, const Reduction *reduction);
+void report_reduction(GString *out, const Reduction *reduction, const Arguments *arguments);
 
 /* The higher degree that the result suggests, if any, and its options. `reduction` may be NULL. */
 void report_suggestion(GString *out, const Result *result, const Reduction *reduction);

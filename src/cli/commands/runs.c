@@ -68,9 +68,10 @@ static void print_answer(Answer answer, DescribeFunc describe)
 {
     const Arguments *arguments = answer.arguments;
     const char *name = answer.input->name;
+    gboolean for_people = !arguments->json && !arguments->csv;
     /* A history that was kept only for the plots or the verdict is not printed. */
     g_autofree Result *copies = g_new(Result, COMPARED_RUNS);
-    for (int k = 0; k < answer.count && !arguments->history; k++) {
+    for (int k = 0; k < answer.count && !for_people && !arguments->history; k++) {
         copies[k] = *answer.results[k];
         copies[k].history = NULL;
         answer.results[k] = &copies[k];
@@ -79,7 +80,7 @@ static void print_answer(Answer answer, DescribeFunc describe)
     reduction.result = (Result *)answer.results[0];
 
     g_autoptr(GString) out = g_string_new(NULL);
-    if (!arguments->json && !arguments->csv)
+    if (for_people)
         describe(out, &answer);
     else if (arguments->csv && arguments->history)
         histories_write_csv(out, answer.results, answer.count);

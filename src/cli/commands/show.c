@@ -161,7 +161,7 @@ static void write_polynomials(GString *out, const Input *input, const Arguments 
         if (text)
             text_add_line(out, "%s", text);
         else
-            text_add_fraction(out, &fraction);
+            text_add_fraction(out, &fraction, arguments->digits);
         return;
     }
     for (int i = 0; i < problem_count(input->problem); i++) {

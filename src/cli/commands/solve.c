@@ -11,7 +11,7 @@ static void describe(GString *out, const Answer *answer)
     report_result(out, answer->results[0], answer->input, answer->arguments);
     if (answer->reduction) {
         g_string_append_c(out, '\n');
-        report_reduction(out, answer->reduction);
+        report_reduction(out, answer->reduction, answer->arguments);
     }
     report_suggestion(out, answer->results[0], answer->reduction);
     if (answer->arguments->history) {
