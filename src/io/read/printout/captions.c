@@ -39,7 +39,7 @@ static struct {
      CAPTION_PLAIN,
      {"^(\\d+-element|\\d+[×x]\\d+) (\\w+\\{.*\\}:|[a-z\\d ]+ (array|vector|matrix))$"}},
     {"[", CAPTION_PLAIN, {"^\\[\\d+,\\d+\\] =$|^\\[\\[\\d+\\]\\]$"}},
-    {"s", CAPTION_PLAIN, {"^(scalar structure containing the|struct with) fields:$"}},
+    {"s", CAPTION_PARTS, {"^(scalar structure containing the|struct with) fields:$"}},
     {"$", CAPTION_NAME, {"^\\$(?=\\w+$)"}},
     {"`~", CAPTION_PLAIN, {"^(```|~~~)[\\w-]*$"}},
     {"\\",
@@ -58,7 +58,7 @@ Caption caption_read(Span rest)
         return close ? (Caption){CAPTION_PLAIN, {rest.start, close + 3}} : caption;
     }
     if (span_equal(line, "{") && pattern_matches(&cell, rest))
-        caption.kind = CAPTION_PLAIN;
+        caption.kind = CAPTION_PARTS;
     for (gsize k = 0; k < G_N_ELEMENTS(captions) && !caption.kind && span_size(line) > 0; k++) {
         int length = strchr(captions[k].first, *line.start)
                          ? pattern_length(&captions[k].pattern, line)

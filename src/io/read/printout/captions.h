@@ -7,6 +7,7 @@ typedef enum {
     CAPTION_NONE,
     CAPTION_PLAIN,       /* says nothing that matters here */
     CAPTION_NAME,        /* gives the name of the next value */
+    CAPTION_PARTS,       /* begins a cell array or a structure, whose parts have their own names */
     CAPTION_MODEL,       /* begins a transfer function, whose name it may give */
     CAPTION_ENTRY,       /* heads an entry of a matrix of them */
     CAPTION_SAMPLE_TIME, /* of the transfer function above or below it */

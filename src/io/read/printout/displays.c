@@ -42,14 +42,19 @@ static Span line_after(const Search *search, const char *line_end)
     return span_line(line_end + (line_end < end), end);
 }
 
+/* An editor may have left a blank on an empty line. More of them are an empty row of a display. */
+static gboolean is_gap(Span line)
+{
+    return span_size(line) == 0 || span_equal(line, " ");
+}
+
 static Paragraph paragraph_at(const Search *search, Span line)
 {
     Paragraph paragraph = {0};
-    for (; span_size(line) > 0 && span_size(line) < LONGEST_ROW &&
-           paragraph.count < MOST_STACKED_ROWS;
+    for (; !is_gap(line) && span_size(line) < LONGEST_ROW && paragraph.count < MOST_STACKED_ROWS;
          line = line_after(search, line.end))
         paragraph.lines[paragraph.count++] = line;
-    paragraph.is_whole = span_size(line) == 0;
+    paragraph.is_whole = is_gap(line);
     return paragraph;
 }
 
@@ -191,7 +196,7 @@ static gboolean strip_marks(Span *row, const char *mark)
         row->start = MIN(row->start + strlen(mark) + 1, row->end);
     const char *at = span_trim(*row).end - strlen(mark);
     gboolean is_marked = at > row->start && span_starts_with((Span){at, row->end}, mark);
-    row->end = is_marked ? at - 1 : row->end;
+    row->end = is_marked ? at - 1 : span_size(span_trim(*row)) > 0 ? at + strlen(mark) : row->start;
     return is_marked;
 }
 
@@ -219,15 +224,19 @@ static gboolean find_cut(Search *search, const Paragraph *paragraph)
             width = !is_marked && own == USUAL_CUT - 1 ? USUAL_CUT : own;
         } else if (!is_marked) {
             if (own > width + 1 || own == 0 ||
-                (depth == 0 && !piece_goes_on(&before, &piece, width, column == width)))
+                (depth == 0 &&
+                 !piece_goes_on(&before, &piece, width, end == paragraph->lines[height - 1].end)))
                 break;
         }
+        /* The blank at the cut is gone, and without it a minus would become part of a bar. */
+        column += end && !is_marked &&
+                  (stacked_has_minus(&whole, column - 1) || stacked_has_minus(&piece, 0));
         for (int row = 0; row < height; row++)
             stacked_put(&whole, row, column, rows[row]);
         depth += count_open_brackets((Span){rows[0].start, last});
         column += is_marked ? own : MAX(own, width);
         goes_on = (is_marked ? goes_on : own >= width - 1 && width >= NARROWEST_CUT) &&
-                  span_size(line) == 0 && column < LONGEST_ROW;
+                  is_gap(line) && column < LONGEST_ROW;
         end = last;
         line = line_after(search, line.end);
         stacked_clear(&before);
@@ -272,7 +281,8 @@ static gboolean find_display(Search *search, Span top, Span below)
     gboolean is_powers =
         powers == top.start && span_size(span_trim(top)) > 0 && lacks_powers(below);
     gboolean is_top = stacked_may_begin(top, below) || ends_in_bar(below);
-    gboolean may_be_marked = top.end[-1] == '>' || top.end[-1] == "↪"[2];
+    const char *end = top.end - (top.end[-1] == ' ' && span_size(top) > 1);
+    gboolean may_be_marked = end[-1] == '>' || end[-1] == "↪"[2];
     search->prefix = (Span){top.start, top.start};
     if (!is_top && !is_pushed && !is_powers && !may_be_marked)
         return FALSE;

@@ -1,15 +1,14 @@
 io_sources += files(
   'captions.c',
-  'command.c',
   'comment.c',
   'continuation.c',
   'displays.c',
   'label.c',
+  'model.c',
   'octave-text.c',
   'printout.c',
-  'repeated-value.c',
-  'session.c',
   'stacked.c',
   'statements.c',
   'text.c',
 )
+subdir('session')

@@ -121,6 +121,14 @@ static Box column_of(const Walk *walk, Box box, int column)
     return shrink(walk, (Box){box.top, box.bottom, column, column + 1});
 }
 
+gboolean stacked_has_minus(const Stacked *stacked, int column)
+{
+    Walk walk = {stacked};
+    Box sign = column_of(&walk, (Box){0, stacked->height}, column);
+    return sign.bottom == sign.top + 1 && cell(&walk, sign.top, column) == '-' &&
+           cell(&walk, sign.top, column - 1) == ' ' && cell(&walk, sign.top, column + 1) == ' ';
+}
+
 /* The bracket that fills a column, or 0. */
 static char tall_bracket(const Walk *walk, Box column)
 {

@@ -26,6 +26,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Stacked, stacked_clear)
 void stacked_put(Stacked *stacked, int row, int column, Span text);
 int stacked_width(const Stacked *stacked);
 
+/* Whether a column holds a minus sign, beside which is a blank, and nothing else. */
+gboolean stacked_has_minus(const Stacked *stacked, int column);
+
 /* Whether `top` could be the first row of a formula and `below` its second. Quick. */
 gboolean stacked_may_begin(Span top, Span below);
 

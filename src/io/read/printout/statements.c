@@ -5,23 +5,12 @@
 
 #include "io/base/pattern.h"
 #include "io/read/expression/expression.h"
-#include "io/read/printout/captions.h"
 #include "io/read/printout/continuation.h"
+#include "io/read/printout/model.h"
 #include "io/read/printout/printout.h"
-#include "io/read/printout/session.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
-
-/* A printed transfer function, or a matrix of them. */
-typedef struct {
-    gboolean is_open;
-    Value *entries; /* a group */
-    Label label;
-    Standing standing;
-    gboolean has_time;
-    double seconds;
-} Model;
 
 typedef struct {
     Parser parser;
@@ -34,26 +23,16 @@ typedef struct {
     int ordinal; /* of the last item of an enumeration */
     gboolean has_titles;
     const char *no_ending; /* no statement of Maple's ends before this */
-    const char *rule;      /* where the last rule began */
 } Text;
 
 static void text_clear(Text *text)
 {
     session_clear(&text->session);
     label_clear(&text->label);
-    label_clear(&text->model.label);
-    value_free(text->model.entries);
+    model_clear(&text->model);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Text, text_clear)
-
-static Value *last_value(const Text *text, guint back)
-{
-    const GPtrArray *statements = text->session.statements;
-    return statements->len > back
-               ? ((Statement *)statements->pdata[statements->len - 1 - back])->value
-               : NULL;
-}
 
 static Span rest_of_text(const Parser *parser)
 {
@@ -79,120 +58,6 @@ static gboolean drop_label(Text *text)
         return session_pass_over(&text->session, label.place, PASSED_TITLE);
     return source_fail(text->parser.source, (Span){label.end, label.end},
                        _("a number or a term is missing here"));
-}
-
-static void set_time(Value *value, double seconds)
-{
-    for (guint k = 0; value->members && k < value->members->len; k++)
-        set_time(value_member(value, k), seconds);
-    value->habit.domain = DOMAIN_DISCRETE;
-    value->habit.sample_time = seconds;
-}
-
-static gboolean close_model(Text *text)
-{
-    Model model = text->model;
-    g_auto(Label) label = model.label;
-    g_autoptr(Value) entries = model.entries;
-    text->model = (Model){0};
-    if (!entries)
-        return TRUE;
-    if (model.has_time)
-        set_time(entries, model.seconds);
-    return session_take_value(&text->session, &label,
-                              entries->members->len == 1
-                                  ? g_ptr_array_steal_index(entries->members, 0)
-                                  : g_steal_pointer(&entries),
-                              &model.standing);
-}
-
-static gboolean add_entry(Text *text, Value *entry)
-{
-    Model *model = &text->model;
-    if (!model->entries) {
-        model->entries = value_new_group(entry->place);
-        model->standing = text->standing;
-        model->standing.is_printed = TRUE;
-    }
-    g_ptr_array_add(model->entries->members, entry);
-    if (!entry->poly) {
-        entry->poly = value_to_poly(text->parser.source, entry, ORDER_DESCENDING);
-        g_clear_pointer(&entry->numbers, g_array_unref);
-    }
-    if (entry->poly && !entry->denominator)
-        entry->denominator = poly_new_real((double[]){1}, 1);
-    return entry->poly &&
-           source_check_count(text->parser.source, entry->place, model->entries->members->len);
-}
-
-/* MATLAB breaks a long numerator into lines, and sets the bar off with empty ones. */
-static void join_ruled(Text *text)
-{
-    Value *above = last_value(text, 1), *below = last_value(text, 0);
-    if (!above || !above->poly || above->denominator || !below->poly || below->denominator ||
-        !below->variable || below->poly->degree < 0 || text->rule < above->place.end ||
-        text->rule > below->place.start)
-        return;
-    GPtrArray *statements = text->session.statements;
-    if (((Statement *)statements->pdata[statements->len - 1])->name || text->session.value == below)
-        return;
-    ((Statement *)statements->pdata[statements->len - 2])->is_parameter = FALSE;
-    above->denominator = poly_ref(below->poly);
-    above->habit.domain = *below->variable == 's' ? DOMAIN_CONTINUOUS : DOMAIN_DISCRETE;
-    g_strlcpy(above->habit.variable, below->variable, sizeof above->habit.variable);
-    g_free(above->variable);
-    above->variable = g_steal_pointer(&below->variable);
-    above->place.end = below->place.end;
-    g_ptr_array_remove_index(statements, statements->len - 1);
-}
-
-/* FALSE if the line is an ordinary assignment, dt = 0.1. */
-static gboolean take_time(Text *text, const Caption *caption)
-{
-    Model *model = &text->model;
-    if (model->is_open) {
-        model->has_time = TRUE;
-        model->seconds = caption->seconds;
-        return TRUE;
-    }
-    join_ruled(text);
-    Value *last = last_value(text, 0);
-    gboolean is_below = last && last->denominator && last->is_bare &&
-                        last->habit.domain != DOMAIN_CONTINUOUS &&
-                        span_size(span_trim((Span){last->place.end, caption->text.start})) == 0;
-    if (is_below)
-        set_time(last, caption->seconds);
-    return is_below || *caption->text.start != 'd' || text->session.is_answered;
-}
-
-static gboolean take_caption(Text *text, const Caption *caption)
-{
-    Model *model = &text->model;
-    g_autofree char *name = span_size(caption->name) > 0 ? span_copy(caption->name) : NULL;
-    if (caption->kind == CAPTION_REFUSED)
-        return source_fail(text->parser.source, caption->text,
-                           _("delays and state-space models are not supported"));
-    if (caption->kind == CAPTION_MODEL_END)
-        join_ruled(text);
-    gboolean is_another = caption->kind == CAPTION_MODEL &&
-                          (*caption->text.start == '<' || g_strcmp0(name, model->label.name) != 0);
-    if ((caption->kind == CAPTION_MODEL_END || is_another) && !close_model(text))
-        return FALSE;
-    if (caption->kind == CAPTION_NAME) {
-        label_clear(&text->label);
-        text->label = label_named(name, caption->text);
-    }
-    if ((caption->kind == CAPTION_MODEL || caption->kind == CAPTION_ENTRY) && !model->is_open) {
-        model->is_open = TRUE;
-        gboolean is_named = name && caption->kind == CAPTION_MODEL && !text->label.name;
-        model->label = is_named ? label_named(name, caption->text) : text->label;
-        text->label = (Label){0};
-    }
-    if (span_has_any(caption->text, "{:") && *caption->text.start != 'I' &&
-        strchr("{s", *caption->text.start))
-        label_clear(&text->label); /* of a cell array or a structure, whose parts have their own */
-    resume_at(&text->parser, caption->text.end);
-    return session_pass_over(&text->session, caption->text, PASSED_HEADER);
 }
 
 /* Whether a semicolon or a colon comes before the next assignment, so that lines run on. */
@@ -380,13 +245,10 @@ static Label read_label(Text *text, gboolean begins_line)
 static gboolean take_value(Text *text, const Label *label, Value *value)
 {
     text->standing.text.end = text->parser.consumed;
-    gboolean is_entry = text->model.is_open && (!label->name || label->has_colon) &&
-                        value->is_bare &&
-                        (!text->model.entries || label->name || value->denominator);
-    if (is_entry)
-        return add_entry(text, value);
+    if (model_wants(&text->model, label, value))
+        return model_add_entry(&text->model, text->parser.source, value, &text->standing);
     g_autoptr(Value) owned = value;
-    return close_model(text) &&
+    return model_close(&text->model, &text->session) &&
            session_take_value(&text->session, label, g_steal_pointer(&owned), &text->standing);
 }
 
@@ -436,13 +298,10 @@ static gboolean is_title(Span line)
 static gboolean interrupts_column(Text *text, Span line)
 {
     Source *source = text->parser.source;
-    const Value *last = last_value(text, 0);
+    const Statement *statement = session_last(&text->session, 0);
+    const Value *last = statement && !statement->name ? statement->value : NULL;
     return last && !text->has_titles && !text->session.is_answered && last->is_bare &&
            !last->variable && !last->members && !span_has_any(last->place, " \t,;") &&
-           (last->is_column ||
-            strchr("\n ", last->place.start > source->text.start ? last->place.start[-1] : '\n')) &&
-           !((Statement *)text->session.statements->pdata[text->session.statements->len - 1])
-                ->name &&
            source_line(source, line.start) == source_line(source, last->place.end) + 1;
 }
 
@@ -451,7 +310,7 @@ static gboolean take_command(Text *text, const Command *command)
     text->standing.text = command->text;
     text->targets = (Span){0};
     resume_at(&text->parser, command->text.end);
-    return close_model(text) && drop_label(text) &&
+    return model_close(&text->model, &text->session) && drop_label(text) &&
            session_take_command(&text->session, command, &text->standing);
 }
 
@@ -485,7 +344,7 @@ static gboolean recover(Text *text, Span rest, gboolean begins_line)
     source_recover(source);
     text->has_titles = TRUE;
     text->targets = (Span){0};
-    text->rule = line_is_rule(line) ? line.start : text->rule;
+    text->model.rule = line_is_rule(line) ? line.start : text->model.rule;
     resume_at(parser, line.end);
     return session_pass_over(&text->session, line, is_words ? PASSED_TITLE : PASSED_RESULT);
 }
@@ -570,11 +429,13 @@ static gboolean parse_line(Text *text)
     if (start != line.start)
         parser_seek(parser, start);
     gboolean is_typed = text->standing.prompt.kind == PROMPT_INPUT;
-    if (is_typed && (!close_model(text) || !drop_label(text)))
+    if (is_typed && (!model_close(&text->model, &text->session) || !drop_label(text)))
         return FALSE;
     Caption caption = is_typed ? (Caption){0} : caption_read(rest_of_text(parser));
-    if (caption.kind && (caption.kind != CAPTION_SAMPLE_TIME || take_time(text, &caption)))
-        return take_caption(text, &caption);
+    if (model_claims(&caption, &text->model, &text->session)) {
+        resume_at(parser, caption.text.end);
+        return model_take_caption(&text->model, &text->session, &caption, &text->label);
+    }
 
     for (gboolean first = TRUE;; first = FALSE) {
         for (int count = 0; parser->token.kind != TOKEN_NEWLINE && is_separator(&parser->token) &&
@@ -602,5 +463,6 @@ GPtrArray *statements_read(Source *source, Span within, gboolean is_document)
          parser_skip_newlines(parser))
         if (!parse_line(&text) || source->failure.cause)
             return NULL;
-    return close_model(&text) && drop_label(&text) ? session_end(&text.session) : NULL;
+    return model_close(&text.model, &text.session) && drop_label(&text) ? session_end(&text.session)
+                                                                        : NULL;
 }

@@ -4,10 +4,10 @@
 #include "io/base/pattern.h"
 #include "io/read/formats.h"
 #include "io/read/printout/captions.h"
-#include "io/read/printout/command.h"
 #include "io/read/printout/comment.h"
 #include "io/read/printout/label.h"
 #include "io/read/printout/printout.h"
+#include "io/read/printout/session/command.h"
 #include "io/read/printout/statements.h"
 
 #include <glib/gi18n-lib.h>
@@ -228,15 +228,28 @@ static void list_names(const GPtrArray *statements, gboolean with_parameters, GP
     }
 }
 
-/* "F, G" is a header that has lost its table. */
+/* A header or the name of a row that has lost its table: F, y or 25C, in no other's variable. */
 static gboolean check_lone_names(Source *source, const GPtrArray *statements)
 {
-    for (guint k = 1; k < statements->len; k++) {
-        const Value *a = statement_at(statements, k - 1)->value,
-                    *b = statement_at(statements, k)->value;
-        if (a->variable && b->variable && span_equal(a->place, a->variable) &&
-            span_equal(b->place, b->variable) && !g_str_equal(a->variable, b->variable))
-            return source_fail_quoting(source, a->place, _("“%s” is a name without a polynomial"));
+    static Pattern lone = {"^\\d*\\pL(_\\w+)?$"};
+    g_autoptr(GHashTable) variables = g_hash_table_new(g_str_hash, g_str_equal);
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (guint k = 0; k < statements->len; k++) {
+        const Statement *statement = statement_at(statements, k);
+        Value *value = statement->value;
+        if (value->variable && !statement->name && pattern_matches(&lone, value->place))
+            g_ptr_array_add(names, value);
+        else if (value->variable)
+            g_hash_table_add(variables, value->variable);
+    }
+    for (guint k = 0; k < names->len; k++) {
+        const Value *value = names->pdata[k], *next = names->pdata[(k + 1) % names->len];
+        gboolean is_usual = span_is_exactly_one_of(span_of(value->variable), "x s z t") ||
+                            (statements->len == 1 && !g_ascii_isupper(*value->variable));
+        if (!g_hash_table_contains(variables, value->variable) &&
+            (!is_usual || !g_str_equal(value->variable, next->variable)))
+            return source_fail_quoting(source, value->place,
+                                       _("“%s” is a name without a polynomial"));
     }
     return TRUE;
 }

@@ -1,6 +1,6 @@
 /* Sorts statements by their keywords, and by what is left once the calls that give no polynomial
  * are struck out. */
-#include "io/read/printout/command.h"
+#include "io/read/printout/session/command.h"
 
 #include "io/base/pattern.h"
 #include "io/read/expression/names.h"

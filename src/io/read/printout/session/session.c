@@ -1,10 +1,10 @@
 /* Pairs commands with their output, and keeps the names. */
 #include "config.h"
 
-#include "io/read/printout/session.h"
+#include "io/read/printout/session/session.h"
 
 #include "io/base/pattern.h"
-#include "io/read/printout/repeated-value.h"
+#include "io/read/printout/session/repeated-value.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -49,6 +49,12 @@ void session_clear(Session *session)
     g_clear_pointer(&session->names.values, g_hash_table_unref);
     g_clear_pointer(&session->names.commands, g_hash_table_unref);
     g_clear_pointer(&session->unlisted, g_ptr_array_unref);
+}
+
+Statement *session_last(const Session *session, guint back)
+{
+    guint count = session->statements->len;
+    return count > back ? g_ptr_array_index(session->statements, count - 1 - back) : NULL;
 }
 
 gboolean session_count_idle(Session *session, Span text)

@@ -2,8 +2,8 @@
  * which command, and so which values are new. */
 #pragma once
 
-#include "io/read/printout/command.h"
 #include "io/read/printout/label.h"
+#include "io/read/printout/session/command.h"
 #include "io/read/printout/statements.h"
 
 typedef struct {
@@ -26,6 +26,9 @@ typedef struct {
 Session session_begin(Source *source);
 void session_clear(Session *session);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Session, session_clear)
+
+/* The last statement, or the one `back` before it; NULL if there is none. */
+Statement *session_last(const Session *session, guint back);
 
 /* How a statement stands in the text. */
 typedef struct {

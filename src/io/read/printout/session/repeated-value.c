@@ -1,5 +1,5 @@
 /* Compares a printed value with the one that was typed, coefficient by coefficient. */
-#include "io/read/printout/repeated-value.h"
+#include "io/read/printout/session/repeated-value.h"
 
 #include "io/base/pattern.h"
 #include "poly/decimal.h"

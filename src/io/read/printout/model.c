@@ -1,0 +1,146 @@
+/* Gathers the entries of a printed model, and gives them their name and their sample time. */
+#include "config.h"
+
+#include "io/read/printout/model.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+void model_clear(Model *model)
+{
+    label_clear(&model->label);
+    value_free(model->entries);
+    *model = (Model){.rule = model->rule};
+}
+
+static void set_time(Value *value, double seconds)
+{
+    for (guint k = 0; value->members && k < value->members->len; k++)
+        set_time(value_member(value, k), seconds);
+    value->habit.domain = DOMAIN_DISCRETE;
+    value->habit.sample_time = seconds;
+}
+
+gboolean model_close(Model *model, Session *session)
+{
+    gboolean is_taken = TRUE;
+    if (model->entries) {
+        GPtrArray *entries = model->entries->members;
+        if (model->has_time)
+            set_time(model->entries, model->seconds);
+        Value *value = entries->len == 1 ? g_ptr_array_steal_index(entries, 0)
+                                         : g_steal_pointer(&model->entries);
+        is_taken = session_take_value(session, &model->label, value, &model->standing);
+    }
+    model_clear(model);
+    return is_taken;
+}
+
+gboolean model_wants(const Model *model, const Label *label, const Value *value)
+{
+    return model->is_open && (!label->name || label->has_colon) && value->is_bare &&
+           (!model->entries || label->name || value->denominator);
+}
+
+gboolean model_add_entry(Model *model, Source *source, Value *entry, const Standing *standing)
+{
+    if (!model->entries) {
+        model->entries = value_new_group(entry->place);
+        model->standing = *standing;
+        model->standing.is_printed = TRUE;
+    }
+    g_ptr_array_add(model->entries->members, entry);
+    if (!entry->poly) {
+        Number gain;
+        if (!value_to_number(source, entry, &gain))
+            return FALSE;
+        entry->poly = value_to_poly(source, entry, ORDER_DESCENDING);
+        g_clear_pointer(&entry->numbers, g_array_unref);
+    }
+    if (!entry->denominator)
+        entry->denominator = poly_new_real((double[]){1}, 1);
+    return entry->poly && source_check_count(source, entry->place, model->entries->members->len);
+}
+
+static gboolean is_polynomial(const Statement *statement)
+{
+    return statement && statement->value->poly && !statement->value->denominator;
+}
+
+/* MATLAB breaks a long numerator into lines, and sets the bar off with empty ones. */
+static void join_ruled(const Model *model, Session *session)
+{
+    Statement *first = session_last(session, 1), *second = session_last(session, 0);
+    if (!is_polynomial(first) || !is_polynomial(second) || second->name)
+        return;
+    Value *above = first->value, *below = second->value;
+    if (!below->variable || below->poly->degree < 0 || session->value == below ||
+        model->rule < above->place.end || model->rule > below->place.start ||
+        (above->variable && !g_str_equal(above->variable, below->variable)))
+        return;
+    first->is_parameter = FALSE;
+    above->denominator = poly_ref(below->poly);
+    above->habit.domain = *below->variable == 's' ? DOMAIN_CONTINUOUS : DOMAIN_DISCRETE;
+    g_strlcpy(above->habit.variable, below->variable, sizeof above->habit.variable);
+    g_free(above->variable);
+    above->variable = g_steal_pointer(&below->variable);
+    above->place.end = below->place.end;
+    g_ptr_array_remove_index(session->statements, session->statements->len - 1);
+}
+
+/* The fraction that is printed just above a caption; else NULL. */
+static Value *fraction_above(const Session *session, const Caption *caption)
+{
+    const Statement *last = session_last(session, 0);
+    Value *value = last ? last->value : NULL;
+    return value && value->denominator && value->is_bare &&
+                   value->habit.domain != DOMAIN_CONTINUOUS &&
+                   span_size(span_trim((Span){value->place.end, caption->text.start})) == 0
+               ? value
+               : NULL;
+}
+
+gboolean model_claims(const Caption *caption, const Model *model, const Session *session)
+{
+    return caption->kind && (!span_starts_with(caption->text, "dt") || model->is_open ||
+                             session->is_answered || fraction_above(session, caption));
+}
+
+static void take_time(Model *model, Session *session, const Caption *caption)
+{
+    model->has_time = model->is_open;
+    model->seconds = caption->seconds;
+    Value *above = model->is_open ? NULL : fraction_above(session, caption);
+    if (above)
+        set_time(above, caption->seconds);
+}
+
+gboolean model_take_caption(Model *model, Session *session, const Caption *caption, Label *waiting)
+{
+    CaptionKind kind = caption->kind;
+    g_autofree char *name = span_size(caption->name) > 0 ? span_copy(caption->name) : NULL;
+    if (kind == CAPTION_REFUSED)
+        return source_fail(session->source, caption->text,
+                           _("delays and state-space models are not supported"));
+    if (kind == CAPTION_MODEL_END || kind == CAPTION_SAMPLE_TIME)
+        join_ruled(model, session);
+    if (kind == CAPTION_SAMPLE_TIME)
+        take_time(model, session, caption);
+    /* Octave repeats the caption for each input. */
+    gboolean is_another = kind == CAPTION_MODEL && (*caption->text.start == '<' || !name ||
+                                                    g_strcmp0(name, model->label.name) != 0);
+    if ((kind == CAPTION_MODEL_END || is_another) && !model_close(model, session))
+        return FALSE;
+    if (kind == CAPTION_NAME || kind == CAPTION_PARTS) {
+        label_clear(waiting);
+        *waiting = kind == CAPTION_NAME ? label_named(name, caption->text) : (Label){0};
+    }
+    if ((kind == CAPTION_MODEL || kind == CAPTION_ENTRY) && !model->is_open) {
+        model->is_open = TRUE;
+        model->label = name && kind == CAPTION_MODEL && !waiting->name
+                           ? label_named(name, caption->text)
+                           : *waiting;
+        *waiting = (Label){0};
+    }
+    return session_pass_over(session, caption->text, PASSED_HEADER);
+}

@@ -1,0 +1,5 @@
+io_sources += files(
+  'command.c',
+  'repeated-value.c',
+  'session.c',
+)
