@@ -235,7 +235,10 @@ static Layout guess_layout(const ColumnRoles *roles, gboolean *doubtful)
                    : LAYOUT_UNSTATED;
     }
     Layout layout = layout_guess(body_height(rows), width, is_monic(rows, first), doubtful);
-    return may_hold_powers(roles, first) ? LAYOUT_UNSTATED : layout;
+    int counter = find_role(roles, ROLE_COUNTER);
+    gboolean counts_down =
+        counter >= 0 && counts_from(roles, counter, 0) && !starts_at_zero(rows, counter);
+    return counts_down || may_hold_powers(roles, first) ? LAYOUT_UNSTATED : layout;
 }
 
 static gboolean settle_by_shape(Arrangement *self)

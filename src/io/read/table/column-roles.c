@@ -170,7 +170,8 @@ static gboolean has_statements(const ColumnRoles *roles)
     gboolean by_blanks = grid->separator == SEPARATOR_BLANKS;
     for (int k = 0; k < roles->rows->width; k++) {
         const Column *column = &roles->columns[k];
-        gboolean is_clear = roles->rows->header && !by_blanks;
+        gboolean is_clear = roles->rows->header &&
+                            (!by_blanks || (roles->rows->shift && roles->rows->header->indent > 0));
         if ((column->role == ROLE_DATA && column->numbers < column->cells && !is_clear) ||
             (column->role == ROLE_NAMES && !is_clear && by_blanks &&
              (column->words < column->cells - column->numbers || (k > 0 && !roles->rows->header))))

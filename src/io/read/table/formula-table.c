@@ -54,7 +54,8 @@ static gboolean holds_term(const Grid *grid, const GridRow *row, int column)
     if (cell->kind == CELL_WORD && !span_has_any(cell->text, "-/^*+"))
         return span_is_exactly_one_of(cell->text, "x s z");
     return !line_is_title(cell->text) &&
-           (parses(grid, cell) || cell->kind == CELL_WORD || !cell_is_wording(cell));
+           (parses(grid, cell) || (cell->kind == CELL_WORD && row->count == row[1].count) ||
+            !cell_is_wording(cell));
 }
 
 static gboolean add_formula(Source *source, const char *name, const Cell *cell)

@@ -3,6 +3,7 @@
 
 #include "io/read/table/grid.h"
 
+#include "io/base/pattern.h"
 #include "io/read/keywords.h"
 #include "io/read/printout/printout.h"
 #include "io/read/table/separator.h"
@@ -71,6 +72,20 @@ static Span strip_latex(Span text)
     return text;
 }
 
+/* pandas pads a complex number within, as in 4.25+ 8.00j. Returns where the one at `cell` ends. */
+static const char *join_imaginary(Span cell, Span line)
+{
+    if (span_size(cell) < 2 || (cell.end[-1] != '+' && cell.end[-1] != '-') ||
+        !g_ascii_isdigit(cell.end[-2]))
+        return cell.end;
+    const char *digits = cell.end + strspn(cell.end, " "),
+               *unit = digits + strspn(digits, G_CSET_DIGITS ".e+-");
+    return unit > digits && unit < line.end && *unit == 'j' &&
+                   (unit + 1 == line.end || unit[1] == ' ')
+               ? unit + 1
+               : cell.end;
+}
+
 /* Returns where the cell ends. `line` grows if the cell goes beyond it. */
 static const char *take_cell(const Grid *grid, const char *at, Span *line, Cell *cell)
 {
@@ -87,6 +102,8 @@ static const char *take_cell(const Grid *grid, const char *at, Span *line, Cell 
     after = MIN(line->end,
                 at + strcspn(at, (char[]){'\n', grid->separator,
                                           grid->separator == SEPARATOR_BLANKS ? '\t' : 0, 0}));
+    if (grid->separator == SEPARATOR_BLANKS)
+        after = join_imaginary((Span){at, after}, *line);
     cell->text = span_trim((Span){at, after});
     if (grid->separator == '&' || grid->separator == '|')
         cell->text = strip_latex(cell->text);
@@ -133,11 +150,17 @@ static gboolean split_line(Grid *grid, Span *line, GridRow *row)
     }
 }
 
+static gboolean is_frame_size(Span line)
+{
+    static Pattern size = {"^\\[\\d+ rows x \\d+ columns\\]$"};
+    return pattern_matches(&size, line);
+}
+
 /* Whether the line shows that the whole is a program's text or printout. */
 static gboolean is_statement(const Grid *grid, Span line)
 {
     if (printout_is_heading(line) || span_starts_with(line, "(*") || span_starts_with(line, "/*") ||
-        span_starts_with(line, "[") ||
+        (span_starts_with(line, "[") && !is_frame_size(line)) ||
         (span_starts_with(line, "{") && !span_starts_with(line, "{} &")) ||
         span_starts_with(line, ">"))
         return TRUE;

@@ -139,11 +139,14 @@ static int header_score(const Grid *grid, const GridRow *row, int width)
     gboolean is_careful = grid->separator == SEPARATOR_BLANKS ||
                           (grid->separator == ',' && !grid->is_named_table && known == 0 &&
                            memmem(row->line.start, span_size(row->line), ", ", 2));
-    if (is_careful && width > 1 && plausible < row->count && (first != HEADING_POWERS || !fits))
+    if (is_careful && width > 1 && 3 * plausible < 2 * row->count &&
+        !(fits &&
+          (first == HEADING_POWERS || (first == HEADING_COUNTER && grid->separator == ','))))
         return 0;
     gboolean is_header =
         (powers >= 2 && known > 0) || (fits && (known > 0 || row->count > 1 || width <= 2));
-    return is_header ? 2 + 2 * known : 0;
+    return is_header ? 2 + 2 * known + (first == HEADING_COUNTER || cell_names_polynomial(corner))
+                     : 0;
 }
 
 static int width_from(const Grid *grid, int first)
@@ -181,7 +184,11 @@ static int find_header(TableRows *rows)
         const GridRow *row = grid_row(grid, index);
         if (kinds[index] == LINE_NOTE)
             width = width_from(grid, below = index);
-        int score = kinds[index] == LINE_WORDS && width > 0 ? header_score(grid, row, width) : 0;
+        gboolean ends_notes = index > 0 && kinds[index - 1] == LINE_NOTE && !row->after_break &&
+                              index + 1 < grid_height(grid) && row[1].after_break;
+        int score = kinds[index] == LINE_WORDS && width > 0 && !ends_notes
+                        ? header_score(grid, row, width)
+                        : 0;
         /* Of two that are alike, the second is a row of units, unless a gap parts them. */
         if (score > 0 && 2 * score - row[1].after_break >= best) {
             best = 2 * score - row[1].after_break;
@@ -191,9 +198,11 @@ static int find_header(TableRows *rows)
     }
     if (rows->header)
         return first;
-    /* Notes stand apart, above a body that has no names. */
+    /* Notes stand apart, among other words or above a body that has no names. */
     const GridRow *row = end < grid_height(grid) ? grid_row(grid, end) : NULL;
-    return row && row->count > 2 && row->after_break && grid_cell(grid, row, 0)->kind == CELL_NUMBER
+    return row && row->count > 2 && row->after_break &&
+                   (grid_cell(grid, row, 0)->kind == CELL_NUMBER ||
+                    (end > 0 && kinds[end - 1] == LINE_WORDS && !row[-1].is_comment))
                ? end
                : below;
 }
@@ -301,14 +310,32 @@ static int shift_of_header(const TableRows *rows)
            grid->separator == SEPARATOR_BLANKS || corner->is_quoted;
 }
 
+/* pandas leaves columns out with "...", or breaks its header with "\" and goes on further down. */
+static gboolean check_whole(const Grid *grid)
+{
+    const GridRow *top = grid_row(grid, 0);
+    if (grid->separator != SEPARATOR_BLANKS || grid_height(grid) < 2 || top->indent == 0 ||
+        first_count(grid, 1) > 0 || top[1].indent > 0)
+        return TRUE;
+    for (const Cell *cell = grid_cell(grid, top, 0); cell < grid_cell(grid, top + 1, 0); cell++)
+        if (span_is_exactly_one_of(cell->text, "... \\") && top[1].count >= top->count &&
+            top[1].count <= top->count + 1)
+            return source_fail(grid->source, cell->text,
+                               _("the table was cut to fit the screen; save it as CSV, or print it "
+                                 "with to_string()"));
+    return TRUE;
+}
+
 gboolean table_rows_find(TableRows *rows, const Grid *grid)
 {
     *rows = (TableRows){grid, .body = g_ptr_array_new()};
+    if (!check_whole(grid))
+        return FALSE;
     int first = find_header(rows);
     if (first == grid_height(grid)) {
         const GridRow *last = grid_row(grid, first - 1);
         if (grid->is_named_table && grid_check_marked_rows(grid) && first == 1 && last->count > 1 &&
-            header_score(grid, last, grid_width(grid, last)) > 2)
+            header_score(grid, last, grid_width(grid, last)) > 3)
             source_fail_empty(grid->source);
         return FALSE;
     }

@@ -54,7 +54,10 @@ Heading cell_heading(const Cell *cell)
 gboolean cell_is_wording(const Cell *cell)
 {
     static Pattern date = {"^\\d+(([-./])\\d+\\2\\d+|:\\d\\d)[\\d:.TZ +-]*$"};
-    static Pattern quantity = {"^[\\d.,]+ ?(°|\\pL\\pL)\\pL*$"};
+    /* 10 Hz, 25C or "Ts = 0.1 s", but neither 3O, 2x nor "F = 2 s" */
+    static Pattern quantity = {"^[\\d.,]+ ?(°\\pL*|\\pL\\pL+|[ACFKVW])$|"
+                               "^(?![fFgGpq]\\d* ?=)\\pL[\\w ]*= ?-?[\\d.]+(e[-+]?\\d+)? "
+                               "?(°\\pL*|\\pL\\pL+|[sACFKVW%])?$"};
     static Pattern unit = {
         "^[[(]?(1|[\\pL°%]+(\\^-?\\d+|\\d)?)([/·*]\\pL+(\\^-?\\d+|\\d)?)*[])]?$"};
     return cell->kind == CELL_WORD || *cell->text.start == '\'' ||

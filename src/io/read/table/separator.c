@@ -39,18 +39,20 @@ static gboolean is_in_cell(Span line, const char *mark, char separator)
 {
     if (mark > line.start && mark[-1] != ' ' && (mark[-1] != '\t' || separator == '\t'))
         return TRUE;
-    Span word = {mark, mark}, before = span_trim((Span){line.start, mark});
+    Span word = {mark, mark};
     while (word.end < line.end && span_size(word) < LONGEST_ERROR && !strchr(candidates, *word.end))
         word.end++;
     if (span_size(word) > 2 && (keyword_is_missing_value(word) || span_equal(word, "####")))
         return TRUE;
     if (separator == SEPARATOR_BLANKS)
         return FALSE;
-    gboolean is_in_name = span_size(before) > 0 && span_size(before) < LONGEST_NAME &&
-                          g_unichar_isalpha(g_utf8_get_char(before.start)) &&
-                          !memchr(before.start, separator, span_size(before));
-    return is_in_name ? memchr(mark, separator, line.end - mark) != NULL
-                      : span_size(word) == 1 && word.end < line.end && *word.end == separator;
+    const char *cut = memrchr(mark - MIN(mark - line.start, LONGEST_NAME), separator,
+                              MIN(mark - line.start, LONGEST_NAME));
+    Span before = span_trim((Span){cut ? cut + 1 : line.start, mark});
+    if (span_size(before) > 0 && span_size(before) < LONGEST_NAME &&
+        g_unichar_isalpha(g_utf8_get_char(before.start)))
+        return g_ascii_isdigit(mark[1]) || (!cut && memchr(mark, separator, line.end - mark));
+    return span_size(word) == 1 && word.end < line.end && *word.end == separator;
 }
 
 const char *separator_comment(Span line, char separator)
