@@ -44,7 +44,7 @@ static struct {
     {"`~", CAPTION_PLAIN, {"^(```|~~~)[\\w-]*$"}},
     {"\\",
      CAPTION_PLAIN,
-     {"^\\\\(documentclass|usepackage|(sub)*section|title|maketitle)\\b[^$^]*$"}},
+     {"^\\\\(documentclass|usepackage|(sub)*section|title|maketitle|p)\\b[^$^]*$"}},
 };
 
 Caption caption_read(Span rest)

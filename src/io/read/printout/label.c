@@ -116,12 +116,12 @@ static Label make_label(Span text, Label label, const char *end)
     if (!label.has_colon)
         set_key(&label, text);
     label.name = plain_name(text);
-    /* f := x -> x^2, f = @(x) x.^2 and f = lambda x: x**2 */
-    static Pattern parameter = {"^ *(\\w+ ?->|@\\(\\w+\\)|lambda \\w+:)"};
+    /* f := x -> x^2, f = @(x) x.^2 f = lambda x: x**2 and Octave's f = (sym) */
+    static Pattern parameter = {"^ *(\\w+ ?->|@\\(\\w+\\)|lambda \\w+:|\\(sym\\))"};
     Span rest = {label.end, end};
     while (span_starts_with(rest, " "))
         rest.start++;
-    if (span_size(rest) > 3 && (g_ascii_isalpha(*rest.start) || *rest.start == '@'))
+    if (span_size(rest) > 3 && (g_ascii_isalpha(*rest.start) || strchr("@(", *rest.start)))
         label.end += MAX(pattern_length(&parameter, (Span){label.end, end}), 0);
     return label;
 }
@@ -177,7 +177,8 @@ Prompt prompt_read(Span line)
         return (Prompt){PROMPT_NONE, line.start};
     int length = pattern_length(&input, line);
     if (length > 0)
-        return (Prompt){PROMPT_INPUT, line.start + length, length == 1 && *line.start == '>'};
+        return (Prompt){PROMPT_INPUT, line.start + length, length == 1 && *line.start == '>',
+                        span_starts_with(line, "sage")};
     length = pattern_length(&output, line);
     return (Prompt){length > 0 ? PROMPT_OUTPUT : PROMPT_NONE, line.start + MAX(length, 0)};
 }

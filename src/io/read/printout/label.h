@@ -38,6 +38,7 @@ typedef struct {
     PromptKind kind;
     const char *end;   /* past it, or past a bullet; else the start of the line */
     gboolean is_plain; /* a lone ">" */
+    gboolean is_sage;  /* whose lists ascend */
     gboolean is_bullet;
 } Prompt;
 

@@ -86,7 +86,7 @@ static gboolean take_number(Saved *saved, Value *list)
     gboolean is_pair = span_starts_with(next_line(saved), "(");
     if (!take_real(saved, &re) || (is_pair && !take_real(saved, &im)))
         return FALSE;
-    Number number = {.value = CMPLX(re, im)};
+    Number number = {.value = __builtin_complex(re, im)};
     g_array_append_val(list->numbers, number);
     return source_store(saved->source, list->place, 1);
 }

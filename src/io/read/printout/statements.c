@@ -233,6 +233,13 @@ static Label read_label(Text *text, gboolean begins_line)
                         .end = parser->token.span.end};
     if (!label.name)
         return label;
+    static Pattern type = {"^ *[\\w.]+(\\[[^=]*\\])? =(?= )"};
+    int annotation = label.has_colon && source_language(parser->source) == LANGUAGE_PYTHON
+                         ? pattern_length(&type, (Span){label.end, rest.end})
+                         : -1;
+    label.end += MAX(annotation, 0); /* f: list[float] = … */
+    if (annotation > 0)
+        label_assign(&label);
     if (label.has_colon && (text->standing.prompt.kind == PROMPT_INPUT || span_has_any(line, ";$")))
         label_assign(&label); /* as Maxima does */
     parser->joins_lines = label.is_maple && has_terminator(text, label.end);
@@ -328,7 +335,7 @@ static gboolean recover(Text *text, Span rest, gboolean begins_line)
     gboolean is_words = begins_line && (text->is_document || line_is_rule(line)) &&
                         is_title(line) && !interrupts_column(text, line) &&
                         (!text->label.name || text->label.has_colon);
-    gboolean is_result = begins_line && !is_typed && session_expects_nothing(&text->session);
+    gboolean is_result = begins_line && !is_typed && session_expects_nothing(&text->session, line);
     if (text->is_document && !is_result && (!is_words || is_typed || span_has_any(line, ";(:"))) {
         Command command = command_classify(
             command_extent(rest, source_language(source) == LANGUAGE_PYTHON), &text->session.names);
@@ -364,7 +371,7 @@ static Command find_plain_command(Text *text, Span rest)
     Span extent = command_extent(rest, source_language(parser->source) == LANGUAGE_PYTHON);
     Command command = {command_keyword(extent), extent};
     if (!command.kind && is_lone)
-        command = (Command){COMMAND_SHOWS, parser->token.span, .subject = parser->token.span};
+        command = command_classify(parser->token.span, &text->session.names);
     return command.kind && !text->label.name &&
                    session_accepts(&text->session, &command, &text->standing)
                ? command

@@ -25,6 +25,9 @@ static Statement *statement_at(const GPtrArray *statements, guint index)
 
 static gboolean add_value(Source *source, const char *name, const Value *value)
 {
+    if (value->numbers && name && span_is_one_of(span_of(name), "roots zeros poles"))
+        source_warn(source,
+                    _("“%s” was read as coefficients; write poly([…]) for a list of roots."), name);
     if (!value->members)
         return row_add_value(source, name, value);
     for (guint k = 0; k < value->members->len; k++) {

@@ -148,8 +148,8 @@ static gboolean has_literal(Span text)
 
 CommandKind command_keyword(Span text)
 {
-    static Pattern prepares = {
-        "^(\\w+( [\\w.*, :-]+)?|\\w+[(\\[].*[])]:?|(def|function) [^:;]*:?|if __name__ .*:)$"};
+    static Pattern prepares = {"^(\\w+( [\\w.*, :-]+)?|\\w+[(\\[].*[])]:?|(def|function) "
+                               "[^:;]*:?|if __name__ .*:|with .*:|assert .*)$"};
     static Pattern opens = {
         "^((par)?for[ (]+\\w+(, *\\w+)* *(=|in |from )[^=]*|(while|if)[ (]([^=]|[=!~<>]=)*"
         "([<>]|[=!~]=|[a-z]\\()([^=]|[=!~<>]=)*|(while|if|elif|except) [^=]*:|(else|try):)$"};
@@ -164,11 +164,11 @@ CommandKind command_keyword(Span text)
     if (word.start != text.start)
         return *text.start == '@' && !span_has_any(text, "=^(") ? COMMAND_PREPARES
                                                                 : COMMAND_UNKNOWN;
-    if (span_is_exactly_one_of(word,
-                               "import from using syms clear clearvars close clc clf format "
-                               "pkg restart with var init_printing init_session Needs Clear "
-                               "ClearAll kill library default set_printoptions warning more "
-                               "diary addpath cd rng quit exit def function if else elseif") &&
+    if (span_is_exactly_one_of(
+            word, "import from using syms clear clearvars close clc clf format "
+                  "pkg restart with var init_printing init_session Needs Clear "
+                  "ClearAll kill library default set_printoptions warning more "
+                  "diary addpath cd rng save assert quit exit def function if else elseif") &&
         !has_literal(text) && !span_equal(text, "format hex") &&
         (*word.start == 'e' ? !span_has_any(text, ":") : TRUE) &&
         pattern_matches(&prepares, text) &&
@@ -191,11 +191,12 @@ static gboolean scan_list_function(Scan *scan, Span whole, Span word)
                 pattern_matches(&ascending, whole) ? STATED_ASCENDING : lists[k].order;
             command->order = command->order ? command->order : order;
             command->basis = command->basis ? command->basis : lists[k].basis;
-            /* As methods these descend in NumPy and SymPy, and may leave out zeros. */
-            if (is_method && span_equal(word, "coeffs")) {
+            /* As a method it descends in NumPy and SymPy. SymPy and Sage leave out the zeros. */
+            if (is_method && span_equal(word, "coeffs"))
                 command->order = STATED_NONE;
+            if (is_method && span_starts_with(word, "coeff") &&
+                span_starts_with((Span){word.end, command->text.end}, "()"))
                 command->strange = word;
-            }
             return TRUE;
         }
     if (is_method && span_equal(word, "list")) /* Sage's */
@@ -228,7 +229,8 @@ static const char *scan_name(Scan *scan, Span rest)
     scan_earlier(scan, stem);
     if (draws || (setter && setter->kind == COMMAND_OTHER) ||
         (is_function && (word.start > stem.start || !is_value) &&
-         span_is_exactly_one_of(word, MEASURING)) ||
+         (span_is_exactly_one_of(word, MEASURING) ||
+          memmem(word.start, span_size(word), "gcd", 3))) ||
         (is_value && span_is_exactly_one_of((Span){stem.end, word.end}, ".r .order .zeros"))) {
         const char *end = is_called ? skip_brackets(text, rest.start) : rest.start;
         Span inside = {rest.start, end ? end : rest.end};

@@ -118,6 +118,9 @@ static void begin_command(Session *session, const Command *command, const Standi
     session->is_answered = standing->prompt.kind == PROMPT_INPUT && !is_silent;
     session->is_quoted = standing->prompt.is_plain;
     session->outputs = 0;
+    if (standing->prompt.is_sage &&
+        (command->order == STATED_UNCLEAR || span_starts_with(command->text, "list(")))
+        session->command.order = STATED_ASCENDING;
 }
 
 gboolean session_take_nothing(Session *session, const Standing *standing, Span line)
@@ -184,11 +187,12 @@ gboolean session_take_command(Session *session, const Command *command, const St
     return session_pass_over(session, command->text, PASSED_COMMAND);
 }
 
-gboolean session_expects_nothing(const Session *session)
+gboolean session_expects_nothing(const Session *session, Span line)
 {
+    static Pattern complaint = {"^(\\*\\*\\* |(?i)(\\w*error|\\w*warning|traceback)\\b|File \")"};
     CommandKind kind = session->command.kind;
-    return session->is_answered &&
-           (kind == COMMAND_OTHER || kind == COMMAND_PREPARES || kind == COMMAND_RING);
+    return session->is_answered && (kind == COMMAND_OTHER || kind == COMMAND_PREPARES ||
+                                    kind == COMMAND_RING || pattern_matches(&complaint, line));
 }
 
 /* A list takes its order and its basis from the command that printed it. */
@@ -237,6 +241,11 @@ typedef enum {
     OUTPUT_DIFFERENT,
 } Output;
 
+static gboolean is_number(const Value *value)
+{
+    return value->is_bare && value->numbers ? value->numbers->len == 1 : value_is_constant(value);
+}
+
 /* Whether it is one of the values that the command names, or a group of such. */
 static gboolean repeats_any(const Session *session, const Value *value)
 {
@@ -274,6 +283,8 @@ static Output judge_output(const Session *session, const Label *label, const Val
     if (command->kind == COMMAND_OTHER &&
         (is_answer || (session->is_answered && session->outputs == 0)))
         return OUTPUT_OTHER;
+    if (session->is_answered && !is_exact && is_number(value) && span_size(command->targets) == 0)
+        return OUTPUT_OTHER; /* of p(2) */
     if (session->is_answered && !is_exact && repeats_any(session, value))
         return OUTPUT_REPEATED;
     if (!session->value || (!is_output && command->kind != COMMAND_SHOWS))
@@ -355,6 +366,9 @@ gboolean session_take_value(Session *session, const Label *label, Value *value,
 {
     Source *source = session->source;
     g_autoptr(Value) owned = value;
+    if (is_in_block(session, standing) && is_number(value) && *label->key) /* k = k + 1 */
+        return session_take_command(
+            session, &(Command){COMMAND_OTHER, standing->text, label->place}, standing);
     if (is_in_block(session, standing))
         return source_fail(source, standing->text,
                            _("a value inside a loop or a condition cannot be worked out"));

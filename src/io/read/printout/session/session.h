@@ -58,8 +58,9 @@ gboolean session_take_value(Session *session, const Label *label, Value *value,
 gboolean session_accepts(const Session *session, const Command *command, const Standing *standing);
 gboolean session_take_command(Session *session, const Command *command, const Standing *standing);
 
-/* Whether the lines that follow are the output of a command that prints no polynomial. */
-gboolean session_expects_nothing(const Session *session);
+/* Whether a line that is no value is an error message, or the output of a command that prints no
+ * polynomial. */
+gboolean session_expects_nothing(const Session *session, Span line);
 
 /* The statements. NULL if a command that holds or changes data was not read, and its value never
  * shown. */
