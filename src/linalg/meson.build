@@ -4,6 +4,7 @@ linalg_sources = files(
   'product.c',
   'qr.c',
   'reflector.c',
+  'schur.c',
   'subspace.c',
   'triangle.c',
   'workspace.c',

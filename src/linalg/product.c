@@ -114,6 +114,14 @@ void matrix_add_convolution(Matrix to, double factor, Matrix x, Matrix y)
                    factor * matrix_get(shorter, j, 0), longer.data);
 }
 
+void matrix_add_correlation(Matrix to, double factor, Matrix x, Matrix y)
+{
+    for (int j = 0; j < to.rows; j++)
+        matrix_set(to, j, 0,
+                   matrix_get(to, j, 0) +
+                       factor * column_dot(to.field, x.rows, x.data, matrix_address(y, j, 0)));
+}
+
 /* A sum with the rounding errors made on the way (Ogita, Rump and Oishi's Dot2). */
 typedef struct {
     double value;

@@ -24,7 +24,8 @@ Kernel kernel_new(Workspace *workspace, int size, int dimension)
 
 static void estimate_values(Kernel *kernel, Workspace *workspace, Matrix r)
 {
-    Matrix image = matrix_product(workspace, AS_IS, r, kernel->block);
+    Matrix image = r.rows <= SMALL_KERNEL ? matrix_product(workspace, AS_IS, r, kernel->block)
+                                          : triangle_product(workspace, r, kernel->block);
     int dimension = kernel->vectors.columns;
     kernel->inside = 0;
     for (int j = 0; j < dimension; j++)
@@ -55,6 +56,7 @@ static void decompose(Kernel *kernel, Workspace *workspace, Matrix r)
 {
     SCOPE(workspace);
     double *values = workspace_array(workspace, double, r.rows);
+    triangle_clear_lower(r);
     Matrix vectors;
     Matrix unused;
     if (!singular_decomposition(workspace, matrix_transpose(workspace, ADJOINT, r), values,
@@ -71,6 +73,8 @@ static void decompose(Kernel *kernel, Workspace *workspace, Matrix r)
 void kernel_update(Kernel *kernel, Workspace *workspace, Matrix r, double tolerance)
 {
     triangle_regularise(r);
+    if (r.rows <= SMALL_KERNEL)
+        triangle_clear_lower(r);
     int sweeps = r.rows <= SMALL_KERNEL ? SMALL_SWEEPS : LARGE_SWEEPS;
     for (int count = 0; count < sweeps; count++) {
         double change = sweep(kernel, workspace, r);

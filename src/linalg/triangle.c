@@ -8,7 +8,9 @@
 #include <math.h>
 
 enum {
-    SMALL_TRIANGLE = 24
+    SMALL_TRIANGLE = 24,
+    WHOLE_INVERSE = 1000, /* a hundredth of a second; a larger one goes in slices */
+    INVERSE_SLICE = 128,
 };
 
 static void solve_large(Operation operation, Matrix r, Matrix b)
@@ -72,12 +74,63 @@ void triangle_solve(Operation operation, Matrix r, Matrix b)
         solve_complex(operation, r, b);
 }
 
-gboolean triangle_invert(Matrix r)
+Matrix triangle_product(Workspace *workspace, Matrix r, Matrix b)
+{
+    if (b.rows > SMALL_TRIANGLE && b.columns > 2) {
+        Matrix product = matrix_clone(workspace, b);
+        if (r.field == FIELD_REAL)
+            cblas_dtrmm(CblasColMajor, CblasLeft, CblasUpper, CblasNoTrans, CblasNonUnit, b.rows,
+                        b.columns, 1, r.data, r.stride, product.data, product.stride);
+        else
+            cblas_ztrmm(CblasColMajor, CblasLeft, CblasUpper, CblasNoTrans, CblasNonUnit, b.rows,
+                        b.columns, &(double complex){1}, r.data, r.stride, product.data,
+                        product.stride);
+        return product;
+    }
+    Matrix product = matrix_new(workspace, b.rows, b.columns);
+    for (int k = 0; k < b.rows; k++)
+        for (int j = 0; j < b.columns; j++)
+            column_add(r.field, k + 1, matrix_address(product, 0, j), matrix_get(b, k, j),
+                       matrix_address(r, 0, k));
+    return product;
+}
+
+double triangle_weakest_direction(Matrix r, Matrix vector)
+{
+    /* A chirp holds every frequency, and leaves the workspace's random numbers alone. */
+    for (int j = 0; j < vector.rows; j++)
+        matrix_set(vector, j, 0, fmod(G_SQRT2 * (j + 1) * (j + 1), 1) - 0.5);
+    triangle_solve(ADJOINT, r, vector);
+    matrix_normalise(vector);
+    triangle_solve(AS_IS, r, vector);
+    return 1 / matrix_normalise(vector);
+}
+
+static gboolean invert_whole(Matrix r)
 {
     return (r.field == FIELD_REAL
                 ? LAPACKE_dtrtri_work(LAPACK_COL_MAJOR, 'U', 'N', r.columns, r.data, r.stride)
                 : LAPACKE_ztrtri_work(LAPACK_COL_MAJOR, 'U', 'N', r.columns, complex_data(r),
                                       r.stride)) == 0;
+}
+
+/* A slice of the inverse needs only the columns up to its own, so the last comes first. */
+gboolean triangle_invert(Workspace *workspace, Matrix r)
+{
+    for (int j = 0; j < r.columns; j++)
+        if (matrix_get(r, j, j) == 0)
+            return FALSE;
+    int end = r.columns;
+    for (; end > WHOLE_INVERSE && !workspace_poll(workspace); end -= INVERSE_SLICE) {
+        SCOPE(workspace);
+        int first = end - INVERSE_SLICE;
+        Matrix slice = matrix_new(workspace, end, INVERSE_SLICE);
+        for (int j = 0; j < INVERSE_SLICE; j++)
+            matrix_set(slice, first + j, j, 1);
+        triangle_solve(AS_IS, r, slice);
+        matrix_copy(matrix_block(r, 0, first, end, INVERSE_SLICE), slice);
+    }
+    return !workspace_interrupted(workspace) && invert_whole(matrix_block(r, 0, 0, end, end));
 }
 
 void triangle_note_condition(Matrix r, double *condition)

@@ -6,8 +6,15 @@
 /* b = operation(r)⁻¹·b, for AS_IS or ADJOINT. A zero on the diagonal gives infinities. */
 void triangle_solve(Operation operation, Matrix r, Matrix b);
 
-/* In place. FALSE when the diagonal has a zero. */
-G_GNUC_WARN_UNUSED_RESULT gboolean triangle_invert(Matrix r);
+/* r·b */
+Matrix triangle_product(Workspace *workspace, Matrix r, Matrix b);
+
+/* One inverse iteration from a fixed start. Fills a unit `vector` and returns ‖r·vector‖, which is
+ * near the smallest singular value; or NaN. */
+double triangle_weakest_direction(Matrix r, Matrix vector);
+
+/* In place. FALSE when the diagonal has a zero, or the work was interrupted. */
+G_GNUC_WARN_UNUSED_RESULT gboolean triangle_invert(Workspace *workspace, Matrix r);
 
 /* Raises `*condition` to an estimate of that of `r` in the 1-norm, unless it is NULL. */
 void triangle_note_condition(Matrix r, double *condition);

@@ -6,6 +6,7 @@ poly_sources = files(
   'exact-value.c',
   'exact.c',
   'poly.c',
+  'product-sums.c',
   'roots.c',
   'structured.c',
 )

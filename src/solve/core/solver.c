@@ -37,6 +37,7 @@ Solver *solver_new(const Problem *problem, const Options *options, Norm norm)
 void solver_free(Solver *solver)
 {
     g_clear_pointer(&solver->kept_factor, poly_unref);
+    g_free(solver->bounds);
     workspace_free(solver->workspace);
     g_free(solver);
 }

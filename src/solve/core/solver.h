@@ -27,6 +27,7 @@ typedef struct {
     const Model *working; /* compressed, with kept polynomials emphasised: for the iterations */
     const Model *kept;    /* those alone, or NULL */
     Poly *kept_factor;    /* their exact GCD, in the model's variable; or NULL */
+    struct BoundsState *bounds; /* what is known of the lower bounds, for bounds.c; or NULL */
     double started;
     gboolean interruptible;
     Status halt; /* STATUS_CONVERGED until time is up or the caller cancels */

@@ -8,12 +8,21 @@
 #include "linalg/qr.h"
 #include "linalg/triangle.h"
 #include "poly/envelope.h"
+#include "solve/degree/fast-screen.h"
 
 #include <float.h>
 #include <math.h>
 
-#define TIGHTEN_BUDGET 2e9
+/* Budgets are in rows times columns squared. An SVD cannot be interrupted, and this one takes about
+ * a tenth of a second. */
+#define TIGHTEN_BUDGET 6.7e8
+
+/* Up to here a dense screen is as quick as the fast one, and sees further. */
+#define SMALL_SCREEN 1e8
+
+/* The bounds of neighbouring degrees seldom differ so much by chance. */
 #define CLEAR_JUMP 5.0
+
 #define MOST_BYTES 0x1p30
 enum {
     FIRST_SCREEN = 8
@@ -26,13 +35,25 @@ typedef struct {
     double error;  /* what rounding may have added to a singular value */
 } Shifts;
 
+/* One block of memory, which the solver frees. */
+struct BoundsState {
+    int screened;        /* the lowest degree that a screen has reached */
+    int fast_lowest;     /* the lowest that a fast screen was asked for */
+    gboolean *tightened; /* by length */
+    double values[];
+};
+
 Bounds bounds_new(Solver *solver)
 {
     int count = solver->plain->lowest_degree + 2;
-    Bounds bounds = {solver, workspace_array(solver->workspace, double, count)};
-    for (int d = 0; d < count; d++)
-        bounds.values[d] = d < count - 1 ? 0 : INFINITY;
-    return bounds;
+    if (!solver->bounds) {
+        solver->bounds = g_malloc0(sizeof *solver->bounds + count * sizeof(double) +
+                                   (2 * solver->plain->degree + 2) * sizeof(gboolean));
+        solver->bounds->screened = solver->bounds->fast_lowest = count - 1;
+        solver->bounds->tightened = (gboolean *)(solver->bounds->values + count);
+        solver->bounds->values[count - 1] = INFINITY;
+    }
+    return (Bounds){solver, solver->bounds->values};
 }
 
 static int shifts_of(const Group *group, int length)
@@ -125,12 +146,18 @@ static Shifts shifts_new(const Model *model, int length, int columns)
     return shifts;
 }
 
+void bounds_raise(Bounds *bounds, int degree, double bound)
+{
+    bound = bound * (1 - 1e-10) - bounds->solver->plain->rounding;
+    for (int d = MAX(degree, 1);
+         d <= bounds->solver->plain->lowest_degree && isfinite(bound) && bounds->values[d] < bound;
+         d++)
+        bounds->values[d] = bound;
+}
+
 static void raise_from(Bounds *bounds, int degree, double change, const Shifts *shifts)
 {
-    double bound =
-        (change * (1 - 1e-10) - shifts->error) / shifts->growth - bounds->solver->plain->rounding;
-    for (int d = MAX(degree, 1); isfinite(bound) && bounds->values[d] < bound; d++)
-        bounds->values[d] = bound;
+    bounds_raise(bounds, degree, (change - shifts->error) / shifts->growth);
 }
 
 /* Every leading set of columns is a smaller S, and its triangle leads that of the whole. Its
@@ -140,14 +167,10 @@ static void screen(Bounds *bounds, int length, int columns)
     const Model *model = bounds->solver->plain;
     SCOPE(model->workspace);
     Shifts shifts = shifts_new(model, length, columns);
-    gboolean before = solver_set_interruptible(bounds->solver, TRUE);
     QR qr = qr_new(model->workspace, shifts.s);
-    solver_set_interruptible(bounds->solver, before);
-    if (bounds->solver->halt != STATUS_CONVERGED)
-        return;
     Matrix r = qr_triangle(&qr);
     triangle_regularise(r);
-    if (!triangle_invert(r))
+    if (!triangle_invert(model->workspace, r))
         return;
     double norm = 0;
     for (int j = 0; j < columns; j++) {
@@ -164,32 +187,55 @@ static gboolean affordable(const Model *model, double rows, double columns, doub
            rows * columns * field * sizeof(double) <= MOST_BYTES;
 }
 
-void bounds_screen(Bounds *bounds, int lowest, double enough, double budget)
+static void screen_down(Bounds *bounds, int lowest, double enough, double budget)
 {
     const Model *model = bounds->solver->plain;
+    struct BoundsState *state = bounds->solver->bounds;
     int top = model->lowest_degree;
     int range = top + 1 - lowest;
-    if (model->count < 2 || range < 1)
-        return;
     /* With nothing to stop it early, the smaller screens would be wasted. */
-    for (int span = enough < 0 ? range : FIRST_SCREEN;; span *= 3) {
+    int span = enough < 0 ? range : FIRST_SCREEN;
+    while (state->screened > lowest &&
+           !(state->screened <= top && bounds->values[state->screened] <= enough) &&
+           !solver_halted(bounds->solver)) {
         int degree = 2 * span < range ? top + 1 - span : lowest;
         int length = length_for(model, degree);
         int columns = length - degree + 1;
-        if (!affordable(model, length, columns, budget) || solver_halted(bounds->solver))
+        if (degree >= state->screened) {
+            span *= 3;
+        } else if (lowest < state->fast_lowest &&
+                   !affordable(model, length, columns, SMALL_SCREEN) &&
+                   fast_screen_applies(model)) {
+            int reached = fast_screen(bounds, length_for(model, lowest), lowest, enough);
+            state->fast_lowest = lowest;
+            state->screened = MIN(state->screened, reached);
+        } else if (affordable(model, length, columns, budget)) {
+            screen(bounds, length, columns);
+            state->screened = degree;
+        } else {
             return;
-        screen(bounds, length, columns);
-        if (degree == lowest || bounds->values[degree] <= enough)
-            return;
+        }
     }
+}
+
+void bounds_screen(Bounds *bounds, int lowest, double enough, double budget)
+{
+    if (bounds->solver->plain->count < 2)
+        return;
+    gboolean before = solver_set_interruptible(bounds->solver, TRUE);
+    screen_down(bounds, lowest, enough, budget);
+    solver_set_interruptible(bounds->solver, before);
 }
 
 static void tighten(Bounds *bounds, int length)
 {
     const Model *model = bounds->solver->plain;
     double columns = shift_count(model, length);
-    if (!affordable(model, length, columns, TIGHTEN_BUDGET / 3) || solver_halted(bounds->solver))
+    gboolean *done = &bounds->solver->bounds->tightened[length];
+    if (*done || !affordable(model, length, columns, TIGHTEN_BUDGET) ||
+        solver_halted(bounds->solver))
         return;
+    *done = TRUE;
     SCOPE(model->workspace);
     Shifts shifts = shifts_new(model, length, (int)columns);
     int count = MIN(length, shifts.s.columns);

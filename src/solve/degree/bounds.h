@@ -8,6 +8,7 @@ typedef struct {
     double *values; /* by degree, never falling, in the model's units; 0 until one is found */
 } Bounds;
 
+/* The bounds belong to the solver, so no stage repeats the work of another. */
 Bounds bounds_new(Solver *solver);
 
 /* Cheap bounds from the highest degree down, until one is at most `enough`, `lowest` is reached or
@@ -16,6 +17,10 @@ void bounds_screen(Bounds *bounds, int lowest, double enough, double budget);
 
 /* Sharper bounds for the degrees from `lowest` to `highest`, where they are affordable. */
 void bounds_tighten(Bounds *bounds, int lowest, int highest);
+
+/* Takes note of a bound for a degree, and so for all above it, less what rounding the input allows.
+ */
+void bounds_raise(Bounds *bounds, int degree, double bound);
 
 /* The highest degree that may be within `distance`. */
 int bounds_highest_within(const Bounds *bounds, double distance);

@@ -3,6 +3,7 @@ solve_sources += files(
   'degrees.c',
   'diagnostics.c',
   'exact-degree.c',
+  'fast-screen.c',
   'goals.c',
   'jump.c',
   'largest-degree.c',

@@ -127,7 +127,7 @@ static double weakness(const State *state)
     Matrix r = qr_triangle(&qr);
     triangle_clear_lower(r);
     triangle_regularise(r);
-    return triangle_invert(r) ? matrix_norm(r) : INFINITY;
+    return triangle_invert(workspace, r) ? matrix_norm(r) : INFINITY;
 }
 
 /* Nudges w and the mix at random, and keeps what makes the constraints stronger. */

@@ -40,7 +40,11 @@ static void run_best(Solver *solver, SolverRun *best, Attempt attempt)
     const Model *model = solver->working;
     int degree = best->gcd.rows - 1;
     StartChoice choice = choose_starts(solver, degree);
-    Gap gap = spectral_start(solver, choice.first, best->gcd);
+    Gap gap = {0, 0};
+    if (fast_sylvester_start(model, best->gcd, &gap))
+        choice.second = attempt.patience >= 1 && choice.second ? bezout_start : NULL;
+    else
+        gap = spectral_start(solver, choice.first, best->gcd);
     refine_from_start(solver, best);
     if (solver->options->no_refine)
         return;

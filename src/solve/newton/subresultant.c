@@ -6,14 +6,18 @@
 #include "linalg/qr.h"
 #include "linalg/subspace.h"
 #include "poly/envelope.h"
+#include "poly/product-sums.h"
 #include "poly/structured.h"
 #include "solve/core/solver.h"
-#include "solve/refine/projection.h"
+#include "solve/refine/fast-projection.h"
 
 #include <math.h>
 
 /* A start need not be closer to the null vector than this share of what noise leaves open. */
 #define NULL_TOLERANCE 1e-3
+
+/* In quadratic time, the next singular value must be so far above those that rounding hides. */
+#define RESOLVED 10
 
 /* Coefficients within this ratio of each other need no second equilibration. */
 #define NARROW_SPREAD 1e3
@@ -135,7 +139,102 @@ static void find_other_cofactors(const Subresultant *n, const Matrix *guess, Mat
 void factor_from_cofactors(const Model *model, Matrix coefficients, Matrix cofactors, Matrix gcd)
 {
     SCOPE(model->workspace);
-    division_apply(divide_by_cofactors(model, gcd.rows - 1, cofactors), coefficients, &gcd, NULL);
+    double distance = 0;
+    if (!fast_fit(model, coefficients, SIDE_COFACTORS, cofactors, gcd, PROJECT_PLAIN, &distance))
+        division_apply(divide_by_cofactors(model, gcd.rows - 1, cofactors), coefficients, &gcd,
+                       NULL);
+}
+
+static gboolean is_large(const Model *model, int degree)
+{
+    return !model->weighted && model->count > 1 && model->count <= FEW_POLYNOMIALS &&
+           product_sums_pay(model->degree + 1, model->degree + 1 - degree);
+}
+
+/* N, with U₁ as the last unknown. */
+static ProductSums as_product_sums(const Subresultant *n)
+{
+    const Model *model = n->model;
+    Matrix pivot = subresultant_pivot(n, model->coefficients, 0);
+    ProductSums sums = {model->workspace};
+    Matrix others[FEW_POLYNOMIALS];
+    FOR_GROUPS (group, model)
+        for (int k = 0; k < group->count; k++)
+            if (!subresultant_is_pivot(n, group, k)) {
+                others[sums.unknown_count] =
+                    matrix_column(group_part(group, model->coefficients, 0), k);
+                product_sums_add_unknown(&sums, group->degree + 1 - n->degree);
+                product_sums_add_term(&sums, sums.rows, -1, pivot);
+                sums.rows += pivot.rows + group->degree - n->degree;
+            }
+    product_sums_add_unknown(&sums, pivot.rows - n->degree);
+    for (int k = 0; k < sums.unknown_count - 1; k++)
+        product_sums_add_term(&sums, sums.terms[k].row, 1, others[k]);
+    return sums;
+}
+
+/* The R of Nᴴ·N ends in the triangle of find_pivot_cofactor(). A shift keeps it positive. */
+static gboolean find_pivot_cofactor_fast(const Subresultant *n, const ProductSums *sums,
+                                         Matrix cofactor, Gap *gap)
+{
+    Workspace *workspace = n->model->workspace;
+    SCOPE(workspace);
+    double shift = product_sums_error(sums);
+    Matrix r = matrix_uninitialised(workspace, cofactor.rows, cofactor.rows);
+    if (!schur_finish(schur_new(workspace, product_sums_gram(sums), sums->starts, shift), r))
+        return FALSE;
+    Kernel null = kernel_new(workspace, cofactor.rows, 1);
+    kernel_update(&null, workspace, r, NULL_TOLERANCE);
+    matrix_copy(cofactor, null.vectors);
+    *gap = (Gap){sqrt(fmax(null.inside * null.inside - 2 * shift, 0)), null.outside};
+    return null.outside > RESOLVED * sqrt(shift);
+}
+
+static gboolean find_other_cofactors_fast(const Subresultant *n, Matrix cofactors)
+{
+    const Model *model = n->model;
+    Matrix pivot = subresultant_pivot(n, cofactors, n->degree);
+    FOR_GROUPS (group, model) {
+        SCOPE(model->workspace);
+        ProductSums by_pivot = {model->workspace, group->degree + pivot.rows};
+        product_sums_add_unknown(&by_pivot, group->degree + 1 - n->degree);
+        product_sums_add_term(&by_pivot, 0, 1, subresultant_pivot(n, model->coefficients, 0));
+        Matrix r = {0};
+        for (int k = 0; k < group->count; k++) {
+            if (subresultant_is_pivot(n, group, k))
+                continue;
+            Matrix product = matrix_new(model->workspace, by_pivot.rows, 1);
+            matrix_add_convolution(
+                product, 1, matrix_column(group_part(group, model->coefficients, 0), k), pivot);
+            Matrix cofactor = matrix_column(group_part(group, cofactors, n->degree), k);
+            matrix_zero(cofactor);
+            if ((!r.data && !product_sums_factor(&by_pivot, &r)) ||
+                !product_sums_solve(&by_pivot, r, cofactor, product))
+                return FALSE;
+        }
+    }
+    return TRUE;
+}
+
+static gboolean solve_fast(const Subresultant *n, Matrix cofactors, Matrix gcd, Gap *gap)
+{
+    if (!is_large(n->model, n->degree))
+        return FALSE;
+    ProductSums sums = as_product_sums(n);
+    if (!find_pivot_cofactor_fast(n, &sums, subresultant_pivot(n, cofactors, n->degree), gap) ||
+        !find_other_cofactors_fast(n, cofactors))
+        return FALSE;
+    factor_from_cofactors(n->model, n->model->coefficients, cofactors, gcd);
+    return matrix_is_finite(gcd);
+}
+
+gboolean fast_sylvester_start(const Model *model, Matrix gcd, Gap *gap)
+{
+    SCOPE(model->workspace);
+    Subresultant n = subresultant_new(model, gcd.rows - 1);
+    return solve_fast(&n, matrix_new(model->workspace, model_length(model, n.degree), 1), gcd,
+                      gap) &&
+           matrix_normalise(gcd) > 0;
 }
 
 static Gap solve_equilibrated(const Subresultant *n, const Matrix *guess, Matrix cofactors,
@@ -160,7 +259,10 @@ static gboolean spans_magnitudes(const Model *model)
 Gap subresultant_null_vector(const Subresultant *n, Matrix cofactors, Matrix gcd)
 {
     const Model *model = n->model;
-    Gap gap = solve_equilibrated(n, NULL, cofactors, gcd);
+    Gap gap = {0, 0};
+    if (solve_fast(n, cofactors, gcd, &gap))
+        return gap;
+    gap = solve_equilibrated(n, NULL, cofactors, gcd);
     if (!spans_magnitudes(model))
         return gap;
     SCOPE(model->workspace);

@@ -1,5 +1,6 @@
 solve_sources += files(
   'bfgs.c',
+  'fast-projection.c',
   'projection.c',
   'refine.c',
 )

@@ -4,6 +4,7 @@
 #include "linalg/product.h"
 #include "linalg/qr.h"
 #include "poly/structured.h"
+#include "solve/refine/fast-projection.h"
 
 #include <math.h>
 
@@ -56,6 +57,14 @@ static void fill_residuals(Matrix to, Matrix f, Matrix gcd, Matrix cofactors)
     for (int k = 0; k < f.columns; k++)
         matrix_subtract_convolution_accurately(matrix_column(to, k), gcd,
                                                matrix_column(cofactors, k));
+}
+
+void fill_accurate_residual(const Model *model, Matrix to, Matrix coefficients, Matrix gcd,
+                            Matrix cofactors)
+{
+    FOR_GROUPS (group, model)
+        fill_residuals(group_part(group, to, 0), group_part(group, coefficients, 0), gcd,
+                       group_part(group, cofactors, gcd.rows - 1));
 }
 
 /* Adds to the squares in `scales` those of the weighted columns of C(p), for each column p. */
@@ -128,6 +137,10 @@ static double project_on_gcd(const Model *model, Matrix gcd, Matrix cofactors, P
                              Stack *stack)
 {
     double distance = 0;
+    if (!stack && fast_fit(model, model->coefficients, SIDE_GCD, gcd, cofactors, flags, &distance))
+        return distance;
+    if (workspace_interrupted(model->workspace))
+        return INFINITY;
     FOR_GROUPS (group, model) {
         Matrix part = group_part(group, cofactors, gcd.rows - 1);
         distance = hypot(distance, project_group(model, group, gcd, part, flags, stack));
@@ -188,6 +201,13 @@ static double project_on_cofactors(const Model *model, Matrix gcd, Matrix cofact
     Workspace *workspace = model->workspace;
     SCOPE(workspace);
     int degree = gcd.rows - 1;
+    double distance = 0;
+    if (!stack &&
+        fast_fit(model, model->coefficients, SIDE_COFACTORS, cofactors, gcd, flags, &distance) &&
+        matrix_largest(gcd) > 0)
+        return distance;
+    if (workspace_interrupted(workspace))
+        return INFINITY;
     Matrix remainder = matrix_uninitialised(workspace, model->coefficients.rows - gcd.rows, 1);
     Division *division = divide_by_cofactors(model, degree, cofactors);
     division_apply(division, model->coefficients, &gcd, &remainder);
@@ -195,10 +215,7 @@ static double project_on_cofactors(const Model *model, Matrix gcd, Matrix cofact
     if (flags & PROJECT_ACCURATE) {
         Matrix residual = matrix_uninitialised(workspace, model->coefficients.rows, 1);
         Matrix correction = matrix_uninitialised(workspace, gcd.rows, 1);
-        FOR_GROUPS (group, model)
-            fill_residuals(group_part(group, residual, 0),
-                           group_part(group, model->coefficients, 0), gcd,
-                           group_part(group, cofactors, degree));
+        fill_accurate_residual(model, residual, model->coefficients, gcd, cofactors);
         division_apply(division, residual, &correction, &remainder);
         matrix_add(gcd, 1, correction);
     }
@@ -231,24 +248,23 @@ static void measure_scales(Projection *projection)
         scales[j] = scales[j] > 0 ? sqrt(scales[j]) : 1;
 }
 
-/* Rescaling the outer side changes nothing, so one more row asks for a step orthogonal to it.
- * With kept leading coefficients it holds the leading coefficient of H instead. */
-static void fill_gauge(const Projection *projection, Matrix row)
+Matrix projection_gauge(Projection *projection)
 {
-    Workspace *workspace = projection->model->workspace;
-    SCOPE(workspace);
-    Matrix direction = matrix_clone(workspace, projection->outer);
+    measure_scales(projection);
+    Matrix direction = matrix_clone(projection->model->workspace, projection->outer);
     if (projection->model->keep_leading)
         matrix_zero(matrix_rows(direction, 0, projection->degree));
     matrix_scale_rows(direction, projection->scales);
     matrix_normalise(direction);
     matrix_scale_rows(direction, projection->scales);
-    matrix_copy(row, matrix_transpose(workspace, ADJOINT, direction));
+    return direction;
 }
 
 void projection_update(Projection *projection, ProjectFlags flags)
 {
     const Model *model = projection->model;
+    if (flags & PROJECT_LINEARISE && fast_linearise(projection, flags))
+        return;
     SCOPE(model->workspace);
     int size = projection->outer.rows;
     int degree = projection->degree;
@@ -264,8 +280,8 @@ void projection_update(Projection *projection, ProjectFlags flags)
                : project_on_cofactors(model, projection->inner, projection->outer, flags, wanted);
     if (!wanted)
         return;
-    measure_scales(projection);
-    fill_gauge(projection, matrix_columns(stack_push(&stack, 1), 0, size));
+    Matrix gauge = matrix_transpose(model->workspace, ADJOINT, projection_gauge(projection));
+    matrix_copy(matrix_columns(stack_push(&stack, 1), 0, size), gauge);
     matrix_copy(projection->triangle, matrix_rows(stack_finish(&stack), 0, size));
 }
 

@@ -41,6 +41,10 @@ double projection_cost(const Model *model, int degree, Side side);
 Projection projection_new(const Model *model, int degree, Side side);
 void projection_update(Projection *projection, ProjectFlags flags);
 
+/* Rescaling the outer side changes nothing, so one more row asks for a step orthogonal to this
+ * vector. With kept leading coefficients it holds that of H instead. Also fills `scales`. */
+Matrix projection_gauge(Projection *projection);
+
 /* Fills `outer` from a common factor, and updates. */
 void projection_start(Projection *projection, Matrix gcd, ProjectFlags flags);
 
@@ -51,6 +55,10 @@ static inline Matrix projection_gcd(const Projection *projection)
 
 /* The true Δ of a common factor. `cofactors` may be NULL. */
 double fit_cofactors(const Model *model, Matrix gcd, const Matrix *cofactors, ProjectFlags flags);
+
+/* Fₖ − H·Uₖ, as if in twice the precision. */
+void fill_accurate_residual(const Model *model, Matrix to, Matrix coefficients, Matrix gcd,
+                            Matrix cofactors);
 
 /* The H·Uₖ, laid out like the coefficients. */
 Matrix products_of(const Model *model, Matrix gcd, Matrix cofactors);

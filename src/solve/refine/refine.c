@@ -102,7 +102,8 @@ static Matrix descent_direction(Workspace *workspace, const Projection *projecti
     return matrix_product(workspace, ADJOINT, factor_of(projection), target_of(projection));
 }
 
-/* The [R q] of the current linearisation with the damping rows below it. */
+/* The [R q] of the current linearisation with the damping rows. Taking the rows of both in turn
+ * leaves zeros at the foot of each column, which cost nothing. */
 static Matrix damped_triangle(const Descent *descent)
 {
     const Projection *current = &descent->current;
@@ -110,9 +111,11 @@ static Matrix damped_triangle(const Descent *descent)
     if (descent->damping == 0)
         return current->triangle;
     Matrix both = matrix_new(descent->workspace, 2 * size, size + 1);
-    matrix_copy(matrix_rows(both, 0, size), current->triangle);
+    for (int j = 0; j <= size; j++)
+        for (int i = 0; i <= MIN(j, size - 1); i++)
+            matrix_set(both, 2 * i, j, matrix_get(current->triangle, i, j));
     for (int j = 0; j < size; j++)
-        matrix_set(both, size + j, j, descent->damping * current->scales[j]);
+        matrix_set(both, 2 * j + 1, j, descent->damping * current->scales[j]);
     qr_new(descent->workspace, both);
     return matrix_rows(both, 0, size);
 }

@@ -13,3 +13,6 @@ typedef struct {
 typedef Gap (*SpectralFunc)(const Model *model, Matrix gcd);
 Gap bezout_start(const Model *model, Matrix gcd);
 Gap sylvester_start(const Model *model, Matrix gcd);
+
+/* The second in quadratic time. FALSE when that would not pay, or is not accurate enough. */
+gboolean fast_sylvester_start(const Model *model, Matrix gcd, Gap *gap);
