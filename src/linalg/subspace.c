@@ -93,6 +93,41 @@ void kernel_update(Kernel *kernel, Workspace *workspace, Matrix r, double tolera
     }
 }
 
+void kernel_from_range(Kernel *kernel, Workspace *workspace, Matrix a, Matrix range,
+                       double tolerance)
+{
+    SCOPE(workspace);
+    int rank = range.columns - 1;
+    double *values = workspace_array(workspace, double, range.columns);
+    for (int count = 0; count < LARGE_SWEEPS; count++) {
+        SCOPE(workspace);
+        Matrix left = matrix_product(workspace, AS_IS, a, range);
+        matrix_orthonormalise(workspace, left);
+        Matrix right;
+        Matrix unused;
+        if (!singular_decomposition(workspace, matrix_product(workspace, ADJOINT, a, left), values,
+                                    &right, &unused)) {
+            matrix_copy(range, matrix_identity(workspace, range.rows, range.columns));
+            kernel->inside = kernel->outside = 0;
+            break;
+        }
+        Matrix before = matrix_clone(workspace, matrix_columns(range, 0, rank));
+        matrix_copy(range, right);
+        Matrix after = matrix_columns(range, 0, rank);
+        matrix_add_product(before, -1, AS_IS, after,
+                           matrix_product(workspace, ADJOINT, after, before));
+        kernel->inside = values[rank];
+        kernel->outside = values[rank - 1];
+        if (count > 0 && matrix_norm(before) * kernel->inside <= tolerance * kernel->outside)
+            break;
+    }
+    QR qr = qr_new(workspace, matrix_clone(workspace, matrix_columns(range, 0, rank)));
+    matrix_zero(kernel->vectors);
+    for (int j = 0; j < kernel->vectors.columns; j++)
+        matrix_set(kernel->vectors, rank + j, j, 1);
+    qr_apply(&qr, AS_IS, kernel->vectors);
+}
+
 double dominant_direction(Workspace *workspace, Matrix a, Matrix vector, double tolerance)
 {
     SCOPE(workspace);

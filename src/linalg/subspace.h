@@ -19,6 +19,11 @@ Kernel kernel_new(Workspace *workspace, int size, int dimension);
  * The vectors are finite whatever `r` holds. */
 void kernel_update(Kernel *kernel, Workspace *workspace, Matrix r, double tolerance);
 
+/* The same for any matrix `a` of low rank, by power iteration on the few other directions. Those
+ * are the columns of `range`, orthonormal, with one more; they too start the next update. */
+void kernel_from_range(Kernel *kernel, Workspace *workspace, Matrix a, Matrix range,
+                       double tolerance);
+
 /* The largest singular value, by power iteration. `vector` receives its right singular vector. */
 double dominant_direction(Workspace *workspace, Matrix a, Matrix vector, double tolerance);
 

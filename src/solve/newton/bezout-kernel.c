@@ -1,6 +1,7 @@
 /* B stacks Bez(P, Fₖ). A GCD of degree d gives it a kernel of dimension d. */
 #include "solve/newton/bezout-kernel.h"
 
+#include "linalg/dense.h"
 #include "linalg/product.h"
 #include "linalg/qr.h"
 #include "poly/envelope.h"
@@ -17,7 +18,9 @@
 /* A start that would cost more than this uses only so many blocks. */
 #define SKETCH_COST 1e8
 enum {
-    SKETCH_BLOCKS = 4
+    SKETCH_BLOCKS = 4,
+    FEW_EQUATIONS = 400, /* an SVD of so many rows cannot be interrupted, but is brief */
+    LARGE_KERNEL = 100,  /* a smaller one is cheap to find directly */
 };
 
 Matrix bezout_pivot(const Model *model, Matrix coefficients, Matrix mix)
@@ -97,6 +100,9 @@ BezoutKernel bezout_kernel_new(const Model *model, int degree)
     BezoutKernel bezout = {model, degree, matrix_new(workspace, model->count, 1)};
 
     bezout.kernel = kernel_new(workspace, model->degree, degree);
+    int rank = model->degree - degree;
+    if (!model->weighted && degree > LARGE_KERNEL && rank * rank <= MIN(degree, FEW_EQUATIONS))
+        bezout.range = matrix_random(workspace, model->degree, rank + 1);
     choose_mix(&bezout);
     if (model->weighted) {
         /* Diagonal entry j is about f[j]·f[j + 1]. */
@@ -134,7 +140,12 @@ static Matrix push_block(const BezoutKernel *bezout, Stack *stack, Matrix pivot,
 
 static void find_kernel(BezoutKernel *bezout, Stack *stack)
 {
-    kernel_update(&bezout->kernel, bezout->model->workspace, stack_finish(stack), KERNEL_TOLERANCE);
+    Workspace *workspace = bezout->model->workspace;
+    if (bezout->range.data)
+        kernel_from_range(&bezout->kernel, workspace, stack_rows(stack), bezout->range,
+                          KERNEL_TOLERANCE);
+    else
+        kernel_update(&bezout->kernel, workspace, stack_finish(stack), KERNEL_TOLERANCE);
     bezout->gap = (Gap){bezout->kernel.inside, bezout->kernel.outside};
 }
 
@@ -186,8 +197,30 @@ static double *equation_sizes(const BezoutKernel *bezout, const double *sizes, i
     return result;
 }
 
+/* What the kernel's vectors take least of, those of its complement take most of. */
+static gboolean factor_from_range(const BezoutKernel *bezout, Matrix gcd)
+{
+    Workspace *workspace = bezout->model->workspace;
+    SCOPE(workspace);
+    int rank = bezout->range.columns - 1;
+    Matrix hankels = matrix_uninitialised(workspace, rank * rank, gcd.rows);
+    for (int k = 0; k < rank; k++)
+        matrix_copy(matrix_rows(hankels, k * rank, rank),
+                    matrix_hankel(matrix_column(bezout->range, k), gcd.rows));
+    Matrix vectors;
+    Matrix unused;
+    if (!singular_decomposition(workspace, matrix_transpose(workspace, ADJOINT, hankels),
+                                workspace_array(workspace, double, hankels.rows), &vectors,
+                                &unused))
+        return FALSE;
+    matrix_copy(gcd, matrix_column(vectors, 0));
+    return TRUE;
+}
+
 void bezout_kernel_factor(const BezoutKernel *bezout, Matrix gcd)
 {
+    if (bezout->range.data && factor_from_range(bezout, gcd))
+        return;
     const Model *model = bezout->model;
     Workspace *workspace = model->workspace;
     SCOPE(workspace);

@@ -13,6 +13,7 @@ typedef struct {
     const double *envelope; /* of all polynomials together; NULL without weights */
     double *scales; /* of the rows and columns of each Bézout matrix; NULL without weights */
     Kernel kernel;  /* of the scaled matrix */
+    Matrix range;   /* its complement and one more vector, if that is far smaller; else empty */
     Gap gap;
 } BezoutKernel;
 

@@ -76,8 +76,16 @@ static void *start(const Model *model, int degree, Matrix *point, Gap *gap)
 static Matrix rows_for(const State *state, Matrix f)
 {
     Workspace *workspace = state->model->workspace;
-    return matrix_product(workspace, AS_IS, state->basis,
-                          bezout_derivative(workspace, f, state->v));
+    Matrix m = bezout_derivative(workspace, f, state->v);
+    Matrix range = state->bezout.range;
+    if (!range.data)
+        return matrix_product(workspace, AS_IS, state->basis, m);
+    /* A few reflections take the place of the large Kᵀ. */
+    int rank = range.columns - 1;
+    Matrix transposed = matrix_transpose(workspace, TRANSPOSED, matrix_columns(range, 0, rank));
+    QR qr = qr_new(workspace, matrix_transpose(workspace, ADJOINT, transposed));
+    qr_apply(&qr, ADJOINT, m);
+    return matrix_rows(m, rank, m.rows - rank);
 }
 
 static void form_constraints(State *state, Matrix point)
@@ -262,6 +270,29 @@ static Matrix solve_shared(const Model *model, int degree, const Block *blocks, 
     return shared;
 }
 
+/* Two polynomials of one degree have the one Bézout matrix, whatever P is, so the d constraints are
+ * A(F₁)·δF₂ − A(F₂)·δF₁ = −A(F₁)·F₂. */
+static void pair_step(const State *state, Matrix point, Matrix step, double *condition)
+{
+    const Model *model = state->model;
+    Workspace *workspace = model->workspace;
+    int size = model->degree + 1;
+    Matrix adjoint = matrix_new(workspace, 2 * size, state->bezout.degree);
+    for (int k = 0; k < 2; k++) {
+        SCOPE(workspace);
+        Matrix rows = rows_for(state, matrix_rows(point, (1 - k) * size, size));
+        matrix_add(matrix_rows(adjoint, k * size, size), k == 0 ? -1 : 1,
+                   matrix_transpose(workspace, ADJOINT, rows));
+    }
+    Matrix away = matrix_clone(workspace, model->coefficients);
+    matrix_add(matrix_rows(away, 0, size), -1, matrix_rows(point, 0, size));
+    matrix_scale(away, -1);
+    matrix_copy(step,
+                nearest_solution(model, adjoint, matrix_product(workspace, ADJOINT, adjoint, away),
+                                 condition));
+    matrix_add(step, -1, point);
+}
+
 static gboolean step(void *data, Matrix point, Matrix step, double *condition)
 {
     State *state = data;
@@ -273,6 +304,10 @@ static gboolean step(void *data, Matrix point, Matrix step, double *condition)
     if (noise > (state->noise == 0 ? QUIET : fmax(SLOW * state->noise, SETTLED)))
         strengthen(state, point);
     state->noise = noise;
+    if (model->count == 2 && model->lowest_degree == model->degree) {
+        pair_step(state, point, step, condition);
+        return TRUE;
+    }
 
     Block *blocks = workspace_array(workspace, Block, model->group_count);
     FOR_GROUPS (group, model)

@@ -8,6 +8,7 @@ solve_sources += files(
   'newton.c',
   'published.c',
   'subresultant.c',
+  'sylvester-pair.c',
   'sylvester-published.c',
   'sylvester.c',
 )

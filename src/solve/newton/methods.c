@@ -17,6 +17,10 @@
 #define CLEAR_GAP 12.0
 #define AGREED_GAP 6.0
 
+/* A run is in doubt unless the next singular value is this many times its Δ: below that, a
+ * factor of higher degree may be as close. */
+#define DOUBTFUL_GAP 2.0
+
 /* An impatient attempt takes a second start only below this cost. */
 #define SMALL_COST 1e6
 
@@ -73,11 +77,11 @@ static void run_best(Solver *solver, SolverRun *best, Attempt attempt)
     }
 }
 
-static void run_newton(Solver *solver, SolverRun *run)
+static void iterate_and_refine(Solver *solver, SolverRun *run, Gap *gap)
 {
     const Options *options = solver->options;
     const NewtonMethod *method = method_variant(options->method, options->as_published);
-    gboolean explained = newton_run(solver, method, run);
+    gboolean explained = newton_run(solver, method, run, gap);
     if (options->as_published || solver->halt != STATUS_CONVERGED)
         return;
     Status own = run->status;
@@ -87,6 +91,36 @@ static void run_newton(Solver *solver, SolverRun *run)
         run->status = STATUS_DIVERGED;
     if (own != STATUS_CONVERGED)
         run->status = own;
+}
+
+/* When the input is also close to a factor of higher degree, the smallest singular vectors blend
+ * its divisors into a start that is far from all of them. Factors that were multiplied out from
+ * roots nearly always are. So the method runs again from divisors of the higher factors of its
+ * matrix. */
+static void run_newton(Solver *solver, SolverRun *best, Attempt attempt)
+{
+    const Model *model = solver->working;
+    const NewtonMethod *method =
+        method_variant(solver->options->method, solver->options->as_published);
+    int degree = best->gcd.rows - 1;
+    Gap gap = {0, INFINITY};
+    iterate_and_refine(solver, best, &gap);
+    if (!method->spectral || solver_halted(solver) ||
+        !(best->distance > fmax(gap.outside / DOUBTFUL_GAP, model_exact_distance(model))))
+        return;
+    SCOPE(solver->workspace);
+    Matrix starts = matrix_new(solver->workspace, degree + 1, 1 + SHED_STARTS);
+    int count = isfinite(best_divisor(solver, method->spectral, matrix_column(starts, 0)));
+    if (!solver->options->no_refine)
+        count += shed_roots(solver, method->spectral, attempt.patience,
+                            matrix_columns(starts, count, SHED_STARTS));
+    for (int k = 0; k < count && !solver_halted(solver); k++) {
+        SCOPE(solver->workspace);
+        g_auto(SolverRun) run = solver_run_new(solver, degree, TRUE);
+        matrix_copy(run.gcd, matrix_column(starts, k));
+        iterate_and_refine(solver, &run, NULL);
+        solver_run_keep_better(solver, best, &run);
+    }
 }
 
 /* However a run ended, its factor must divide what is kept. One that does not yet takes a last step
@@ -123,7 +157,7 @@ SolverRun run_method(Solver *solver, int degree, Attempt attempt)
     } else if (solver->options->method == METHOD_AUTO) {
         run_best(solver, &run, attempt);
     } else if (degree < model->degree && model->count > 1) {
-        run_newton(solver, &run);
+        run_newton(solver, &run, attempt);
     } else {
         /* One polynomial has no Bézout or subresultant matrix, and at the highest degree these
          * have nothing to say. */

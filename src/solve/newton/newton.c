@@ -1,6 +1,9 @@
 /* The loop: step, damp, report, stop. */
 #include "solve/newton/newton.h"
 
+#include "linalg/qr.h"
+#include "linalg/triangle.h"
+#include "poly/structured.h"
 #include "solve/refine/projection.h"
 #include "solve/start/divisors.h"
 
@@ -15,10 +18,6 @@ enum {
 /* A step is damped when it raises Δ by more than this share. Smaller rises are usual on the
  * way to a solution. */
 #define WORSE 0.2
-
-/* A run is in doubt unless the next singular value is this many times its Δ: below that, a
- * factor of higher degree may be as close. */
-#define DOUBTFUL_GAP 2.0
 
 /* The last point is still a few steps of length ε from the solution, and its factor is read off
  * with a small error. */
@@ -39,6 +38,32 @@ typedef struct {
     Matrix gcd;
     double distance; /* infinite when the point gives no factor */
 } Newton;
+
+static void divide_by_weights(const Model *model, Matrix a)
+{
+    FOR_GROUPS (group, model) {
+        const double *weights = model_step_weights(model, group);
+        for (int k = 0; weights && k < group->count; k++)
+            matrix_divide_rows(
+                matrix_rows(a, group->offset + k * (group->degree + 1), group->degree + 1),
+                weights);
+    }
+}
+
+Matrix nearest_solution(const Model *model, Matrix adjoint, Matrix target, double *condition)
+{
+    Matrix z = shifted(model->workspace, target, 0, adjoint.rows);
+    SCOPE(model->workspace);
+    divide_by_weights(model, adjoint);
+    QR qr = qr_new(model->workspace, adjoint);
+    triangle_regularise(qr_triangle(&qr));
+    triangle_note_condition(qr_triangle(&qr), condition);
+    triangle_solve(ADJOINT, qr_triangle(&qr), matrix_rows(z, 0, target.rows));
+    qr_apply(&qr, AS_IS, z);
+    divide_by_weights(model, z);
+    matrix_add(z, 1, model->coefficients);
+    return z;
+}
 
 static Matrix coefficients_of(const Newton *newton, Matrix point)
 {
@@ -209,42 +234,27 @@ static gboolean complete(Newton *newton, SolverRun *run)
     return factor_explains_point(newton, stop);
 }
 
-/* When the input is also close to a factor of higher degree, the smallest singular vectors may
- * blend its divisors into a start that is far from all of them. So the best divisor gets a run too.
- */
-static void retry_from_divisor(Newton *newton, SolverRun *best, gboolean *explained)
-{
-    Solver *solver = newton->solver;
-    g_auto(SolverRun) run = solver_run_new(solver, best->gcd.rows - 1, TRUE);
-    if (!isfinite(best_divisor(solver, newton->method->spectral, run.gcd)) ||
-        solver->halt != STATUS_CONVERGED)
-        return;
-    seed(newton, run.gcd);
-    gboolean own = complete(newton, &run);
-    if (solver_run_keep_better(solver, best, &run))
-        *explained = own;
-}
-
-gboolean newton_run(Solver *solver, const NewtonMethod *method, SolverRun *run)
+gboolean newton_run(Solver *solver, const NewtonMethod *method, SolverRun *run, Gap *gap)
 {
     Workspace *workspace = solver->workspace;
     SCOPE(workspace);
     const Model *model = method->published ? solver->given : solver->working;
     Newton newton = {solver, model, method, .unit = method->published ? 0 : model->unit,
                      .distance = INFINITY};
-    Gap gap = {0, INFINITY};
-    newton.state = method->start(model, run->gcd.rows - 1, &newton.point, &gap);
+    Gap own = {0, INFINITY};
+    newton.state = method->start(model, run->gcd.rows - 1, &newton.point, &own);
     newton.previous = matrix_clone(workspace, newton.point);
     newton.step = matrix_new(workspace, newton.point.rows, 1);
     newton.gcd = matrix_clone(workspace, run->gcd);
-    visit(&newton, run);
-    if (divide_exact_factor(&newton, gap)) {
-        report(&newton, run, PHASE_START, 0);
-        return TRUE;
+    if (!gap) {
+        seed(&newton, run->gcd);
+        return complete(&newton, run);
     }
-    gboolean explained = complete(&newton, run);
-    if (run->distance > fmax(gap.outside / DOUBTFUL_GAP, model_exact_distance(model)) &&
-        solver->halt == STATUS_CONVERGED)
-        retry_from_divisor(&newton, run, &explained);
-    return explained;
+    *gap = own;
+    visit(&newton, run);
+    if (!divide_exact_factor(&newton, own))
+        return complete(&newton, run);
+    report(&newton, run, PHASE_START, 0);
+    gap->outside = INFINITY;
+    return TRUE;
 }

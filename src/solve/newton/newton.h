@@ -45,6 +45,11 @@ struct NewtonMethod {
     const MethodMatrix *matrix; /* to be shown; may be NULL */
 };
 
-/* Iterates for a common factor of the degree of run->gcd, which must be below the model's.
- * Returns FALSE if the iteration settled on polynomials whose factor it could not read off. */
-gboolean newton_run(Solver *solver, const NewtonMethod *method, SolverRun *run);
+/* s₀ + z for the z of least weighted norm with adjointᴴ·z = target. Overwrites `adjoint`. */
+Matrix nearest_solution(const Model *model, Matrix adjoint, Matrix target, double *condition);
+
+/* Iterates for a common factor of the degree of run->gcd, which must be below the model's. It
+ * starts from the input and fills `gap`; or if that is NULL, from the nearest multiples of
+ * run->gcd. Returns FALSE if the iteration settled on polynomials whose factor it could not read
+ * off. */
+gboolean newton_run(Solver *solver, const NewtonMethod *method, SolverRun *run, Gap *gap);

@@ -43,3 +43,6 @@ Gap subresultant_null_vector(const Subresultant *n, Matrix cofactors, Matrix gcd
 
 /* The least-squares solution of Uₖ·H ≈ Fₖ over all k. */
 void factor_from_cofactors(const Model *model, Matrix coefficients, Matrix cofactors, Matrix gcd);
+
+/* The Newton step for a model of two polynomials. */
+void sylvester_pair_step(const Subresultant *n, Matrix point, Matrix step, double *condition);

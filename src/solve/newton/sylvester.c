@@ -245,6 +245,10 @@ static gboolean step(void *data, Matrix point, Matrix vector, double *condition)
     const Subresultant *n = data;
     const Model *model = n->model;
     Workspace *workspace = model->workspace;
+    if (model->count == 2) {
+        sylvester_pair_step(n, point, vector, condition);
+        return TRUE;
+    }
     SCOPE(workspace);
     Parts at = parts_of(n, point);
     Parts step = parts_of(n, vector);

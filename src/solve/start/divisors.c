@@ -15,6 +15,14 @@ enum {
     LEFT_OUT = 6
 };
 
+/* Noise brings up to about ten false common roots into products of 50 random roots. Each degree on
+ * the way down takes three rough refinements. The budget is that of the search. */
+enum {
+    MOST_FALSE_ROOTS = 10,
+    SHEDDING_STEPS = 36
+};
+#define SHEDDING_BUDGET 1e9
+
 static void dominant_polynomial(const Model *model, Matrix gcd)
 {
     Workspace *workspace = model->workspace;
@@ -60,8 +68,8 @@ int clear_degree_above(Solver *solver, int degree)
 }
 
 /* The closest divisor among those that leave out one of the furthest factors first. */
-static double divide_factor(Solver *solver, SpectralFunc spectral, int degree, Matrix gcd,
-                            double least)
+static double divisor_from_degree(Solver *solver, SpectralFunc spectral, int degree, Matrix gcd,
+                                  double least)
 {
     Workspace *workspace = solver->workspace;
     SCOPE(workspace);
@@ -96,10 +104,86 @@ double best_divisor(Solver *solver, SpectralFunc spectral, Matrix gcd)
 {
     int degree = gcd.rows - 1;
     int clear = clear_degree_above(solver, degree);
-    double least = clear > 0 ? divide_factor(solver, spectral, clear, gcd, INFINITY) : INFINITY;
+    double least =
+        clear > 0 ? divisor_from_degree(solver, spectral, clear, gcd, INFINITY) : INFINITY;
     for (int next = degree + 1; next <= MIN(degree + 2, solver->working->lowest_degree); next++)
         if (next != clear && least > model_exact_distance(solver->working) &&
             !solver_halted(solver))
-            least = divide_factor(solver, spectral, next, gcd, least);
+            least = divisor_from_degree(solver, spectral, next, gcd, least);
     return least;
+}
+
+/* Δ after one Gauss–Newton step, if the problem were linear. The roots of a factor of too high a
+ * degree have all moved to make room for the false ones, which its own Δ would count against it. */
+static double promise_of(const Model *model, Matrix gcd)
+{
+    SCOPE(model->workspace);
+    int degree = gcd.rows - 1;
+    Projection at = projection_new(model, degree, projection_smaller_side(model, degree));
+    projection_start(&at, gcd, PROJECT_LINEARISE);
+    double gain = matrix_norm(matrix_column(at.triangle, at.outer.rows));
+    return sqrt(fmax((at.distance - gain) * (at.distance + gain), 0));
+}
+
+/* Fills `gcd` with the most promising divisor of a factor one or two degrees above it that lacks
+ * one real root or pair, or has a real root in place of a pair. */
+static gboolean drop_root(const Model *model, RootFactors factors, int dropped, Matrix gcd)
+{
+    Workspace *workspace = model->workspace;
+    double least = INFINITY;
+    for (int j = 0; j < factors.count; j++) {
+        SCOPE(workspace);
+        if (factors.items[j].degree < dropped)
+            continue;
+        RootFactors rest = root_factors_new(workspace, factors.count);
+        for (int k = 0; k < factors.count; k++)
+            if (k != j || factors.items[j].degree > dropped)
+                rest.items[rest.count++] =
+                    k != j ? factors.items[k] : (RootFactor){creal(factors.items[j].root), 1};
+        Matrix divisor = matrix_clone(workspace, gcd);
+        root_factors_multiply(workspace, rest, divisor);
+        double promise = promise_of(model, divisor);
+        if (promise < least) {
+            least = promise;
+            matrix_copy(gcd, divisor);
+        }
+    }
+    return isfinite(least);
+}
+
+int shed_roots(Solver *solver, SpectralFunc spectral, double patience, Matrix starts)
+{
+    Workspace *workspace = solver->workspace;
+    SCOPE(workspace);
+    int degree = starts.rows - 1;
+    const Model *model = solver->working;
+    double each = (SHEDDING_STEPS + 2 * degree) *
+                  projection_cost(model, degree, projection_smaller_side(model, degree));
+    int top = MIN(degree + (int)fmin(patience * SHEDDING_BUDGET / each, MOST_FALSE_ROOTS),
+                  model->lowest_degree);
+    RootFactors above[2] = {0};
+    for (int level = top; level > degree && !solver_halted(solver); level--) {
+        g_auto(SolverRun) best = solver_run_new(solver, level, FALSE);
+        for (int dropped = 0; dropped <= 2; dropped++) {
+            SCOPE(workspace);
+            g_auto(SolverRun) run = solver_run_new(solver, level, FALSE);
+            if (dropped == 0)
+                spectral_start(solver, spectral, run.gcd);
+            else if (!drop_root(solver->working, above[dropped - 1], dropped, run.gcd))
+                continue;
+            refine(solver, &run, refine_roughly());
+            solver_run_keep_better(solver, &best, &run);
+        }
+        above[1] = above[0];
+        above[0] = root_factors_of(workspace, best.gcd);
+    }
+    int count = 0;
+    for (int dropped = 1; dropped <= SHED_STARTS; dropped++) {
+        g_auto(SolverRun) run = solver_run_new(solver, degree, FALSE);
+        if (!drop_root(model, above[dropped - 1], dropped, run.gcd))
+            continue;
+        refine(solver, &run, refine_roughly());
+        matrix_copy(matrix_column(starts, count++), run.gcd);
+    }
+    return count;
 }

@@ -14,3 +14,11 @@ int clear_degree_above(Solver *solver, int degree);
 /* Fills `gcd` with a divisor of the common factor of that degree, or of one just above its own.
  * Returns its distance, or infinity if no degree is higher. */
 double best_divisor(Solver *solver, SpectralFunc spectral, Matrix gcd);
+
+enum {
+    SHED_STARTS = 2
+};
+
+/* Begins some degrees too high, and gives up the least common root or pair at a time. Fills up to
+ * SHED_STARTS columns of `starts` and returns their number, which is 0 for a large problem. */
+int shed_roots(Solver *solver, SpectralFunc spectral, double patience, Matrix starts);

@@ -328,6 +328,16 @@ gboolean search(Solver *solver, const SolverRun *best, SearchGuide guide, Matrix
         if (isfinite(distance))
             try_start(&search, gcd, distance);
     }
+    /* Only the roots of what is kept can be common, and a hint has shed its roots already. */
+    Matrix shed = matrix_new(workspace, degree + 1, SHED_STARTS);
+    int count = solver->kept || guide.hint || finished(&search)
+                    ? 0
+                    : shed_roots(solver, guide.spectral, guide.patience * guide.patience, shed);
+    for (int k = 0; k < count; k++) {
+        double distance = appraise(&search, matrix_column(shed, k));
+        if (isfinite(distance))
+            try_start(&search, matrix_column(shed, k), distance);
+    }
     for (int failures = 0;
          search.tried_count < search.starts && failures < MOST_FAILURES && !finished(&search);) {
         gboolean exchange = 3 * search.tried_count > search.starts && random_below(&search, 3) > 0;
