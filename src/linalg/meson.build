@@ -1,4 +1,5 @@
 linalg_sources = files(
+  'blas-room.c',
   'dense.c',
   'matrix.c',
   'product.c',

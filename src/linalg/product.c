@@ -6,9 +6,6 @@
 #include <gsl/gsl_blas.h>
 #include <math.h>
 
-/* OpenBLAS's header cannot be included beside GSL's, since both declare the CBLAS. */
-void openblas_set_num_threads(int threads);
-
 /* Below this many multiplications, the BLAS spends most of its time packing and locking. */
 enum {
     SMALL_PRODUCT = 1200
@@ -154,9 +151,4 @@ void matrix_subtract_convolution_accurately(Matrix to, Matrix x, Matrix y)
         }
         matrix_set(to, t, 0, (real.value + real.error) + I * (imaginary.value + imaginary.error));
     }
-}
-
-void matrix_use_threads(int threads)
-{
-    openblas_set_num_threads(MAX(threads, 1));
 }

@@ -1,6 +1,7 @@
 /* Products of matrices, and convolutions of vectors. */
 #pragma once
 
+#include "linalg/blas-room.h"
 #include "linalg/matrix.h"
 
 /* to += factor·operation(a)·b */
@@ -15,6 +16,3 @@ void matrix_add_correlation(Matrix to, double factor, Matrix x, Matrix y);
 
 /* to −= x ∗ y, as if in twice the precision and then rounded. */
 void matrix_subtract_convolution_accurately(Matrix to, Matrix x, Matrix y);
-
-/* How many threads the BLAS may use, for the whole process. */
-void matrix_use_threads(int threads);

@@ -1,7 +1,10 @@
 /* A stack of memory in chunks. */
 #include "linalg/workspace.h"
 
+#include "linalg/blas-room.h"
+
 #include <gsl/gsl_rng.h>
+#include <setjmp.h>
 #include <stdalign.h>
 
 /* Under AddressSanitizer, what is not taken is poisoned. gcc and clang announce it differently. */
@@ -23,6 +26,7 @@ enum {
     ALIGNMENT = 16,
     FIRST_BYTES = 96 << 10,
     LARGEST_USUAL_BYTES = 24 << 20,
+    HEADROOM_MIB = 12, /* for results, messages and the caller, which cannot survive a failure */
     SEED = 20220506
 };
 
@@ -31,6 +35,15 @@ typedef struct Chunk {
     size_t size;
     alignas(ALIGNMENT) char memory[];
 } Chunk;
+
+typedef struct Guard {
+    struct Guard *outer;
+    gboolean limited;
+    GPtrArray *workspaces; /* made within it, and not yet freed */
+    jmp_buf escape;
+} Guard;
+
+static _Thread_local Guard *innermost;
 
 struct Workspace {
     Field field;
@@ -45,7 +58,11 @@ struct Workspace {
 
 static Chunk *chunk_new(size_t size, Chunk *next)
 {
-    Chunk *chunk = g_malloc(sizeof(Chunk) + size);
+    if (innermost && innermost->limited && !memory_has_room((size >> 20) + HEADROOM_MIB))
+        longjmp(innermost->escape, 1);
+    Chunk *chunk = innermost ? g_try_malloc(sizeof(Chunk) + size) : g_malloc(sizeof(Chunk) + size);
+    if (!chunk)
+        longjmp(innermost->escape, 1);
     chunk->next = next;
     chunk->size = size;
     ASAN_POISON_MEMORY_REGION(chunk->memory, size);
@@ -63,9 +80,12 @@ static void free_chunks(Chunk *chunk)
 
 Workspace *workspace_new(Field field)
 {
+    Chunk *first = chunk_new(FIRST_BYTES, NULL);
     Workspace *workspace = g_new0(Workspace, 1);
+    if (innermost)
+        g_ptr_array_add(innermost->workspaces, workspace);
     workspace->field = field;
-    workspace->first = workspace->current = chunk_new(FIRST_BYTES, NULL);
+    workspace->first = workspace->current = first;
     workspace->random = gsl_rng_alloc(gsl_rng_taus2);
     workspace_reseed(workspace);
     return workspace;
@@ -73,9 +93,37 @@ Workspace *workspace_new(Field field)
 
 void workspace_free(Workspace *workspace)
 {
+    for (Guard *guard = innermost; guard; guard = guard->outer)
+        g_ptr_array_remove_fast(guard->workspaces, workspace);
     free_chunks(workspace->first);
     gsl_rng_free(workspace->random);
     g_free(workspace);
+}
+
+static gboolean completes(Guard *guard, void (*work)(gpointer), gpointer data)
+{
+    if (setjmp(guard->escape) != 0)
+        return FALSE;
+    work(data);
+    return TRUE;
+}
+
+gboolean workspace_guard(void (*work)(gpointer data), gpointer data)
+{
+    Guard *outer = innermost;
+    Guard guard = {outer, outer ? outer->limited : memory_is_limited()};
+    gboolean enters = guard.limited && !outer;
+    if (enters && !blas_enter())
+        return FALSE;
+    g_autoptr(GPtrArray) workspaces = guard.workspaces = g_ptr_array_new();
+    innermost = &guard;
+    gboolean completed = completes(&guard, work, data);
+    innermost = outer;
+    for (guint k = 0; !completed && k < workspaces->len; k++)
+        workspace_free(g_ptr_array_index(workspaces, k));
+    if (enters)
+        blas_leave();
+    return completed;
 }
 
 Field workspace_field(const Workspace *workspace)
@@ -93,6 +141,7 @@ static void advance(Workspace *workspace, size_t bytes)
         Chunk *rest = spare ? spare->next : NULL;
         size_t usual = MIN(4 * workspace->current->size, (size_t)LARGEST_USUAL_BYTES);
         g_free(spare);
+        workspace->current->next = rest;
         workspace->current->next = chunk_new(MAX(bytes, usual), rest);
     }
     workspace->current = workspace->current->next;

@@ -17,6 +17,11 @@ Workspace *workspace_new(Field field);
 void workspace_free(Workspace *workspace);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Workspace, workspace_free)
 
+/* Calls `work`. If memory runs out for a workspace or for the BLAS, which would otherwise end the
+ * process, the work is abandoned where it is and FALSE returned. The workspaces that it made are
+ * freed; whatever else it held is lost, so that should be small, and never a lock. */
+gboolean workspace_guard(void (*work)(gpointer data), gpointer data);
+
 Field workspace_field(const Workspace *workspace);
 
 /* Not initialised. */

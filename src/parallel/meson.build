@@ -1,1 +1,1 @@
-parallel_sources = files('parallel.c', 'side-by-side.c')
+parallel_sources = files('parallel.c', 'side-by-side.c', 'startup.c')

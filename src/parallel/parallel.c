@@ -3,10 +3,14 @@
  * a millisecond: that keeps tasks of a few microseconds worth sharing out. */
 #include "parallel/parallel.h"
 
+#include "linalg/blas-room.h"
+#include "solve/core/problem.h"
+
 #include <sched.h>
 
 enum {
     MOST_SPARE_JOBS = 32, /* beyond the cores; more would only use up the buffers of the BLAS */
+    THREAD_MIB = 72,      /* of address space: a stack, and an arena of malloc() */
     LONGEST_CHUNK = PARALLEL_BACKLOG / 4,
     CHUNK_MICROSECONDS = 1000,
 };
@@ -161,5 +165,11 @@ int parallel_jobs(int jobs)
     cpu_set_t granted;
     int cores = sched_getaffinity(0, sizeof granted, &granted) == 0 ? CPU_COUNT(&granted)
                                                                     : (int)g_get_num_processors();
-    return jobs > 0 ? MIN(jobs, cores + MOST_SPARE_JOBS) : cores;
+    jobs = MIN(jobs > 0 ? MIN(jobs, cores + MOST_SPARE_JOBS) : cores, blas_most_callers());
+    /* Under a limit, the first solve should have all that one may ask for before a second starts.
+     */
+    while (jobs > 1 && memory_is_limited() &&
+           !memory_has_room(LIMIT_SOLVE_MIB + (size_t)jobs * (2 * BLAS_BUFFER_MIB + THREAD_MIB)))
+        jobs--;
+    return jobs;
 }

@@ -29,5 +29,6 @@ enum {
  * all have ended: TRUE unless `deliver` refused a task. */
 gboolean parallel_map(const ParallelMap *map, int jobs, gpointer data);
 
-/* The number of threads that `jobs` stands for. */
+/* The number of threads that `jobs` stands for: no more than the BLAS can serve and a limit on
+ * memory has room for, but at least one. */
 int parallel_jobs(int jobs);

@@ -10,7 +10,7 @@
 /* Measured: a banded QR is faster when the band is narrower than this, or than the root of eight
  * times its length. */
 enum {
-    NARROWEST_BAND = 96,
+    NARROWEST_BAND = 32,
     LENGTH_WEIGHT = 8
 };
 

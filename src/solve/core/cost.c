@@ -144,3 +144,28 @@ gboolean check_memory(const Solver *solver, int degree, GError **error)
             needed, LIMIT_SOLVE_MIB);
     return FALSE;
 }
+
+typedef struct {
+    FallibleFunc work;
+    gpointer data;
+    gpointer result;
+    GError *error;
+} Call;
+
+static void make_call(gpointer data)
+{
+    Call *call = data;
+    call->result = call->work(call->data, &call->error);
+}
+
+gpointer call_within_memory(FallibleFunc work, gpointer data, GError **error)
+{
+    Call call = {work, data};
+    if (!workspace_guard(make_call, &call) && !call.error)
+        g_set_error_literal(&call.error, SOLVE_ERROR, SOLVE_ERROR_LIMIT,
+                            _("there is not enough memory for this problem; raise the limit on "
+                              "this process's memory, or close other programs"));
+    if (call.error)
+        g_propagate_error(error, call.error);
+    return call.result;
+}

@@ -24,3 +24,8 @@ double cost_at(const Solver *solver, int degree);
 
 /* Fails, naming a method that fits if there is one, when the matrices would pass the limit. */
 gboolean check_memory(const Solver *solver, int degree, GError **error);
+
+/* Returns what `work` returns; or NULL with SOLVE_ERROR_LIMIT if the process runs out of memory on
+ * the way. See workspace_guard(). */
+typedef gpointer (*FallibleFunc)(gpointer data, GError **error);
+gpointer call_within_memory(FallibleFunc work, gpointer data, GError **error);

@@ -35,25 +35,32 @@ typedef struct {
     double error;  /* what rounding may have added to a singular value */
 } Shifts;
 
-/* One block of memory, which the solver frees. */
+/* One block of memory, which the solver frees. A flag for each length that was tightened follows
+ * the values. */
 struct BoundsState {
-    int screened;        /* the lowest degree that a screen has reached */
-    int fast_lowest;     /* the lowest that a fast screen was asked for */
-    gboolean *tightened; /* by length */
+    size_t bytes;
+    int screened;    /* the lowest degree that a screen has reached */
+    int fast_lowest; /* the lowest that a fast screen was asked for */
     double values[];
 };
 
 Bounds bounds_new(Solver *solver)
 {
-    int count = solver->plain->lowest_degree + 2;
+    int beyond = solver->plain->lowest_degree + 1;
     if (!solver->bounds) {
-        solver->bounds = g_malloc0(sizeof *solver->bounds + count * sizeof(double) +
-                                   (2 * solver->plain->degree + 2) * sizeof(gboolean));
-        solver->bounds->screened = solver->bounds->fast_lowest = count - 1;
-        solver->bounds->tightened = (gboolean *)(solver->bounds->values + count);
-        solver->bounds->values[count - 1] = INFINITY;
+        size_t bytes = sizeof *solver->bounds + (beyond + 1) * sizeof(double) +
+                       2 * ((size_t)solver->plain->degree + 1);
+        solver->bounds = g_malloc0(bytes);
+        *solver->bounds = (struct BoundsState){bytes, beyond, beyond};
+        solver->bounds->values[beyond] = INFINITY;
     }
     return (Bounds){solver, solver->bounds->values};
+}
+
+void bounds_share(Solver *to, const Solver *from)
+{
+    if (from && from->bounds && from->norm == to->norm && !to->bounds)
+        to->bounds = g_memdup2(from->bounds, from->bounds->bytes);
 }
 
 static int shifts_of(const Group *group, int length)
@@ -218,6 +225,15 @@ static void screen_down(Bounds *bounds, int lowest, double enough, double budget
     }
 }
 
+void bounds_screen_for_jumps(Bounds *bounds, int lowest)
+{
+    bounds_screen(bounds, lowest, -1,
+                  fast_screen_applies(bounds->solver->plain) ? SMALL_SCREEN : SCREEN_BUDGET);
+    /* The fast screen ends at the first degree that is very close, which should be the jump. */
+    if (bounds_clearest_jump(bounds, lowest - 1) == 0)
+        bounds_screen(bounds, lowest, -1, SCREEN_BUDGET);
+}
+
 void bounds_screen(Bounds *bounds, int lowest, double enough, double budget)
 {
     if (bounds->solver->plain->count < 2)
@@ -231,7 +247,7 @@ static void tighten(Bounds *bounds, int length)
 {
     const Model *model = bounds->solver->plain;
     double columns = shift_count(model, length);
-    gboolean *done = &bounds->solver->bounds->tightened[length];
+    char *done = (char *)(bounds->values + model->lowest_degree + 2) + length;
     if (*done || !affordable(model, length, columns, TIGHTEN_BUDGET) ||
         solver_halted(bounds->solver))
         return;
@@ -271,12 +287,17 @@ int bounds_highest_within(const Bounds *bounds, double distance)
     return degree;
 }
 
+int bounds_lowest_screened(const Bounds *bounds)
+{
+    return bounds->solver->bounds->screened;
+}
+
 int bounds_clearest_jump(const Bounds *bounds, int above)
 {
     const Model *model = bounds->solver->plain;
     int found = 0;
     double clearest = CLEAR_JUMP;
-    for (int d = above + 1; d <= model->lowest_degree; d++) {
+    for (int d = MAX(above + 1, bounds_lowest_screened(bounds)); d <= model->lowest_degree; d++) {
         double next = fmin(bounds->values[d + 1], model->norm / sqrt(model->coefficients.rows));
         double jump = next / fmax(bounds->values[d], model->rounding);
         if (jump > clearest) {

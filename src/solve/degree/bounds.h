@@ -11,9 +11,19 @@ typedef struct {
 /* The bounds belong to the solver, so no stage repeats the work of another. */
 Bounds bounds_new(Solver *solver);
 
+/* Copies them to a new solver of the same polynomials, if it has the same norm. `from` may be NULL.
+ */
+void bounds_share(Solver *to, const Solver *from);
+
 /* Cheap bounds from the highest degree down, until one is at most `enough`, `lowest` is reached or
  * the next would cost more than `budget`. */
 void bounds_screen(Bounds *bounds, int lowest, double enough, double budget);
+
+/* The same for all degrees from `lowest` on, unless a jump shows before that gets dear. */
+void bounds_screen_for_jumps(Bounds *bounds, int lowest);
+
+/* Below this degree, a bound of 0 only means that no screen has looked. */
+int bounds_lowest_screened(const Bounds *bounds);
 
 /* Sharper bounds for the degrees from `lowest` to `highest`, where they are affordable. */
 void bounds_tighten(Bounds *bounds, int lowest, int highest);

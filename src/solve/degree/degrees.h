@@ -22,8 +22,8 @@ typedef struct {
     Status status;   /* STATUS_CONVERGED, or why rows are missing */
     GArray *rows;    /* of DegreeRow, by rising degree, from 1 to problem_degree_bound(); degrees
                         that the kept polynomials rule out have no row */
-    int suggested;   /* the largest degree within the problem's tolerance if it has one, else the
-                        degree below the clearest jump in Δ; 0 when there is no such degree */
+    int suggested;   /* the largest degree within the problem's tolerance if it has one, else that
+ of suggest_degree(); 0 when there is no such degree */
     Ground ground;   /* without a tolerance: why it is suggested */
     double jump;     /* without a tolerance: by what factor Δ rises after `suggested` */
     gboolean proven; /* with a tolerance: no higher degree can be within it */
@@ -43,8 +43,6 @@ typedef struct {
  * which does not depend on the number of threads. */
 DegreeTable *tabulate_degrees(const Problem *problem, const Options *options,
                               DegreesRequest request, GError **error);
-DegreeTable *solve_degrees(const Problem *problem, const Options *options, DegreeRowFunc on_row,
-                           GError **error);
 
 /* The fixed name of files and the command line. */
 const char *row_kind_name(RowKind kind);

@@ -2,6 +2,7 @@ solve_sources += files(
   'bounds.c',
   'degrees.c',
   'diagnostics.c',
+  'estimate.c',
   'exact-degree.c',
   'fast-screen.c',
   'goals.c',

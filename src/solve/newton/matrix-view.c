@@ -68,11 +68,21 @@ static Field field_of(const Iteration *record)
     return FIELD_REAL;
 }
 
-MatrixView *matrix_view_new(Method method, int degree, const Iteration *record,
-                            CancelledFunc cancelled, gpointer data, GError **error)
+typedef struct {
+    Method method;
+    int degree;
+    const Iteration *record;
+    CancelledFunc cancelled;
+    gpointer data;
+} Request;
+
+static gpointer make_view(gpointer data, GError **error)
 {
+    const Request *request = data;
+    const Iteration *record = request->record;
+    int degree = request->degree;
     g_autoptr(Workspace) workspace = workspace_new(field_of(record));
-    const NewtonMethod *variant = method_variant(method, FALSE);
+    const NewtonMethod *variant = method_variant(request->method, FALSE);
     const MethodMatrix *matrix = variant ? variant->matrix : NULL;
     const Model *model = model_of(workspace, record);
     if (!matrix || !model || model->count < 2 || degree < 1 || degree > model->lowest_degree) {
@@ -96,7 +106,14 @@ MatrixView *matrix_view_new(Method method, int degree, const Iteration *record,
     *view = (MatrixView){shape.rows, shape.columns, .vanishing = shape.nullity};
     double log_unit = log10(2) * model->unit * matrix->order;
     thin_out(view, a, log_unit);
-    workspace_set_poll(workspace, cancelled, data);
+    workspace_set_poll(workspace, request->cancelled, request->data);
     add_values(view, workspace, a, log_unit);
     return workspace_poll(workspace) ? NULL : g_steal_pointer(&view);
+}
+
+MatrixView *matrix_view_new(Method method, int degree, const Iteration *record,
+                            CancelledFunc cancelled, gpointer data, GError **error)
+{
+    return call_within_memory(make_view, &(Request){method, degree, record, cancelled, data},
+                              error);
 }

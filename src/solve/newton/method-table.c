@@ -11,11 +11,10 @@ extern const NewtonMethod sylvester_stabilised, sylvester_published;
 static const MethodInfo methods[METHOD_COUNT] = {
     /* Translators: the method that picks its own starting points; "auto" on the command line. */
     [METHOD_AUTO] = {"auto", N_("Best")},
-    [METHOD_BEZOUT] = {"bezout", N_("Bézout"), N_("Bézout, stabilised"), N_("Bézout, as published"),
-                       N_("Bézout matrix"), &bezout_stabilised, &bezout_published},
-    [METHOD_SYLVESTER] = {"sylvester", N_("Sylvester"), N_("Sylvester, stabilised"),
-                          N_("Sylvester, as published"), N_("Subresultant matrix"),
-                          &sylvester_stabilised, &sylvester_published},
+    [METHOD_BEZOUT] = {"bezout", N_("Bézout"), N_("Bézout, as published"), N_("Bézout matrix"),
+                       &bezout_stabilised, &bezout_published},
+    [METHOD_SYLVESTER] = {"sylvester", N_("Sylvester"), N_("Sylvester, as published"),
+                          N_("Subresultant matrix"), &sylvester_stabilised, &sylvester_published},
 };
 
 const MethodInfo *method_info(Method method)

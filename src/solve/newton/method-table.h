@@ -19,7 +19,6 @@ typedef struct {
 
     /* Not yet translated: see method_label(). */
     const char *label;
-    const char *stabilised_label; /* for use beside the published variant */
     const char *published_label;
     const char *matrix_label;
 

@@ -166,8 +166,12 @@ static gboolean factor_explains_point(const Newton *newton, double stop)
     const Model *model = newton->model;
     Matrix change = matrix_clone(model->workspace, coefficients_of(newton, newton->point));
     matrix_add(change, -1, model->coefficients);
-    return newton->distance <=
-           EXPLAINED_RATIO * model_distance(model, change) + EXPLAINED_STEPS * stop;
+    /* The emphasis on a kept polynomial would magnify what the last step has left undone. */
+    double distance = newton->solver->kept && isfinite(newton->distance)
+                          ? fit_cofactors(newton->solver->plain, newton->gcd, NULL, PROJECT_PLAIN)
+                          : newton->distance;
+    return distance <= EXPLAINED_RATIO * model_distance(model, change) +
+                           EXPLAINED_STEPS * stop / options_step(newton->solver->options);
 }
 
 /* The point made of H·Uₖ, followed by the cofactors if the method has them as unknowns. */

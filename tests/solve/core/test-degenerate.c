@@ -67,7 +67,7 @@ static Problem *nasty_problem(GRand *rand)
 
 static void check_table(const Problem *problem, const Options *options)
 {
-    g_autoptr(DegreeTable) table = solve_degrees(problem, options, NULL, NULL);
+    g_autoptr(DegreeTable) table = tabulate_degrees(problem, options, (DegreesRequest){0}, NULL);
     for (guint r = 0; table && r < table->rows->len; r++) {
         const DegreeRow *row = &g_array_index(table->rows, DegreeRow, r);
         g_assert_true(isfinite(row->perturbation) && isfinite(row->lower_bound) &&

@@ -15,7 +15,7 @@ static Result *within(Problem *problem, double tolerance, Method method)
 static DegreeTable *table_of(const Problem *problem)
 {
     g_autoptr(GError) error = NULL;
-    DegreeTable *table = solve_degrees(problem, &(Options){0}, NULL, &error);
+    DegreeTable *table = tabulate_degrees(problem, &(Options){0}, (DegreesRequest){0}, &error);
     g_assert_no_error(error);
     g_assert_cmpint(table->status, ==, STATUS_CONVERGED);
     return table;

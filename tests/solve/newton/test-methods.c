@@ -175,7 +175,7 @@ static void test_refusals(void)
     problem->keep_leading = TRUE;
     assert_refused(problem, published, SOLVE_ERROR_OPTIONS, "keep");
     problem->norm = NORM_RELATIVE;
-    assert_refused(problem, published, SOLVE_ERROR_OPTIONS, "relative norm");
+    assert_refused(problem, published, SOLVE_ERROR_OPTIONS, "norm");
 
     g_autoptr(Problem) large = planted_problem(RECIPE_PLANTED, 2, 5000, 5, 0.01, FALSE, 0, NULL);
     assert_refused(large, published, SOLVE_ERROR_LIMIT, "stabilised");
