@@ -121,6 +121,15 @@ static int form_groups(Model *model, const Member *members, const Sizes *sizes)
     return offset;
 }
 
+static double least_envelope_weight(const Model *model)
+{
+    double least = INFINITY;
+    FOR_GROUPS (group, model)
+        for (int j = 0; j <= group->degree; j++)
+            least = fmin(least, group->weights[j] * group->envelope[j]);
+    return least;
+}
+
 void rescale(Matrix p, int exponent, int shift)
 {
     if (shift == 0)
@@ -159,6 +168,7 @@ Model *model_new(Workspace *workspace, const Problem *problem, Norm norm, ModelK
         double size = matrix_weighted_norm(f, group->weights);
         model->norm = hypot(model->norm, ldexp(size, group->distance_exponent - model->unit));
     }
+    model->gap_unit = sizes.norm == NORM_DIGITS ? least_envelope_weight(model) : 1;
     model->rounding = DBL_EPSILON * model_distance(model, model->coefficients);
     return model;
 }

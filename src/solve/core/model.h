@@ -33,6 +33,7 @@ typedef struct {
     int unit;        /* a distance d here is 2^unit·d for the user */
     double norm;     /* weighted, as if no polynomial were emphasised */
     double rounding; /* the distance that rounding the coefficients amounts to */
+    double gap_unit; /* the distance of a change as large as the envelopes; 1 but for digits */
 } Model;
 
 typedef enum {

@@ -6,6 +6,8 @@
 #include "solve/degree/largest-degree.h"
 #include "solve/degree/root-distance.h"
 
+#include <math.h>
+
 /* A named method is a promise to iterate, so only `auto` computes exactly. */
 static Result *solve_by_default(DegreeSearch *search, GError **error)
 {
@@ -36,17 +38,17 @@ static gboolean moves_past_digits(const Problem *problem, const Result *result)
     return largest > 1;
 }
 
-/* Rounding keeps Δ within the tolerance, but not every such Δ can come from rounding. A factor that
- * changes a digit shown is in doubt, down to a degree at which none could change. */
+/* Rounding keeps Δ within the tolerance, but not every such Δ can come from rounding, which adds a
+ * third to Δ² for each condition that the factor sets. Three times that, with a change to a digit
+ * shown, puts the factor in doubt. */
 static Result *solve_by_digits(DegreeSearch *search, GError **error)
 {
     const Problem *problem = search->solver->problem;
     Result *result = degree_within(search, digits_tolerance(problem), error);
-    if (result && result->perturbation > 1 && moves_past_digits(problem, result)) {
-        g_autoptr(Result) safe = degree_within(search, 1, NULL);
+    if (result && result->perturbation > sqrt(result->degree * (problem_count(problem) - 1.0)) &&
+        moves_past_digits(problem, result)) {
         result->undecided = TRUE;
         result->degree_proven = FALSE;
-        result->least_degree = safe ? safe->degree : 0;
         result->greatest_degree = result->degree;
     }
     return result;

@@ -11,6 +11,12 @@
 
 #include <float.h>
 
+/* Above this degree an unasked search would take minutes, beside an exact answer in milliseconds.
+ */
+enum {
+    HIGHEST_OFFERED = 2000
+};
+
 static Result *by_digits(const Problem *problem, const Options *options, int above)
 {
     g_autoptr(Solver) solver =
@@ -58,6 +64,8 @@ static Result *nearest_factor(const Problem *problem, const Options *options, No
 void add_alternative(Solver *solver, Result *answer)
 {
     const Problem *problem = solver->problem;
+    if (problem_degree_bound(problem) > HIGHEST_OFFERED)
+        return;
     Options options = solver_quiet_options(solver);
     Result *factor = NULL;
     if (answer->goal == GOAL_ROUNDING || answer->goal == GOAL_DIGITS)

@@ -3,6 +3,7 @@
 
 #include "solve/roots/multiple-roots.h"
 
+#include <float.h>
 #include <math.h>
 
 enum {
@@ -23,18 +24,23 @@ enum {
 #define LEAST_WIDTH 1e-6
 #define SHARP_WIDTH 0.2
 
+/* A sum that is a smaller share of its terms is little more than their rounding. */
+#define BLURRED (4 * DBL_EPSILON)
+
 static double time_unit(const FractionHabit *habit)
 {
     return habit_is_sampled(habit) && habit->sample_time > 0 ? habit->sample_time : 1;
 }
 
 /* log p(z). Outside the unit circle the reversed polynomial is evaluated, so nothing overflows. */
-static long double complex log_value(const Poly *p, long double complex z)
+static long double complex log_value(const Poly *p, long double complex z, gboolean *blurred)
 {
     gboolean outside = cabsl(z) > 2;
     long double complex point = outside ? 1 / z : z;
     long double x = creall(point);
     long double y = cimagl(point);
+    long double modulus = cabsl(point);
+    long double size = 0;
     long double real = 0;
     long double imaginary = 0;
     for (int step = 0; step <= p->degree; step++) {
@@ -42,7 +48,9 @@ static long double complex log_value(const Poly *p, long double complex z)
         long double next = real * x - imaginary * y + creal(c);
         imaginary = real * y + imaginary * x + cimag(c);
         real = next;
+        size = size * modulus + fabs(creal(c)) + fabs(cimag(c));
     }
+    *blurred |= fabsl(real) + fabsl(imaginary) <= BLURRED * size;
     return clogl(real + I * imaginary) + (outside ? p->degree * clogl(z) : 0);
 }
 
@@ -52,10 +60,12 @@ Response fraction_response(const Fraction *fraction, double frequency)
     long double complex z = I * (long double)frequency * time_unit(habit);
     if (habit_is_sampled(habit))
         z = cexpl(habit->domain == DOMAIN_LAG ? -z : z);
-    long double complex above = log_value(fraction->numerator, z);
-    long double complex below = log_value(fraction->denominator, z);
+    gboolean blurred = FALSE;
+    long double complex above = log_value(fraction->numerator, z, &blurred);
+    long double complex below = log_value(fraction->denominator, z, &blurred);
     return (Response){(double)(creall(above) - creall(below)) * 20 / G_LN10,
-                      remainder((double)(cimagl(above) - cimagl(below)) * 180 / G_PI, 360)};
+                      remainder((double)(cimagl(above) - cimagl(below)) * 180 / G_PI, 360),
+                      blurred};
 }
 
 static int by_value(const void *a, const void *b)
@@ -147,12 +157,11 @@ typedef struct {
     gboolean of_phase;
 } Comparison;
 
-/* 0 where either response is 0 or infinite. */
 static double change_at(const Comparison *comparison, double frequency)
 {
     Response before = fraction_response(comparison->original, frequency);
     Response after = fraction_response(comparison->reduced, frequency);
-    if (!isfinite(after.gain - before.gain))
+    if (before.blurred || after.blurred)
         return 0;
     return fabs(comparison->of_phase ? remainder(after.phase - before.phase, 360)
                                      : after.gain - before.gain);

@@ -12,8 +12,9 @@ typedef struct {
 } Fraction;
 
 typedef struct {
-    double gain;  /* in decibels; infinite at a zero or a pole, and NaN at both */
-    double phase; /* in degrees, from −180 to 180 */
+    double gain;      /* in decibels; infinite at a zero or a pole, and NaN at both */
+    double phase;     /* in degrees, from −180 to 180 */
+    gboolean blurred; /* so close to a zero or a pole that rounding the coefficients decides it */
 } Response;
 
 Response fraction_response(const Fraction *fraction, double frequency);

@@ -118,8 +118,11 @@ char *reduction_describe_cost(const Reduction *reduction)
     g_autofree char *moved = share_display(reduction->coefficient_change);
     g_autofree char *response = reduction_describe_response(reduction);
     GString *out = g_string_new(NULL);
-    /* Translators: %s is a share, such as "0.02 %". */
-    sentence_add(out, _("The coefficients move by up to %s."), moved);
+    if (reduction->coefficient_change > 0)
+        /* Translators: %s is a share, such as "0.02 %". */
+        sentence_add(out, _("The coefficients move by up to %s."), moved);
+    else
+        sentence_add(out, "%s", _("The coefficients move by less than their rounding."));
     sentence_add(out, "%s", response);
     return g_string_free(out, FALSE);
 }
