@@ -245,7 +245,11 @@ static void show_solve_button(AppWindow *self, gboolean stops)
     GtkButton *button = self->solve_button;
     /* Translators: starts the experiment. */
     const char *start = is_shown(self, self->experiment) ? _("_Run") : _("_Solve");
-    gtk_button_set_label(button, stops ? _("_Stop") : start);
+    const char *label = stops ? _("_Stop") : start;
+    /* Setting a tooltip waits for the display server, and this runs for each step of a drag. */
+    if (g_strcmp0(gtk_button_get_label(button), label) == 0)
+        return;
+    gtk_button_set_label(button, label);
     gtk_actionable_set_action_name(GTK_ACTIONABLE(button), stops ? "win.stop" : "win.solve");
     gtk_widget_set_tooltip_text(GTK_WIDGET(button), stops ? _("Stop and keep the best so far (Esc)")
                                                           : _("Start (Ctrl+Enter)"));

@@ -51,9 +51,13 @@ static void show_title(AppWindow *self)
     g_autofree char *title =
         g_strdup_printf("%s%s – GPGCD", is_modified ? "• " : "", origin->title);
     g_autofree char *place = origin->path ? g_filename_display_name(origin->path) : NULL;
+    const char *tooltip = place ? place : origin->title;
+    if (g_strcmp0(gtk_window_get_title(GTK_WINDOW(self)), title) == 0 &&
+        g_strcmp0(gtk_widget_get_tooltip_text(GTK_WIDGET(self->title)), tooltip) == 0)
+        return;
     gtk_window_set_title(GTK_WINDOW(self), title);
     gtk_label_set_text(self->title, origin->title);
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self->title), place ? place : origin->title);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->title), tooltip);
     gtk_widget_set_visible(self->modified_mark, is_modified);
 }
 

@@ -98,6 +98,8 @@ static void measure_all(void)
     g_main_context_set_poll_func(NULL, poll_and_time);
     measure(LIMIT_POLYNOMIALS, 10);
     measure(2, 1000);
+    if (g_test_thorough())
+        measure(LIMIT_POLYNOMIALS, LIMIT_COEFFICIENTS / LIMIT_POLYNOMIALS - 1);
 }
 
 int main(int argc, char **argv)

@@ -74,8 +74,11 @@ static double processor_milliseconds(void)
     return 1e3 * (double)clock() / CLOCKS_PER_SEC;
 }
 
+/* A plot keeps its picture, and GTK paints only what differs, so a mere request draws nothing. */
 static void invalidate(GtkWidget *widget)
 {
+    if (PLOT_IS_AREA(widget))
+        plot_area_refresh(PLOT_AREA(widget));
     gtk_widget_queue_draw(widget);
     for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
          child = gtk_widget_get_next_sibling(child))
