@@ -67,6 +67,7 @@ static void on_drag_update(PlotArea *self, double dx, double dy, GtkGestureDrag 
         self->is_dragging = TRUE;
         self->dragged = (Point){0, 0};
         gtk_gesture_set_state(GTK_GESTURE(drag), GTK_EVENT_SEQUENCE_CLAIMED);
+        plot_area_point(self, self->pointer); /* for the cursor of a drag */
         plot_area_grab(self, start);
     }
     if (plot_grip(self->plot)) {

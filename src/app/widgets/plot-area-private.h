@@ -13,6 +13,7 @@ struct _PlotArea {
     cairo_status_t status; /* of the last drawing */
     gboolean is_stale;
     guint hold;    /* the timeout that ends it */
+    guint follow;  /* the timeout that shows where a held point has gone */
     guint updated; /* the idle that reports a new picture */
 
     Point pointer; /* NaN when nothing is pointed at */

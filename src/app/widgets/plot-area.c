@@ -13,7 +13,8 @@
 
 enum {
     HOLD_MILLISECONDS = 120,
-    LEAST_WIDTH = 260, /* so that three stand side by side in a window of 1280 */
+    FOLLOW_MILLISECONDS = 30, /* two frames: a lag that the hand does not feel */
+    LEAST_WIDTH = 260,        /* so that three stand side by side in a window of 1280 */
     LEAST_HEIGHT = 300,
     NATURAL_SIZE = 310,
 };
@@ -163,6 +164,7 @@ static void plot_area_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     int width = gtk_widget_get_width(widget), height = gtk_widget_get_height(widget);
     if (width < 1 || height < 1)
         return;
+    g_clear_handle_id(&self->follow, g_source_remove);
     update_picture(self, width, height);
     if (!self->picture) {
         snapshot_failure(self, snapshot, width);
@@ -240,6 +242,8 @@ void plot_area_toggle(PlotArea *self, int series)
 void plot_area_point(PlotArea *self, Point at)
 {
     self->pointer = at;
+    if (plot_grip(self->plot) && self->is_dragging)
+        return;
     gboolean is_link = hover_series(self->plot, at) >= 0 || hover_can_pick(self->plot, at);
     Grip grip;
     gboolean can_move = grip_find(self->plot, at, &grip);
@@ -280,7 +284,13 @@ gboolean plot_area_grab(PlotArea *self, Point at)
     return TRUE;
 }
 
-/* Only what lies over the picture changes, until the owner changes the data. */
+static void follow_grip(gpointer data)
+{
+    PLOT_AREA(data)->follow = 0;
+    gtk_widget_queue_draw(data);
+}
+
+/* The owner's new data usually come at once, and one frame then shows both them and the point. */
 void plot_area_move(PlotArea *self, Point to)
 {
     if (!plot_grip(self->plot))
@@ -289,7 +299,8 @@ void plot_area_move(PlotArea *self, Point to)
     g_signal_emit(self, moved_signal, 0, &grip);
     if (plot_grip(self->plot))
         plot_set_grip(self->plot, &grip);
-    gtk_widget_queue_draw(GTK_WIDGET(self));
+    if (!self->follow)
+        self->follow = g_timeout_add_once(FOLLOW_MILLISECONDS, follow_grip, self);
 }
 
 void plot_area_release(PlotArea *self)
@@ -328,6 +339,7 @@ static void plot_area_dispose(GObject *object)
     PlotArea *self = PLOT_AREA(object);
     job_cancel(&self->job);
     g_clear_handle_id(&self->hold, g_source_remove);
+    g_clear_handle_id(&self->follow, g_source_remove);
     g_clear_handle_id(&self->updated, g_source_remove);
     g_clear_object(&self->picture);
     G_OBJECT_CLASS(plot_area_parent_class)->dispose(object);
