@@ -26,7 +26,7 @@ static gboolean is_scalar(const Value *value)
 /* The [0, 2] of [1, [0, 2], 3], and each of Octave's (1,0) (0,2). */
 static gboolean is_complex_pair(const Value *value, int bracket)
 {
-    return value->numbers && value->numbers->len == 2 && value->has_commas && !value->is_bare &&
+    return value->numbers && value->numbers->len == 2 && value->is_sequence && !value->is_bare &&
            !value->is_made && bracket != '{';
 }
 

@@ -16,6 +16,10 @@ enum {
      */
     NUMPY_LINE = 75,
     NUMPY_EDGE = 3,
+    /* A line with this many entries, or this many bytes, may have been wrapped at another length.
+     */
+    LONG_LINE_ENTRIES = 6,
+    LONG_LINE_BYTES = 25,
 };
 
 typedef struct {
@@ -23,6 +27,7 @@ typedef struct {
     Lookahead seen;
     int bracket; /* the kind of the opening one, or 0 */
     gboolean is_nested;
+    const char *start; /* of its bracket */
     gboolean begins_line;
     double scale; /* 0 for none */
     gboolean has_commas;
@@ -317,10 +322,32 @@ static gboolean parse_entries(List *list)
     return TRUE;
 }
 
+/* Whether the lines look like an array that NumPy has wrapped at any length: its
+ * lines are long and indented, and all but the last have the same number of entries. */
+static gboolean may_be_wrapped(const List *list)
+{
+    const Value *first = value_member(list->rows, 0);
+    guint count = list->rows->members->len, width = first->numbers->len;
+    if (width < LONG_LINE_ENTRIES && span_size(first->place) < LONG_LINE_BYTES)
+        return FALSE;
+    for (guint k = 1; k < count; k++) {
+        const Value *row = value_member(list->rows, k);
+        if (row->numbers->len > width || (k + 1 < count && row->numbers->len < width))
+            return FALSE;
+        const char *line = memrchr(list->start, '\n', row->place.start - list->start);
+        /* Somebody who types a matrix after a label aligns its rows; NumPy knows of no label. */
+        if (!line || line[1] != ' ' ||
+            (!list->begins_line && row->place.start - line > first->place.start - list->start + 2))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 /* Lines inside brackets are MATLAB's rows, or one long list that NumPy has wrapped. */
 static gboolean settle_lines(List *list)
 {
     Source *source = list->parser->source;
+    Language language = source_language(source);
     GPtrArray *rows = list->rows->members;
     const Value *first = value_member(list->rows, 0);
     gboolean is_even = TRUE;
@@ -328,17 +355,20 @@ static gboolean settle_lines(List *list)
         is_even &= value_member(list->rows, k)->numbers->len == first->numbers->len;
     gssize width = span_size(first->place);
     gboolean is_full = width <= NUMPY_LINE && width + width / first->numbers->len >= NUMPY_LINE - 4;
+    gboolean is_long = language != LANGUAGE_MATLAB && may_be_wrapped(list);
+    gboolean is_one =
+        list->seen.semicolons == 0 && (language ? language == LANGUAGE_PYTHON : list->is_nested);
     if (first->numbers->len == 1 && is_even)
         return TRUE;
-    if (!list->is_nested &&
-        (list->seen.semicolons > 0 || (is_even && (!is_full || source->options->layout))))
+    if (!is_one && (list->seen.semicolons > 0 ||
+                    (is_even && ((!is_full && !is_long) || source->options->layout))))
         return TRUE;
-    if (!list->is_nested && (!is_full || (is_even && !list->begins_line)))
+    if (!is_one && (is_even ? !is_full || !list->begins_line : !is_full && !is_long))
         return source_ask(source, value_member(list->rows, 1)->place,
                           is_even ? CHOICE_LAYOUT : CHOICE_NONE,
                           _("this line may continue the list or begin a row of a matrix; "
                             "end the line before it with a comma or a semicolon"));
-    source_assume(source, is_even && !list->is_nested ? CHOICE_LAYOUT : CHOICE_NONE,
+    source_assume(source, is_even && !is_one ? CHOICE_LAYOUT : CHOICE_NONE,
                   _("Line %d was taken to continue the line before it."),
                   source_line(source, value_member(list->rows, 1)->place.start));
     for (guint k = 1; k < rows->len; k++) {
@@ -378,7 +408,7 @@ Value *parse_list(Parser *parser)
 {
     List list = {parser, lookahead_bracket(parser), .bracket = parser->token.kind,
                  .is_nested = parser->depth > 0};
-    const char *start = parser->token.span.start;
+    const char *start = list.start = parser->token.span.start;
     list.begins_line = start == parser->lexer.text.start || start[-1] == '\n';
     Bracket bracket;
     /* Only numbers are laid out in lines; a long expression just runs on. */

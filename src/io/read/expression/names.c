@@ -13,16 +13,20 @@ static Span without_module(const char *name)
 
 Function name_function(const char *name)
 {
-    static const char same[] = "expand Expand simplify Simplify factor Factor collect Collect sort "
-                               "evalf together Together "
-                               "convert as_expr Float float float32 float64 complex128 double mpf";
+    static const char same[] =
+        "expand Expand simplify Simplify factor Factor collect Collect sort "
+        "evalf together Together "
+        "convert as_expr Float float float32 float64 complex128 double mpf real";
     static const char arrays[] = "array asarray Array Vector vector Matrix matrix list tuple sym "
                                  "str2sym sympify parse_expr";
+    static const char ascending[] = "Polynomial ImmutablePolynomial SparsePolynomial polynomial "
+                                    "Polrev FromCoefficientList FromCoefficientVector";
     static const char *const names[] = {
         [FUNCTION_SQRT] = "sqrt Sqrt √",
         [FUNCTION_RATIO] = "Rational Fraction",
         [FUNCTION_COMPLEX] = "complex Complex",
         [FUNCTION_UNCERTAIN] = "ufloat Around measurement",
+        [FUNCTION_POWER] = "pow power Power",
         [FUNCTION_INTEGER] = "Integer int32 int64",
         [FUNCTION_SAME] = same,
         [FUNCTION_DERIVATIVE] = "diff Derivative derivative deriv polyder",
@@ -33,8 +37,7 @@ Function name_function(const char *name)
         [FUNCTION_ZEROS] = "zeros",
         [FUNCTION_ONES] = "ones",
         [FUNCTION_DESCENDING] = "poly1d poly2sym Pol",
-        [FUNCTION_ASCENDING] = "Polynomial ImmutablePolynomial SparsePolynomial polynomial Polrev "
-                               "FromCoefficientList FromCoefficientVector",
+        [FUNCTION_ASCENDING] = ascending,
         [FUNCTION_CHEBYSHEV] = "Chebyshev ChebyshevT",
         [FUNCTION_LEGENDRE] = "Legendre",
         [FUNCTION_LAGUERRE] = "Laguerre",

@@ -10,6 +10,7 @@ typedef enum {
     FUNCTION_RATIO,     /* Rational(1, 2) */
     FUNCTION_COMPLEX,   /* complex(1, 2) */
     FUNCTION_UNCERTAIN, /* ufloat(2.5, 0.02) */
+    FUNCTION_POWER,     /* pow(x, 2) */
     FUNCTION_INTEGER,   /* int64(…) */
     FUNCTION_SAME,      /* expand(…) and float64(…) change nothing */
     FUNCTION_DERIVATIVE,

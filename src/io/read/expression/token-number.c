@@ -119,7 +119,10 @@ static void skip_precision(const Lexer *lexer, const char **at)
 static gboolean take_exponent(const Lexer *lexer, const char **at, char mark, int *exponent)
 {
     const char *next = *at;
-    gunichar letter = take_if(lexer, &next, "*^") ? 'e' : lexer_take(lexer, &next);
+    /* Mathematica writes 1.5*^-3, and PARI 1.5 E-3. */
+    gunichar letter = take_if(lexer, &next, "*^") || (mark && take_if(lexer, &next, " E"))
+                          ? 'e'
+                          : lexer_take(lexer, &next);
     gboolean usual = letter == 'e' || letter == 'E';
     if (!usual && letter != 'd' && letter != 'D' && letter != 'f')
         return FALSE;

@@ -146,6 +146,20 @@ static int read_environment(Lexer *lexer, gboolean begins)
     return TOKEN_BREAK;
 }
 
+/* NumPy sets its numbers as text; their braces are then brackets. */
+static int read_text(Lexer *lexer)
+{
+    Lexer after = *lexer;
+    Span text = span_trim(take_argument(&after));
+    const char *digit = text.start;
+    while (digit < text.end && (*digit == '-' || *digit == '('))
+        digit++;
+    if (digit < text.end && g_ascii_isdigit(*digit))
+        return TOKEN_BLANK;
+    *lexer = after;
+    return span_is_exactly_one_of(text, "and und") ? TOKEN_BREAK : TOKEN_INVALID;
+}
+
 static int read_command_word(Lexer *lexer, Token *token, Span word)
 {
     if (span_is_exactly_one_of(word, "left right big Big bigl bigr Bigl Bigr bigg biggl biggr "
@@ -157,8 +171,9 @@ static int read_command_word(Lexer *lexer, Token *token, Span word)
         return TOKEN_BLANK;
     }
     if (span_is_exactly_one_of(word, "text mbox"))
-        return span_is_exactly_one_of(span_trim(take_argument(lexer)), "and und") ? TOKEN_BREAK
-                                                                                  : TOKEN_INVALID;
+        return read_text(lexer);
+    if (span_equal(word, "mapsto"))
+        return TOKEN_MAPS_TO;
     if (span_is_exactly_one_of(word, "begin end"))
         return read_environment(lexer, *word.start == 'b');
     if (span_is_exactly_one_of(word, "cdot times ast"))
@@ -193,12 +208,12 @@ static int read_command(Lexer *lexer, Token *token)
     lexer->at = word.end;
     if (span_size(word) > 0)
         return read_command_word(lexer, token, word);
-    if (lexer->at == lexer->text.end || !strchr("\\,;:! ()[]{}", *lexer->at))
+    if (lexer->at == lexer->text.end || !strchr("\\,;:! ()[]{}*", *lexer->at))
         return TOKEN_INVALID;
     char c = *lexer->at++;
     if (c == '\\')
         return TOKEN_NEWLINE;
-    if (c == '{' || c == '}')
+    if (c == '{' || c == '}' || c == '*')
         return c;
     return strchr("()[]", c) ? TOKEN_BREAK : TOKEN_BLANK;
 }

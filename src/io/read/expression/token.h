@@ -14,6 +14,7 @@ enum {
     TOKEN_SUPERSCRIPT,
     TOKEN_FRACTION, /* \frac */
     TOKEN_OVER,     /* \over */
+    TOKEN_MAPS_TO,
     TOKEN_PLUS_MINUS,
     TOKEN_EXPONENT, /* the e-3 of (2.5+/-0.1)e-3 */
     TOKEN_BREAK,    /* ends a formula within a line: $, \quad */

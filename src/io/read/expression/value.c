@@ -213,6 +213,11 @@ Value *parse_statement_value(Parser *parser, const char *declared)
 {
     parser_leave_scope(parser, &(Scope){0});
     g_strlcpy(parser->variable, declared, sizeof parser->variable);
+    if (parser->token.kind == TOKEN_NAME && parser_peek(parser).kind == TOKEN_MAPS_TO) {
+        g_strlcpy(parser->variable, parser->token.name, sizeof parser->variable);
+        parser_advance(parser);
+        parser_advance(parser);
+    }
     parser->comma_is_sure = FALSE;
     parser->decimal_point = parser->decimal_comma = (Span){0};
     /* In an expression a comma between digits is a decimal mark, though not in Maple. */

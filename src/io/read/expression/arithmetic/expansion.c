@@ -10,7 +10,7 @@
 
 enum {
     /* Turning a double into terms or back, in the units of source_spend(). */
-    WORK_PER_CONVERSION = 16,
+    WORK_PER_CONVERSION = 32,
     /* Below this degree, the order of a product makes no difference to its cost. */
     LONG_PRODUCT = 16,
     /* A coefficient takes as much memory as two words. */

@@ -154,11 +154,20 @@ static gboolean conjugate(Source *source, Value *value)
     return TRUE;
 }
 
+static gint64 count_entries(const Value *value)
+{
+    gint64 count = value->numbers ? value->numbers->len : 1;
+    for (guint k = 0; value->members && k < value->members->len; k++)
+        count += count_entries(value_member(value, k));
+    return count;
+}
+
 gboolean list_transpose(Source *source, Value **value, gboolean conjugates)
 {
     if (value_is_fraction(*value))
         return check_plain(source, *value);
-    if (conjugates && !conjugate(source, *value))
+    if (!source_spend(source, (*value)->place, count_entries(*value)) ||
+        (conjugates && !conjugate(source, *value)))
         return FALSE;
     (*value)->is_column ^= TRUE;
     (*value)->is_sequence = FALSE;

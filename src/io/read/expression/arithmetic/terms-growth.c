@@ -225,11 +225,13 @@ gboolean terms_add(Source *source, Span place, Terms *p, const Terms *q)
         p->shift = q->shift;
         fmpz_set(p->denominator, q->denominator);
     }
-    if (fmpz_divisible(p->denominator, q->denominator) &&
-        (length_of(q) == 1 || !is_too_large(p, q, length_of(q), MOST_SUM_BITS)))
+    /* Most terms of a long sum need no look at the rest of it. */
+    gint64 added_bits = ((gint64)fmpz_bits(p->denominator) + bits_of(q)) * length_of(q);
+    if (added_bits <= MOST_SUM_BITS && fmpz_divisible(p->denominator, q->denominator))
         return add_aligned(source, place, p, q);
     g_auto(Terms) own = terms_copy(q);
-    if (length_of(q) > 1 && !make_room(source, place, p, &own, length_of(q), MOST_SUM_BITS))
+    if (length_of(q) > 1 && !(source_spend(source, place, length_of(p)) &&
+                              make_room(source, place, p, &own, length_of(q), MOST_SUM_BITS)))
         return FALSE;
     return share_denominator(source, place, p, &own) && add_aligned(source, place, p, &own);
 }

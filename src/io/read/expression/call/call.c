@@ -53,6 +53,17 @@ static Value *combine(Call *call, const Value *first, Argument *second)
     return combined ? operand_to_value(parser, &p, call->place) : NULL;
 }
 
+static Value *raise_to_power(Call *call, const Value *first)
+{
+    g_auto(Operand) p = {.value = value_copy(call->source, first, first->place)};
+    double exponent = 1;
+    return p.value && operand_open(call->parser, &p) &&
+                   argument_real(call, call_take(call, 1, ""), &exponent) &&
+                   operand_raise(call->parser, &p, exponent, call->place)
+               ? operand_to_value(call->parser, &p, call->place)
+               : NULL;
+}
+
 static gboolean names_variable(const Argument *argument, const Value *p)
 {
     g_autofree char *word = span_copy(argument_word(argument));
@@ -113,11 +124,21 @@ static Value *restate(Call *call, const Value *first)
     return operand_to_value(call->parser, &p, call->place);
 }
 
+static gboolean is_real(const Value *value)
+{
+    for (guint k = 0; value->numbers && k < value->numbers->len; k++)
+        if (cimag(value_number(value, k)->value) != 0)
+            return FALSE;
+    return value->numbers || (value->poly && !value->denominator && poly_is_real(value->poly));
+}
+
 Value *call_arithmetic(Call *call)
 {
     Argument *first = call_take(call, 0, "");
     if (!argument_value(call, first))
         return NULL;
+    if (call->function == FUNCTION_POWER)
+        return raise_to_power(call, first->value);
     if (call->function == FUNCTION_DERIVATIVE)
         return differentiate(call, first->value);
     if (call->function > FUNCTION_DERIVATIVE)
@@ -135,7 +156,8 @@ Value *call_arithmetic(Call *call)
         return NULL;
     Argument *wrong =
         second && digits < DBL_DIG && !names_variable(second, first->value) ? second : NULL;
-    if (!first->value->poly && span_is_one_of(call->name, "sort factor"))
+    if ((!first->value->poly && span_is_one_of(call->name, "sort factor")) ||
+        (span_equal(call->name, "real") && !is_real(first->value)))
         wrong = first;
     if (wrong && !argument_refuse(call, wrong))
         return NULL;
