@@ -32,7 +32,7 @@ enum {
 /* Repeated timings of one solve differ by up to this factor, and the shortest by so many seconds.
  */
 #define TIME_NOISE 1.25
-#define CLOCK_NOISE 1e-5
+#define CLOCK_NOISE 5e-6
 
 int verdict_best_run(const Result *const *results, int count)
 {

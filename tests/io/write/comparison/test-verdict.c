@@ -68,7 +68,7 @@ static void test_ties(void)
 
     bezout->perturbation = 4e-15;
     sylvester->perturbation = 0;
-    bezout->seconds = 9e-6;
+    bezout->seconds = 8e-6;
     sylvester->seconds = 3e-6;
     assert_pair(bezout, sylvester, "* equally close: Δ is only rounding.\n* the same time*");
     bezout->perturbation = 0.5;
