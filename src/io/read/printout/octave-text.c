@@ -107,7 +107,8 @@ static gboolean take_header(Saved *saved, Header *header)
             number_scan(value.start, value.end, &header->columns);
         } else if ((value = value_of(line, "length:")).start) {
             number_scan(value.start, value.end, &header->fields);
-            if (memmem(header->type.start, span_size(header->type), "string", 6)) {
+            if (span_is_exactly_one_of(header->type,
+                                       "string sq_string null_string null_sq_string")) {
                 saved->rest.start +=
                     (gssize)MIN(header->fields + 1, (double)span_size(saved->rest));
                 while ((*saved->rest.start & 0xc0) == 0x80)
