@@ -12,7 +12,9 @@
 #include <math.h>
 
 enum {
-    CROWD = 3000,     /* with more roots than this, they are thinned out */
+    CROWD = 3000,        /* with more roots than this, they are thinned out, and drawn as dots */
+    MOST_ROOTS = 100000, /* that one drawing looks at: a few milliseconds */
+    DOT_SIZE = 2,
     MOST_LABELS = 60, /* of multiplicities; the rest show on pointing */
     GRIP_RADIUS = 10,
 };
@@ -37,6 +39,7 @@ typedef struct {
     Scene *scene;
     Pen *pen;
     Outliers outliers;
+    int stride;
     int input_roots, rings; /* how many are in view */
     Label labels[MOST_LABELS];
     int label_count;
@@ -90,10 +93,19 @@ static int count_in_frame(const Scene *scene, const GArray *roots)
     return count;
 }
 
-static int count_inputs(const Roots *self, const Scene *scene)
+/* Every so many polynomials are drawn. */
+static int stride_of(const Roots *self)
+{
+    gint64 roots = 0;
+    for (guint i = 0; self->inputs && i < self->inputs->polynomials->len; i++)
+        roots += MAX(((const Poly *)self->inputs->polynomials->pdata[i])->degree, 0);
+    return (int)MAX(1, (roots + MOST_ROOTS - 1) / MOST_ROOTS);
+}
+
+static int count_inputs(const Roots *self, const Scene *scene, int stride)
 {
     int count = 0;
-    for (int i = 0; i < root_list_found(self->inputs) && count <= CROWD; i++)
+    for (int i = 0; i < root_list_found(self->inputs) && count <= CROWD; i += stride)
         if (plot_shows(&self->plot, roots_series_of_input(i)))
             count += count_in_frame(scene, root_list_get(self->inputs, i));
     return count;
@@ -139,13 +151,14 @@ static void draw_list(Drawing *drawing, const RootList *list, int series, const 
     const Roots *self = drawing->roots;
     Scene *scene = drawing->scene;
     g_auto(Crowd) crowd;
-    crowd_init(&crowd, scene, drawing->input_roots > CROWD);
+    gboolean is_crowded = drawing->input_roots > CROWD;
+    crowd_init(&crowd, scene, is_crowded);
     double radius = mark                                         ? NEAREST_RADIUS
                     : self->is_fraction || self->names->len == 1 ? LARGE_RADIUS
                                                                  : INPUT_RADIUS;
     radius *= crowding(drawing, drawing->input_roots, 40);
     double opacity = crowding(drawing, drawing->input_roots, 40); /* or the rings get lost */
-    for (int i = 0; i < root_list_found(list); i++) {
+    for (int i = 0; i < root_list_found(list); i += drawing->stride) {
         if (!plot_shows(&self->plot, roots_series_of_input(i)))
             continue;
         const GArray *roots = root_list_get(list, i);
@@ -156,7 +169,14 @@ static void draw_list(Drawing *drawing, const RootList *list, int series, const 
         for (guint k = 0, multiplicity = 0; k < roots->len; k += multiplicity) {
             multiplicity = roots_multiplicity(roots, k);
             Target target = {roots_position(scene, roots, k), series, i, (int)k};
-            if (crowd_admits(&crowd, target.at)) {
+            gboolean is_admitted = crowd_admits(&crowd, target.at);
+            if (is_admitted && is_crowded) {
+                scene_add_target(scene, target);
+                pen_fill(drawing->pen,
+                         (Rect){round(target.at.x - DOT_SIZE / 2.0),
+                                round(target.at.y - DOT_SIZE / 2.0), DOT_SIZE, DOT_SIZE},
+                         marker.color);
+            } else if (is_admitted) {
                 scene_mark(scene, drawing->pen, target, marker, radius);
                 add_label(drawing, target, mark ? 1 : (int)multiplicity, radius, ink);
             } else if (!mark && !rect_contains(scene->frame, target.at)) {
@@ -223,7 +243,12 @@ static char *label_arrow(const Bearing *bearing, gconstpointer data)
 void roots_draw(const Plot *plot, Scene *scene, Pen *pen)
 {
     const Roots *self = (const Roots *)plot;
-    Drawing drawing = {self, scene, pen, .input_roots = count_inputs(self, scene),
+    int stride = stride_of(self);
+    Drawing drawing = {self,
+                       scene,
+                       pen,
+                       .stride = stride,
+                       .input_roots = count_inputs(self, scene, stride),
                        .rings = count_rings(self, scene)};
     for (int run = 0; run < self->count; run++) {
         pole_zero_draw_cancelled(self, scene, pen, run);
@@ -239,6 +264,12 @@ void roots_draw(const Plot *plot, Scene *scene, Pen *pen)
     draw_ring_sets(&drawing);
     outliers_draw(&drawing.outliers, scene, pen, label_arrow, self);
     pole_zero_label_unstable(self, scene, pen);
+    if (stride > 1) {
+        /* Translators: of very many, every second, third, … is drawn. */
+        g_autofree char *note = g_strdup_printf(_("One polynomial in %d is shown"), stride);
+        scene_label(scene, pen, (Point){scene->frame.x + 2, scene->frame.y + 2}, 4, note,
+                    pen_ink(pen, INK_TEXT));
+    }
     /* Backwards, so that the rings' labels get the best places. */
     for (int k = drawing.label_count; k-- > 0;) {
         Label *label = &drawing.labels[k];

@@ -64,6 +64,25 @@ static void test_many_long_names(void)
     g_assert_cmpint(sample_count_targets(plot, ROOTS_FIRST_INPUT), ==, 23); /* one is double */
 }
 
+static void test_too_many_roots(void)
+{
+    /* Each has 1,000 roots at 0, which take no time to find, and one of its own. */
+    g_autoptr(Problem) problem = problem_new();
+    for (int k = 0; k < 150; k++) {
+        Poly *p = poly_new(1001);
+        p->coefficient[1001] = 1;
+        p->coefficient[1000] = -100 - k;
+        problem_take(problem, p);
+    }
+    g_autoptr(Plot) plot = roots_plot_new();
+    roots_plot_set_problem(plot, problem, NULL);
+    plot_show(plot, ROOTS_HEAT, FALSE);
+    sample_draw(plot);
+    g_assert_cmpint(sample_count_targets(plot, ROOTS_FIRST_INPUT), <=, 75 + 1);
+    g_assert_cmpuint(plot_scene(plot)->labels->len, ==, 1);
+    sample_assert_reads(plot, 110, 0, "F₁₁: 110");
+}
+
 static void test_no_roots(void)
 {
     g_autoptr(Plot) plot =
@@ -200,6 +219,7 @@ int main(int argc, char **argv)
     g_test_add_func("/roots-plot/equal-scale", test_equal_scale);
     g_test_add_func("/roots-plot/coincident-roots", test_coincident_roots);
     g_test_add_func("/roots-plot/many-long-names", test_many_long_names);
+    g_test_add_func("/roots-plot/too-many-roots", test_too_many_roots);
     g_test_add_func("/roots-plot/no-roots", test_no_roots);
     g_test_add_func("/roots-plot/outlier", test_outlier);
     g_test_add_func("/roots-plot/trail", test_trail);
