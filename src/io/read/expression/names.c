@@ -27,6 +27,7 @@ Function name_function(const char *name)
         [FUNCTION_COMPLEX] = "complex Complex",
         [FUNCTION_UNCERTAIN] = "ufloat Around measurement",
         [FUNCTION_POWER] = "pow power Power",
+        [FUNCTION_ELEMENTARY] = "exp Exp cos Cos sin Sin tan Tan",
         [FUNCTION_INTEGER] = "Integer int32 int64",
         [FUNCTION_SAME] = same,
         [FUNCTION_DERIVATIVE] = "diff Derivative derivative deriv polyder",
@@ -63,7 +64,7 @@ Function name_function(const char *name)
         [FUNCTION_MINIMAL] = "minreal minimal_realization cancel Cancel",
         [FUNCTION_STATE_SPACE] =
             "ss dss ss2tf tf2ss StateSpace StateSpaceContinuous StateSpaceDiscrete",
-        [FUNCTION_DELAY] = "exp Exp delay pade",
+        [FUNCTION_DELAY] = "delay pade",
     };
     if (name[0] && !name[1])
         return name[0] == 'c'   ? FUNCTION_ENTRIES

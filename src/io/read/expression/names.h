@@ -7,12 +7,13 @@ typedef enum {
     FUNCTION_NONE,
     /* Plain arithmetic, which may stand in a list of numbers. */
     FUNCTION_SQRT,
-    FUNCTION_RATIO,     /* Rational(1, 2) */
-    FUNCTION_COMPLEX,   /* complex(1, 2) */
-    FUNCTION_UNCERTAIN, /* ufloat(2.5, 0.02) */
-    FUNCTION_POWER,     /* pow(x, 2) */
-    FUNCTION_INTEGER,   /* int64(…) */
-    FUNCTION_SAME,      /* expand(…) and float64(…) change nothing */
+    FUNCTION_RATIO,      /* Rational(1, 2) */
+    FUNCTION_COMPLEX,    /* complex(1, 2) */
+    FUNCTION_UNCERTAIN,  /* ufloat(2.5, 0.02) */
+    FUNCTION_POWER,      /* pow(x, 2) */
+    FUNCTION_ELEMENTARY, /* exp(-0.1), of a constant */
+    FUNCTION_INTEGER,    /* int64(…) */
+    FUNCTION_SAME,       /* expand(…) and float64(…) change nothing */
     FUNCTION_DERIVATIVE,
     FUNCTION_DIGITS, /* digits(p, 4) and rounded(p) state what the text would not show */
     FUNCTION_ROUNDED,

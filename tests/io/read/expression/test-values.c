@@ -102,6 +102,8 @@ static void test_precision(void)
         {"[1234567890123456.0 1]", "1234567890123456 1, rounded, 16 digits to 1e0"},
         {"[1/3, 1]", "0.3333333333333333 1, exact, 16 digits to 1e-16"},
         {"x - pi", "1 -3.141592653589793, rounded, 16 digits to 1e-15"},
+        {"z - exp(-0.1)", "1 -0.9048374180359595, rounded, 17 digits to 1e-17"},
+        {"[1 -2*cos(0.3) 1]", "1 -1.910672978251212 1, rounded, 17 digits to 1e-16"},
         {"x - sqrt(9/4)", "1 -1.5, exact, 2 digits to 1e-1"},
         {"(x^2 + √2x + 1)(x^2 - √2x + 1)", "1 0 0 0 1, rounded, 1 digits to 1e0"},
         {"x - sqrt(2i)", "1 -1-1i, rounded, 1 digits to 1e0"},

@@ -8,6 +8,7 @@
 
 #include <float.h>
 #include <glib/gi18n-lib.h>
+#include <math.h>
 #include <string.h>
 
 enum {
@@ -62,6 +63,38 @@ static Value *raise_to_power(Call *call, const Value *first)
                    operand_raise(call->parser, &p, exponent, call->place)
                ? operand_to_value(call->parser, &p, call->place)
                : NULL;
+}
+
+static void refuse_delay(Call *call)
+{
+    source_fail_quoting(call->source, call->name,
+                        _("“%s” is not supported: a delay or an exponential is no fraction of "
+                          "polynomials"));
+}
+
+/* The poles of a sampled system are often written as exp(-0.1) or 2cos(0.3). */
+static Value *apply_elementary(Call *call, const Value *first)
+{
+    static double complex (*const functions[])(double complex) = {cexp, ccos, csin, ctan};
+    static const char initials[] = "ecst";
+    long index = strchr(initials, g_ascii_tolower(*call->name.start)) - initials;
+    if (!value_is_constant(first) || first->poly->precision.uncertainties) {
+        if (index == 0)
+            refuse_delay(call);
+        else
+            source_fail_quoting(call->source, call->name, _("the function “%s” is not supported"));
+        return NULL;
+    }
+    double complex value =
+        functions[index](first->poly->degree < 0 ? 0 : first->poly->coefficient[0]);
+    if (!isfinite(cabs(value)) || (index == 0 && value == 0)) {
+        source_fail_range(call->source, call->place);
+        return NULL;
+    }
+    g_auto(Operand) result = {.above = {terms_from_double(value), .is_computed = TRUE}};
+    result.above.terms.is_rounded = TRUE;
+    result.above.digits = (Digits){DBL_DECIMAL_DIG};
+    return operand_to_value(call->parser, &result, call->place);
 }
 
 static gboolean names_variable(const Argument *argument, const Value *p)
@@ -139,6 +172,8 @@ Value *call_arithmetic(Call *call)
         return NULL;
     if (call->function == FUNCTION_POWER)
         return raise_to_power(call, first->value);
+    if (call->function == FUNCTION_ELEMENTARY)
+        return apply_elementary(call, first->value);
     if (call->function == FUNCTION_DERIVATIVE)
         return differentiate(call, first->value);
     if (call->function > FUNCTION_DERIVATIVE)
@@ -204,12 +239,12 @@ Value *parse_call(Parser *parser, Value *receiver)
                          {point ? point + 1 : name.start, name.end},
                          name};
     if (call.function >= FUNCTION_STATE_SPACE) {
-        source_fail_quoting(
-            call.source, name,
-            call.function == FUNCTION_DELAY
-                ? _("“%s” is not supported: a delay or an exponential is no fraction of "
-                    "polynomials")
-                : _("“%s” is not supported: give a state-space model as a transfer function"));
+        if (call.function == FUNCTION_DELAY)
+            refuse_delay(&call);
+        else
+            source_fail_quoting(
+                call.source, name,
+                _("“%s” is not supported: give a state-space model as a transfer function"));
         return NULL;
     }
     parser_advance(parser);
