@@ -3,8 +3,8 @@
 
 #include "app/application.h"
 
-#include "app/model/examples.h"
-#include "app/model/preferences.h"
+#include "app/model/storage/examples.h"
+#include "app/model/storage/preferences.h"
 #include "app/window.h"
 
 #include <glib/gi18n.h>

@@ -6,8 +6,8 @@
 #include "app/window-private.h"
 
 #include "app/dialogs/import-dialog.h"
-#include "app/model/examples.h"
-#include "app/model/preferences.h"
+#include "app/model/storage/examples.h"
+#include "app/model/storage/preferences.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/message.h"
 #include "io/base/file.h"

@@ -5,9 +5,9 @@
 #include "app/experiment/experiment-page.h"
 #include "app/input/row-list.h"
 #include "app/input/settings-panel.h"
-#include "app/model/file-watch.h"
-#include "app/model/input-source.h"
 #include "app/model/runner.h"
+#include "app/model/storage/file-watch.h"
+#include "app/model/storage/input-source.h"
 #include "app/solution/solution-page.h"
 #include "app/window.h"
 

@@ -4,9 +4,9 @@
 
 #include "app/window-private.h"
 
-#include "app/model/preferences.h"
-#include "app/model/saving.h"
 #include "app/model/sentence.h"
+#include "app/model/storage/preferences.h"
+#include "app/model/storage/saving.h"
 #include "app/widgets/chooser.h"
 #include "app/widgets/message.h"
 #include "io/base/file.h"

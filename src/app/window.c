@@ -4,7 +4,7 @@
 #include "app/window-private.h"
 
 #include "app/model/choices.h"
-#include "app/model/preferences.h"
+#include "app/model/storage/preferences.h"
 #include "app/widgets/template.h"
 #include "app/widgets/widgets.h"
 

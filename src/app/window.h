@@ -1,8 +1,8 @@
 /* The main window: one document, its runner, and the three pages. */
 #pragma once
 
-#include "app/model/recovery.h"
 #include "app/model/runner.h"
+#include "app/model/storage/recovery.h"
 
 #include <adwaita.h>
 

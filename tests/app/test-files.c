@@ -1,6 +1,6 @@
 /* Opening, importing, saving and exporting in the real window. */
 #include "app/dialogs/import-dialog.h"
-#include "app/model/preferences.h"
+#include "app/model/storage/preferences.h"
 #include "driver.h"
 
 #include <glib/gstdio.h>

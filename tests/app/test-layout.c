@@ -1,7 +1,7 @@
 /* The window as a whole: the first start, accessible names, its least width, and its other windows.
  */
-#include "app/model/examples.h"
-#include "app/model/preferences.h"
+#include "app/model/storage/examples.h"
+#include "app/model/storage/preferences.h"
 #include "driver.h"
 
 enum {

@@ -3,7 +3,7 @@
 
 #include "app/dialogs/examples-dialog.h"
 
-#include "app/model/examples.h"
+#include "app/model/storage/examples.h"
 #include "app/widgets/template.h"
 
 #include <adwaita.h>

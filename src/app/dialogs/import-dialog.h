@@ -1,7 +1,7 @@
 /* Asks how a file is to be read, and shows what each choice makes of it. */
 #pragma once
 
-#include "app/model/input-source.h"
+#include "app/model/storage/input-source.h"
 
 #include <adwaita.h>
 

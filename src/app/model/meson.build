@@ -2,18 +2,14 @@ model_sources += files(
   'choices.c',
   'document.c',
   'edit.c',
-  'examples.c',
-  'file-watch.c',
   'input-row.c',
-  'input-source.c',
   'job.c',
-  'preferences.c',
-  'recovery.c',
   'request.c',
   'root-drag.c',
   'row-parser.c',
   'runner.c',
-  'saving.c',
   'sentence.c',
   'undo.c',
 )
+
+subdir('storage')

@@ -1,7 +1,7 @@
 /* The document, with no widgets and no display. */
 #include "app/model/document.h"
-#include "app/model/saving.h"
 #include "app/model/sentence.h"
+#include "app/model/storage/saving.h"
 #include "harness.h"
 
 #include <glib/gstdio.h>

@@ -1,6 +1,6 @@
 /* Each example shows what its sentence says. */
-#include "app/model/examples.h"
 #include "app/model/runner.h"
+#include "app/model/storage/examples.h"
 #include "harness.h"
 #include "solve/degree/degrees.h"
 #include "solve/solve.h"

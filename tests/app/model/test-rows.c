@@ -1,7 +1,7 @@
 /* What rows can hold and what can be done to them: names, fractions, uncertainties and drags. */
 #include "app/model/choices.h"
 #include "app/model/root-drag.h"
-#include "app/model/saving.h"
+#include "app/model/storage/saving.h"
 #include "harness.h"
 #include "poly/decimal.h"
 #include "solve/solve.h"

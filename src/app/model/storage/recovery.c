@@ -1,8 +1,8 @@
 /* Drafts on disk, and the timer that keeps one up to date. */
-#include "app/model/recovery.h"
+#include "app/model/storage/recovery.h"
 
 #include "app/model/job.h"
-#include "app/model/saving.h"
+#include "app/model/storage/saving.h"
 
 #include <fcntl.h>
 #include <glib/gstdio.h>

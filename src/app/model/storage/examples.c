@@ -1,7 +1,7 @@
 /* The table of examples. Their documents are resources. */
 #include "config.h"
 
-#include "app/model/examples.h"
+#include "app/model/storage/examples.h"
 
 #include <gio/gio.h>
 #include <glib/gi18n.h>

@@ -1,10 +1,10 @@
 /* The job that reads a source. */
 #include "config.h"
 
-#include "app/model/input-source.h"
+#include "app/model/storage/input-source.h"
 
-#include "app/model/file-watch.h"
 #include "app/model/sentence.h"
+#include "app/model/storage/file-watch.h"
 #include "io/base/file.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 /* The GSettings object, and the list of recent files in it. */
 #include "config.h"
 
-#include "app/model/preferences.h"
+#include "app/model/storage/preferences.h"
 
 enum {
     MAX_RECENT = 8,

@@ -1,5 +1,5 @@
 /* The system's monitor says when to look, and a job compares the file with its checksum. */
-#include "app/model/file-watch.h"
+#include "app/model/storage/file-watch.h"
 
 #include "app/model/job.h"
 #include "io/base/file.h"

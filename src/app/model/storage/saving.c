@@ -1,10 +1,10 @@
 /* A document keeps the text of each row; a coefficient file keeps what the text means. */
 #include "config.h"
 
-#include "app/model/saving.h"
+#include "app/model/storage/saving.h"
 
-#include "app/model/file-watch.h"
 #include "app/model/row-parser.h"
+#include "app/model/storage/file-watch.h"
 #include "io/base/file.h"
 #include "io/document/problem-json.h"
 #include "io/write/poly-writer.h"
