@@ -1,16 +1,12 @@
 plot_sources += files(
-  'axes-box.c',
-  'axis.c',
   'crowd.c',
   'export.c',
   'grip.c',
   'hover.c',
   'legend.c',
-  'marker.c',
   'outliers.c',
-  'palette.c',
-  'pen.c',
   'plot.c',
   'scene.c',
-  'ticks.c',
 )
+subdir('axes')
+subdir('drawing')

@@ -1,7 +1,7 @@
 /* What a kind of plot provides. Its struct begins with a Plot. */
 #pragma once
 
-#include "plot/canvas/axes-box.h"
+#include "plot/canvas/axes/axes-box.h"
 #include "plot/canvas/grip.h"
 
 enum {

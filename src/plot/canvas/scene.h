@@ -2,9 +2,9 @@
  * plots draw through it, and it answers later what the pointer is over. */
 #pragma once
 
-#include "plot/canvas/axis.h"
-#include "plot/canvas/marker.h"
-#include "plot/canvas/pen.h"
+#include "plot/canvas/axes/axis.h"
+#include "plot/canvas/drawing/marker.h"
+#include "plot/canvas/drawing/pen.h"
 
 /* Something that can be pointed at. The meaning of the numbers is its plot's. */
 typedef struct {

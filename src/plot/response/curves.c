@@ -2,7 +2,7 @@
  * A task holds a reference to its curves, so delivering to abandoned ones is harmless. */
 #include "plot/response/curves.h"
 
-#include "plot/canvas/axis.h"
+#include "plot/canvas/axes/axis.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* Which part of the complex plane to show: the bulk of the roots, without the far outliers. */
 #pragma once
 
-#include "plot/canvas/axis.h"
+#include "plot/canvas/axes/axis.h"
 
 /* What the view shows beside the roots. */
 typedef enum {

@@ -1,5 +1,5 @@
 /* The ticks of linear and log axes. */
-#include "plot/canvas/ticks.h"
+#include "plot/canvas/axes/ticks.h"
 
 #include <math.h>
 

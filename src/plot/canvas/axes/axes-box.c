@@ -1,7 +1,7 @@
 /* The room that the ticks' labels need decides the frame, and the frame decides how many fit. */
-#include "plot/canvas/axes-box.h"
+#include "plot/canvas/axes/axes-box.h"
 
-#include "plot/canvas/ticks.h"
+#include "plot/canvas/axes/ticks.h"
 
 #include <math.h>
 

@@ -1,5 +1,5 @@
 /* Pango and cairo behind a few calls. Text is never parsed as markup. */
-#include "plot/canvas/pen.h"
+#include "plot/canvas/drawing/pen.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 /* The colour tables. The runs' hues follow Okabe and Ito's set for colour-blind readers, darkened
  * or lightened to stand out on the background. The inputs' are greyish, so that the runs' are loud.
  */
-#include "plot/canvas/palette.h"
+#include "plot/canvas/drawing/palette.h"
 
 static Color from_rgba(unsigned rgba)
 {

@@ -1,5 +1,5 @@
 /* Outlines of the markers, sized to look equally heavy. */
-#include "plot/canvas/marker.h"
+#include "plot/canvas/drawing/marker.h"
 
 #include <math.h>
 

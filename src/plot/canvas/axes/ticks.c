@@ -1,6 +1,6 @@
 /* Steps of 1, 2 and 5 on a linear axis. A log axis has powers of ten; over a shorter range also 2
  * and 5 times those; and over less than that, linear steps. */
-#include "plot/canvas/ticks.h"
+#include "plot/canvas/axes/ticks.h"
 
 #include "io/base/characters.h"
 #include "io/write/display.h"

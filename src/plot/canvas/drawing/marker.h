@@ -1,7 +1,7 @@
 /* The shapes that mark points, and the one that stands for each input polynomial. */
 #pragma once
 
-#include "plot/canvas/palette.h"
+#include "plot/canvas/drawing/palette.h"
 
 #include <glib.h>
 

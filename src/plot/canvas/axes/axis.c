@@ -1,5 +1,5 @@
 /* Ranges and mappings that stay finite whatever the values are. */
-#include "plot/canvas/axis.h"
+#include "plot/canvas/axes/axis.h"
 
 #include <math.h>
 

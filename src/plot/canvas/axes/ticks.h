@@ -1,7 +1,7 @@
 /* Where an axis has its ticks, and what they say. */
 #pragma once
 
-#include "plot/canvas/axis.h"
+#include "plot/canvas/axes/axis.h"
 
 typedef struct {
     double fraction; /* of the axis, from 0 to 1 */

@@ -1,7 +1,7 @@
 /* Text and lines on a cairo context, in a theme and a font. */
 #pragma once
 
-#include "plot/canvas/palette.h"
+#include "plot/canvas/drawing/palette.h"
 
 #include <pango/pangocairo.h>
 

@@ -1,0 +1,5 @@
+plot_sources += files(
+  'axes-box.c',
+  'axis.c',
+  'ticks.c',
+)

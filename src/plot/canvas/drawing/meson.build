@@ -1,0 +1,5 @@
+plot_sources += files(
+  'marker.c',
+  'palette.c',
+  'pen.c',
+)
