@@ -44,7 +44,7 @@ static gboolean is_slip(Span a, Span b)
             a.start[1] == b.start[0]);
 }
 
-static void warn(GPtrArray *warnings, char *sentence)
+void json_warn(GPtrArray *warnings, char *sentence)
 {
     if (warnings->len < MOST_WARNINGS &&
         !g_ptr_array_find_with_equal_func(warnings, sentence, g_str_equal, NULL))
@@ -63,9 +63,9 @@ static void pass_over_key(Source *source, Span name, gboolean is_problem, GPtrAr
          span_size(name) >= SHORTEST_SLIP && warnings->len < MOST_WARNINGS && key_name(key); key++)
         if (belongs(key, is_problem) && is_slip(name, span_of(key_name(key)))) {
             g_autofree char *quote = span_quote(name);
-            warn(warnings,
-                 g_strdup_printf(_("The key “%s” is not known, and was ignored. Is “%s” meant?"),
-                                 quote, key_name(key)));
+            json_warn(warnings, g_strdup_printf(
+                                    _("The key “%s” is not known, and was ignored. Is “%s” meant?"),
+                                    quote, key_name(key)));
             return;
         }
 }
@@ -89,8 +89,9 @@ static gboolean read_member(JsonScanner *json, gboolean is_problem, JsonObject *
     if (member->value.at && key >= KEY_UNCERTAINTIES && key <= KEY_DENOMINATOR && key != KEY_FORMAT)
         return source_fail_quoting(json->source, place, _("the key “%s” is given twice"));
     if (member->value.at)
-        warn(warnings, g_strdup_printf(_("The key “%s” is given twice, and the last one counts."),
-                                       key_name(key)));
+        json_warn(warnings,
+                  g_strdup_printf(_("The key “%s” is given twice, and the last one counts."),
+                                  key_name(key)));
     if (json_word(json, "null"))
         return TRUE;
     *member = (Member){place, *json};

@@ -38,6 +38,9 @@ typedef struct {
 
 const char *key_name(Key key);
 
+/* Takes over `sentence`. Keeps only the first few. */
+void json_warn(GPtrArray *warnings, char *sentence);
+
 /* Moves past the object at hand. A key that is not known is listed as passed over. If it is one
  * slip away from a known one, or a key comes twice, a sentence is added to `warnings`. */
 gboolean json_read_object(JsonScanner *json, gboolean is_problem, JsonObject *object,

@@ -8,6 +8,7 @@
 #include "io/read/stated-order.h"
 #include "poly/exact.h"
 
+#include <float.h>
 #include <glib/gi18n-lib.h>
 #include <math.h>
 #include <string.h>
@@ -100,14 +101,26 @@ static PolyRow *read_string(JsonScanner *json, const JsonContext *context, Shape
     return row;
 }
 
+/* A short number that ends in neither 0 nor an exponent says no more than its double. Leaving it at
+ * that saves a batch a fifth of its reading. */
+static gboolean is_bare(Span text)
+{
+    return span_size(text) > 5 && span_size(text) <= DBL_DIG && text.end[-1] != '0' &&
+           (text.end[-2] | text.end[-3] | text.end[-4] | text.end[-5]) <= '?'; /* no letter */
+}
+
 static gboolean read_real(JsonScanner *json, Number *number)
 {
-    double value;
     if (!json_is_at_string(json)) {
-        const char *start = json->at;
+        double value;
+        Span text = {json->at};
         if (!json_number(json, &value))
             return FALSE;
-        *number = number_from_decimal(json->source, (Span){start, json->at}, value);
+        text.end = json->at;
+        if (is_bare(text))
+            *number = (Number){value};
+        else
+            *number = number_from_decimal(json->source, text, value);
         return TRUE;
     }
     Span quoted = json_place(json);
@@ -236,16 +249,16 @@ static PolyRow *read_plain(JsonScanner *json, JsonScanner *uncertainties,
                : NULL;
 }
 
-/* An object may give its polynomial both as a text and as coefficients. */
-static gboolean say_the_same(JsonScanner first, JsonScanner second, const JsonContext *context)
+/* An object may give its polynomial both as a text and as coefficients. The last one counts. */
+static void check_other(JsonScanner other, Key key, const PolyRow *row, const JsonContext *context)
 {
-    Span place = json_place(&second);
-    g_autoptr(PolyRow) a = read_plain(&first, NULL, context),
-                       b = read_plain(&second, NULL, context);
-    return a && b &&
-           ((a->poly && b->poly && poly_equal(a->poly, b->poly)) ||
-            source_fail(second.source, place,
-                        _("this polynomial is given twice, with different values")));
+    g_autoptr(PolyRow) same = read_plain(&other, NULL, context);
+    source_recover(other.source);
+    if (!same || !same->poly || !row->poly || !poly_equal(same->poly, row->poly))
+        json_warn(
+            context->warnings,
+            g_strdup_printf(_("The key “%s” does not agree with the polynomial that was read."),
+                            key_name(key)));
 }
 
 static PolyRow *read_object(JsonScanner *json, JsonScanner *uncertainties, JsonContext context)
@@ -257,8 +270,6 @@ static PolyRow *read_object(JsonScanner *json, JsonScanner *uncertainties, JsonC
         return NULL;
     for (Key key = KEY_TEXT; key <= KEY_EXPRESSION; key++) {
         JsonScanner *other = json_value(&object, key);
-        if (value && other && !say_the_same(*value, *other, &context))
-            return NULL;
         value = other && (!value || other->at > value->at) ? other : value;
     }
     JsonScanner *own = json_value(&object, KEY_UNCERTAINTIES),
@@ -272,6 +283,9 @@ static PolyRow *read_object(JsonScanner *json, JsonScanner *uncertainties, JsonC
     PolyRow *row = value && !json->source->failure.cause
                        ? read_plain(value, own ? own : uncertainties, &context)
                        : NULL;
+    for (Key key = KEY_TEXT; row && key <= KEY_EXPRESSION; key++)
+        if (json_value(&object, key) && json_value(&object, key) != value)
+            check_other(*json_value(&object, key), key, row, &context);
     if (row && name && json_is_at_string(name)) {
         g_free(row->name);
         row->name = json_string(name);

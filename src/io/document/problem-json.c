@@ -213,10 +213,19 @@ static gboolean read_rows(Record *record, JsonObject *object)
     if (!polynomials && !has_sides)
         return source_fail(record->source, object->brace, _("the key “%s” is missing"),
                            key_name(KEY_POLYNOMIALS));
-    if ((polynomials &&
-         !read_polynomials(record, polynomials, json_value(object, KEY_UNCERTAINTIES))) ||
-        (has_sides && !read_sides(record, object)))
+    if (polynomials &&
+        !read_polynomials(record, polynomials, json_value(object, KEY_UNCERTAINTIES)))
         return FALSE;
+    guint count = record->rows->len;
+    if (has_sides && !read_sides(record, object)) {
+        if (!polynomials || !source_recover(record->source))
+            return FALSE;
+        g_ptr_array_set_size(record->rows, (int)count);
+        json_warn(
+            record->context.warnings,
+            g_strdup_printf(_("The key “%s” does not agree with the polynomial that was read."),
+                            key_name(KEY_NUMERATOR)));
+    }
     PolyRow *only = record->rows->len == 1 ? record->rows->pdata[0] : NULL;
     if (only && only->denominator)
         return json_read_habit(object, &only->habit) && check_kept(record);

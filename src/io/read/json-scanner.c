@@ -20,7 +20,7 @@ static gboolean skip_comment(JsonScanner *json)
     return json->at > rest.start;
 }
 
-char json_peek(JsonScanner *json)
+char json_skip_blanks(JsonScanner *json)
 {
     while (json->at < json->end) {
         char c = *json->at;
@@ -30,14 +30,6 @@ char json_peek(JsonScanner *json)
             return c;
     }
     return 0;
-}
-
-gboolean json_accept(JsonScanner *json, char c)
-{
-    if (json_peek(json) != c)
-        return FALSE;
-    json->at++;
-    return TRUE;
 }
 
 static gboolean is_quote(char c)
@@ -82,6 +74,7 @@ gboolean json_next(JsonScanner *json, char close, int index)
     if (json->source->failure.cause)
         return FALSE;
     gboolean is_parted = index == 0 || json_accept(json, ',');
+    json->at += json->at < json->end && *json->at == ' ';
     return !json_accept(json, close) && (is_parted || fail_unexpected(json));
 }
 
@@ -95,11 +88,6 @@ static gboolean scan_string(JsonScanner *json, Span *quoted)
                            _("this quotation mark is not closed"));
     json->at = quoted->end;
     return TRUE;
-}
-
-gboolean json_is_at_string(JsonScanner *json)
-{
-    return is_quote(json_peek(json));
 }
 
 gboolean json_key(JsonScanner *json, Span *key, char **unescaped)

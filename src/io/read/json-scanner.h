@@ -10,9 +10,29 @@ typedef struct {
     const char *end;
 } JsonScanner;
 
-/* The first byte of the next token, which is not consumed; 0 at the end. */
-char json_peek(JsonScanner *json);
-gboolean json_accept(JsonScanner *json, char c);
+/* Moves past blanks and comments, and returns as json_peek() does. */
+char json_skip_blanks(JsonScanner *json);
+
+/* The first byte of the next token, which is not consumed; 0 at the end. A batch calls this several
+ * times for each number. */
+static inline char json_peek(JsonScanner *json)
+{
+    return json->at<json->end && * json->at> '#' && *json->at != '/' ? *json->at
+                                                                     : json_skip_blanks(json);
+}
+
+static inline gboolean json_accept(JsonScanner *json, char c)
+{
+    gboolean is_next = json_peek(json) == c;
+    json->at += is_next;
+    return is_next;
+}
+
+static inline gboolean json_is_at_string(JsonScanner *json)
+{
+    char first = json_peek(json);
+    return first == '"' || first == '\'';
+}
 
 /* Steps through an array or an object whose bracket has been consumed:
  *
@@ -20,8 +40,6 @@ gboolean json_accept(JsonScanner *json, char c);
  *
  * FALSE after the closing bracket, and after any failure. */
 gboolean json_next(JsonScanner *json, char close, int index);
-
-gboolean json_is_at_string(JsonScanner *json);
 
 /* A member's name as it is written, and its colon. Sets `unescaped` only if it has an escape. */
 gboolean json_key(JsonScanner *json, Span *key, char **unescaped);

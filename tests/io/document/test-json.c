@@ -150,6 +150,9 @@ static void test_mistyped_keys(void)
         g_autofree char *warning = warning_for(slips[k][0]);
         g_assert_nonnull(strstr(warning, slips[k][1]));
     }
+    g_autoptr(Reading) twice =
+        must_read("[{\"text\": \"x + 3\", \"coefficients\": [1, 2]}]", -1, NULL, NULL);
+    g_assert_cmpuint(twice->warnings->len, ==, 1);
     g_assert_null(warning_for("expect"));
     g_assert_null(warning_for("names"));
     g_autoptr(Reading) reading =

@@ -189,6 +189,8 @@ int main(int argc, char **argv)
         /* matio gives an object no name, and MATLAB keeps the objects' innards under an empty one.
          */
         const char *name = variable->name ? variable->name : "?";
+        if (!variable->name && type_of(variable))
+            _exit(MAT_STATUS_DAMAGED); /* matio has lost its place, and would give wrong numbers */
         output.has_data = (type_of(variable) || has_parts(variable)) && *name &&
                           variable_is_wanted(argv[2], name) &&
                           count_elements(variable) <= LIMIT_COEFFICIENTS;
