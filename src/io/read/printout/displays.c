@@ -257,12 +257,14 @@ static gboolean ends_in_bar(Span line)
             memcmp(line.end - 3, "—", 3) == 0);
 }
 
-/* Whether a sum has lost its powers: nobody writes 1 x - 3 x + 2. */
-static gboolean lacks_powers(Span line)
+/* Whether a sum has lost its powers to the line above: nobody writes 1 x - 3 x + 2. */
+static gboolean lacks_powers(Span line, Span powers)
 {
+    static Pattern crowded = {"\\d  ?\\d"};
     static Pattern lacking = {"^[^(^]*\\b([a-z]) +[-+] [^(^]*\\b\\1( [^(^]*)?$|^1 [xszt]\\b[^^]*$|"
                               "^[^^]*\\b[xszt]  +[-+] [^ ^]"};
-    return span_has_any(line, "xszt") && pattern_matches(&lacking, line);
+    return span_has_any(line, "xszt") && pattern_matches(&lacking, line) &&
+           !pattern_matches(&crowded, powers);
 }
 
 static gboolean find_display(Search *search, Span top, Span below)
@@ -279,7 +281,7 @@ static gboolean find_display(Search *search, Span top, Span below)
                          (stacked_may_begin((Span){rest.start + 1, rest.end}, below) ||
                           stacked_may_begin(rest, below));
     gboolean is_powers =
-        powers == top.start && span_size(span_trim(top)) > 0 && lacks_powers(below);
+        powers == top.start && span_size(span_trim(top)) > 0 && lacks_powers(below, top);
     gboolean is_top = stacked_may_begin(top, below) || ends_in_bar(below);
     const char *end = top.end - (top.end[-1] == ' ' && span_size(top) > 1);
     gboolean may_be_marked = end[-1] == '>' || end[-1] == "↪"[2];

@@ -125,8 +125,9 @@ static gboolean take_header(Saved *saved, Header *header)
             source_pass_over(saved->source, line, PASSED_COMMENT);
         }
     }
-    return header->type.start ||
-           source_fail(saved->source, header->place, _("this variable has no type"));
+    if (!header->type.start)
+        source_fail(saved->source, header->place, _("this variable has no type"));
+    return header->type.start != NULL;
 }
 
 static gboolean is_at_numbers(Saved *saved)

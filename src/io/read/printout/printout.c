@@ -216,7 +216,7 @@ static gboolean parse_indexed(Printout *printout)
         g_autoptr(Value) line = parse_bare_list(parser);
         guint width = line && line->numbers ? line->numbers->len : 0;
         if (!line || !add_line(printout, &line, 0, width) ||
-            !source_check_degree(parser->source, head, printout->width / 2))
+            !source_check_degree(parser->source, head, printout->width / 2.0))
             return FALSE;
         printout->width += width;
         printout->rows->place.end = parser->consumed;

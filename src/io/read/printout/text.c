@@ -335,7 +335,8 @@ static gboolean pass_over_comments(Source *source)
             before--;
         gboolean follows_code = before > source->text.start &&
                                 (g_ascii_isalnum(before[-1]) || strchr(")]", before[-1]));
-        if (is_python && follows_code && strchr("%/", *comment.whole.start))
+        if (is_python && follows_code && comment.whole.start - before < 2 &&
+            strchr("%/", *comment.whole.start))
             return source_fail(source, (Span){comment.whole.start, comment.words.start},
                                _("a remainder or a rounded quotient cannot be worked out"));
         source_pass_over(source, comment.whole, PASSED_COMMENT);

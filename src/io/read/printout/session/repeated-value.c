@@ -132,7 +132,7 @@ gboolean value_repeats(const Value *known, const Value *printed, gboolean either
                               printed->members ? value_member(printed, k) : printed, either_order);
         return printed->members ? agreeing == count : agreeing > 0;
     }
-    if (printed->members)
+    if (!(known->poly || known->numbers) || !(printed->poly || printed->numbers))
         return FALSE;
     gboolean is_product =
         printed->is_bare && printed->poly && pattern_matches(&product, printed->place);

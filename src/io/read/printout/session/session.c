@@ -283,7 +283,8 @@ static Output judge_output(const Session *session, const Label *label, const Val
     if (command->kind == COMMAND_OTHER &&
         (is_answer || (session->is_answered && session->outputs == 0)))
         return OUTPUT_OTHER;
-    if (session->is_answered && !is_exact && is_number(value) && span_size(command->targets) == 0)
+    if (session->is_answered && !is_exact && is_number(value) && session->outputs == 0 &&
+        span_size(command->targets) == 0)
         return OUTPUT_OTHER; /* of p(2) */
     if (session->is_answered && !is_exact && repeats_any(session, value))
         return OUTPUT_REPEATED;
