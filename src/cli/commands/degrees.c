@@ -14,7 +14,6 @@
 #include "solve/degree/degrees.h"
 
 #include <glib/gi18n.h>
-#include <stdlib.h>
 
 typedef struct {
     Watch *watch;
@@ -105,12 +104,13 @@ static DegreeTable *solve_watched(const Input *input, DegreesRequest request, GE
     return table;
 }
 
-/* Leaves the rows that a suggestion needed. */
+/* Leaves the rows that a suggestion needed: those that were worked out, and the bound after each.
+ */
 static void drop_bounds(DegreeTable *table)
 {
     for (guint k = table->rows->len; k-- > 0;)
         if (row_at(table, k)->kind == ROW_BOUND &&
-            abs(row_at(table, k)->degree - table->suggested) > 1)
+            (k == 0 || row_at(table, k - 1)->kind == ROW_BOUND))
             g_array_remove_index(table->rows, k);
 }
 
