@@ -148,6 +148,24 @@ double dominant_direction(Workspace *workspace, Matrix a, Matrix vector, double 
     return value;
 }
 
+double inverse_norm_beside(Workspace *workspace, Matrix r, Matrix unit, double tolerance)
+{
+    SCOPE(workspace);
+    Matrix vector = matrix_random(workspace, r.columns, 1);
+    matrix_normalise(vector);
+    double value = 0;
+    for (int count = 0; count < POWER_STEPS && !workspace_poll(workspace); count++) {
+        triangle_solve(AS_IS, r, vector);
+        matrix_add(vector, -matrix_dot(unit, vector), unit);
+        double size = matrix_normalise(vector);
+        triangle_solve(ADJOINT, r, vector);
+        value = matrix_normalise(vector);
+        if (!(value - size > tolerance * value))
+            break;
+    }
+    return value;
+}
+
 Matrix dominant_rows(Workspace *workspace, Matrix a, int judged, int count)
 {
     for (int row = 0; row < count && a.rows > count && !workspace_interrupted(workspace); row++) {

@@ -27,6 +27,9 @@ void kernel_from_range(Kernel *kernel, Workspace *workspace, Matrix a, Matrix ra
 /* The largest singular value, by power iteration. `vector` receives its right singular vector. */
 double dominant_direction(Workspace *workspace, Matrix a, Matrix vector, double tolerance);
 
+/* The same value for r⁻¹ less its part along a unit vector; infinite or NaN if `r` is singular. */
+double inverse_norm_beside(Workspace *workspace, Matrix r, Matrix unit, double tolerance);
+
 /* The `count` orthonormal combinations of the rows of `a` that dominate its first `judged`
  * columns, by QR with column pivoting. Overwrites `a` and returns a view of its top. */
 Matrix dominant_rows(Workspace *workspace, Matrix a, int judged, int count);

@@ -12,10 +12,11 @@
  * takes a second and one of degree 1,000 a quarter of a minute. */
 enum {
     STEPS_TIMES_DEGREE = 1200,
-    FEWEST_STEPS = 1,
     MOST_STEPS = 12,
-    MOST_ADDED_ROOTS = 12, /* beyond, the matrix gives the closer start */
 };
+
+/* Near either end of the table, steps are so cheap that they may add up to this work. */
+#define SMALL_WORK 1e7
 
 /* The first two digits of Δ are all that an estimate is good for. */
 #define ESTIMATE_SHARE 0.05
@@ -64,7 +65,11 @@ SolverRun estimate_factor(Solver *solver, int degree, int likely, RootFactors ro
         root_factors_leading(solver->workspace, roots_for(roots, degree, likely), run.gcd);
     else if (!fast_sylvester_start(solver->working, run.gcd, &gap))
         spectral_start(solver, choose_starts(solver, degree).first, run.gcd);
-    int steps = CLAMP(STEPS_TIMES_DEGREE / solver->working->degree, FEWEST_STEPS, MOST_STEPS);
+    const Model *model = solver->working;
+    double cheap =
+        SMALL_WORK / projection_cost(model, degree, projection_smaller_side(model, degree));
+    int steps =
+        (int)fmin(fmax(fmax(cheap, (double)STEPS_TIMES_DEGREE / model->degree), 1), MOST_STEPS);
     refine(solver, &run,
            (Effort){solver->options->no_refine ? 0 : steps, INFINITY, ESTIMATE_SHARE});
     solver_set_interruptible(solver, FALSE);

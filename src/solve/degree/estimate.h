@@ -4,6 +4,11 @@
 #include "solve/core/solver.h"
 #include "solve/start/root-factors.h"
 
+/* So far above the likely degree, roots give a closer start than a matrix does. */
+enum {
+    MOST_ADDED_ROOTS = 12
+};
+
 /* The roots of a close factor, spread out, and then the other roots of the first polynomial, the
  * most nearly common first. `likely` may be a constant. */
 RootFactors likely_roots(Solver *solver, Matrix likely);

@@ -13,6 +13,9 @@
 /* From one value of σ to the next: the most that a bound loses. */
 #define RUNG 1.3
 
+/* One more rung lies this much above the tolerance, which the ladder may have stepped over. */
+#define JUST_ABOVE 1.001
+
 /* Its triangle takes 100 MiB. */
 enum {
     MOST_FITTED_COLUMNS = 5100
@@ -150,7 +153,7 @@ int fast_screen(Bounds *bounds, int length, int lowest, double enough)
         if (ladder.columns[j].degree == doubtful) {
             double growth = ladder.columns[ladder.reach - 1].growth;
             if (enough * growth > ladder.least)
-                climb(&ladder, 1.001 * enough * growth);
+                climb(&ladder, JUST_ABOVE * enough * growth);
             break;
         }
     if (ladder.reach == ladder.count)

@@ -146,7 +146,7 @@ static void find_kernel(BezoutKernel *bezout, Stack *stack)
                           KERNEL_TOLERANCE);
     else
         kernel_update(&bezout->kernel, workspace, stack_finish(stack), KERNEL_TOLERANCE);
-    bezout->gap = (Gap){bezout->kernel.inside, bezout->kernel.outside};
+    bezout->gap = gap_of(bezout->model, &bezout->kernel);
 }
 
 void bezout_kernel_update(BezoutKernel *bezout, Matrix coefficients)

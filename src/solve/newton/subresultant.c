@@ -112,7 +112,7 @@ static Gap find_pivot_cofactor(const Subresultant *n, const Matrix *guess, Matri
     kernel_update(&null, workspace, stack_finish(&stack), NULL_TOLERANCE);
     matrix_copy(cofactor, null.vectors);
     matrix_scale_rows(cofactor, sizes);
-    return (Gap){null.inside, null.outside};
+    return gap_of(model, &null);
 }
 
 /* Uₖ = Fₖ·U₁ / F₁. */

@@ -57,7 +57,7 @@ double landscape_distance(const Landscape *landscape, double complex z)
     const Model *model = landscape->model;
     if (!model)
         return 0;
-    z = CMPLX(ldexp(creal(z), -model->shift), ldexp(cimag(z), -model->shift));
+    z = __builtin_complex(ldexp(creal(z), -model->shift), ldexp(cimag(z), -model->shift));
     gboolean reversed = cabs(z) > 1;
     double complex point = reversed ? 1 / z : z;
     double x = creal(point);
