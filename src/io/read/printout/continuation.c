@@ -21,11 +21,14 @@ typedef struct {
     Span line;           /* its last */
     int indentation;     /* of its first line */
     gboolean is_wrapped; /* one of its lines was full */
+    gboolean is_complex;
+    gboolean is_continued;
+    int lowest_variable; /* its lowest power but for the constant term */
 } Formula;
 
-static int lowest_power(const Poly *p)
+/* From `power` on. */
+static int lowest_power(const Poly *p, int power)
 {
-    int power = 0;
     while (power < p->degree && p->coefficient[power] == 0)
         power++;
     return power;
@@ -38,13 +41,30 @@ static int indentation_of(const Parser *parser, const char *at)
     return (int)strspn(at, " \t");
 }
 
-/* With its prompt, its label and its indentation. */
-static gboolean is_full(const Parser *parser, Span line)
+/* In bytes, and no further than any screen is wide. */
+static int column_of(const Parser *parser, const char *place)
 {
-    const char *at = line.end;
-    while (at > parser->lexer.text.start && at[-1] != '\n' && line.end - at < FULL_LINE)
+    const char *at = place;
+    while (at > parser->lexer.text.start && at[-1] != '\n' && place - at < 4 * FULL_LINE)
         at--;
-    return line.end - at == FULL_LINE;
+    return (int)(place - at);
+}
+
+/* A program indents the rest of a long line, or sets it flush right. It centres separate ones. */
+static gboolean is_set_as_rest(const Formula *formula, const Parser *parser, Span line)
+{
+    return formula->is_wrapped && indentation_of(parser, line.start) > formula->indentation &&
+           (formula->indentation <= 1 ||
+            column_of(parser, line.end) >= column_of(parser, formula->line.end));
+}
+
+/* With a bracket, or a power of one. */
+static gboolean ends_in_factor(Span line)
+{
+    while (line.end > line.start &&
+           (g_ascii_isdigit(line.end[-1]) || line.end[-1] == '^' || (guchar)line.end[-1] >= 128))
+        line.end--;
+    return line.end > line.start && line.end[-1] == ')';
 }
 
 static gboolean is_gap(Span between)
@@ -54,17 +74,21 @@ static gboolean is_gap(Span between)
 }
 
 /* A minus may also begin a polynomial, so the layout must suggest it and the powers must go on. */
-static gboolean minus_goes_on(const Formula *formula, const Parser *at_sign, const Poly *rest)
+static gboolean minus_goes_on(const Formula *formula, const Parser *at_sign, Span line,
+                              const Poly *rest)
 {
-    const char *start = at_sign->token.span.start;
-    gboolean was_full = formula->is_wrapped;
-    gboolean is_indented = indentation_of(at_sign, start) > formula->indentation;
+    gboolean is_rest = is_set_as_rest(formula, at_sign, line);
+    gboolean is_indented = indentation_of(at_sign, line.start) > formula->indentation;
+    gboolean is_near = !is_gap((Span){formula->line.end, line.start});
     gboolean is_spaced = parser_peek(at_sign).gap > 0;
-    gboolean is_near = !is_gap((Span){formula->line.end, start});
-    gboolean looks_so =
-        is_spaced ? is_near || is_indented || (was_full && indentation_of(at_sign, start) > 0)
-                  : was_full && (is_indented || (is_near && !span_has_any(formula->line, " ")));
-    return looks_so && (rest->degree < formula->lowest || lowest_power(rest) > formula->highest);
+    gboolean is_laid_out =
+        is_spaced ? is_near || (is_indented && formula->indentation <= 1) ||
+                        (formula->is_wrapped && column_of(at_sign, line.start) == 1)
+                  : is_near && formula->is_wrapped && !span_has_any(formula->line, " ");
+    /* The real and the imaginary part of the constant term may be parted. */
+    gboolean is_constant = rest->degree == 0 && is_indented && formula->is_complex;
+    return (is_rest || is_laid_out) && (is_constant || rest->degree < formula->lowest ||
+                                        lowest_power(rest, 0) > formula->highest);
 }
 
 /* Moves past the line if it goes on with the formula. */
@@ -74,11 +98,15 @@ static gboolean line_goes_on(Formula *formula, Parser *parser)
     int sign = parser->token.kind;
     const char *start = parser->token.span.start;
     Span line = span_trim(span_line(start, parser->lexer.text.end));
-    formula->is_wrapped |= is_full(parser, formula->line);
-    gboolean is_factor = sign == '(' && formula->line.end[-1] != '.' &&
-                         is_full(parser, formula->line) &&
-                         indentation_of(parser, start) > formula->indentation;
-    if ((!is_factor && sign != '+' && sign != '-' && sign != '*' && sign != '/') ||
+    formula->is_wrapped |= column_of(parser, formula->line.end) >= FULL_LINE;
+    gboolean is_factor =
+        sign == '(' && ends_in_factor(formula->line) && is_set_as_rest(formula, parser, line);
+    /* Maxima may also part a coefficient from its power. */
+    gboolean is_power = g_str_equal(parser->token.name, parser->variable) &&
+                        (formula->is_wrapped || formula->is_continued) &&
+                        formula->indentation == 0 && column_of(parser, start) == 1 &&
+                        formula->lowest == 0;
+    if ((!is_factor && !is_power && sign != '+' && sign != '-' && sign != '*' && sign != '/') ||
         line_is_rule(line))
         return FALSE;
     if (sign == '*' || sign == '/')
@@ -93,10 +121,18 @@ static gboolean line_goes_on(Formula *formula, Parser *parser)
         (span_has_any(place, " \t,") || parser->token.kind == TOKEN_NUMBER ||
          parser->token.kind == ','))
         return FALSE; /* a list */
-    if (sign == '-' && (rest->denominator || !minus_goes_on(formula, &at_sign, rest->poly)))
+    if (is_power && rest->poly->degree >= formula->lowest_variable)
         return FALSE;
-    formula->lowest = MIN(formula->lowest, lowest_power(rest->poly));
+    if (is_power)
+        formula->lowest = formula->lowest_variable;
+    if (sign == '-' && (rest->denominator || !minus_goes_on(formula, &at_sign, line, rest->poly)))
+        return FALSE;
+    formula->lowest = MIN(formula->lowest, lowest_power(rest->poly, 0));
     formula->highest = MAX(formula->highest, rest->poly->degree);
+    formula->is_complex |= !poly_is_real(rest->poly);
+    if (rest->poly->degree > 0)
+        formula->lowest_variable = MIN(formula->lowest_variable, lowest_power(rest->poly, 1));
+    formula->is_continued = TRUE;
     formula->line = place;
     return TRUE;
 }
@@ -106,8 +142,12 @@ const char *continuation_end(const Parser *parser, const Value *first)
     if (!first->variable || !first->is_bare || !first->poly)
         return NULL;
     Source *source = parser->source;
-    Formula formula = {lowest_power(first->poly), first->poly->degree, first->place,
-                       indentation_of(parser, first->place.start)};
+    Formula formula = {lowest_power(first->poly, 0),
+                       first->poly->degree,
+                       first->place,
+                       indentation_of(parser, first->place.start),
+                       .is_complex = !poly_is_real(first->poly),
+                       .lowest_variable = lowest_power(first->poly, 1)};
     const char *end = NULL;
     int count = 0;
     gint64 stored = source->stored;

@@ -94,11 +94,14 @@ static gboolean is_numbers(Span line)
 /* The tallest formula that the rows make, from the first on. */
 static gboolean find_formula(Search *search, const Stacked *stacked, const Paragraph *paragraph)
 {
+    static Pattern last_term = {"^ +[-+] \\(\\("}; /* of a wrapped sum */
     Flattened *flat = &search->flat;
     for (int height = stacked->height; height > 1; height--) {
         Span last = paragraph->lines[height - 1], next = span_trim(line_after(search, last.end));
         if (span_size(span_trim(last)) == 0 || !stacked_flatten(stacked, height, flat) ||
-            flat->powers + flat->fractions == 0 || !has_letter(span_of(flat->text->str)))
+            flat->powers + flat->fractions == 0 ||
+            (!has_letter(span_of(flat->text->str)) &&
+             !pattern_matches(&last_term, span_of(flat->text->str))))
             continue;
         /* The rule under a table's header, or rules between polynomials */
         if (flat->is_ruled && (line_is_rule(next) || (is_numbers(last) && is_numbers(next))))
@@ -124,22 +127,27 @@ static gboolean find_shifted(Search *search, const Paragraph *paragraph, Span to
     return FALSE;
 }
 
-/* The power of the first or of the last variable in a flattened formula; 0 if there is none. */
-static int power_in(Span text, gboolean last)
+/* Neither the e of a number nor the imaginary unit. */
+static gboolean is_variable(gunichar c)
 {
+    return g_unichar_isalpha(c) && c != 'e' && c != 'I' && c != 0x2148;
+}
+
+/* The power of the next variable in a flattened formula, which moves past it; 0 if there is none.
+ */
+static int take_power(Span *text)
+{
+    gunichar c = 0;
+    for (; text->start < text->end && !is_variable(c); text->start = g_utf8_next_char(text->start))
+        c = g_utf8_get_char(text->start);
+    if (!is_variable(c))
+        return 0;
     int power = 0;
-    for (const char *at = text.start; at < text.end && (last || !power);) {
-        gunichar c = g_utf8_get_char(at);
-        at = g_utf8_next_char(at);
-        if (!g_unichar_isalpha(c) || c == 'e' || c == 'I' || c == 0x2148)
-            continue;
-        power = 0;
-        for (; g_ascii_isdigit(character_lower(g_utf8_get_char(at))) && power < LIMIT_DEGREE;
-             at = g_utf8_next_char(at))
-            power = 10 * power + character_lower(g_utf8_get_char(at)) - '0';
-        power = MAX(power, 1);
-    }
-    return power;
+    for (char digit; g_ascii_isdigit(digit = character_lower(g_utf8_get_char(text->start))) &&
+                     power < LIMIT_DEGREE;
+         text->start = g_utf8_next_char(text->start))
+        power = 10 * power + digit - '0';
+    return MAX(power, 1);
 }
 
 static Span first_term(const char *formula)
@@ -153,9 +161,16 @@ static Span first_term(const char *formula)
     return term;
 }
 
+static int count_open_brackets(Span text)
+{
+    int depth = 0;
+    for (const char *at = text.start; at < text.end; at++)
+        depth += (*at == '(') - (*at == ')');
+    return depth;
+}
+
 /* SymPy before 1.13 cuts anywhere, even inside a number, and leaves no mark. */
-static gboolean piece_goes_on(const Stacked *before, const Stacked *after, int width,
-                              gboolean is_first)
+static gboolean piece_goes_on(const Stacked *before, const Stacked *after, int width)
 {
     static Pattern unfinished = {"([-+*/(]|⋅) *$"}, goes_on = {"^([ +*/)]|⋅)"};
     g_autoptr(GString) left = g_string_new(NULL);
@@ -165,20 +180,16 @@ static gboolean piece_goes_on(const Stacked *before, const Stacked *after, int w
         !stacked_flatten(after, after->height, &second))
         return TRUE;
     Span tail = span_of(g_utf8_offset_to_pointer(left->str + left->len, -3));
-    int last = power_in(span_of(left->str), TRUE), next = power_in(first_term(right->str), FALSE);
-    int step = power_in(first_term(left->str), FALSE) < last ? next - last : last - next;
-    step = !is_first && (last == 0 || ABS(step) == 1) ? 1 : step; /* its first term may be a part */
-    return pattern_matches(&unfinished, tail) || pattern_matches(&goes_on, span_of(right->str)) ||
+    Span rest = span_of(left->str), term = first_term(right->str);
+    int earlier = 0, last = 0, next = take_power(&term);
+    for (int power; (power = take_power(&rest)) > 0; last = power)
+        earlier = last;
+    /* How far the powers move on in their direction. */
+    int step = last == 0 ? 1 : earlier > 0 && earlier < last ? next - last : last - next;
+    return count_open_brackets(span_of(right->str)) < 0 || pattern_matches(&unfinished, tail) ||
+           pattern_matches(&goes_on, span_of(right->str)) ||
            ((strchr(left->str, '*') || strstr(left->str, "⋅")) &&
             (step == 1 || (width == USUAL_CUT && (step > 0 || first.is_ruled))));
-}
-
-static int count_open_brackets(Span text)
-{
-    int depth = 0;
-    for (const char *at = text.start; at < text.end; at++)
-        depth += (*at == '(') - (*at == ')');
-    return depth;
 }
 
 static gboolean is_flush_left(const Paragraph *paragraph)
@@ -224,8 +235,7 @@ static gboolean find_cut(Search *search, const Paragraph *paragraph)
             width = !is_marked && own == USUAL_CUT - 1 ? USUAL_CUT : own;
         } else if (!is_marked) {
             if (own > width + 1 || own == 0 ||
-                (depth == 0 &&
-                 !piece_goes_on(&before, &piece, width, end == paragraph->lines[height - 1].end)))
+                (depth == 0 && !piece_goes_on(&before, &piece, width)))
                 break;
         }
         /* The blank at the cut is gone, and without it a minus would become part of a bar. */
@@ -357,6 +367,7 @@ gboolean source_flatten_displays(Source *source)
         append_display(&search, line.start, out);
         copied = search.end;
         below = line_after(&search, copied);
+        letter = MAX(letter, line_after(&search, below.end).end); /* its last term has none */
     }
     if (count > 0)
         source_replace_text(source,

@@ -253,12 +253,13 @@ static gboolean take_contents(Saved *saved, const Header *header, const char *na
     g_autoptr(GPtrArray) parts = statement_array_new();
     if (is_class && !take_parts(saved, "", header->fields, parts))
         return FALSE;
-    Span last = {memrchr(type.start, ' ', span_size(type)), type.end};
-    last.start = last.start ? last.start + 1 : type.start;
+    Span last = {type.end, type.end};
+    while (last.start > type.start && last.start[-1] != ' ')
+        last.start--;
     gboolean is_range = span_is_exactly_one_of(type, "range double_range");
     gboolean is_special = span_starts_with(type, "bool") || span_starts_with(type, "sparse") ||
                           span_starts_with(type, "permutation") ||
-                          memmem(type.start, span_size(type), "diagonal", 8);
+                          g_strstr_len(type.start, span_size(type), "diagonal");
     gboolean has_numbers =
         !is_empty && !is_special && span_is_exactly_one_of(last, "matrix scalar");
     if (!is_range && !has_numbers && !span_equal(header->class, "tf")) {
