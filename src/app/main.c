@@ -1,7 +1,7 @@
 /* gpgcd-gtk, the desktop application. */
 #include "app/application.h"
 #include "app/model/job.h"
-#include "solve/solve.h"
+#include "parallel/startup.h"
 #include "translations.h"
 
 #include <locale.h>
@@ -9,11 +9,11 @@
 
 int main(int argc, char **argv)
 {
+    threads_init();
     setlocale(LC_ALL, "");
     translations_bind();
     textdomain(GETTEXT_PACKAGE);
     g_set_application_name("GPGCD");
-    solve_use_threads(1);
 
     g_autoptr(Application) application = application_new();
     int status = g_application_run(G_APPLICATION(application), argc, argv);
