@@ -78,7 +78,7 @@ int main(void)
 {
     solve_use_threads(1);
     int missed = 0;
-    for (Method method = METHOD_AUTO; method <= METHOD_SYLVESTER; method++)
+    for (Method method = METHOD_AUTO; method < METHOD_COUNT; method++)
         missed += many_polynomials(method);
     missed += large_pair(1000, 5, 200) + large_pair(1000, 500, 200) + large_pair(1000, 995, 200);
     missed +=

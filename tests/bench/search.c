@@ -11,23 +11,23 @@
 #include <math.h>
 
 /* Random roots of the source, filled up with random real ones. */
-static void draw_subset(Workspace *workspace, GRand *rand, Atoms source, Matrix gcd)
+static void draw_subset(Workspace *workspace, GRand *rand, RootFactors source, Matrix gcd)
 {
-    Atoms chosen = atoms_new(workspace, gcd.rows);
+    RootFactors chosen = root_factors_new(workspace, gcd.rows);
     int missing = gcd.rows - 1;
     for (int left = source.count; left > 0 && missing > 0; left--) {
         int index = g_rand_int_range(rand, 0, left);
-        Atom atom = source.items[index];
+        RootFactor factor = source.items[index];
         source.items[index] = source.items[left - 1];
-        source.items[left - 1] = atom;
-        if (atom.degree <= missing && g_rand_double(rand) < 0.9) {
-            chosen.items[chosen.count++] = atom;
-            missing -= atom.degree;
+        source.items[left - 1] = factor;
+        if (factor.degree <= missing && g_rand_double(rand) < 0.9) {
+            chosen.items[chosen.count++] = factor;
+            missing -= factor.degree;
         }
     }
     for (; missing > 0; missing--)
-        chosen.items[chosen.count++] = (Atom){tan(g_rand_double_range(rand, -1.57, 1.57)), 1};
-    atoms_multiply(workspace, chosen, gcd);
+        chosen.items[chosen.count++] = (RootFactor){tan(g_rand_double_range(rand, -1.57, 1.57)), 1};
+    root_factors_multiply(workspace, chosen, gcd);
 }
 
 static double long_search(const Problem *problem, const Poly *hidden, int starts, GRand *rand)
@@ -36,10 +36,10 @@ static double long_search(const Problem *problem, const Poly *hidden, int starts
     g_autoptr(Solver) solver = solver_new(problem, &options, problem->norm);
     Workspace *workspace = solver->workspace;
     int count = problem_count(problem) + (hidden ? 1 : 0);
-    Atoms *sources = workspace_array(workspace, Atoms, count);
+    RootFactors *sources = workspace_array(workspace, RootFactors, count);
     for (int i = 0; i < count; i++) {
         const Poly *p = i < problem_count(problem) ? problem_polynomial(problem, i) : hidden;
-        sources[i] = atoms_of(workspace, poly_to_vector(workspace, p));
+        sources[i] = root_factors_of(workspace, poly_to_vector(workspace, p));
     }
     double least = INFINITY;
     for (int start = 0; start < starts; start++) {

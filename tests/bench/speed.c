@@ -83,6 +83,34 @@ static int against_known_degree(int degree)
     return report_at_most(what, chosen / known, 5);
 }
 
+static double seconds_without_noise(int m, Goal goal, Norm norm)
+{
+    enum {
+        COUNT = 41
+    };
+    Recipe recipe = planted_recipe(2, m, m / 2);
+    recipe.noise = 0;
+    double seconds[COUNT];
+    for (int i = 0; i < COUNT; i++) {
+        g_autoptr(Problem) problem = generate_problem(&recipe, i, NULL);
+        problem->goal = goal;
+        problem->norm = norm;
+        g_autoptr(Result) result = solve(problem, &(Options){0}, NULL);
+        seconds[i] = result && result->degree == recipe.degree ? result->seconds : INFINITY;
+    }
+    return median_of(seconds, COUNT);
+}
+
+static int default_against_known_degree(int m, Norm norm)
+{
+    double known = seconds_without_noise(m, GOAL_DEGREE, norm);
+    double chosen = seconds_without_noise(m, GOAL_ROUNDING, NORM_ABSOLUTE);
+    g_autofree char *what =
+        g_strdup_printf("n=2 m=%d: by default %.3g ms, by degree (%s) %.3g ms; ratio", m,
+                        1e3 * chosen, norm_name(norm), 1e3 * known);
+    return report_at_most(what, chosen / known, 5);
+}
+
 int main(void)
 {
     static const Shape shapes[] = {
@@ -94,8 +122,11 @@ int main(void)
     int missed = 0;
     for (size_t i = 0; i < G_N_ELEMENTS(shapes); i++)
         missed += against_unit(shapes[i]);
-    for (Method method = METHOD_BEZOUT; method <= METHOD_SYLVESTER; method++)
+    FOR_NEWTON_METHODS (method)
         missed += against_published(method, 0.01, 10) + against_published(method, 0.95, 5);
     missed += against_known_degree(10) + against_known_degree(100) + against_known_degree(190);
+    for (int m = 20; m <= 200; m *= 10)
+        missed += default_against_known_degree(m, NORM_ABSOLUTE) +
+                  default_against_known_degree(m, NORM_SCALE_FREE);
     return missed > 0;
 }

@@ -12,6 +12,7 @@
 #include "solve/degree/suggest.h"
 #include "solve/newton/methods.h"
 
+#include <float.h>
 #include <math.h>
 
 /* So many degrees get the usual search each. More share it. */
@@ -255,11 +256,27 @@ static gboolean suggest(Tabulation *work, GError **error)
     return TRUE;
 }
 
+/* What the rows show of the rise after a degree. Above the highest, a tenth of the input stands in.
+ */
+static double rise_after(const Tabulation *work, int degree)
+{
+    const Model *model = work->solver->plain;
+    double above = model_to_user(model, model->norm / 10);
+    for (int higher = degree + 1; higher <= work->highest; higher++) {
+        const DegreeRow *row = row_at(work, higher);
+        above = fmin(above, row->kind == ROW_SOLVED ? row->perturbation : row->lower_bound);
+    }
+    double floor = fmax(model_to_user(model, model_zero_distance(model)), DBL_MIN);
+    return fmin(above / fmax(row_at(work, degree)->perturbation, floor), DBL_MAX);
+}
+
 static void conclude(Tabulation *work)
 {
     DegreeTable *table = work->table;
     double tolerance = work->problem->tolerance;
     inherit_estimates(work);
+    if (work->problem->goal != GOAL_TOLERANCE && table->suggested > 0 && table->jump == 0)
+        table->jump = rise_after(work, table->suggested);
     if (work->problem->goal == GOAL_TOLERANCE) {
         for (int degree = table->suggested + 1; degree <= work->highest; degree++)
             if (row_at(work, degree)->kind != ROW_BOUND &&

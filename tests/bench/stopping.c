@@ -1,0 +1,65 @@
+/* How long a solve of degree 2,000 goes on after it is told to stop, in seconds of its thread. */
+#include "measure.h"
+
+#include "solve/degree/degrees.h"
+
+#include <math.h>
+#include <time.h>
+
+#define MOST_OVERSHOOT 0.3
+
+/* The stop comes after these many seconds, for as long as the work lasts. */
+static const double moments[] = {0.02, 0.15, 0.4, 1, 2.5};
+
+static double thread_seconds(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+static gboolean is_due(gpointer deadline)
+{
+    return thread_seconds() > *(const double *)deadline;
+}
+
+static int overshoot(const char *what, int degree, Goal goal, Options options, gboolean table)
+{
+    Recipe recipe = planted_recipe(2, 2000, degree);
+    g_autoptr(Problem) problem = generate_problem(&recipe, 0, NULL);
+    problem->goal = goal;
+    problem->tolerance = 2 * recipe.noise;
+    double deadline = 0;
+    options.diagnostics = TRUE;
+    options.cancelled = is_due;
+    options.data = &deadline;
+    double worst = 0;
+    for (size_t k = 0; k < G_N_ELEMENTS(moments) && is_due(&deadline); k++) {
+        deadline = thread_seconds() + moments[k];
+        g_autoptr(GError) error = NULL;
+        G_GNUC_UNUSED g_autoptr(DegreeTable) rows =
+            table ? tabulate_degrees(problem, &options, (DegreesRequest){0}, &error) : NULL;
+        G_GNUC_UNUSED g_autoptr(Result) result = table ? NULL : solve(problem, &options, &error);
+        worst = fmax(worst, error ? INFINITY : thread_seconds() - deadline);
+    }
+    g_autofree char *label = g_strdup_printf("m=2000 d=%d, %s%s: seconds after a stop", degree,
+                                             what, options.as_published ? " as published" : "");
+    return report_at_most(label, worst, MOST_OVERSHOOT);
+}
+
+int main(void)
+{
+    static const int degrees[] = {5, 1000, 1900};
+    solve_use_threads(1);
+    int missed = 0;
+    for (size_t k = 0; k < G_N_ELEMENTS(degrees); k++)
+        for (Method method = 0; method < METHOD_COUNT; method++)
+            missed +=
+                overshoot(method_name(method), degrees[k], GOAL_DEGREE, (Options){method}, FALSE);
+    FOR_NEWTON_METHODS (method)
+        missed += overshoot(method_name(method), 1000, GOAL_DEGREE, (Options){method, TRUE}, FALSE);
+    missed += overshoot("by tolerance", 1000, GOAL_TOLERANCE, (Options){0}, FALSE);
+    missed += overshoot("by default", 1000, GOAL_ROUNDING, (Options){0}, FALSE);
+    missed += overshoot("all degrees", 1000, GOAL_ROUNDING, (Options){0}, TRUE);
+    return missed > 0;
+}
