@@ -55,9 +55,6 @@ void json_warn(GPtrArray *warnings, char *sentence)
 
 static void pass_over_key(Source *source, Span name, gboolean is_problem, GPtrArray *warnings)
 {
-    /* What `gpgcd show --json` adds to a problem. */
-    if (span_is_exactly_one_of(name, "names files warnings"))
-        return;
     source_pass_over(source, name, PASSED_KEY);
     for (Key key = 0;
          span_size(name) >= SHORTEST_SLIP && warnings->len < MOST_WARNINGS && key_name(key); key++)
@@ -82,7 +79,11 @@ static gboolean read_member(JsonScanner *json, gboolean is_problem, JsonObject *
     while (key_name(key) && !(span_equal(name, key_name(key)) && belongs(key, is_problem)))
         key++;
     if (!key_name(key)) {
-        pass_over_key(json->source, name, is_problem, warnings);
+        /* `gpgcd show --json` adds these three to a problem. */
+        if (!span_is_exactly_one_of(name, "names files warnings")) {
+            pass_over_key(json->source, name, is_problem, warnings);
+            object->unknown++;
+        }
         return json_skip(json);
     }
     Member *member = &object->members[key];

@@ -33,6 +33,7 @@ typedef struct {
 /* Keys may come in any order, so an object is first passed over to find where each value is. */
 typedef struct {
     Span brace;
+    int unknown; /* how many keys were passed over */
     Member members[MOST_KEYS];
 } JsonObject;
 

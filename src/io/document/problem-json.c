@@ -18,6 +18,7 @@ typedef struct {
     SettingsReader settings;
     JsonContext context;
     GPtrArray *rows; /* of PolyRow */
+    int unknown_keys;
 } Record;
 
 static Record record_new(Source *source)
@@ -240,6 +241,7 @@ static gboolean read_object(Record *record, JsonScanner *json)
 {
     JsonObject object;
     json_read_object(json, TRUE, &object, record->context.warnings);
+    record->unknown_keys = object.unknown;
     if (json_value(&object, KEY_NAME))
         record->name = read_name(json_value(&object, KEY_NAME));
     return read_format(record, &object.members[KEY_FORMAT]) && !record->source->failure.cause &&
@@ -303,6 +305,7 @@ gboolean batch_line_read(const char *line, gsize length, const ReadOptions *read
         fraction_rows_split(&reading, record.context.is_document);
         reading_apply(&reading, problem, options);
     }
+    about->passed_over = record.unknown_keys;
     about->name = g_steal_pointer(&record.name);
     if (record.context.warnings->len > 0) {
         g_ptr_array_add(record.context.warnings, NULL);

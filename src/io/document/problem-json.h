@@ -4,8 +4,9 @@
 #include "io/read/read.h"
 
 typedef struct {
-    char *name;    /* each may be NULL, and is the caller's to free */
-    char *warning; /* sentences on keys that are likely mistyped */
+    char *name;      /* each may be NULL, and is the caller's to free */
+    char *warning;   /* sentences on keys that are likely mistyped */
+    int passed_over; /* how many keys were not known */
 } BatchLine;
 
 /* One line of a batch: adds its polynomials to `problem`, and lets its keys override `problem` and

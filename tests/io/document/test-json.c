@@ -136,6 +136,7 @@ static char *warning_for(const char *key)
     g_assert_true(batch_line_read(line, strlen(line), NULL, &about, problem, &(Options){0}, NULL));
     g_autoptr(Reading) reading = must_read(line, -1, NULL, NULL);
     g_assert_cmpuint(reading->warnings->len, ==, about.warning != NULL);
+    g_assert_cmpint(about.passed_over, ==, reading->passed_over.count);
     return about.warning;
 }
 
