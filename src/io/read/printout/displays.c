@@ -302,7 +302,8 @@ static gboolean find_display(Search *search, Span top, Span below)
     Paragraph paragraph = paragraph_at(search, top);
     if (paragraph.count < 2)
         return FALSE;
-    if (paragraph.is_whole && is_flush_left(&paragraph) && find_cut(search, &paragraph))
+    if ((is_top || may_be_marked) && paragraph.is_whole && is_flush_left(&paragraph) &&
+        find_cut(search, &paragraph))
         return TRUE;
     if (is_top && span_size(span_trim(top)) > 0 && find_shifted(search, &paragraph, top, 0, 0))
         return TRUE;
