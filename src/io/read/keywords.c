@@ -101,11 +101,15 @@ gboolean line_is_title(Span line)
         return FALSE;
 
     int words = 0, numbers = 0;
+    gboolean is_suspect = FALSE; /* of the patterns below, which are slow */
     for (Span word = next_word(text.start, text.end); span_size(word) > 0;
          word = next_word(word.end, text.end)) {
         if (word.end < text.end && *word.end == '(')
             return FALSE;
         words += is_real_word(word);
+        is_suspect |= span_size(word) == 1 ||
+                      span_is_exactly_one_of(
+                          word, "plus minus times squared cubed hoch mal divided to scale");
     }
     for (const char *at = text.start + 1; at < text.end; at++)
         numbers += strchr(" \t,;", at[-1]) && (g_ascii_isdigit(at[at[0] == '-' || at[0] == '.']));
@@ -117,7 +121,8 @@ gboolean line_is_title(Span line)
         "(^|[ (-])[\\d.]+ ?[xz]\\b(?! ?\\d|-[a-z]{2})|\\b[xsz] ?- ?[\\d.]|\\d ?- ?[xsz]\\b|"
         "(\\d|\\b[xyszt]) (plus|minus|times|squared|cubed|hoch|mal|divided|to the (power|\\d))\\b|"
         "\\b(plus|minus) (\\d|[xyszt]\\b)"};
-    if (words > 0 && pattern_matches(&weighty, text))
+    is_suspect |= numbers > 1 || span_has_any(text, "-");
+    if (words > 0 && is_suspect && pattern_matches(&weighty, text))
         return FALSE;
     Span first = next_word(text.start, text.end);
     return words > 0 && words >= numbers &&
