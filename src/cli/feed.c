@@ -1,4 +1,6 @@
 /* Walks through the operands, with one file open at a time. */
+#include "config.h"
+
 #include "cli/feed.h"
 
 #include "cli/console.h"
@@ -8,6 +10,9 @@
 #include "io/document/problem-json.h"
 #include "io/read/formats.h"
 
+#include <glib/gi18n.h>
+#include <stdatomic.h>
+
 struct Feed {
     const Arguments *arguments;
     guint opened; /* how many of the operands */
@@ -16,6 +21,7 @@ struct Feed {
     GBytes *whole;
     int whole_count;
     int whole_taken;
+    atomic_long passed_over; /* in the lines read so far, by any thread */
 };
 
 Feed *feed_new(const Arguments *arguments)
@@ -33,6 +39,16 @@ static void close_file(Feed *feed)
 
 void feed_free(Feed *feed)
 {
+    long count = feed->passed_over;
+    g_autofree char *sentence = g_strdup_printf(
+        ngettext(
+            "%ld unknown key or other part was passed over; “gpgcd show --problem N” lists it.",
+            "%ld unknown keys or other parts were passed over; “gpgcd show --problem N” lists "
+            "them.",
+            count),
+        count);
+    if (count > 0 && console_flush())
+        console_note("gpgcd", sentence);
     close_file(feed);
     g_free(feed);
 }
@@ -99,6 +115,7 @@ static gboolean next_line(Feed *feed, Entry *entry)
 gboolean feed_next(Feed *feed, Entry *entry)
 {
     const GArray *operands = feed->arguments->operands;
+    entry->feed = feed;
     for (;;) {
         entry->path = feed->path;
         if (feed->lines && next_line(feed, entry))
@@ -145,6 +162,8 @@ Problem *entry_read(const Entry *entry, const Arguments *arguments, char **name,
             batch_line_read(g_bytes_get_data(entry->text, NULL), g_bytes_get_size(entry->text),
                             &arguments->read, &line, problem, options, error);
         *name = line.name;
+        if (line.passed_over > 0)
+            entry->feed->passed_over += line.passed_over;
         g_autofree char *warning = line.warning;
         g_autofree char *place = warning
                                      ? g_strdup_printf("%s:%" G_GINT64_FORMAT,

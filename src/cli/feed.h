@@ -8,6 +8,7 @@
 typedef struct Feed Feed;
 
 typedef struct {
+    Feed *feed;
     const char *path;
     gint64 line;   /* from 1; 0 in a file that is read whole */
     int number;    /* in such a file, from 1 */
@@ -16,6 +17,8 @@ typedef struct {
 } Entry;
 
 Feed *feed_new(const Arguments *arguments);
+
+/* Notes on standard error how many parts of the lines were passed over. */
 void feed_free(Feed *feed);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Feed, feed_free)
 

@@ -116,6 +116,13 @@ test_experiment_takes_a_degree_for_files() {
     refuses 'no problem' gpgcd experiment /dev/null
 }
 
+test_unknown_keys_are_counted() {
+    expect 0 gpgcd batch <(gpgcd generate -n 2 -m 3 --count 3)
+    holds err '3 unknown keys'
+    expect 0 gpgcd batch - <<<'{"polynomials": ["x", "x"]}'
+    is_empty err
+}
+
 test_sweep() {
     expect 0 gpgcd experiment --sweep m=8,4 -n 3 --count 2 --json --plot sweep.svg
     json '.sweep == "m" and ([.rows[] | [.n, .m, .d, .problems]] | unique) == [[3, 4, 2, 2], [3, 8, 4, 2]]'

@@ -38,10 +38,16 @@ static const DegreeRow *row_at(const DegreeTable *table, guint index)
     return &g_array_index(table->rows, DegreeRow, index);
 }
 
+/* An estimate takes only a few steps by design, so it has not stopped early. */
+static Status status_of(const DegreeRow *row)
+{
+    return row->kind == ROW_SOLVED ? row->status : STATUS_CONVERGED;
+}
+
 static const char *remark_on(const DegreeTable *table, guint index)
 {
     const DegreeRow *row = row_at(table, index);
-    if (row->status != STATUS_CONVERGED)
+    if (status_of(row) != STATUS_CONVERGED)
         return status_label(row->status);
     if (row->degree == table->suggested)
         return _("← suggested");
@@ -154,7 +160,7 @@ static ExitStatus run_degrees(const Arguments *arguments)
 
     ExitStatus status = exit_status_of(table->status);
     for (guint k = 0; k < table->rows->len; k++)
-        status = exit_status_worse(status, exit_status_of(row_at(table, k)->status));
+        status = exit_status_worse(status, exit_status_of(status_of(row_at(table, k))));
     return status;
 }
 
