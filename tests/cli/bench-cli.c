@@ -116,7 +116,7 @@ static void measure_other_commands(void)
     run("generate -n 2 -m 500", "input");
     measure_speedup("compare", "compare input", 1.2);
     run("generate -n 2 -m 2000", "input");
-    measure_speedup("one large solve", "solve input", 1.1);
+    measure_speedup("one large solve", "solve input --norm relative", 1.1);
 }
 
 int main(int argc, char **argv)

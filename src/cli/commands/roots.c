@@ -17,7 +17,7 @@ static void describe(GString *out, const RootsResult *result, const Input *input
                      const Arguments *arguments)
 {
     g_autoptr(TextTable) table = text_table_new("lr");
-    text_table_add(table, _("Root"));
+    text_table_add(table, C_("column of a table", "Root"));
     text_table_add(table, _("Multiplicity"));
     for (guint k = 0; k < result->roots->len; k++) {
         Root root = g_array_index(result->roots, Root, k);

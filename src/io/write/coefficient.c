@@ -67,7 +67,9 @@ static Digits lost_digits(const Poly *p)
 CoefficientForm coefficient_form(const Poly *p, const TermStyle *style)
 {
     CoefficientForm form = {p, style, .digits = style->digits};
-    if (p->precision.exact && style->fraction)
+    if (p->precision.exact && style->always_fractions)
+        form.as_fractions = TRUE;
+    else if (p->precision.exact && style->fraction)
         choose_fractions(&form);
     if (style->pads && !form.as_fractions)
         form.padding = lost_digits(p);

@@ -23,6 +23,7 @@ typedef struct {
     const char *unit;       /* NULL for i */
     gboolean pads;          /* write 2.50 if that is what was read */
     TermOrder order;
+    gboolean always_fractions; /* for an exact value, even where a decimal would do */
 } TermStyle;
 
 /* The decisions that hold for all coefficients of one polynomial. */
