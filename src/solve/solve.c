@@ -36,8 +36,15 @@ gboolean solve_check(const Problem *problem, const Options *options, GError **er
     return solver != NULL;
 }
 
-Result *solve(const Problem *problem, const Options *options, GError **error)
+typedef struct {
+    const Problem *problem;
+    const Options *options;
+} Call;
+
+static gpointer solve_unguarded(gpointer data, GError **error)
 {
+    const Problem *problem = ((const Call *)data)->problem;
+    const Options *options = ((const Call *)data)->options;
     g_autoptr(Solver) solver = checked_solver(problem, options, error);
     if (!solver || !kept_prepare(solver, error) ||
         (problem->goal == GOAL_DEGREE && !kept_allows(solver, problem->degree, error)))
@@ -55,6 +62,11 @@ Result *solve(const Problem *problem, const Options *options, GError **error)
     if (options->diagnostics)
         add_diagnostics(solver, result);
     return result;
+}
+
+Result *solve(const Problem *problem, const Options *options, GError **error)
+{
+    return call_within_memory(solve_unguarded, &(Call){problem, options}, error);
 }
 
 double solve_cost(const Problem *problem, const Options *options)

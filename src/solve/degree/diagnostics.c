@@ -25,7 +25,8 @@
 #define LARGE_CONDITION 1e5
 #define SPOILED 1e-2
 
-/* The matrix that takes a weighted change of the input, in an orthonormal basis, to that of H. */
+/* The matrix that takes a weighted change of the input, in an orthonormal basis, to that of H, with
+ * the cofactors outermost. With H outermost it is R⁻¹, which need not be formed. */
 static Matrix sensitivity(const Projection *at)
 {
     const Model *model = at->model;
@@ -33,8 +34,6 @@ static Matrix sensitivity(const Projection *at)
     int size = at->outer.rows;
     Matrix of_outer = matrix_identity(workspace, size, size);
     triangle_solve(AS_IS, matrix_columns(at->triangle, 0, size), of_outer);
-    if (at->side == SIDE_GCD)
-        return of_outer;
 
     /* H follows the input directly, and through the cofactors. */
     Matrix gcd = at->inner;
@@ -63,6 +62,10 @@ static double condition_of(const Model *model, Matrix gcd, double size)
     Projection at = projection_new(model, degree, projection_smaller_side(model, degree));
     projection_start(&at, gcd, PROJECT_LINEARISE);
 
+    if (at.side == SIDE_GCD)
+        return fmin(size * inverse_norm_beside(
+                               workspace, matrix_columns(at.triangle, 0, degree + 1), gcd, 1e-7),
+                    DBL_MAX);
     Matrix response = sensitivity(&at);
     matrix_add_product(response, -1, AS_IS, gcd, matrix_product(workspace, ADJOINT, gcd, response));
     double condition = size * dominant_direction(workspace, response,

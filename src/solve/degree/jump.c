@@ -3,6 +3,7 @@
  * In the absolute norm, which suits noise of one size, the scale-free norm must agree. */
 #include "solve/degree/jump.h"
 
+#include "poly/envelope.h"
 #include "solve/core/cost.h"
 #include "solve/degree/largest-degree.h"
 #include "solve/degree/offer.h"
@@ -29,6 +30,13 @@
 #define LEAST_SCALE_FREE_JUMP 1.5
 #define MOST_DISAGREEMENT 20.0
 
+/* They also agree if, but for a tenth at either end, the Newton polygons stay within a tenth of
+ * their tops. That takes a degree of 100, where one small end coefficient would outweigh all
+ * others. */
+enum {
+    FLAT_END = 10
+};
+
 /* The bounds show a jump only roughly, so a few of the degrees at which they rise are solved. */
 #define LEAST_RISE 1.5
 enum {
@@ -50,15 +58,16 @@ static void measure_clear(Measure *measure)
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Measure, measure_clear)
 
-static gboolean measure_begin(Measure *measure, const Problem *problem, const Options *options,
+static gboolean measure_begin(Measure *measure, const Solver *known, const Options *options,
                               Norm norm, int above)
 {
-    Solver *solver = measure->solver = solver_in(problem, options, norm);
+    Solver *solver = measure->solver = solver_in(known->problem, options, norm);
     if (!solver)
         return FALSE;
     int highest = solver->plain->lowest_degree;
+    bounds_share(solver, known);
     measure->search = degree_search_new(solver);
-    bounds_screen(&measure->search.bounds, above + 1, -1, SCREEN_BUDGET);
+    bounds_screen_for_jumps(&measure->search.bounds, above + 1);
     if (cost_at(solver, (highest + 1) / 2) < DEAR_COST / 100)
         bounds_tighten(&measure->search.bounds, above + 1, highest);
     return !solver_halted(solver);
@@ -90,10 +99,11 @@ static Result *factor_at(Measure *measure, int degree)
     return degree_search_try(&measure->search, degree, DBL_MAX, OFFER_PATIENCE, NULL);
 }
 
-static double distance_at(Measure *measure, int degree)
+/* A jump from `below` that the bounds prove is not worth a search, unless that is cheap. */
+static double distance_at(Measure *measure, int degree, double below)
 {
-    if (degree > measure->solver->plain->lowest_degree ||
-        cost_at(measure->solver, degree) > DEAR_COST)
+    double dear = bound_at(measure, degree) >= LEAST_JUMP * below ? DEAR_COST / 10 : DEAR_COST;
+    if (degree > measure->solver->plain->lowest_degree || cost_at(measure->solver, degree) > dear)
         return bound_at(measure, degree);
     g_autoptr(Result) factor = factor_at(measure, degree);
     return factor ? factor->perturbation : bound_at(measure, G_MAXINT);
@@ -104,10 +114,10 @@ static double jump_after(Measure *measure, const Result *factor)
 {
     const Model *model = measure->solver->plain;
     int degree = factor->degree;
-    double next = distance_at(measure, degree + 1);
+    double next = distance_at(measure, degree + 1, factor->perturbation);
     if (workspace_field(model->workspace) == FIELD_REAL && degree % 2 == 0 &&
         degree + 2 <= model->lowest_degree && bound_at(measure, degree + 2) < next)
-        next = fmin(next, distance_at(measure, degree + 2));
+        next = fmin(next, distance_at(measure, degree + 2, factor->perturbation));
     return fmin(
         next / fmax(factor->perturbation, fmax(model_to_user(model, model->rounding), DBL_MIN)),
         DBL_MAX);
@@ -118,7 +128,8 @@ static int next_candidate(const Measure *measure, int above, double *rise)
 {
     int candidate = 0;
     double most = LEAST_RISE;
-    for (int d = above + 1; d <= measure->solver->plain->lowest_degree; d++) {
+    for (int d = MAX(above + 1, bounds_lowest_screened(&measure->search.bounds));
+         d <= measure->solver->plain->lowest_degree; d++) {
         double ratio = bound_at(measure, d + 1) / bound_at(measure, d);
         if (ratio > most && ratio < *rise) {
             most = ratio;
@@ -148,15 +159,40 @@ static double least_evidence(const Model *model, double root_gap)
            log(DOUBT) * pow(fmin(root_gap, WIDEST_GAP) / DOUBTFUL_GAP, 2);
 }
 
+/* Whether most coefficients are of one size, so that the norms differ only at the ends. */
+static gboolean is_flat(const Model *model)
+{
+    SCOPE(model->workspace);
+    FOR_GROUPS (group, model)
+        for (int k = 0; k < group->count; k++) {
+            const double *sizes = envelope_of(
+                model->workspace, matrix_column(group_part(group, model->coefficients, 0), k));
+            int end = group->degree / FLAT_END;
+            if (end < FLAT_END || fmin(sizes[end], sizes[group->degree - end]) < 1.0 / FLAT_END)
+                return FALSE;
+        }
+    return TRUE;
+}
+
+static gboolean scale_free_agrees(const Measure *measure, Measure *scale_free, const Result *factor)
+{
+    if (is_flat(measure->solver->plain))
+        return TRUE;
+    g_autoptr(Result) twin = factor_at(scale_free, factor->degree);
+    return twin &&
+           share_of_input(scale_free, twin) <=
+               MOST_DISAGREEMENT * share_of_input(measure, factor) &&
+           jump_after(scale_free, twin) >= LEAST_SCALE_FREE_JUMP;
+}
+
 static gboolean has_witness(Measure *measure, Measure *scale_free, Result *factor, double odds)
 {
     if (measure != scale_free) {
-        g_autoptr(Result) twin = factor_at(scale_free, factor->degree);
-        if (!twin ||
-            share_of_input(scale_free, twin) >
-                MOST_DISAGREEMENT * share_of_input(measure, factor) ||
-            jump_after(scale_free, twin) < LEAST_SCALE_FREE_JUMP)
+        if (!scale_free_agrees(measure, scale_free, factor))
             return FALSE;
+        factor->ground = GROUND_JUMP;
+        if (odds >= least_evidence(measure->solver->plain, WIDEST_GAP))
+            return TRUE;
     }
     offer(measure->solver->problem, factor, GOAL_DEGREE, GROUND_JUMP);
     return measure == scale_free ? factor->root_gap <= CLOSE_ROOTS
@@ -192,17 +228,19 @@ static void improve(Result **best, Measure *measure, Measure *scale_free, int ab
     }
 }
 
-Result *find_jump(const Problem *problem, const Options *options, int above)
+Result *find_jump(const Solver *known, const Options *options, int above)
 {
+    const Problem *problem = known->problem;
     g_auto(Measure) scale_free = {0};
     g_auto(Measure) absolute = {0};
     g_autoptr(Result) best = NULL;
     if (above >= problem_degree_bound(problem) ||
-        !measure_begin(&scale_free, problem, options, NORM_SCALE_FREE, above))
+        !measure_begin(&scale_free, known, options, NORM_SCALE_FREE, above))
         return NULL;
     if (problem_chosen_norm(problem) != NORM_DIGITS &&
-        measure_begin(&absolute, problem, options, NORM_ABSOLUTE, above))
+        measure_begin(&absolute, known, options, NORM_ABSOLUTE, above))
         improve(&best, &absolute, &scale_free, above);
-    improve(&best, &scale_free, &scale_free, above);
+    if (!best || !is_flat(absolute.solver->plain))
+        improve(&best, &scale_free, &scale_free, above);
     return solver_halted(scale_free.solver) ? NULL : g_steal_pointer(&best);
 }

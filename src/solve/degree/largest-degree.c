@@ -6,6 +6,7 @@
 #include "solve/core/cost.h"
 #include "solve/core/finish.h"
 #include "solve/core/kept.h"
+#include "solve/degree/estimate.h"
 #include "solve/newton/methods.h"
 
 #include <math.h>
@@ -14,6 +15,11 @@
  * a success are gone through again. After a quarter of it, the searches are cut short. */
 #define PATIENCE 2e10
 #define SHORT_SEARCH 0.1
+
+/* Above this cost a failure takes a second. An estimate is seldom more than so many times too far.
+ */
+#define DEAR_SEARCH 3e8
+#define ESTIMATE_EXCESS 5
 
 /* A failure searches, and so costs about this many plain solves. */
 #define FAILURE_COST 10
@@ -127,11 +133,40 @@ static void screen(DegreeSearch *search, double tolerance)
     bounds_screen(&search->bounds, 1, model_from_user(search->solver->plain, tolerance), INFINITY);
 }
 
+/* Of a large problem, the bounds often leave a few degrees open above their jump. A factor there
+ * would be the one at the jump times nearly common roots, which is quick to rule out. NULL if in
+ * doubt. */
+static Result *at_clear_jump(DegreeSearch *search, double tolerance, GError **error)
+{
+    Solver *solver = search->solver;
+    int top = highest_within(search, tolerance);
+    if (top < 2 || solver->kept || search->judge || cost_at(solver, top) < DEAR_SEARCH)
+        return NULL;
+    if (bounds_clearest_jump(&search->bounds, 0) == 0)
+        bounds_screen(&search->bounds, MAX(top - MOST_ADDED_ROOTS, 1), -1, SCREEN_BUDGET);
+    int jump = bounds_clearest_jump(&search->bounds, 0);
+    if (jump == 0 || top <= jump || top > jump + MOST_ADDED_ROOTS)
+        return NULL;
+    g_autoptr(Result) result = degree_search_try(search, jump, tolerance, SHORT_SEARCH, error);
+    if (!result || result->roots_at_infinity > 0 || solver_halted(solver))
+        return g_steal_pointer(&result);
+    SCOPE(solver->workspace);
+    RootFactors roots = likely_roots(solver, model_factor_from_user(solver->plain, result->gcd));
+    for (int degree = jump + 1; degree <= top; degree++) {
+        g_auto(SolverRun) run = estimate_factor(solver, degree, jump, roots);
+        if (model_to_user(solver->plain, run.distance) <= ESTIMATE_EXCESS * tolerance)
+            return NULL;
+    }
+    return g_steal_pointer(&result);
+}
+
 Result *degree_within(DegreeSearch *search, double tolerance, GError **error)
 {
     GError *failure = NULL;
     screen(search, tolerance);
-    Result *result = largest_above(search, tolerance, -1, &failure);
+    Result *result = at_clear_jump(search, tolerance, &failure);
+    if (!result && !failure)
+        result = largest_above(search, tolerance, -1, &failure);
     if (result)
         return conclude(search, result, tolerance);
     g_propagate_error(error, failure);

@@ -30,12 +30,11 @@ static Result *by_digits(const Problem *problem, const Options *options, int abo
     return offer(problem, g_steal_pointer(&factor), GOAL_DIGITS, GROUND_DIGITS);
 }
 
-static Result *suggestion_above(const Problem *problem, const Options *options,
-                                const Result *answer)
+static Result *suggestion_above(const Solver *solver, const Options *options, const Result *answer)
 {
     Result *factor =
-        answer->goal == GOAL_ROUNDING ? by_digits(problem, options, answer->degree) : NULL;
-    return factor ? factor : find_jump(problem, options, answer->degree);
+        answer->goal == GOAL_ROUNDING ? by_digits(solver->problem, options, answer->degree) : NULL;
+    return factor ? factor : find_jump(solver, options, answer->degree);
 }
 
 /* Of degree 1, or over ℝ of degree 2 if that is closer. */
@@ -69,7 +68,7 @@ void add_alternative(Solver *solver, Result *answer)
     Options options = solver_quiet_options(solver);
     Result *factor = NULL;
     if (answer->goal == GOAL_ROUNDING || answer->goal == GOAL_DIGITS)
-        factor = suggestion_above(problem, &options, answer);
+        factor = suggestion_above(solver, &options, answer);
     if (!factor && answer->degree == 0 && answer->degree_chosen && !solver_halted(solver)) {
         options = solver_quiet_options(solver);
         factor = nearest_factor(problem, &options,
@@ -77,6 +76,8 @@ void add_alternative(Solver *solver, Result *answer)
     }
     if (!factor)
         return;
+    if (factor->ground == GROUND_JUMP && factor->root_gap == 0)
+        offer(problem, factor, GOAL_DEGREE, GROUND_JUMP);
     answer->alternative = factor;
     answer->ground = factor->ground;
     answer->root_gap = factor->root_gap;
@@ -94,7 +95,7 @@ Suggestion suggest_degree(const Problem *problem, const Options *options)
     if (!answer || solver_halted(solver))
         return (Suggestion){0};
     Options rest = solver_quiet_options(solver);
-    g_autoptr(Result) factor = suggestion_above(plain, &rest, answer);
+    g_autoptr(Result) factor = suggestion_above(solver, &rest, answer);
     if (factor)
         return (Suggestion){factor->degree, factor->ground, factor->jump};
     return (Suggestion){answer->degree, answer->goal == GOAL_DIGITS && answer->degree > 0
