@@ -53,6 +53,8 @@ static gpointer solve_unguarded(gpointer data, GError **error)
     if (problem->goal == GOAL_DEGREE) {
         g_auto(SolverRun) run = run_method(solver, problem->degree, USUAL_ATTEMPT);
         result = kept_check(solver, run.gcd, error) ? finish(solver, &run, error) : NULL;
+        if (result && !kept_check_numbers(solver, result, error))
+            g_clear_pointer(&result, result_unref);
     } else {
         result = solve_without_degree(solver, error);
     }

@@ -6,6 +6,7 @@
 #include "poly/roots.h"
 #include "poly/structured.h"
 #include "solve/core/inner-solve.h"
+#include "solve/core/sizes.h"
 #include "solve/refine/projection.h"
 #include "solve/solve.h"
 
@@ -99,5 +100,16 @@ gboolean kept_check(const Solver *solver, Matrix gcd, GError **error)
                                 "polynomials as they are; keep fewer or choose another degree")
                             : _("the solve was stopped before it had a factor that leaves the kept "
                                 "polynomials as they are"));
+    return FALSE;
+}
+
+gboolean kept_check_numbers(const Solver *solver, const Result *result, GError **error)
+{
+    if (solver->norm != NORM_DIGITS ||
+        !moves_exact_number(solver->problem, result->nearest, result->perturbation))
+        return TRUE;
+    g_set_error_literal(error, SOLVE_ERROR, SOLVE_ERROR_CONSTRAINTS,
+                        _("no factor of this degree was found that leaves the numbers with an "
+                          "uncertainty of 0 as they are; lower the degree or let them move"));
     return FALSE;
 }

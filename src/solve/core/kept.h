@@ -14,3 +14,6 @@ gboolean kept_divided_by(const Solver *solver, Matrix gcd);
 
 /* The same, as an error: no answer may move them. */
 gboolean kept_check(const Solver *solver, Matrix gcd, GError **error);
+
+/* Nor a number whose stated uncertainty is 0. */
+gboolean kept_check_numbers(const Solver *solver, const Result *result, GError **error);

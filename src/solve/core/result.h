@@ -54,6 +54,7 @@ struct Result {
     gboolean degree_chosen; /* by any goal but GOAL_DEGREE */
     double tolerance;
     gboolean degree_proven; /* no higher degree can be within the tolerance */
+    gboolean noise_dropped; /* the GCD needs an end coefficient to be taken for a computed zero */
     gboolean undecided;     /* the data do not decide between ... */
     int least_degree;       /* ... this degree ... */
     int greatest_degree;    /* ... and this one */

@@ -76,8 +76,10 @@ static void measure_roots(Sizes *sizes, const Problem *problem)
             add_moduli(&moduli, problem_polynomial(problem, i));
     if (moduli.count == 0)
         return;
-    int low = moduli.count > 1 && moduli.least[1] - moduli.least[0] > log2(NOISE_GAP);
-    int high = moduli.count > 1 + low && moduli.greatest[1] - moduli.greatest[0] > log2(NOISE_GAP);
+    /* Alone, a polynomial has no other whose root the noise could stand for. */
+    int others = problem_count(problem) > 1 ? moduli.count - 1 : 0;
+    int low = others > 0 && moduli.least[1] - moduli.least[0] > log2(NOISE_GAP);
+    int high = others > low && moduli.greatest[1] - moduli.greatest[0] > log2(NOISE_GAP);
     sizes->has_noise = low || high;
     sizes->least_modulus = moduli.least[low];
     sizes->greatest_modulus = -moduli.greatest[high];
@@ -252,6 +254,27 @@ double sizes_measure(const Sizes *sizes, const Poly *p, const Poly *nearest, dou
         *largest = fmax(*largest, share);
     }
     return distance;
+}
+
+gboolean moves_exact_number(const Problem *problem, const GPtrArray *nearest, double distance)
+{
+    Sizes sizes = sizes_new(problem, NORM_DIGITS);
+    /* Half way between what its weight lets it take and all of the change. */
+    double allowed = fmax(sqrt(EXACT_SHARE) * distance, 2 * ROUNDING_SHARE / sizes.exact_share);
+    for (int i = 0; i < problem_count(problem); i++) {
+        const Poly *p = problem_polynomial(problem, i);
+        const Poly *moved = g_ptr_array_index(nearest, i);
+        if (!p->precision.uncertainties)
+            continue;
+        g_autofree long double *size = g_new(long double, p->degree + 1);
+        sizes_fill(&sizes, p, size);
+        for (int j = 0; j <= p->degree; j++)
+            if (p->precision.uncertainties[j] == 0 &&
+                cabs(p->coefficient[j] - (j <= moved->degree ? moved->coefficient[j] : 0)) >
+                    allowed * size[j])
+                return TRUE;
+    }
+    return FALSE;
 }
 
 double largest_change(const Problem *problem, const GPtrArray *nearest)

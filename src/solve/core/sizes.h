@@ -32,6 +32,9 @@ gboolean problem_looks_printed(const Problem *problem);
 /* How far `nearest` is from `p`: returns Δ, and raises `*largest` to the greatest single share. */
 double sizes_measure(const Sizes *sizes, const Poly *p, const Poly *nearest, double *largest);
 
+/* Whether `nearest`, at this Δ in NORM_DIGITS, has moved a number whose uncertainty is 0. */
+gboolean moves_exact_number(const Problem *problem, const GPtrArray *nearest, double distance);
+
 /* The most that a coefficient moved, as a share of its Newton polygon. `nearest` holds a
  * polynomial for each of the problem's. */
 double largest_change(const Problem *problem, const GPtrArray *nearest);

@@ -8,6 +8,18 @@
 
 #include <math.h>
 
+/* Only noise is small enough to become one of the roots of H at 0. */
+static gboolean moves_root_to_zero(const Problem *problem, const Result *result)
+{
+    for (int j = 0; result->gcd->coefficient[j] == 0; j++)
+        for (int i = 0; i < problem_count(problem); i++) {
+            const Poly *p = problem_polynomial(problem, i);
+            if (j <= p->degree && p->coefficient[j] != 0)
+                return TRUE;
+        }
+    return FALSE;
+}
+
 /* A named method is a promise to iterate, so only `auto` computes exactly. */
 static Result *solve_by_default(DegreeSearch *search, GError **error)
 {
@@ -18,6 +30,10 @@ static Result *solve_by_default(DegreeSearch *search, GError **error)
     if (result)
         return result;
     result = degree_up_to_rounding(search, error);
+    if (result && moves_root_to_zero(solver->problem, result)) {
+        result->noise_dropped = TRUE;
+        result->degree_proven = FALSE;
+    }
     if (result && (exact || problem_is_unwieldy(solver->problem))) {
         /* Exact arithmetic might find less. */
         result->degree_proven &= result->degree == 0;

@@ -74,7 +74,7 @@ static gboolean measure_begin(Measure *measure, const Solver *known, const Optio
 }
 
 /* Above the highest degree, the polynomials of lowest degree would have to vanish. Any two that
- * look alike jump to that, so it counts only a tenth. */
+ * look alike jump to that, so it counts only a thirtieth. */
 static double distance_beyond(const Model *model)
 {
     double distance = 0;
@@ -83,7 +83,7 @@ static double distance_beyond(const Model *model)
             distance =
                 hypot(distance, matrix_weighted_norm(group_part(group, model->coefficients, 0),
                                                      group->weights));
-    return distance / 10;
+    return distance / 30;
 }
 
 static double bound_at(const Measure *measure, int degree)

@@ -58,7 +58,8 @@ Result *degree_search_try(DegreeSearch *search, int degree, double tolerance, do
     if (search->distances[degree] > tolerance)
         return NULL;
     g_autoptr(Result) result = finish(solver, &run, error);
-    if (!result || (degree > 0 && !kept_divided_by(solver, run.gcd)))
+    if (!result || (degree > 0 && !(kept_divided_by(solver, run.gcd) &&
+                                    kept_check_numbers(solver, result, NULL))))
         return NULL;
     if (search->judge && degree > 0 && result->perturbation <= tolerance) {
         result->perturbation = search->judge(result, search->data);

@@ -5,6 +5,7 @@
 #include "solve/roots/multiple-roots.h"
 
 #include "poly/roots.h"
+#include "solve/core/cost.h"
 #include "solve/core/sizes.h"
 #include "solve/degree/exact-degree.h"
 #include "solve/degree/largest-degree.h"
@@ -145,7 +146,7 @@ static Result *find_factor(DegreeSearch *search, const Problem *alone, int zeros
     else if (!factor)
         g_set_error(error, SOLVE_ERROR, SOLVE_ERROR_PROBLEM,
                     _("no polynomial near this one has multiple roots that give it a factor of "
-                      "degree %d in common with its derivative; try a tolerance or the digits"),
+                      "degree %d in common with its derivative; give a tolerance instead"),
                     alone->degree);
     return factor;
 }
@@ -242,7 +243,7 @@ static const char *fault_of(const Problem *problem, int index)
         return _("every number is a root of the zero polynomial");
     if (problem->goal == GOAL_ROOT_DISTANCE)
         return _("a root distance needs two polynomials; for the multiple roots of one, give a "
-                 "tolerance or use the digits");
+                 "tolerance or the goal “digits”");
     if (problem->goal == GOAL_DEGREE &&
         problem->degree >= MAX(problem_polynomial(problem, index)->degree, 1))
         return _("for one polynomial the degree counts the repeated roots, so it must be below the "
@@ -261,6 +262,26 @@ static Problem *problem_of_one(const Problem *settings, const Poly *p)
     return alone;
 }
 
+typedef struct {
+    Problem *alone;
+    const Options *options;
+} RootsCall;
+
+static gpointer roots_and_suggestion(gpointer data, GError **error)
+{
+    Problem *alone = ((RootsCall *)data)->alone;
+    const Options *options = ((RootsCall *)data)->options;
+    RootsResult *result = roots_of(alone, options, error);
+    if (result && options->diagnostics && result->status == STATUS_CONVERGED &&
+        problem_goal(alone) == GOAL_ROUNDING && problem_looks_printed(alone)) {
+        alone->goal = GOAL_DIGITS;
+        g_autoptr(RootsResult) printed = roots_of(alone, options, NULL);
+        if (printed && printed->roots->len < result->roots->len)
+            result->suggested = g_steal_pointer(&printed);
+    }
+    return result;
+}
+
 RootsResult *solve_roots(const Problem *problem, int index, const Options *options, GError **error)
 {
     const char *fault = fault_of(problem, index);
@@ -271,15 +292,7 @@ RootsResult *solve_roots(const Problem *problem, int index, const Options *optio
     g_autoptr(Problem) alone = problem_of_one(problem, problem_polynomial(problem, index));
     if (!problem_validate_any(alone, error) || !options_validate(options, error))
         return NULL;
-    RootsResult *result = roots_of(alone, options, error);
-    if (result && options->diagnostics && result->status == STATUS_CONVERGED &&
-        problem_goal(alone) == GOAL_ROUNDING && problem_looks_printed(alone)) {
-        alone->goal = GOAL_DIGITS;
-        g_autoptr(RootsResult) printed = roots_of(alone, options, NULL);
-        if (printed && printed->roots->len < result->roots->len)
-            result->suggested = g_steal_pointer(&printed);
-    }
-    return result;
+    return call_within_memory(roots_and_suggestion, &(RootsCall){alone, options}, error);
 }
 
 GArray *distinct_roots(const Poly *p)

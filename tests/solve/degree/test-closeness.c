@@ -172,6 +172,7 @@ static void test_roots_at_zero(void)
 {
     g_autoptr(Result) noise = by_default("s+2.2e-16; s(s+1)(s+3)");
     assert_gcd(noise, "s", 0);
+    g_assert_true(noise->noise_dropped && !noise->degree_proven);
     g_assert_cmpint(noise->arithmetic, ==, ARITHMETIC_DOUBLES);
     g_autoptr(Result) result = by_default("s^5 (s+pi/1000)(s+sqrt(7)); s^2 (s+pi/1000)(s+7)");
     assert_gcd(result, "s^2 (s+pi/1000)", 1e-15);
@@ -248,6 +249,18 @@ static void test_uncertainties(void)
     g_assert_cmpint(apart->degree, ==, 0);
 }
 
+static void test_exact_numbers_stay(void)
+{
+    g_autoptr(Result) apart = by_default("1±0 -2.5±0; 1±0 -2.5000001±0");
+    g_assert_cmpint(apart->degree, ==, 0);
+    g_autoptr(Result) shared = by_default("1±0 -2.5±0 0.24±0; 1±0 -0.1±0");
+    assert_gcd(shared, "x-0.1", 1e-15);
+    g_autoptr(Problem) problem = problem_of("1±0 -2.5±0; 1±0 -2.6±0; 1 -2.55±0.1", 1);
+    g_autoptr(GError) error = NULL;
+    g_assert_null(solve(problem, &(Options){0}, &error));
+    g_assert_error(error, SOLVE_ERROR, SOLVE_ERROR_CONSTRAINTS);
+}
+
 static void test_suggestions(void)
 {
     g_autoptr(Result) miss = by_default("(x-pi)(x+1)(x+5); (x-pi-1e-6)(x+2)(x-9)");
@@ -294,6 +307,7 @@ int main(int argc, char **argv)
     g_test_add_func("/closeness/digits", test_digits);
     g_test_add_func("/closeness/digits-in-doubt", test_digits_in_doubt);
     g_test_add_func("/closeness/uncertainties", test_uncertainties);
+    g_test_add_func("/closeness/exact-numbers-stay", test_exact_numbers_stay);
     g_test_add_func("/closeness/suggestions", test_suggestions);
     g_test_add_func("/closeness/ill-conditioned", test_ill_conditioned);
     return g_test_run();

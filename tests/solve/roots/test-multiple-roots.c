@@ -34,6 +34,9 @@ static void test_exact(void)
     g_autoptr(Problem) problem = problem_of("x^2 (3x-1)^40 (x-i)^7 (x+2)", UP_TO_ROUNDING);
     g_autoptr(RootsResult) result = roots_of(problem);
     g_assert_cmpint(result->arithmetic, ==, ARITHMETIC_EXACT);
+    g_autoptr(Poly) wide = parse("(x-1e-14)(x-pi)^2");
+    g_autoptr(GArray) roots = distinct_roots(wide);
+    assert_roots(roots, (Root[]){{1e-14, 1}, {G_PI, 2}}, 2, 1e-15);
     assert_roots(result->roots, (Root[]){{0, 2}, {1.0 / 3, 40}, {I, 7}, {-2, 1}}, 4, 1e-15);
 }
 
