@@ -138,8 +138,8 @@ static gboolean read_polynomials(Record *record, JsonScanner *json, JsonScanner 
         if (uncertainties && !json_next(uncertainties, close, count))
             return fail_shape(uncertainties);
         g_autofree char *name = open == '{' ? take_key(json) : NULL;
-        g_autofree char *same = name && uncertainties ? take_key(uncertainties) : g_strdup(name);
-        if (g_strcmp0(name, same) != 0)
+        g_autofree char *same = name && uncertainties ? take_key(uncertainties) : NULL;
+        if (uncertainties && g_strcmp0(name, same) != 0)
             return fail_shape(uncertainties);
         if (source_check_count(source, (Span){json->at, json->at}, count + 1))
             read_row(record, json, uncertainties, name, count + 1);

@@ -114,7 +114,7 @@ static gboolean read_real(Pol *pol, Number *number)
     } else if (pol->has_pairs) {
         below = take_word(pol);
     }
-    Number denominator;
+    Number denominator = {0};
     if (!read_decimal(pol, above, number) ||
         (below.start && !read_decimal(pol, below, &denominator)))
         return FALSE;
@@ -178,7 +178,7 @@ static gboolean read_coefficients(Pol *pol, Number *numbers)
     for (int k = 0; count < 0 ? span_size(peek_word(pol)) > 0 : k < count; k++) {
         Span word = peek_word(pol);
         int power = k;
-        Number re, im;
+        Number re = {0}, im = {0};
         if (pol->is_sparse && !read_count(pol, &power))
             return FALSE;
         if (power > pol->degree || seen[power])

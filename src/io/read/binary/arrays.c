@@ -55,8 +55,10 @@ static double from_half(guint64 bits)
 
 static double load_float(const StoredArray *array, const guchar *at)
 {
-    if (array->size == sizeof(long double) && array->size > 8) { /* as this machine has them */
+    if (array->size > 8) { /* as this machine has them */
         long double wide;
+        if (array->size != sizeof wide || array->is_big_endian != (G_BYTE_ORDER == G_BIG_ENDIAN))
+            return NAN;
         memcpy(&wide, at, sizeof wide);
         return (double)wide == 0 && wide != 0 ? NAN : (double)wide;
     }

@@ -42,9 +42,13 @@ static gboolean settle_basis(Arrangement *self, const Cell *label)
         self->basis = BASIS_POWER;
         return TRUE;
     }
-    self->basis = stated_basis(source, body_place(self));
+    /* Labels such as T0 are judged here, and not as a note. */
     char letter = cell_basis_letter(label);
-    if (self->basis != BASIS_POWER || source->options->basis || !letter)
+    const GridRow *header = rows_of(self)->header;
+    self->basis =
+        stated_basis(source, letter && header ? (Span){header->line.start, header->line.start}
+                                              : body_place(self));
+    if (self->basis != BASIS_POWER || source->options->basis || !label || !letter)
         return self->basis != BASIS_UNSTATED;
     g_autofree char *quote = span_quote(label->text);
     if (letter != 'T')
@@ -333,6 +337,16 @@ gboolean arrangement_find(Arrangement *arrangement, ColumnRoles *roles)
         if (column->role == ROLE_DATA && column->heading.kind == HEADING_IMAGINARY)
             return source_fail(source_of(arrangement), label->text,
                                _("each real part needs its imaginary part, in the next column"));
+        g_autofree char *quote = cell_may_name_uncertainty(label) ? span_quote(label->text) : NULL;
+        if (quote && column->role == ROLE_UNCERTAINTY)
+            source_assume(source_of(arrangement), CHOICE_NONE,
+                          _("The column “%s” was taken as the uncertainties of the one before it."),
+                          quote);
+        else if (quote && column->role == ROLE_DATA)
+            source_warn(source_of(arrangement),
+                        _("The column “%s” was read as coefficients. If it holds their errors, "
+                          "name it “uncertainty”."),
+                        quote);
         gboolean is_unread = column->role == ROLE_IGNORED ||
                              (column->role == ROLE_NAMES && k != find_role(roles, ROLE_NAMES));
         for (int index = 0; is_unread && !label; index++)

@@ -175,7 +175,8 @@ void cell_classify(Cell *cell)
     cell->readings = first == '\'' ? 0 : readings_of(cell);
     if (cell->readings)
         cell->kind = CELL_NUMBER;
-    else if ((span_size(text) > 1 && keyword_is_missing_value(text)) || is_mistyped_number(text))
+    else if ((keyword_is_missing_value(text) && !span_is_one_of(text, "error")) ||
+             is_mistyped_number(text))
         cell->kind = CELL_MISSING;
     else if (first == '\'' ||
              (g_unichar_isalpha(first) && (cell->is_quoted || !span_has_any(text, "=+*^[]{}\\$:"))))

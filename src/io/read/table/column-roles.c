@@ -55,7 +55,7 @@ static void tally(Column *column, const Cell *cell)
 int *numbers_down(const ColumnRoles *roles, int column)
 {
     const Column *counts = &roles->columns[column];
-    g_autofree int *numbers = g_new(int, body_height(roles->rows));
+    g_autofree int *numbers = g_new0(int, body_height(roles->rows));
     for (int k = 0; k < body_height(roles->rows); k++) {
         const Cell *cell = body_cell(roles->rows, k, column);
         Heading heading = cell_heading(cell);
@@ -152,7 +152,7 @@ static Role role_of(const ColumnRoles *roles, int index, gboolean is_first)
     if (index > 0 && column[-1].role == ROLE_DATA) {
         if (kind == HEADING_IMAGINARY && column[-1].heading.kind == HEADING_REAL)
             return ROLE_IMAGINARY;
-        if (cell_names_uncertainty(column_label(rows, index)))
+        if (cell_names_uncertainty(column_label(rows, index), column_label(rows, index - 1)))
             return ROLE_UNCERTAINTY;
     }
     gboolean is_corner = is_first && (rows->header || rows->is_series) && !is_labelled;

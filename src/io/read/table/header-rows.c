@@ -79,7 +79,8 @@ static gboolean is_numbered_header(const Grid *grid, int index)
         return has_index;
     gboolean counts_down = first_count(grid, index + 1) == 1 && first_count(grid, index + 2) == 2 &&
                            !span_has_any(below->text, ".");
-    return rises && count > 1 && !counts_down && next->count <= count + has_index;
+    gboolean has_header = index > 0 && row[-1].count == row->count;
+    return rises && count > 1 && !counts_down && !has_header && next->count <= count + has_index;
 }
 
 static gboolean is_wording(const Grid *grid, const GridRow *row)

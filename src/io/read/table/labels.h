@@ -19,4 +19,6 @@ gboolean cell_is_short_name(const Cell *cell);
 /* F1, g, poly_2 */
 gboolean cell_names_polynomial(const Cell *cell);
 
-gboolean cell_names_uncertainty(const Cell *cell);
+/* "sigma" and "error" may also name a polynomial, unless the label `before` is like "value". */
+gboolean cell_may_name_uncertainty(const Cell *cell);
+gboolean cell_names_uncertainty(const Cell *cell, const Cell *before);

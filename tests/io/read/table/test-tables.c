@@ -94,6 +94,10 @@ static void test_passed_over(void)
     g_autoptr(Reading) own = must_read("name,x^1,x^0\nF,1,2\n", -1, "a.csv", NULL);
     g_assert_true(own->passed_over.count == 0 && own->warnings->len == 0);
 
+    g_autoptr(Reading) series = must_read("name,T_0,T_1,T_2\nF,1,2,3\n", -1, "a.csv", NULL);
+    g_autoptr(Reading) sigma = must_read("f,sigma\n1,0.1\n2,0.1\n", -1, "a.csv", NULL);
+    g_assert_true(series->warnings->len == 0 && sigma->warnings->len == 1);
+
     g_autoptr(Reading) pol = must_read("! a line\nDegree=1; Real;\n2 1\n7 8\n", -1, "a.pol", NULL);
     g_assert_true(pol->warnings->len == 1 && was_passed_over(pol, PASSED_SURPLUS, "7 8") &&
                   was_passed_over(pol, PASSED_COMMENT, "a line"));
