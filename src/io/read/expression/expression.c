@@ -172,6 +172,10 @@ static gboolean parse_product(Parser *parser, Operand *p)
         int sign = parser->token.kind;
         if (sign == '*' && operand_is_constant(p) && !check_power_of_ten(parser))
             return FALSE;
+        if (sign == '/' && span_equal(parser->token.span, "//") &&
+            source_language(source) == LANGUAGE_PYTHON)
+            return source_fail(source, parser->token.span,
+                               _("in Python this drops the remainder; write / for a quotient"));
         if (sign == '*' || sign == '/')
             pass_operator(parser);
         else if (p->value || !at_implied_factor(parser))

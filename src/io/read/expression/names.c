@@ -37,6 +37,7 @@ Function name_function(const char *name)
         [FUNCTION_ENTRIES] = "List Float64 Float32 Int Int64 BigFloat BigInt ComplexF64",
         [FUNCTION_ZEROS] = "zeros",
         [FUNCTION_ONES] = "ones",
+        [FUNCTION_REVERSE] = "flip fliplr",
         [FUNCTION_DESCENDING] = "poly1d poly2sym Pol",
         [FUNCTION_ASCENDING] = ascending,
         [FUNCTION_CHEBYSHEV] = "Chebyshev ChebyshevT",

@@ -22,6 +22,7 @@ typedef enum {
     FUNCTION_ENTRIES, /* c(…), Float64[…] */
     FUNCTION_ZEROS,   /* zeros(1, 3) */
     FUNCTION_ONES,
+    FUNCTION_REVERSE,    /* fliplr([…]) */
     FUNCTION_DESCENDING, /* poly1d([…]) */
     FUNCTION_ASCENDING,  /* Polynomial([…]) */
     FUNCTION_CHEBYSHEV,  /* NumPy's other classes, in the order of Series */

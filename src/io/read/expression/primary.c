@@ -277,6 +277,11 @@ static gboolean parse_prime(Parser *parser, Operand *p, const char *start)
         return source_fail_quoting(source, place,
                                    _("“%s” may be a transpose or a derivative; write polyder(…) "
                                      "for a derivative"));
+    if (!operand_is_list(p) && !operand_open(parser, p))
+        return FALSE;
+    if (p->is_fraction && source_language(source) == LANGUAGE_MATLAB)
+        return source_fail_quoting(
+            source, place, _("in MATLAB “%s” is the adjoint system, which is not supported"));
     if (operand_is_list(p)) {
         g_autofree char *quote = span_quote(place);
         source_assume(source, CHOICE_NONE, _("“%s” was taken as a derivative."), quote);

@@ -172,6 +172,7 @@ static char *side_to_text(const Fraction *fraction, const Poly *p, FractionNotat
                              append_sympy_power,
                              "%s%s/Integer(%s)",
                              .unit = "*I",
+                             .always_fractions = TRUE,
                              .order = order_of(fraction)};
     TermStyle style = sympy;
     if (poly_is_real(p))

@@ -13,7 +13,9 @@
 
 enum {
     /* No number is written with more digits than these, nor at a place beyond them. */
-    MOST_STATED_DIGITS = 2000
+    MOST_STATED_DIGITS = 2000,
+    /* A script has its imports within so many bytes. */
+    IMPORTS_SIZE = 4096,
 };
 
 Function call_next_function(Parser *parser)
@@ -228,6 +230,19 @@ static gboolean skip_orientation(Parser *parser)
     return parser->token.kind == '(' || parser_fail_unexpected(parser);
 }
 
+/* numpy.polynomial has its own polymul, polyadd, polysub and polyder, whose lists ascend. */
+static gboolean may_ascend(const Call *call)
+{
+    Span module = {call->place.start, call->name.start};
+    if (!span_is_exactly_one_of(call->name, "polymul polyadd polysub polyder") ||
+        span_is_exactly_one_of(module, "np. numpy."))
+        return FALSE;
+    Span text = call->source->text;
+    const char *import = "from numpy.polynomial";
+    return span_size(module) > 0 ||
+           memmem(text.start, MIN(span_size(text), IMPORTS_SIZE), import, strlen(import));
+}
+
 Value *parse_call(Parser *parser, Value *receiver)
 {
     g_autoptr(Value) first = receiver;
@@ -245,6 +260,12 @@ Value *parse_call(Parser *parser, Value *receiver)
             source_fail_quoting(
                 call.source, name,
                 _("“%s” is not supported: give a state-space model as a transfer function"));
+        return NULL;
+    }
+    if (may_ascend(&call)) {
+        source_fail_quoting(
+            call.source, name,
+            _("“%s” may take its lists in ascending order; use Polynomial([…]) and its operators"));
         return NULL;
     }
     parser_advance(parser);

@@ -64,6 +64,23 @@ static Value *make_filled(Call *call)
     return list;
 }
 
+static Value *reverse(Call *call, const Value *list)
+{
+    if (!list->numbers || list->is_column) {
+        source_fail_quoting(call->source, list->place, _("“%s” is not a list"));
+        return NULL;
+    }
+    Value *reversed = value_copy(call->source, list, call->place);
+    if (!reversed)
+        return NULL;
+    for (guint k = 0; k < list->numbers->len; k++)
+        *value_number(reversed, k) = *value_number(list, list->numbers->len - 1 - k);
+    /* People turn a list to make it descend, whatever was said of the old one. */
+    reversed->order = ORDER_DESCENDING;
+    reversed->is_made = TRUE;
+    return reversed;
+}
+
 gboolean multiply_by_roots(Call *call, Expansion *p, const Value *roots)
 {
     Number root;
@@ -315,6 +332,8 @@ Value *call_polynomial(Call *call)
     if (!first)
         return NULL;
     switch (call->function) {
+    case FUNCTION_REVERSE:
+        return reverse(call, first);
     case FUNCTION_ROOTS_TO_LIST:
         return make_poly(call, first);
     case FUNCTION_ROOTS:
