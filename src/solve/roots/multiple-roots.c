@@ -258,7 +258,10 @@ static Problem *problem_of_one(const Problem *settings, const Poly *p)
     alone->goal = settings->goal;
     alone->degree = settings->degree;
     alone->tolerance = settings->tolerance;
-    alone->norm = settings->norm;
+    /* A degree only asks for a structure, which units must not decide. */
+    gboolean by_default = settings->goal == GOAL_DEGREE && settings->norm == NORM_ABSOLUTE &&
+                          !p->precision.uncertainties;
+    alone->norm = by_default ? NORM_SCALE_FREE : settings->norm;
     return alone;
 }
 

@@ -3,6 +3,7 @@
 
 #include "io/write/fraction/fraction-writer.h"
 
+#include "io/base/characters.h"
 #include "io/base/number.h"
 #include "io/write/display.h"
 #include "io/write/poly-writer.h"
@@ -124,8 +125,12 @@ static char *to_call(const Fraction *fraction, const Toolbox *toolbox)
 {
     const FractionHabit *habit = &fraction->habit;
     gboolean sampled = habit_is_sampled(habit);
-    gboolean as_delays = sampled && toolbox->from_delays && !is_factored(fraction) &&
-                         (habit->inverse_powers || habit->domain == DOMAIN_LAG);
+    /* A list of delays cannot begin with 0 in the denominator. */
+    gboolean as_delays =
+        toolbox->from_delays && !is_factored(fraction) &&
+        (habit->domain == DOMAIN_LAG ? fraction->denominator->coefficient[0] != 0
+                                     : sampled && habit->inverse_powers &&
+                                           fraction->denominator->degree == top_power(fraction));
     GString *out = g_string_new(NULL);
     if (is_factored(fraction)) {
         g_string_append_printf(out, "%s(", toolbox->from_roots);
@@ -160,6 +165,10 @@ static void append_sympy_power(GString *out, int power)
 static char *side_to_text(const Fraction *fraction, const Poly *p, FractionNotation notation)
 {
     const char *variable = fraction_variable(&fraction->habit);
+    const char *greek = character_greek_name(g_utf8_get_char(variable));
+    g_autofree char *spelt = greek ? g_strconcat(greek, g_utf8_next_char(variable), NULL) : NULL;
+    if (notation == FRACTION_PLAIN && spelt)
+        variable = spelt;
     if (notation != FRACTION_SYMPY)
         return poly_to_ordered_text(p, notation == FRACTION_LATEX ? NOTATION_LATEX : NOTATION_ASCII,
                                     variable, order_of(fraction));

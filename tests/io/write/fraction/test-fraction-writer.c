@@ -33,6 +33,8 @@ static void test_notations(void)
         {"tf([1 2], [1 3 0], 0.1)", FRACTION_MATLAB, "tf([1 2], [1 3 0], 0.1)"},
         {"tf([1 2], [1 3 0], 0.1)", FRACTION_SCIPY,
          "signal.TransferFunction([1, 2], [1, 3, 0], dt=0.1)"},
+        {"z^2 (1 + z^-1)/(1 - 2z^-1)", FRACTION_MATLAB, "tf([1 1 0 0], [1 -2], -1)"},
+        {"1/(λ+1)", FRACTION_PLAIN, "(1)/(lambda + 1)"},
         {"z/(z-2)", FRACTION_MATLAB, "tf([1 0], [1 -2], -1)"},
         {"filt([0 1], [1 2 3])", FRACTION_MATLAB, "filt([0 1], [1 2 3])"},
         {"filt([0 1], [1 2 3])", FRACTION_PLAIN, "(z^-1)/(1 + 2*z^-1 + 3*z^-2)"},
