@@ -8,6 +8,7 @@
 /* OpenBLAS's header cannot be included beside GSL's, since both declare the CBLAS. Not every build
  * exports its allocator. */
 void openblas_set_num_threads(int threads);
+int openblas_get_num_threads(void);
 char *openblas_get_config(void);
 __attribute__((weak)) void *blas_memory_alloc(int position);
 __attribute__((weak)) void blas_memory_free(void *buffer);
@@ -81,4 +82,9 @@ void matrix_use_threads(int threads)
 {
     openblas_set_num_threads(threads > 1 && !memory_is_limited() ? MIN(threads, blas_most_callers())
                                                                  : 1);
+}
+
+int matrix_threads(void)
+{
+    return openblas_get_num_threads();
 }

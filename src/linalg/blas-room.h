@@ -23,3 +23,4 @@ int blas_most_callers(void);
 
 /* How many threads the BLAS may use, for the whole process. Under a limit it gets one. */
 void matrix_use_threads(int threads);
+int matrix_threads(void);

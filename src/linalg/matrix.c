@@ -64,11 +64,15 @@ Matrix matrix_clone(Workspace *workspace, Matrix a)
 Matrix matrix_transpose(Workspace *workspace, Operation operation, Matrix a)
 {
     Matrix result = matrix_uninitialised(workspace, a.columns, a.rows);
-    for (int j = 0; j < a.columns; j++)
-        for (int i = 0; i < a.rows; i++) {
-            double complex entry = matrix_get(a, i, j);
-            matrix_set(result, j, i, operation == ADJOINT ? conj(entry) : entry);
-        }
+    enum {
+        STRIP = 32 /* rows whose places in the result stay in the cache */
+    };
+    for (int first = 0; first < a.rows; first += STRIP)
+        for (int j = 0; j < a.columns; j++)
+            for (int i = first; i < MIN(first + STRIP, a.rows); i++) {
+                double complex entry = matrix_get(a, i, j);
+                matrix_set(result, j, i, operation == ADJOINT ? conj(entry) : entry);
+            }
     return result;
 }
 

@@ -78,6 +78,8 @@ static void apply_wide_block(Workspace *workspace, Operation operation, Matrix v
 
 static inline void apply_block(const QR *qr, Operation operation, int index, Matrix b)
 {
+    if (qr->block > 1 && workspace_interrupted(qr->workspace))
+        return;
     int first = index * qr->block;
     Matrix v = block_at(qr, first, qr->ends[index]);
     Matrix t = matrix_columns(qr->t, first, v.columns);
@@ -110,6 +112,10 @@ QR qr_new(Workspace *workspace, Matrix a)
     for (int index = 0; index < blocks; index++) {
         int first = index * qr.block;
         int next = MIN(first + qr.block, reflector_count(&qr));
+        if (qr.block > 1 && workspace_interrupted(workspace)) {
+            qr.ends[index] = next;
+            continue;
+        }
         end = qr.ends[index] = occupied_end(matrix_columns(a, first, next - first), MAX(end, next));
         factor_block(block_at(&qr, first, end), matrix_columns(qr.t, first, next - first));
         apply_block(&qr, ADJOINT, index, matrix_columns(a, next, a.columns - next));
@@ -126,6 +132,8 @@ void qr_apply(const QR *qr, Operation operation, Matrix b)
 
 void matrix_orthonormalise(Workspace *workspace, Matrix a)
 {
+    if (workspace_interrupted(workspace))
+        return;
     SCOPE(workspace);
     QR qr = qr_new(workspace, matrix_clone(workspace, a));
     matrix_zero(a);

@@ -40,14 +40,16 @@ static double sweep(Kernel *kernel, Workspace *workspace, Matrix r)
 {
     SCOPE(workspace);
     Matrix before = matrix_clone(workspace, kernel->vectors);
-    triangle_solve(ADJOINT, r, kernel->block);
+    triangle_solve_many(workspace, ADJOINT, r, kernel->block);
     matrix_orthonormalise(workspace, kernel->block);
-    triangle_solve(AS_IS, r, kernel->block);
+    triangle_solve_many(workspace, AS_IS, r, kernel->block);
     matrix_orthonormalise(workspace, kernel->block);
+    if (workspace_interrupted(workspace))
+        return 0;
     estimate_values(kernel, workspace, r);
 
     Matrix shared = matrix_product(workspace, ADJOINT, kernel->vectors, before);
-    matrix_add_product(before, -1, AS_IS, kernel->vectors, shared);
+    matrix_add(before, -1, matrix_product(workspace, AS_IS, kernel->vectors, shared));
     return matrix_norm(before);
 }
 
@@ -134,7 +136,7 @@ double dominant_direction(Workspace *workspace, Matrix a, Matrix vector, double 
     matrix_copy(vector, matrix_random(workspace, a.columns, 1));
     matrix_normalise(vector);
     double value = 0;
-    for (int count = 0; count < POWER_STEPS; count++) {
+    for (int count = 0; count < POWER_STEPS && !workspace_interrupted(workspace); count++) {
         SCOPE(workspace);
         Matrix image = matrix_product(workspace, AS_IS, a, vector);
         double size = matrix_normalise(image);

@@ -10,7 +10,7 @@
 enum {
     SMALL_TRIANGLE = 24,
     WHOLE_INVERSE = 1000, /* a hundredth of a second; a larger one goes in slices */
-    INVERSE_SLICE = 128,
+    SLICE = 256,
 };
 
 static void solve_large(Operation operation, Matrix r, Matrix b)
@@ -74,17 +74,29 @@ void triangle_solve(Operation operation, Matrix r, Matrix b)
         solve_complex(operation, r, b);
 }
 
+void triangle_solve_many(Workspace *workspace, Operation operation, Matrix r, Matrix b)
+{
+    for (int first = 0; first < b.columns && !(b.rows > SLICE && workspace_poll(workspace));
+         first += SLICE)
+        triangle_solve(operation, r, matrix_columns(b, first, MIN(SLICE, b.columns - first)));
+}
+
+static void multiply_large(Matrix r, Matrix b)
+{
+    if (r.field == FIELD_REAL)
+        cblas_dtrmm(CblasColMajor, CblasLeft, CblasUpper, CblasNoTrans, CblasNonUnit, b.rows,
+                    b.columns, 1, r.data, r.stride, b.data, b.stride);
+    else
+        cblas_ztrmm(CblasColMajor, CblasLeft, CblasUpper, CblasNoTrans, CblasNonUnit, b.rows,
+                    b.columns, &(double complex){1}, r.data, r.stride, b.data, b.stride);
+}
+
 Matrix triangle_product(Workspace *workspace, Matrix r, Matrix b)
 {
     if (b.rows > SMALL_TRIANGLE && b.columns > 2) {
         Matrix product = matrix_clone(workspace, b);
-        if (r.field == FIELD_REAL)
-            cblas_dtrmm(CblasColMajor, CblasLeft, CblasUpper, CblasNoTrans, CblasNonUnit, b.rows,
-                        b.columns, 1, r.data, r.stride, product.data, product.stride);
-        else
-            cblas_ztrmm(CblasColMajor, CblasLeft, CblasUpper, CblasNoTrans, CblasNonUnit, b.rows,
-                        b.columns, &(double complex){1}, r.data, r.stride, product.data,
-                        product.stride);
+        for (int first = 0; first < b.columns && !workspace_poll(workspace); first += SLICE)
+            multiply_large(r, matrix_columns(product, first, MIN(SLICE, b.columns - first)));
         return product;
     }
     Matrix product = matrix_new(workspace, b.rows, b.columns);
@@ -121,14 +133,14 @@ gboolean triangle_invert(Workspace *workspace, Matrix r)
         if (matrix_get(r, j, j) == 0)
             return FALSE;
     int end = r.columns;
-    for (; end > WHOLE_INVERSE && !workspace_poll(workspace); end -= INVERSE_SLICE) {
+    for (; end > WHOLE_INVERSE && !workspace_poll(workspace); end -= SLICE) {
         SCOPE(workspace);
-        int first = end - INVERSE_SLICE;
-        Matrix slice = matrix_new(workspace, end, INVERSE_SLICE);
-        for (int j = 0; j < INVERSE_SLICE; j++)
+        int first = end - SLICE;
+        Matrix slice = matrix_new(workspace, end, SLICE);
+        for (int j = 0; j < SLICE; j++)
             matrix_set(slice, first + j, j, 1);
         triangle_solve(AS_IS, r, slice);
-        matrix_copy(matrix_block(r, 0, first, end, INVERSE_SLICE), slice);
+        matrix_copy(matrix_block(r, 0, first, end, SLICE), slice);
     }
     return !workspace_interrupted(workspace) && invert_whole(matrix_block(r, 0, 0, end, end));
 }

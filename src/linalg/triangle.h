@@ -6,7 +6,10 @@
 /* b = operation(r)⁻¹·b, for AS_IS or ADJOINT. A zero on the diagonal gives infinities. */
 void triangle_solve(Operation operation, Matrix r, Matrix b);
 
-/* r·b */
+/* The same for many columns, in slices between which the workspace is polled. */
+void triangle_solve_many(Workspace *workspace, Operation operation, Matrix r, Matrix b);
+
+/* r·b, likewise. */
 Matrix triangle_product(Workspace *workspace, Matrix r, Matrix b);
 
 /* One inverse iteration from a fixed start. Fills a unit `vector` and returns ‖r·vector‖, which is

@@ -157,6 +157,6 @@ void division_substitute(const Division *division, Matrix x)
         int beyond = r.columns - panel->own;
         matrix_add_product(own, -1, AS_IS, matrix_columns(r, panel->own, beyond),
                            matrix_rows(x, panel->first + panel->own, beyond));
-        triangle_solve(AS_IS, r, own);
+        triangle_solve_many(division->workspace, AS_IS, r, own);
     }
 }

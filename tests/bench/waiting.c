@@ -56,9 +56,10 @@ static char *output_of(const char *arguments)
     g_autofree char *quoted = g_shell_quote(program);
     g_autofree char *line = g_strconcat(quoted, " ", arguments, NULL);
     char *output = NULL;
+    g_autofree char *notes = NULL;
     int status = 0;
-    if (!g_spawn_command_line_sync(line, &output, NULL, &status, NULL) || status != 0)
-        g_error("failed: %s", line);
+    if (!g_spawn_command_line_sync(line, &output, &notes, &status, NULL) || status != 0)
+        g_error("%s failed: %s", line, notes ? notes : "");
     return output;
 }
 

@@ -113,6 +113,8 @@ static double visit(void *data, Matrix point)
     if (matrix_largest(state->visited) != 0)
         bezout_kernel_update(&state->bezout, point);
     matrix_copy(state->visited, point);
+    if (workspace_interrupted(model->workspace))
+        return 0;
     form_constraints(state, point);
 
     Matrix constraints = matrix_new(model->workspace, state->basis.rows, model->count);
@@ -143,7 +145,7 @@ static void strengthen(State *state, Matrix point)
 {
     Workspace *workspace = state->model->workspace;
     double least = weakness(state);
-    for (int count = 0; count < 2 * TRIES; count++) {
+    for (int count = 0; count < 2 * TRIES && !workspace_interrupted(workspace); count++) {
         SCOPE(workspace);
         Matrix choice = count % 2 == 0 ? state->generic : state->mix;
         Matrix before = matrix_clone(workspace, choice);
@@ -241,12 +243,12 @@ static void fill_terms(const State *state, const Group *group, Matrix point, Mat
     for (int k = 0; k < group->count; k++) {
         SCOPE(workspace);
         Matrix terms = terms_of(block, k);
-        matrix_add_product(matrix_columns(terms, 0, degree), 1, AS_IS,
-                           coupling_of(state, block, matrix_column(group_part(group, point, 0), k)),
-                           directions);
+        Matrix coupling = coupling_of(state, block, matrix_column(group_part(group, point, 0), k));
+        matrix_copy(matrix_columns(terms, 0, degree),
+                    matrix_product(workspace, AS_IS, coupling, directions));
         matrix_add(matrix_column(terms, degree), -1, matrix_column(at_input, k));
     }
-    triangle_solve(ADJOINT, block->r, block->terms);
+    triangle_solve_many(workspace, ADJOINT, block->r, block->terms);
 }
 
 /* The (y, 1) that makes the change least. */
@@ -278,7 +280,7 @@ static void pair_step(const State *state, Matrix point, Matrix step, double *con
     Workspace *workspace = model->workspace;
     int size = model->degree + 1;
     Matrix adjoint = matrix_new(workspace, 2 * size, state->bezout.degree);
-    for (int k = 0; k < 2; k++) {
+    for (int k = 0; k < 2 && !workspace_interrupted(workspace); k++) {
         SCOPE(workspace);
         Matrix rows = rows_for(state, matrix_rows(point, (1 - k) * size, size));
         matrix_add(matrix_rows(adjoint, k * size, size), k == 0 ? -1 : 1,

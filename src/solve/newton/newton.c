@@ -72,6 +72,9 @@ static Matrix coefficients_of(const Newton *newton, Matrix point)
 
 static void read_factor(Newton *newton)
 {
+    newton->distance = INFINITY;
+    if (workspace_poll(newton->model->workspace))
+        return;
     newton->method->factor(newton->state, newton->point, newton->gcd);
     gboolean usable = matrix_is_finite(newton->gcd) && matrix_normalise(newton->gcd) > 0;
     newton->distance =
@@ -82,7 +85,8 @@ static void read_factor(Newton *newton)
  * be stopped. */
 static void visit(Newton *newton, const SolverRun *run)
 {
-    newton->constraint = newton->method->visit(newton->state, newton->point);
+    if (!workspace_poll(newton->model->workspace))
+        newton->constraint = newton->method->visit(newton->state, newton->point);
     const Options *options = newton->solver->options;
     if (!newton->method->published || run->watched || options->cancelled || options->time_limit > 0)
         read_factor(newton);
@@ -153,6 +157,8 @@ static Status iterate(Newton *newton, SolverRun *run, double stop)
             return STATUS_DIVERGED;
         double step = step_norm(newton);
         advance(newton, run);
+        if (workspace_interrupted(newton->model->workspace))
+            return newton->solver->halt;
         report(newton, run, PHASE_METHOD, step);
         if (step < stop)
             return STATUS_CONVERGED;

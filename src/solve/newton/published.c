@@ -3,6 +3,11 @@
 
 #include "linalg/dense.h"
 
+/* Merely filling a large system takes a good part of a second. */
+enum {
+    POLL_COLUMNS = 256
+};
+
 Published *published_new(const Model *model, int degree, JacobianFunc jacobian, int unknowns,
                          int constraints, Matrix *point)
 {
@@ -42,12 +47,20 @@ gboolean published_step(void *data, Matrix point, Matrix step, double *condition
     matrix_add(change, -1, matrix_rows(point, 0, change.rows));
     matrix_add(matrix_rows(right, size, count), -1, state->constraints);
 
-    Matrix system = matrix_new(workspace, size + count, size + count);
-    for (int j = 0; j < size; j++)
-        matrix_set(system, j, j, 1);
-    matrix_copy(matrix_block(system, size, 0, count, size), jacobian);
-    matrix_copy(matrix_block(system, 0, size, size, count),
-                matrix_transpose(workspace, ADJOINT, jacobian));
+    Matrix system = matrix_uninitialised(workspace, size + count, size + count);
+    for (int j = 0; j < size + count; j++) {
+        if (j % POLL_COLUMNS == POLL_COLUMNS - 1 && workspace_poll(workspace))
+            return FALSE;
+        SCOPE(workspace);
+        matrix_zero(matrix_column(system, j));
+        if (j < size) {
+            matrix_set(system, j, j, 1);
+            matrix_copy(matrix_block(system, size, j, count, 1), matrix_column(jacobian, j));
+        } else {
+            matrix_copy(matrix_block(system, 0, j, size, 1),
+                        matrix_transpose(workspace, ADJOINT, matrix_rows(jacobian, j - size, 1)));
+        }
+    }
     /* At an exact solution the step is zero, though the system may be singular. */
     if (matrix_norm(right) != 0 && !lu_solve(workspace, system, right, condition))
         return FALSE;

@@ -262,6 +262,11 @@ Gap subresultant_null_vector(const Subresultant *n, Matrix cofactors, Matrix gcd
     Gap gap = {0, 0};
     if (solve_fast(n, cofactors, gcd, &gap))
         return gap;
+    if (workspace_interrupted(model->workspace)) {
+        matrix_zero(cofactors);
+        matrix_zero(gcd);
+        return gap;
+    }
     gap = solve_equilibrated(n, NULL, cofactors, gcd);
     if (!spans_magnitudes(model))
         return gap;
