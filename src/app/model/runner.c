@@ -6,6 +6,7 @@
 #include "parallel/parallel.h"
 #include "solve/comparison/timing.h"
 #include "solve/comparison/verdict.h"
+#include "solve/core/cost.h"
 #include "solve/solve.h"
 
 /* What may run unasked: about a second at worst. */
@@ -62,6 +63,7 @@ typedef struct {
     Problem *problem;
     Options options;
     gboolean is_timed; /* against other runs */
+    Answer answer;
 } Work;
 
 static void work_free(gpointer data)
@@ -85,20 +87,15 @@ static void iteration_free(gpointer data)
     g_free(data);
 }
 
-static gpointer work(Job *job, gpointer input, GError **error)
+static gpointer find_answer(gpointer data, GError **error)
 {
-    Work *task = input;
-    task->options.progress = post_iteration;
-    task->options.cancelled = job_should_stop;
-    task->options.data = job;
-    Answer *answer = g_new0(Answer, 1);
-    if (problem_count(task->problem) == 1) {
-        task->options.progress = NULL;
+    Work *task = data;
+    Answer *answer = &task->answer;
+    if (problem_count(task->problem) == 1)
         answer->roots = solve_roots(task->problem, 0, &task->options, error);
-    } else {
+    else
         answer->result =
             (task->is_timed ? solve_timed : solve)(task->problem, &task->options, error);
-    }
     if (answer->result && task->problem->is_fraction)
         answer->reduction = reduction_new(task->problem, answer->result);
     return answer;
@@ -109,6 +106,17 @@ static void answer_clear(Answer *answer)
     g_clear_pointer(&answer->result, result_unref);
     g_clear_pointer(&answer->reduction, reduction_unref);
     g_clear_pointer(&answer->roots, roots_result_unref);
+}
+
+static gpointer work(Job *job, gpointer input, GError **error)
+{
+    Work *task = input;
+    task->options.progress = problem_count(task->problem) > 1 ? post_iteration : NULL;
+    task->options.cancelled = job_should_stop;
+    task->options.data = job;
+    if (!call_within_memory(find_answer, task, error))
+        answer_clear(&task->answer);
+    return g_memdup2(&task->answer, sizeof task->answer);
 }
 
 static void answer_free(gpointer answer)
