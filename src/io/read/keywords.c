@@ -119,8 +119,9 @@ gboolean line_is_title(Span line)
         " -?[\\d.]+ +-?[\\d.]+$|(^| )-?[\\d.]+([,;]? +-?[\\d.]+){2}(?![\\w:/-])|scale factor|^\\w+ "
         "- [\\d.]+$|"
         "(^|[ (-])[\\d.]+ ?[xz]\\b(?! ?\\d|-[a-z]{2})|\\b[xsz] ?- ?[\\d.]|\\d ?- ?[xsz]\\b|"
-        "(\\d|\\b[xyszt]) (plus|minus|times|squared|cubed|hoch|mal|divided|to the (power|\\d))\\b|"
-        "\\b(plus|minus) (\\d|[xyszt]\\b)"};
+        "(\\d|\\b[b-z]) (equals|plus|minus|times|squared|cubed|hoch|mal|divided|to the "
+        "(power|\\d))\\b|"
+        "\\b(plus|minus|twice|thrice|(square|cube|half) of) (\\d|[xyszt]\\b)"};
     is_suspect |= numbers > 1 || span_has_any(text, "-");
     if (words > 0 && is_suspect && pattern_matches(&weighty, text))
         return FALSE;

@@ -326,6 +326,7 @@ static gboolean check_reciprocal(Source *source, const GPtrArray *statements)
 /* The tokenizer has hidden them. */
 static gboolean pass_over_comments(Source *source)
 {
+    static Pattern modular = {"\\bGF ?\\(|\\bmod(ulo)? (\\d|p\\b)"};
     gboolean is_python = source_language(source) == LANGUAGE_PYTHON;
     for (Comment comment = {{source->text.start, source->text.start}};
          (comment = comment_find(source->text, (Span){comment.whole.end, source->text.end}))
@@ -339,6 +340,10 @@ static gboolean pass_over_comments(Source *source)
             strchr("%/", *comment.whole.start))
             return source_fail(source, (Span){comment.whole.start, comment.words.start},
                                _("a remainder or a rounded quotient cannot be worked out"));
+        if (span_has_any(comment.words, "Fm") && pattern_matches(&modular, comment.words))
+            source_warn(source,
+                        _("Line %d speaks of a finite field, but the numbers were read as real."),
+                        source_line(source, comment.whole.start));
         source_pass_over(source, comment.whole, PASSED_COMMENT);
     }
     return TRUE;

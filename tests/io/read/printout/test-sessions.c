@@ -121,6 +121,10 @@ static void test_warnings(void)
     g_assert_cmpuint(known->warnings->len, ==, 0);
     g_autoptr(Reading) unseen = must_read(">>> p = [1, 2]\n>>> q = guess(p)", -1, NULL, NULL);
     g_assert_true(was_warned(unseen, "q = guess(p)"));
+    g_autoptr(Reading) derived = must_read("f = x^2 - 1;\ng = subs(f, x, y);", -1, "a.m", NULL);
+    g_assert_true(was_warned(derived, "may make a polynomial"));
+    g_autoptr(Reading) modular = must_read("# over GF(2)\nx^2 + 1", -1, NULL, NULL);
+    g_assert_true(was_warned(modular, "finite field"));
 
     g_autoptr(Reading) named =
         must_read("# The Legendre polynomial of degree 2\n[1.5 0 -0.5]", -1, NULL, NULL);

@@ -33,6 +33,9 @@ enum {
     "step_response impulse impulse_response lsim freqz freqs freqresp filter lfilter isequal "     \
     "allclose isclose type class who whos sum mean sprintf num2str mat2str str format version"
 
+/* Those of them that may also give a polynomial which was meant as an input. */
+#define DERIVING "subs subst eval horner sum det resultant lcm quo rem div"
+
 #define SHOWING                                                                                    \
     "print println printf fprintf disp display pprint pretty pretty_print polyout "                \
     "latex tex grind dput cat repr show"
@@ -67,6 +70,7 @@ typedef struct {
     gboolean shows;
     gboolean uses_earlier; /* also inside what is struck out */
     gboolean hides_literal;
+    gboolean derives_from_literal;
 } Scan;
 
 /* Past the string that opens at `at`, or else past that character. */
@@ -235,6 +239,10 @@ static const char *scan_name(Scan *scan, Span rest)
         const char *end = is_called ? skip_brackets(text, rest.start) : rest.start;
         Span inside = {rest.start, end ? end : rest.end};
         scan->struck++;
+        if (span_size(scan->command->targets) > 0 && span_is_exactly_one_of(word, DERIVING)) {
+            scan->command->strange = word;
+            scan->derives_from_literal |= has_literal(inside);
+        }
         scan->hides_literal |= !draws && has_literal(inside);
         for (Span name; span_size(name = name_take(&inside)) > 0;)
             scan_earlier(scan, name);
@@ -317,7 +325,9 @@ static CommandKind kind_of(const Scan *scan, Span value)
     const Command *command = scan->command;
     Span rest = span_of(scan->rest->str);
     gboolean assigns = span_size(command->targets) > 0;
-    if (command->changes)
+    static Pattern writes = {"\\bout *=|\\b(shuffle|copyto|put|place|fill_diagonal)\\("};
+    if (command->changes || scan->derives_from_literal ||
+        (scan->uses_earlier && pattern_matches(&writes, value)))
         return COMMAND_UNKNOWN;
     if (pattern_matches(&declares, value))
         return COMMAND_PREPARES;
@@ -362,6 +372,7 @@ Command command_classify(Span text, const Names *names)
         }
         command.subject = last;
     }
+    command.has_literal |= scan.derives_from_literal;
     Span target = command.targets;
     if (command.kind == COMMAND_UNKNOWN && command.subject.start &&
         name_lookup(names->values, name_take(&target)) ==

@@ -157,6 +157,11 @@ gboolean session_take_command(Session *session, const Command *command, const St
     if (command->is_modular)
         return source_fail(session->source, command->text,
                            _("polynomials over a finite field are not supported"));
+    if (command->kind == COMMAND_OTHER && command->strange.start) {
+        g_autofree char *quote = span_quote(command->text);
+        source_warn(session->source, _("“%s” may make a polynomial, but was not worked out."),
+                    quote);
+    }
     gboolean was_in_block = is_in_block(session, standing);
     begin_command(session, command, standing);
     if (command->kind == COMMAND_OPENS && command->text.end[-1] != ':')
