@@ -76,6 +76,13 @@ test_a_suggestion_gives_what_it_says() {
     json_lines '.[0].alternative.perturbation / .[1].perturbation | near(1)'
 }
 
+test_noise_is_named() {
+    expect 0 gpgcd solve -p 's + 2.2e-16' -p 's(s + 1)(s + 3)'
+    holds out 'computed zero'
+    expect 0 gpgcd solve -p 's + 2.2e-16' -p 's(s + 1)(s + 3)' --json
+    json '.degree == 1 and .noise_dropped'
+}
+
 test_uncertainties() {
     expect 0 gpgcd solve -p '[1 ± 0, -1 ± 0.03]' -p '[1 ± 0, -1.05 ± 0.04]' --json
     json '(.gcd[1] | near(-1.018)) and (.perturbation | near(1)) and .norm == "digits"'

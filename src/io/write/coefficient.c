@@ -121,13 +121,13 @@ gboolean coefficient_is_uncertain(const CoefficientForm *form, int power)
 }
 
 void coefficient_append(GString *out, const CoefficientForm *form, int power,
-                        gboolean unsigned_real)
+                        gboolean unsigned_part)
 {
     const TermStyle *style = form->style;
     double re = part_of(form->p, power, FALSE), im = part_of(form->p, power, TRUE);
     gboolean uncertain = coefficient_is_uncertain(form, power);
     g_string_append(out, uncertain && im != 0 ? "(" : "");
-    if (im == 0 ? re < 0 && !unsigned_real : re < 0 || (re == 0 && im < 0))
+    if (re != 0 && im != 0 ? re < 0 : re + im < 0 && !unsigned_part)
         g_string_append(out, style->minus);
     if (re != 0 || im == 0)
         append_part(out, form, power, FALSE);

@@ -37,9 +37,10 @@ typedef struct {
 
 CoefficientForm coefficient_form(const Poly *p, const TermStyle *style);
 
-/* Of a power from 0 to the degree. With `unsigned_real`, a real one is written without its sign. */
+/* Of a power from 0 to the degree. With `unsigned_part`, one that is real or imaginary is written
+ * without its sign. */
 void coefficient_append(GString *out, const CoefficientForm *form, int power,
-                        gboolean unsigned_real);
+                        gboolean unsigned_part);
 
 /* Whether it is written with its uncertainty. */
 gboolean coefficient_is_uncertain(const CoefficientForm *form, int power);

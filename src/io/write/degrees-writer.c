@@ -74,6 +74,14 @@ void degrees_write_table(GString *out, const DegreeTable *table, char separator)
     }
 }
 
+static gboolean is_only_bounded(const DegreeTable *table, int degree)
+{
+    for (guint k = 0; k < table->rows->len; k++)
+        if (g_array_index(table->rows, DegreeRow, k).degree == degree)
+            return g_array_index(table->rows, DegreeRow, k).kind == ROW_BOUND;
+    return FALSE;
+}
+
 static char *suggestion_of(const DegreeTable *table, const Problem *problem)
 {
     int degree = table->suggested;
@@ -91,6 +99,10 @@ static char *suggestion_of(const DegreeTable *table, const Problem *problem)
         return g_strdup_printf(
             _("Degree %d is suggested: it is the highest possible, and Δ is still small."), degree);
     g_autofree char *jump = number_display(table->jump, JUMP_DIGITS);
+    if (is_only_bounded(table, degree + 1))
+        return g_strdup_printf(_("Degree %d is suggested as a near miss: above it, Δ jumps by a "
+                                 "factor of at least %s."),
+                               degree, jump);
     if (table->jump < CLEAR_JUMP)
         return g_strdup_printf(
             _("Degree %d is suggested, but weakly: above it, Δ rises only by a factor of %s."),

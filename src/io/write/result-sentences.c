@@ -133,7 +133,7 @@ static void say_distance(GString *out, const Problem *problem, const Result *res
               "of degree %d."),
             distance, result->degree);
     if (!is_exact && result->goal == GOAL_DIGITS) {
-        if (result->has_diagnostics)
+        if (result->has_diagnostics && result->largest_change > 0)
             /* Translators: %s is a share, such as "0.02 %". */
             sentence_add(out, _("For that, the coefficients moved by up to %s."), change);
         return;
@@ -160,7 +160,8 @@ char *result_describe_no_factor(const Result *result)
         [GOAL_DEGREE] = N_("The factor 1 divides every polynomial. Choose a degree of at least 1."),
         [GOAL_TOLERANCE] = N_("No common factor was found within the tolerance."),
         [GOAL_DIGITS] = N_("No common factor was found within the precision of the numbers."),
-        [GOAL_ROOT_DISTANCE] = N_("There is no common factor: no roots lie that close together."),
+        [GOAL_ROOT_DISTANCE] =
+            N_("There is no common factor: no roots can be paired within that distance."),
     };
     if (result->degree > 0 || result->status != STATUS_CONVERGED)
         return NULL;
@@ -183,6 +184,8 @@ char *result_describe_doubts(const Result *result)
     GString *out = g_string_new(NULL);
     if (result->arithmetic == ARITHMETIC_GAVE_WAY)
         sentence_add(out, "%s", gave_way_sentence());
+    if (result->noise_dropped)
+        sentence_add(out, _("A tiny end coefficient was taken for a computed zero."));
     if (result->undecided)
         sentence_add(out, _("The data do not decide the degree: it may be anything from %d to %d."),
                      result->least_degree, result->greatest_degree);

@@ -27,7 +27,7 @@ char *result_describe(const Problem *problem, const Result *result);
 char *result_describe_no_factor(const Result *result);
 
 /* Why not to trust the result, to be shown beside either: an undecided degree, roots that mean
- * little, or exact input taken as doubles. NULL if there is no such reason. */
+ * little, exact input taken as doubles, or a coefficient taken as noise. NULL if there is none. */
 char *result_describe_doubts(const Result *result);
 
 /* The higher degree that the result suggests, with its ground, and the label of a button that

@@ -142,6 +142,8 @@ void json_put_result_members(JsonWriter *json, const char *name, const Result *r
         json_put_integer(json, NULL, result->greatest_degree);
         json_end_array(json);
     }
+    if (result->noise_dropped)
+        json_put_boolean(json, "noise_dropped", TRUE);
     put_arithmetic(json, result);
     if (result->has_diagnostics)
         put_diagnostics(json, result);

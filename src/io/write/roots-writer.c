@@ -104,6 +104,8 @@ char *roots_result_describe(const RootsResult *result)
     g_autofree char *change = share_display(result->largest_change);
     if (distinct > 0 && result->arithmetic == ARITHMETIC_EXACT)
         sentence_add(out, _("The multiplicities are exact, and no coefficient moved."));
+    else if (distinct < degree && result->largest_change == 0)
+        sentence_add(out, _("For that, no coefficient moved by more than rounding."));
     else if (distinct < degree)
         /* Translators: %s is a share, such as "0.02 %". */
         sentence_add(out, _("For that, the coefficients moved by up to %s."), change);

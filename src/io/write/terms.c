@@ -15,7 +15,8 @@ static void append_term(GString *out, const CoefficientForm *form, const char *v
 {
     const TermStyle *style = form->style;
     double complex coefficient = form->p->coefficient[power];
-    gboolean real = cimag(coefficient) == 0, negative = real && creal(coefficient) < 0;
+    gboolean real = cimag(coefficient) == 0, has_one_part = real || creal(coefficient) == 0;
+    gboolean negative = has_one_part && creal(coefficient) + cimag(coefficient) < 0;
     if (out->len > 0)
         g_string_append_printf(out, " %s ", negative ? style->minus : "+");
     else if (negative)
@@ -24,7 +25,8 @@ static void append_term(GString *out, const CoefficientForm *form, const char *v
     g_autoptr(GString) number = g_string_new(NULL);
     coefficient_append(number, form, power, TRUE);
     int exponent = power - style->order.lowering;
-    gboolean bracketed = !real || coefficient_is_uncertain(form, power) ||
+    gboolean bracketed = !(exponent == 0 ? has_one_part : real) ||
+                         coefficient_is_uncertain(form, power) ||
                          (exponent != 0 && !*style->times && strchr(number->str, '/'));
     gboolean is_one =
         g_str_equal(number->str, "1") ||

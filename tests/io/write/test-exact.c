@@ -31,6 +31,13 @@ static void test_notations(void)
                 "x^{2} - \\frac{5}{7}x + (\\frac{1}{3} - \\frac{2i}{3})");
 }
 
+static void test_imaginary_terms(void)
+{
+    g_autoptr(Poly) p = exact_poly("3  0 0 1", "2  -1/3 -2");
+    assert_text(poly_display(p, NULL, 7, 0), "x² − (2i)x − 1i/3");
+    assert_text(poly_to_text(p, NOTATION_LIST, NULL), "[1, -2i, -1i/3]");
+}
+
 static void test_fraction_or_decimal(void)
 {
     static const char *const cases[][2] = {
@@ -61,6 +68,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/exact/notations", test_notations);
+    g_test_add_func("/exact/imaginary-terms", test_imaginary_terms);
     g_test_add_func("/exact/fraction-or-decimal", test_fraction_or_decimal);
     g_test_add_func("/exact/digits-and-uncertainties", test_digits_and_uncertainties);
     return g_test_run();
