@@ -44,6 +44,7 @@ struct _Runner {
     guint young;        /* until its run is worth showing */
     gboolean is_asked;  /* to start, once the rows are parsed and checked */
     gboolean is_behind; /* a drag has moved on, and the next solve waits for this one */
+    gboolean is_hasty;  /* a drag left no time to time the runs against each other */
     gboolean is_stopping;
 };
 
@@ -174,7 +175,7 @@ static void forget_runs(Runner *self)
         g_clear_error(&self->runs[k].error);
     }
     g_clear_pointer(&self->solved, request_unref);
-    self->is_stopping = FALSE;
+    self->is_stopping = self->is_hasty = FALSE;
 }
 
 static gboolean come_of_age(gpointer data)
@@ -192,13 +193,14 @@ static void begin_runs(Runner *self)
     };
     forget_runs(self);
     const Request *request = self->solved = request_ref(self->input);
+    self->is_hasty = request->run_count > 1 && document_is_dragging(self->document);
     gboolean wants_threads = request->run_count == 1 && self->cost > SOLVE_COST_FOR_THREADS;
     solve_use_threads(wants_threads ? parallel_jobs(0) : 1);
     if (self->cost < SMALL_COST)
         self->young = g_timeout_add(UNNOTICED_MILLISECONDS, come_of_age, self);
     for (int k = 0; k < request->run_count; k++) {
         Work task = {problem_copy(request->problem), request->runs[k],
-                     request->run_count > 1 && !document_is_dragging(self->document)};
+                     request->run_count > 1 && !self->is_hasty};
         job_start(&self->runs[k].job, &type, g_memdup2(&task, sizeof task), &self->runs[k]);
     }
     g_signal_emit(self, signals[BEGAN], 0);
@@ -230,13 +232,19 @@ static gboolean start_unasked(gpointer data)
     return G_SOURCE_REMOVE;
 }
 
+static gboolean wants_timing(Runner *self)
+{
+    return self->is_hasty && !document_is_dragging(self->document);
+}
+
 /* Typing is given a pause, and cuts the last solve short. A drag must show results as it moves. */
 static void start_soon(Runner *self)
 {
     g_clear_handle_id(&self->timer, g_source_remove);
     gboolean is_live = self->is_behind || document_is_dragging(self->document);
     gboolean is_due = !self->checking && runner_can_start(self) &&
-                      !request_equal(self->input, self->solved) && self->cost < SMALL_COST;
+                      (!request_equal(self->input, self->solved) || wants_timing(self)) &&
+                      self->cost < SMALL_COST;
     self->is_behind = is_due && document_is_dragging(self->document) && has_jobs(self);
     /* After the frame that shows the last results. */
     if (is_due && !self->is_behind)
@@ -293,6 +301,8 @@ static void follow_document(Runner *self)
         if (self->input)
             job_start(&self->checking, &type, request_ref(self->input), self);
         g_signal_emit(self, signals[INPUT_CHANGED], 0);
+    } else if (wants_timing(self)) {
+        start_soon(self);
     }
     go_on(self);
 }

@@ -238,6 +238,27 @@ static void test_drag(Model *model, gconstpointer data)
     }
 }
 
+static void count(int *times)
+{
+    ++*times;
+}
+
+static void test_comparison_after_a_drag(Model *model, gconstpointer data)
+{
+    type(model, 0, "x^2 - 3x + 2");
+    type(model, 1, "x^2 - 1");
+    choices_compare(model->document, model->runner, TRUE);
+    RootDrag *drag = root_drag_begin(model->document, 0, (Root){2, 1});
+    root_drag_move(drag, 3, 0.01);
+    settle(model);
+    g_assert_false(runner_is_stale(model->runner));
+    int solves = 0;
+    g_signal_connect_swapped(model->runner, "began", G_CALLBACK(count), &solves);
+    root_drag_end(drag);
+    settle(model);
+    g_assert_cmpint(solves, ==, 1);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -245,6 +266,8 @@ int main(int argc, char **argv)
     g_test_add("/rows/one-polynomial", Model, NULL, set_up, test_one_polynomial, tear_down);
     g_test_add("/rows/suggestion", Model, NULL, set_up, test_suggestion, tear_down);
     g_test_add("/rows/drag", Model, NULL, set_up, test_drag, tear_down);
+    g_test_add("/rows/comparison-after-a-drag", Model, NULL, set_up, test_comparison_after_a_drag,
+               tear_down);
     g_test_add("/rows/names", Model, NULL, set_up, test_names, tear_down);
     g_test_add("/rows/name-goes", Model, NULL, set_up, test_name_goes, tear_down);
     g_test_add("/rows/precision", Model, NULL, set_up, test_precision, tear_down);
