@@ -166,6 +166,9 @@ static gboolean add_statement(Source *source, GPtrArray *statements, const Store
     Value *value = is_wanted(source, array) ? load(source, array) : value_new_numbers((Span){0});
     if (!value)
         return FALSE;
+    if (array->name && array->count > 1 && !source->options->variables &&
+        span_is_one_of(span_of(array->name), "z zeros poles roots"))
+        source_warn(source, _("“%s” may hold roots, but was read as coefficients."), array->name);
     if (!continues)
         statement_array_add(statements, array->name,
                             array->is_member ? value_new_group((Span){0}) : value)

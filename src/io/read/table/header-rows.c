@@ -284,6 +284,13 @@ static void gather_body(TableRows *rows, int first, int end)
         else if (!row->is_comment)
             g_ptr_array_add(rows->body, (gpointer)row);
     }
+    const Cell *name = grid_cell(grid, grid_row(grid, first), 0);
+    if (is_open && end - first > 1 && grid_row(grid, first + 1)->count > 2 &&
+        kind_of(grid, first, FALSE) == LINE_NOTE && line_is_title(name->text) &&
+        !span_is_one_of(name->text, "num numerator"))
+        source_warn(grid->source,
+                    _("Line %d may be a note, but was read as a constant polynomial."),
+                    source_line(grid->source, name->text.start));
     if (has_first && end - first == 2)
         source_warn(grid->source, _("Line %d was taken as a size. Write a constant in brackets."),
                     source_line(grid->source, grid_row(grid, first)->line.start));

@@ -96,7 +96,9 @@ static void test_passed_over(void)
 
     g_autoptr(Reading) series = must_read("name,T_0,T_1,T_2\nF,1,2,3\n", -1, "a.csv", NULL);
     g_autoptr(Reading) sigma = must_read("f,sigma\n1,0.1\n2,0.1\n", -1, "a.csv", NULL);
-    g_assert_true(series->warnings->len == 0 && sigma->warnings->len == 1);
+    g_autoptr(Reading) note = must_read("Run,2024\nf,1,5\ng,1,2\n", -1, "a.csv", NULL);
+    g_assert_true(series->warnings->len == 0 && sigma->warnings->len == 1 &&
+                  note->warnings->len == 1);
 
     g_autoptr(Reading) pol = must_read("! a line\nDegree=1; Real;\n2 1\n7 8\n", -1, "a.pol", NULL);
     g_assert_true(pol->warnings->len == 1 && was_passed_over(pol, PASSED_SURPLUS, "7 8") &&
