@@ -12,8 +12,7 @@
 #include <math.h>
 
 enum {
-    JUMP_DIGITS = 4,
-    CLEAR_JUMP = 10,
+    JUMP_DIGITS = 4
 };
 
 static double distance_of(const DegreeRow *row)
@@ -74,14 +73,6 @@ void degrees_write_table(GString *out, const DegreeTable *table, char separator)
     }
 }
 
-static gboolean is_only_bounded(const DegreeTable *table, int degree)
-{
-    for (guint k = 0; k < table->rows->len; k++)
-        if (g_array_index(table->rows, DegreeRow, k).degree == degree)
-            return g_array_index(table->rows, DegreeRow, k).kind == ROW_BOUND;
-    return FALSE;
-}
-
 static char *suggestion_of(const DegreeTable *table, const Problem *problem)
 {
     int degree = table->suggested;
@@ -99,17 +90,9 @@ static char *suggestion_of(const DegreeTable *table, const Problem *problem)
         return g_strdup_printf(
             _("Degree %d is suggested: it is the highest possible, and Δ is still small."), degree);
     g_autofree char *jump = number_display(table->jump, JUMP_DIGITS);
-    if (is_only_bounded(table, degree + 1))
-        return g_strdup_printf(_("Degree %d is suggested as a near miss: above it, Δ jumps by a "
-                                 "factor of at least %s."),
-                               degree, jump);
-    if (table->jump < CLEAR_JUMP)
-        return g_strdup_printf(
-            _("Degree %d is suggested, but weakly: above it, Δ rises only by a factor of %s."),
-            degree, jump);
     return g_strdup_printf(
-        _("Degree %d is suggested as a near miss: above it, Δ jumps by a factor of %s."), degree,
-        jump);
+        _("Degree %d is suggested as a near miss: above it, Δ jumps by a factor of at least %s."),
+        degree, jump);
 }
 
 char *degrees_advice(const DegreeTable *table, const Problem *problem)
