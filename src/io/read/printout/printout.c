@@ -237,6 +237,21 @@ static gboolean reach_next_columns(Parser *parser)
     return TRUE;
 }
 
+/* Numbers that follow a scaled block may be more of its rows, from a paste that doubled the lines.
+ */
+static gboolean check_after_scale(const Printout *printout, Span last_line)
+{
+    Parser ahead = *printout->parser;
+    parser_skip_newlines(&ahead);
+    Span next = span_trim(span_line(ahead.token.span.start, ahead.lexer.text.end));
+    return printout->scale == 1 || !at_numbers(&ahead) ||
+           (!printout->has_label &&
+            (!fits_scale(printout, next) || ABS(span_size(next) - span_size(last_line)) > 1)) ||
+           source_fail(
+               ahead.source, next,
+               _("the scale factor above may hold for this line too; give each value its name"));
+}
+
 Value *parse_printout(Parser *parser, gboolean has_label)
 {
     g_autoptr(Value) rows = value_new_group(parser->token.span);
@@ -250,6 +265,8 @@ Value *parse_printout(Parser *parser, gboolean has_label)
                                           : !parse_block(&printout, 0))
             return NULL;
     } while (has_columns && reach_next_columns(parser));
+    if (!check_after_scale(&printout, value_member(rows, rows->members->len - 1)->place))
+        return NULL;
     Value *value = value_from_rows(g_steal_pointer(&rows));
     value->is_bare = TRUE;
     return value;

@@ -195,7 +195,7 @@ static Value *parse_labelled(Text *text, const Label *label, gboolean begins_lin
         value = parse_printout(parser, label->name != NULL);
     else
         value = parse_formula(text, label);
-    gboolean is_read = value && parse_equation(parser, value);
+    gboolean is_read = value && !parser->source->failure.cause && parse_equation(parser, value);
     parser->joins_lines = FALSE;
     return is_read && check_value(text, label, value) && parse_ending(parser)
                ? g_steal_pointer(&value)
@@ -223,6 +223,9 @@ static Label read_label(Text *text, gboolean begins_line)
         parser_seek(parser, value);
     Span target = name_take(&text->targets);
     g_autofree char *name = span_size(target) > 0 ? span_copy(target) : NULL;
+    if (name_lookup(text->session.names.values, target)) /* f, g = g, f */
+        source_fail_quoting(parser->source, target,
+                            _("“%s” cannot be set again together with other names"));
     if (name)
         return label_named(name, target);
     if (printout_is_next(parser, FALSE))

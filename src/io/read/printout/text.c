@@ -257,6 +257,14 @@ static gboolean check_lone_names(Source *source, const GPtrArray *statements)
     return TRUE;
 }
 
+static gboolean has_name(const GPtrArray *statements, const char *name)
+{
+    guint k = 0;
+    while (k < statements->len && g_strcmp0(statement_at(statements, k)->name, name) != 0)
+        k++;
+    return k < statements->len;
+}
+
 static void add_names_in(Span text, GHashTable *names)
 {
     for (Span name; span_size(name = name_take(&text)) > 0;)
@@ -308,6 +316,9 @@ gboolean statements_add_rows(Source *source, GPtrArray *statements)
     if (!(wanted && *wanted ? choose_named : choose_by_default)(source, statements, chosen))
         return FALSE;
     list_names(chosen, TRUE, reading->chosen);
+    if (has_name(chosen, "z") && has_name(chosen, "p") && has_name(statements, "k"))
+        source_warn(source, _("“z” and “p” were read as coefficients; write zpk(z, p, k) for "
+                              "zeros, poles and a gain."));
     pass_over_rest(source, statements, chosen);
     return add_chosen(source, chosen);
 }
@@ -327,6 +338,7 @@ static gboolean check_reciprocal(Source *source, const GPtrArray *statements)
 static gboolean pass_over_comments(Source *source)
 {
     static Pattern modular = {"\\bGF ?\\(|\\bmod(ulo)? (\\d|p\\b)"};
+    static Pattern inverse = {"powers of z ?(\\^[({]?-1|⁻¹)"};
     gboolean is_python = source_language(source) == LANGUAGE_PYTHON;
     for (Comment comment = {{source->text.start, source->text.start}};
          (comment = comment_find(source->text, (Span){comment.whole.end, source->text.end}))
@@ -344,16 +356,44 @@ static gboolean pass_over_comments(Source *source)
             source_warn(source,
                         _("Line %d speaks of a finite field, but the numbers were read as real."),
                         source_line(source, comment.whole.start));
+        if (span_has_any(comment.words, "z") && pattern_matches(&inverse, comment.words) &&
+            !source->reading->is_fraction)
+            source_warn(source,
+                        _("Line %d speaks of powers of z⁻¹, but lists were read in powers of z; "
+                          "write filt(b, a)."),
+                        source_line(source, comment.whole.start));
         source_pass_over(source, comment.whole, PASSED_COMMENT);
     }
     return TRUE;
+}
+
+/* A table has one order and one basis, so a text that states another between its lists is none. */
+static gboolean has_note_between(Span rest)
+{
+    gboolean has_data = FALSE, has_note = FALSE;
+    for (int count = 0; count < TELLING_LINES && rest.start < rest.end; count++) {
+        Span line = span_line(rest.start, rest.end), trimmed = span_trim(line);
+        Span words = span_size(trimmed) > 0 ? comment_at(trimmed, trimmed.start).words : (Span){0};
+        Basis basis;
+        gboolean is_data =
+            !words.start && span_size(trimmed) > 0 && strchr("+-.0123456789", *trimmed.start);
+        if (is_data && has_note)
+            return TRUE;
+        words = words.start ? words : span_has_any(trimmed, G_CSET_DIGITS) ? span_of("") : trimmed;
+        has_note |=
+            has_data && !is_data && (order_in_words(words) || basis_in_words(words, &basis));
+        has_data |= is_data;
+        rest.start = line.end + (line.end < rest.end);
+    }
+    return FALSE;
 }
 
 gboolean text_is_printout(const Source *source)
 {
     static Pattern call = {"^[\\pL_][\\w.]*\\([-\\d.[][^)]*,"};
     Span rest = source->text;
-    gboolean is_printout = source->moved_lines || octave_text_is_likely(rest);
+    gboolean is_printout =
+        source->moved_lines || octave_text_is_likely(rest) || has_note_between(rest);
     for (int count = 0; count < TELLING_LINES && rest.start < rest.end && !is_printout; count++) {
         Span line = span_line(rest.start, rest.end), trimmed = span_trim(line);
         CaptionKind caption = caption_read(trimmed).kind;

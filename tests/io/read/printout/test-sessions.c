@@ -125,6 +125,13 @@ static void test_warnings(void)
     g_assert_true(was_warned(derived, "may make a polynomial"));
     g_autoptr(Reading) modular = must_read("# over GF(2)\nx^2 + 1", -1, NULL, NULL);
     g_assert_true(was_warned(modular, "finite field"));
+    g_autoptr(Reading) factored = must_read("z = [1 2]\np = [3 4]\nk = 5", -1, NULL, NULL);
+    g_assert_true(was_warned(factored, "zpk(z, p, k)"));
+    g_autoptr(Reading) sections =
+        must_read(">>> butter(2, 0.2, output='sos')\narray([[1, 2, 1, 1, 3, 4]])", -1, NULL, NULL);
+    g_assert_true(was_warned(sections, "“sos”"));
+    g_autoptr(Reading) inverse = must_read("# in powers of z^-1\nb = [1 2]", -1, NULL, NULL);
+    g_assert_true(was_warned(inverse, "filt(b, a)"));
 
     g_autoptr(Reading) named =
         must_read("# The Legendre polynomial of degree 2\n[1.5 0 -0.5]", -1, NULL, NULL);

@@ -156,7 +156,8 @@ CommandKind command_keyword(Span text)
                                "[^:;]*:?|if __name__ .*:|with .*:|assert .*)$"};
     static Pattern opens = {
         "^((par)?for[ (]+\\w+(, *\\w+)* *(=|in |from )[^=]*|(while|if)[ (]([^=]|[=!~<>]=)*"
-        "([<>]|[=!~]=|[a-z]\\()([^=]|[=!~<>]=)*|(while|if|elif|except) [^=]*:|(else|try):)$"};
+        "([<>]|[=!~]=|[a-z]\\()([^=]|[=!~<>]=)*|(while|if|elif|except) "
+        "[^=]*:|(else|try):|(while|if) (\\d|true|false))$"};
     static Pattern trailing = {"[\\w)]: +\\S"};
     Span rest = text, word = name_take(&rest);
     if (span_size(text) == 0)
@@ -326,8 +327,8 @@ static CommandKind kind_of(const Scan *scan, Span value)
     Span rest = span_of(scan->rest->str);
     gboolean assigns = span_size(command->targets) > 0;
     static Pattern writes = {"\\bout *=|\\b(shuffle|copyto|put|place|fill_diagonal)\\("};
-    if (command->changes || scan->derives_from_literal ||
-        (scan->uses_earlier && pattern_matches(&writes, value)))
+    if (command->changes || (command->subject.start && span_starts_with(value, "set(")) ||
+        scan->derives_from_literal || (scan->uses_earlier && pattern_matches(&writes, value)))
         return COMMAND_UNKNOWN;
     if (pattern_matches(&declares, value))
         return COMMAND_PREPARES;
@@ -373,6 +374,9 @@ Command command_classify(Span text, const Names *names)
         command.subject = last;
     }
     command.has_literal |= scan.derives_from_literal;
+    const char *sections = g_strstr_len(value.start, span_size(value), "sos"); /* rows of b and a */
+    if (sections && command.kind != COMMAND_OTHER)
+        command.strange = (Span){sections, sections + strlen("sos")};
     Span target = command.targets;
     if (command.kind == COMMAND_UNKNOWN && command.subject.start &&
         name_lookup(names->values, name_take(&target)) ==

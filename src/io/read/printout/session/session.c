@@ -324,6 +324,10 @@ static gboolean settle_number(Source *source, const Label *label, Value *value)
 static gboolean add_statement(Session *session, const Label *label, Value *value, Span text)
 {
     Source *source = session->source;
+    if (g_str_equal(label->key, "modulus") && is_number(value)) { /* Maxima's */
+        value_free(value);
+        return source_fail(source, text, _("polynomials over a finite field are not supported"));
+    }
     const Value *old = g_hash_table_lookup(session->names.values, label->key);
     /* p = conv(p, q) replaces p, but two printouts of p are two polynomials. */
     if (old && !g_str_equal(label->key, "ans") && mentions(value->place, label->key))
