@@ -42,6 +42,12 @@ test_saving_keeps_what_is_known_of_the_numbers() {
         expect 0 gpgcd show "$file" --notation list
         holds out '[1/3, 0, -1/7]' '[2/3, 0]'
     done
+    for file in a.csv a.json; do
+        expect 0 gpgcd show -p 'x - 10000000000000000001' --save "$file"
+        holds err 'exact numbers are rounded'
+        expect 0 gpgcd show -p 'x - 0.1' --save "$file"
+        is_empty err
+    done
 }
 
 test_no_factor_is_a_sentence() {

@@ -214,6 +214,12 @@ static ExitStatus save(const Input *input, const Arguments *arguments)
                          arguments->save);
         return EXIT_BAD;
     }
+    gboolean rounds = FALSE;
+    for (int k = 0; k < problem_count(input->problem); k++)
+        rounds = rounds || decimals_lose_exactness(problem_polynomial(input->problem, k));
+    if (rounds && file_has_extension(name, "csv tsv tab json jsonl"))
+        console_note(arguments->save, _("This format holds doubles, so exact numbers are rounded; "
+                                        ".txt and .gpgcd keep them."));
     g_autoptr(GString) contents = file_contents(input, arguments);
     g_autoptr(GError) error = NULL;
     if (file_save(arguments->save, contents->str, contents->len, &error))

@@ -18,19 +18,20 @@ static double part_of(const Poly *p, int power, gboolean imaginary)
     return imaginary ? cimag(p->coefficient[power]) : creal(p->coefficient[power]);
 }
 
-/* Whether the shortest decimals of the doubles are the exact value, and read back as exact. */
-static gboolean decimals_are_exact(const Poly *p)
+gboolean decimals_lose_exactness(const Poly *p)
 {
+    if (!p->precision.exact)
+        return FALSE;
     g_autoptr(Poly) bare = poly_new_complex(p->coefficient, p->degree + 1);
     g_autoptr(ExactPoly) value = poly_to_exact(bare);
-    return value && exact_equal(value, p->precision.exact);
+    return !value || !exact_equal(value, p->precision.exact);
 }
 
 /* Exact decimals stay decimals if they were typed so, or are shorter: x − 1.001, but x − 1/2. */
 static void choose_fractions(CoefficientForm *form)
 {
     const Poly *p = form->p;
-    gboolean has_decimals = decimals_are_exact(p);
+    gboolean has_decimals = !decimals_lose_exactness(p);
     if (has_decimals && p->precision.digits.finest_place < 0)
         return;
     gssize saved = 0;

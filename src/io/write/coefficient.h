@@ -35,6 +35,9 @@ typedef struct {
     Digits padding; /* all zeros for none */
 } CoefficientForm;
 
+/* Whether it has an exact value that the shortest decimals of its doubles do not read back as. */
+gboolean decimals_lose_exactness(const Poly *p);
+
 CoefficientForm coefficient_form(const Poly *p, const TermStyle *style);
 
 /* Of a power from 0 to the degree. With `unsigned_part`, one that is real or imaginary is written
