@@ -138,7 +138,7 @@ static gboolean lift_all(Lifting *lifting, nmod_poly_struct *images, ulong unit)
 static gboolean add_prime(Lifting *lifting, ulong prime, StopPoll stop)
 {
     guint count = lifting->lifts->len;
-    g_autofree nmod_poly_struct *images = g_new(nmod_poly_struct, 2 * (gsize)count);
+    g_autofree nmod_poly_struct *images = g_new0(nmod_poly_struct, 2 * (gsize)count);
     for (guint k = 0; k < 2 * count; k++)
         nmod_poly_init(images + k, prime);
     ulong unit = n_sqrtmod(prime - 1, prime);

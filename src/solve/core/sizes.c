@@ -188,7 +188,7 @@ void sizes_fill(const Sizes *sizes, const Poly *p, long double *to)
     }
     int zeros = fill_scale_free(sizes, p, to);
     if (sizes->norm == NORM_SCALE_FREE) {
-        for (int j = 0; j < zeros; j++)
+        for (int j = 0; j < MIN(zeros, p->degree); j++)
             to[j] *= sizes->exact_share;
         return;
     }

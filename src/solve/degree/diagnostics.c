@@ -134,7 +134,9 @@ void add_diagnostics(Solver *solver, Result *result)
     result->has_diagnostics = TRUE;
     result->distinct_roots = distinct_roots(result->gcd);
     result->roots = root_array_expand(result->distinct_roots);
-    if (degree > 0) {
+    /* An exact answer needs no condition, so it does not wait for one. */
+    if (degree > 0 &&
+        (result->arithmetic != ARITHMETIC_EXACT || cost_at(solver, degree) <= INSTANT_COST)) {
         Matrix gcd =
             shifted(solver->workspace, model_factor_from_user(model, result->gcd), 0, degree + 1);
         matrix_normalise(gcd);

@@ -17,6 +17,10 @@ enum {
     HIGHEST_OFFERED = 2000
 };
 
+/* The 0.001 of "0.001 1.001 1" may be 0.0015, but a factor that needs such a change, of a
+ * coefficient and of a root, is not likely. */
+#define LIKELY_CHANGE 0.1
+
 static Result *by_digits(const Problem *problem, const Options *options, int above)
 {
     g_autoptr(Solver) solver =
@@ -27,7 +31,10 @@ static Result *by_digits(const Problem *problem, const Options *options, int abo
     g_autoptr(Result) factor = degree_within(&search, digits_tolerance(problem), NULL);
     if (!factor || factor->degree <= above || solver->halt != STATUS_CONVERGED)
         return NULL;
-    return offer(problem, g_steal_pointer(&factor), GOAL_DIGITS, GROUND_DIGITS);
+    offer(problem, factor, GOAL_DIGITS, GROUND_DIGITS);
+    return factor->largest_change <= LIKELY_CHANGE || factor->root_gap <= LIKELY_CHANGE
+               ? g_steal_pointer(&factor)
+               : NULL;
 }
 
 static Result *suggestion_above(const Solver *solver, const Options *options, const Result *answer)

@@ -175,8 +175,7 @@ static gboolean add_structure(RootsResult *result, Target *target, const Problem
     if (!factor)
         return FALSE;
     result->status = solver->halt;
-    result->undecided =
-        factor->undecided || (factor->degree > 0 && search.highest_rejected > factor->degree);
+    result->undecided = factor->undecided || search.highest_rejected > factor->degree;
     if (factor->degree == 0)
         return TRUE;
     g_array_unref(result->roots);

@@ -267,8 +267,9 @@ static void test_suggestions(void)
     g_assert_true(miss->degree == 0 && miss->ground == GROUND_JUMP &&
                   miss->alternative->degree == 1);
     assert_near(miss->root_gap, 1e-6 / G_PI, 1e-3);
-    static const char *const coprime[] = {"(x+1)^12; (x+2)^12", "1 10 35 50 24; 1 26 251 1066 1680",
-                                          "x^2+1; x^2-3x+2", "x+1; x+2", "s^4; (s+0.001)^4"};
+    static const char *const coprime[] = {
+        "(x+1)^12; (x+2)^12", "1 10 35 50 24; 1 26 251 1066 1680", "x^2+1; x^2-3x+2",
+        "x+1; x+2",           "0.001 1.001 1; 0.002 1.004 2",      "s^4; (s+0.001)^4"};
     for (guint k = 0; k < G_N_ELEMENTS(coprime); k++) {
         g_autoptr(Result) result = by_default(coprime[k]);
         g_assert_cmpint(result->ground, ==, GROUND_NONE);
