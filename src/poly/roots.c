@@ -20,6 +20,11 @@ enum {
     MODULUS_EXPONENT = 1020,
 };
 
+/* Above this relative value, doubles give a correction three digits; within this range, no
+ * overflow. */
+#define NEARLY_A_ROOT 1e-10
+#define SAFE_RANGE 1e100
+
 /* A polynomial without roots at 0, and the approximations to its roots. */
 typedef struct {
     const double complex *coefficient;
@@ -97,6 +102,36 @@ static double complex newton_correction(const Finder *finder, double complex z, 
     return (double complex)(p / derivative);
 }
 
+/* The same in doubles, at a third of the cost. That is as good until z is nearly a root. */
+static double complex quick_correction(const Finder *finder, double complex z, double *error)
+{
+    gboolean outside = cabs(z) > 1;
+    double complex point = outside ? 1 / z : z;
+    double x = creal(point);
+    double y = cimag(point);
+    double modulus = cabs(point);
+    double value[2] = {0, 0};
+    double slope[2] = {0, 0};
+    double size = 0;
+    for (int step = 0; step <= finder->degree; step++) {
+        double complex c = finder->coefficient[outside ? step : finder->degree - step];
+        double next = slope[0] * x - slope[1] * y + value[0];
+        slope[1] = slope[0] * y + slope[1] * x + value[1];
+        slope[0] = next;
+        next = value[0] * x - value[1] * y + creal(c);
+        value[1] = value[0] * y + value[1] * x + cimag(c);
+        value[0] = next;
+        size = size * modulus + (fabs(creal(c)) + fabs(cimag(c)));
+    }
+    double complex p = value[0] + I * value[1];
+    double complex derivative = slope[0] + I * slope[1];
+    *error = cabs(p) / size;
+    if (!(*error > NEARLY_A_ROOT && size > 1 / SAFE_RANGE && size < SAFE_RANGE &&
+          modulus > 1 / SAFE_RANGE))
+        return newton_correction(finder, z, error);
+    return p / (outside ? point * (finder->degree * p - point * derivative) : derivative);
+}
+
 /* Σ correction / (z − other root). */
 static double complex repulsion(const Finder *finder, int index, double complex correction)
 {
@@ -121,7 +156,9 @@ static gboolean improve(Finder *finder, int index, int sweep)
 {
     double complex *z = &finder->roots[index];
     double error = 0;
-    double complex correction = newton_correction(finder, *z, &error);
+    double complex correction =
+        (finder->degree > COMPANION_DEGREE ? quick_correction : newton_correction)(finder, *z,
+                                                                                   &error);
     double complex push = repulsion(finder, index, correction);
     gboolean explained = error <= (4.0 * finder->degree + 16) * DBL_EPSILON;
     if (explained && !(cabs(push) < 1e-3))

@@ -20,6 +20,9 @@
 /* After a stop, only a result this cheap still gets its diagnostics. */
 #define INSTANT_COST 1e8
 
+/* More roots take long enough to be found on a thread of their own, if the BLAS may use several. */
+#define MANY_ROOTS 400
+
 /* An error that is magnified this much, and to this share of H or of a coefficient, leaves the
  * roots two digits at best. Noisy but sound problems magnify by hundreds. */
 #define LARGE_CONDITION 1e5
@@ -124,6 +127,14 @@ static void add_bound(Solver *solver, Result *result)
         check_next_degree(solver, result, &bounds);
 }
 
+static gpointer find_roots(gpointer data)
+{
+    Result *result = data;
+    result->distinct_roots = distinct_roots(result->gcd);
+    result->roots = root_array_expand(result->distinct_roots);
+    return NULL;
+}
+
 void add_diagnostics(Solver *solver, Result *result)
 {
     const Model *model = solver->plain;
@@ -132,8 +143,9 @@ void add_diagnostics(Solver *solver, Result *result)
         return;
     SCOPE(solver->workspace);
     result->has_diagnostics = TRUE;
-    result->distinct_roots = distinct_roots(result->gcd);
-    result->roots = root_array_expand(result->distinct_roots);
+    GThread *finder = degree > MANY_ROOTS && matrix_threads() > 1
+                          ? g_thread_try_new("roots", find_roots, result, NULL)
+                          : NULL;
     /* An exact answer needs no condition, so it does not wait for one. */
     if (degree > 0 &&
         (result->arithmetic != ARITHMETIC_EXACT || cost_at(solver, degree) <= INSTANT_COST)) {
@@ -147,6 +159,12 @@ void add_diagnostics(Solver *solver, Result *result)
         if (model_from_user(model, result->perturbation) > model->rounding)
             add_bound(solver, result);
     }
+    if (finder)
+        g_thread_join(finder);
+    else if (degree <= MANY_ROOTS || !solver_halted(solver))
+        find_roots(result);
+    else
+        result->has_diagnostics = FALSE;
     if (!solver_halted(solver))
         add_alternative(solver, result);
 }

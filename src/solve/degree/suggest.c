@@ -11,10 +11,11 @@
 
 #include <float.h>
 
-/* Above this degree an unasked search would take minutes, beside an exact answer in milliseconds.
- */
+/* Above the first degree an unasked search would take minutes. Above the second it takes seconds,
+ * which an answer for integers or fractions, found in milliseconds, is not worth. */
 enum {
-    HIGHEST_OFFERED = 2000
+    HIGHEST_OFFERED = 2000,
+    HIGHEST_OFFERED_IF_EXACT = 300,
 };
 
 /* The 0.001 of "0.001 1.001 1" may be 0.0015, but a factor that needs such a change, of a
@@ -70,7 +71,8 @@ static Result *nearest_factor(const Problem *problem, const Options *options, No
 void add_alternative(Solver *solver, Result *answer)
 {
     const Problem *problem = solver->problem;
-    if (problem_degree_bound(problem) > HIGHEST_OFFERED)
+    gboolean is_meant = answer->arithmetic == ARITHMETIC_EXACT && !problem_looks_printed(problem);
+    if (problem_degree_bound(problem) > (is_meant ? HIGHEST_OFFERED_IF_EXACT : HIGHEST_OFFERED))
         return;
     Options options = solver_quiet_options(solver);
     Result *factor = NULL;
