@@ -20,6 +20,9 @@
 /* Up to here a dense screen is as quick as the fast one, and sees further. */
 #define SMALL_SCREEN 1e8
 
+/* The same when only a tolerance is to be tested. */
+#define TINY_SCREEN 1e6
+
 /* The bounds of neighbouring degrees seldom differ so much by chance. */
 #define CLEAR_JUMP 5.0
 
@@ -216,6 +219,10 @@ static void screen_down(Bounds *bounds, int lowest, double enough, double budget
             int reached = fast_screen(bounds, length_for(model, lowest), lowest, enough);
             state->fast_lowest = lowest;
             state->screened = MIN(state->screened, reached);
+        } else if (enough > 0 && lowest < state->fast_lowest &&
+                   !affordable(model, length, columns, TINY_SCREEN) && fast_screen_applies(model) &&
+                   fast_exclude(bounds, length_for(model, lowest), lowest, enough)) {
+            return;
         } else if (affordable(model, length, columns, budget)) {
             screen(bounds, length, columns);
             state->screened = degree;

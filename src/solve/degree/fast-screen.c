@@ -135,27 +135,45 @@ static void fit_next_column(Ladder *ladder)
                      1 / hypot(1 / ladder->value, size / distance) / next->growth);
 }
 
-int fast_screen(Bounds *bounds, int length, int lowest, double enough)
+static Ladder ladder_new(Bounds *bounds, int length, int lowest)
 {
-    const Model *model = bounds->solver->plain;
-    SCOPE(model->workspace);
-    Ladder ladder = {bounds, model, .length = length};
+    Ladder ladder = {bounds, bounds->solver->plain, .length = length};
     list_columns(&ladder, lowest);
     ladder.sums = first_columns(&ladder, ladder.count);
     ladder.gram = product_sums_gram(&ladder.sums);
     ladder.error = product_sums_error(&ladder.sums);
     ladder.least = sqrt(ladder.error);
+    return ladder;
+}
+
+/* A rung that puts the degrees of the first `count` columns just beyond `distance`, if it passes
+ * them. Returns how many it passed, or -1 if it would be lost in rounding. */
+static int climb_beyond(Ladder *ladder, double distance, int count)
+{
+    double value =
+        JUST_ABOVE * distance * ladder->columns[CLAMP(count, 1, ladder->count) - 1].growth;
+    return value > ladder->least ? climb(ladder, value) : -1;
+}
+
+gboolean fast_exclude(Bounds *bounds, int length, int lowest, double distance)
+{
+    SCOPE(bounds->solver->workspace);
+    Ladder ladder = ladder_new(bounds, length, lowest);
+    int passed = climb_beyond(&ladder, distance, ladder.count);
+    /* Fewer columns grow less, so a lower rung will do for them. */
+    if (passed >= 0 && passed * RUNG < ladder.count)
+        climb_beyond(&ladder, distance, (int)(passed * RUNG));
+    return passed >= 0;
+}
+
+int fast_screen(Bounds *bounds, int length, int lowest, double enough)
+{
+    const Model *model = bounds->solver->plain;
+    SCOPE(model->workspace);
+    Ladder ladder = ladder_new(bounds, length, lowest);
     int rungs = (int)ceil(log(model->norm / ladder.least) / log(RUNG));
     climb_between(&ladder, 0, climb(&ladder, ladder.least), rungs, 0);
-
-    int doubtful = bounds_highest_within(bounds, enough);
-    for (int j = 0; j < ladder.reach; j++)
-        if (ladder.columns[j].degree == doubtful) {
-            double growth = ladder.columns[ladder.reach - 1].growth;
-            if (enough * growth > ladder.least)
-                climb(&ladder, JUST_ABOVE * enough * growth);
-            break;
-        }
+    climb_beyond(&ladder, enough, ladder.reach);
     if (ladder.reach == ladder.count)
         return lowest;
     if (ladder.reach > 0 && ladder.reach * workspace_field(model->workspace) <= MOST_FITTED_COLUMNS)

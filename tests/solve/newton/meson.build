@@ -1,4 +1,4 @@
-foreach name : ['hard', 'jacobians', 'methods', 'watching']
+foreach name : ['hard', 'jacobians', 'large', 'methods', 'watching']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: solve_test_dep),
     kwargs: solve_test)
 endforeach
