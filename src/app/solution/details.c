@@ -47,7 +47,7 @@ static void show_diagnostics(ResultDetails *self, const Result *result)
                                      : g_strdup("∞");
     gtk_label_set_text(self->roots, roots);
     gtk_label_set_text(self->lower_bound, bound);
-    gtk_label_set_text(self->condition, condition);
+    gtk_label_set_text(self->condition, result->condition > 0 ? condition : "–");
 }
 
 static void fill(ResultDetails *self)

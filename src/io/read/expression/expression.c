@@ -14,6 +14,11 @@ enum {
 };
 
 /* Consumes an operator, which may stand at the end of a line. */
+/* A hundred for each power of the highest degree, and few enough to refuse within a second. */
+enum {
+    MOST_TERMS = 500000
+};
+
 static void pass_operator(Parser *parser)
 {
     parser_advance(parser);
@@ -249,7 +254,10 @@ gboolean parse_sum(Parser *parser, Operand *sum)
 {
     if (!parse_term(parser, sum))
         return FALSE;
-    while (at_next_term(parser)) {
+    for (int count = 1; at_next_term(parser); count++) {
+        if (count == MOST_TERMS)
+            return source_refuse(parser->source, parser->token.span, READ_ERROR_LIMIT,
+                                 _("this sum has more terms than the limit of %d"), MOST_TERMS);
         const char *start = parser->token.span.start;
         int sign = parser->token.kind;
         if (parser->decimal_point.end == parser->consumed &&

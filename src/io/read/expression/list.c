@@ -3,6 +3,7 @@
 
 #include "io/read/expression/list.h"
 
+#include "io/base/pattern.h"
 #include "io/read/expression/expression.h"
 #include "io/read/expression/list-group.h"
 #include "io/read/expression/list-lookahead.h"
@@ -330,6 +331,8 @@ static gboolean may_be_wrapped(const List *list)
     guint count = list->rows->members->len, width = first->numbers->len;
     if (width < LONG_LINE_ENTRIES && span_size(first->place) < LONG_LINE_BYTES)
         return FALSE;
+    static Pattern bare_point = {"\\d\\.( |$)"}; /* NumPy's way to write 17.0 */
+    gboolean is_aligned_by_hand = !list->begins_line && !pattern_matches(&bare_point, first->place);
     for (guint k = 1; k < count; k++) {
         const Value *row = value_member(list->rows, k);
         if (row->numbers->len > width || (k + 1 < count && row->numbers->len < width))
@@ -337,7 +340,7 @@ static gboolean may_be_wrapped(const List *list)
         const char *line = memrchr(list->start, '\n', row->place.start - list->start);
         /* Somebody who types a matrix after a label aligns its rows; NumPy knows of no label. */
         if (!line || line[1] != ' ' ||
-            (!list->begins_line && row->place.start - line > first->place.start - list->start + 2))
+            (is_aligned_by_hand && row->place.start - line > first->place.start - list->start + 2))
             return FALSE;
     }
     return TRUE;

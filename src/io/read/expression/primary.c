@@ -237,9 +237,10 @@ static gboolean at_list(Parser *parser)
     Lookahead seen = lookahead_bracket(parser);
     if (seen.tight_commas + seen.loose_commas + seen.semicolons > 0)
         return TRUE;
-    return seen.gaps > 0
-               ? !seen.has_free_name
-               : !parser->has_variable && !seen.has_variable && strchr("+*", parser->consumed[-1]);
+    return seen.gaps > 0 ? !seen.has_free_name
+                         : !parser->has_variable && !seen.has_variable &&
+                               parser->consumed > parser->lexer.text.start &&
+                               strchr("+*", parser->consumed[-1]);
 }
 
 static gboolean parse_atom(Parser *parser, Operand *p)
