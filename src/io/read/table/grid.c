@@ -252,8 +252,10 @@ gboolean grid_read(Grid *grid, Source *source, TableKind kind)
                    source_refuse(source, whole, READ_ERROR_LIMIT,
                                  _("the number of lines without data is above the limit of %d"),
                                  MOST_IDLE_LINES);
+        /* At most one cell in three is a name, as in "name, power, coefficient". */
+        gint64 cells = MAX((gint64)grid->cells->len, 3 * others);
         if ((others > SPARE_CELLS && !is_named) ||
-            !source_check_coefficients(source, trimmed, (gint64)grid->cells->len - SPARE_CELLS))
+            !source_check_coefficients(source, trimmed, cells - SPARE_CELLS))
             return FALSE;
         at = MAX(whole.end, line.end);
         at += at < source->text.end;

@@ -216,16 +216,22 @@ static gboolean has_gap(const Table *table, int start, int end)
     return start < end;
 }
 
+static gboolean check_gaps(const Table *table)
+{
+    const Entry *entries = (const Entry *)table->entries->data;
+    for (guint k = 1; k < table->entries->len; k++)
+        if (entries[k].line == entries[k - 1].line &&
+            has_gap(table, entries[k - 1].position + 1, entries[k].position))
+            return fail_hole(table, entries[k].cell);
+    return TRUE;
+}
+
 static Poly *read_list(const Table *table, const Entry *entries, int count)
 {
     const Arrangement *arrangement = table->arrangement;
     g_autofree Number *numbers = g_new(Number, count);
     for (int k = 0; k < count; k++)
         if (!read_entry(table, entries[k].cell, &numbers[k]))
-            return NULL;
-    for (int k = 1; k < count; k++)
-        if (has_gap(table, entries[k - 1].position + 1, entries[k].position) &&
-            !fail_hole(table, entries[k].cell))
             return NULL;
     int start = table->by_rows ? find_role(arrangement->roles, ROLE_DATA) : 0;
     if (!table->groups && has_gap(table, start, entries[0].position)) {
@@ -293,7 +299,8 @@ static gboolean read_polynomials(const Arrangement *arrangement)
                            find_role(roles, ROLE_NAMES),
                            .entries = g_array_new(FALSE, FALSE, sizeof(Entry)),
                            .labelled = g_malloc0(LIMIT_DEGREE + 1)};
-    if (!find_groups(&table) || !gather(&table) || (arrangement->powers && !find_labelled(&table)))
+    if (!find_groups(&table) || !gather(&table) ||
+        !(arrangement->powers ? find_labelled(&table) : check_gaps(&table)))
         return FALSE;
     const Entry *entries = (const Entry *)table.entries->data;
     for (guint first = 0, end = 0; first < table.entries->len; first = end) {
