@@ -219,15 +219,15 @@ static void screen_down(Bounds *bounds, int lowest, double enough, double budget
             int reached = fast_screen(bounds, length_for(model, lowest), lowest, enough);
             state->fast_lowest = lowest;
             state->screened = MIN(state->screened, reached);
-        } else if (enough > 0 && lowest < state->fast_lowest &&
-                   !affordable(model, length, columns, TINY_SCREEN) && fast_screen_applies(model) &&
-                   fast_exclude(bounds, length_for(model, lowest), lowest, enough)) {
-            return;
-        } else if (affordable(model, length, columns, budget)) {
+        } else {
+            gboolean excluded = enough > 0 && lowest < state->fast_lowest &&
+                                !affordable(model, length, columns, TINY_SCREEN) &&
+                                fast_screen_applies(model) &&
+                                fast_exclude(bounds, length_for(model, lowest), lowest, enough);
+            if (excluded || !affordable(model, length, columns, budget))
+                return;
             screen(bounds, length, columns);
             state->screened = degree;
-        } else {
-            return;
         }
     }
 }

@@ -157,7 +157,7 @@ static ProductSums as_product_sums(const Subresultant *n)
     const Model *model = n->model;
     Matrix pivot = subresultant_pivot(n, model->coefficients, 0);
     ProductSums sums = {model->workspace};
-    Matrix others[FEW_POLYNOMIALS];
+    Matrix others[FEW_POLYNOMIALS] = {0};
     FOR_GROUPS (group, model)
         for (int k = 0; k < group->count; k++)
             if (!subresultant_is_pivot(n, group, k)) {

@@ -44,11 +44,9 @@ Gap spectral_start(const Solver *solver, SpectralFunc spectral, Matrix gcd)
 {
     const Model *model = solver->working;
     Gap gap = {0, INFINITY};
-    if (workspace_interrupted(solver->workspace))
-        gap.outside = 0;
-    else if (gcd.rows - 1 == model->degree)
+    if (gcd.rows - 1 == model->degree)
         dominant_polynomial(model, gcd);
-    else if (model->count > 1)
+    else if (model->count > 1 && !workspace_interrupted(solver->workspace))
         gap = spectral(model, gcd);
     else
         gap.outside = 0;
