@@ -27,13 +27,6 @@ const char *method_name(Method method)
     return methods[method].name;
 }
 
-const char *const *method_names(const char **names)
-{
-    for (int method = 0; method < METHOD_COUNT; method++)
-        names[method] = methods[method].name;
-    return names;
-}
-
 const char *method_label(Method method, gboolean as_published)
 {
     const MethodInfo *info = &methods[method];

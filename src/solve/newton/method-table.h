@@ -29,10 +29,6 @@ typedef struct {
 const MethodInfo *method_info(Method method);
 const char *method_name(Method method);
 
-/* All names in the order of Method, and then NULL. */
-#define METHOD_NAMES method_names((const char *[METHOD_COUNT + 1]){NULL})
-const char *const *method_names(const char **names);
-
 /* Translated, such as "Bézout" and "Bézout, as published". */
 const char *method_label(Method method, gboolean as_published);
 

@@ -36,13 +36,6 @@ static const Toolbox toolboxes[] = {
                         "dt=", "True"},
 };
 
-const char *fraction_notation_name(FractionNotation notation)
-{
-    static const char *const names[] = {"plain", "matlab", "python-control",
-                                        "scipy", "sympy",  "latex"};
-    return names[notation];
-}
-
 const char *fraction_notation_label(FractionNotation notation)
 {
     static const char *const labels[] = {

@@ -13,8 +13,7 @@ typedef enum {
     FRACTION_NOTATIONS,
 } FractionNotation;
 
-/* The fixed name of the command line, and the translated one of a menu. */
-const char *fraction_notation_name(FractionNotation notation);
+/* Translated, for a menu. */
 const char *fraction_notation_label(FractionNotation notation);
 
 char *fraction_to_text(const Fraction *fraction, FractionNotation notation);
