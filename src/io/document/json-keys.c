@@ -17,7 +17,7 @@ enum {
 static const char *const key_names[KEY_COUNT] = {
     "name",       "order",       "basis",          "uncertainties", "text",        "coefficients",
     "expression", "polynomials", "format",         "numerator",     "denominator", "variable",
-    "domain",     "sample_time", "inverse_powers", "factored"};
+    "domain",     "sample_time", "inverse_powers", "factored",      "planted"};
 
 /* NULL after the last. */
 const char *key_name(Key key)

@@ -21,6 +21,7 @@ typedef enum {
     KEY_SAMPLE_TIME,
     KEY_INVERSE_POWERS,
     KEY_FACTORED,
+    KEY_PLANTED, /* what `generate` knows of the answer, which no solve may use */
     KEY_COUNT,
     MOST_KEYS = 64, /* the settings follow, in the order of their table */
 } Key;

@@ -54,8 +54,7 @@ static void test_values_fall(void)
 {
     for (int index = 0; index < 2; index++) {
         g_autoptr(Problem) problem = planted_problem(RECIPE_PLANTED, 2, 6, 3, 0.01, index, 0, NULL);
-        FOR_NEWTON_METHODS(method)
-        {
+        FOR_NEWTON_METHODS (method) {
             assert_values_fall(problem, method, FALSE);
             assert_values_fall(problem, method, TRUE);
         }
