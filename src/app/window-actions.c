@@ -5,6 +5,7 @@
 
 #include "app/dialogs/examples-dialog.h"
 #include "app/model/choices.h"
+#include "app/widgets/message.h"
 #include "app/widgets/widgets.h"
 
 #include <glib/gi18n.h>
@@ -186,7 +187,7 @@ static void show_details(AppWindow *self, GVariant *parameter)
         ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self), heading, NULL));
     adw_message_dialog_set_extra_child(dialog, scroller);
     adw_message_dialog_add_response(dialog, "close", _("_Close"));
-    gtk_window_present(GTK_WINDOW(dialog));
+    message_dialog_present(GTK_WINDOW(dialog));
 }
 
 void window_add_actions(AppWindow *self)

@@ -145,7 +145,7 @@ static void ask_about_conflict(AppWindow *self, Write *write, const char *name)
     adw_message_dialog_set_default_response(dialog, "cancel");
     g_object_set_data_full(G_OBJECT(dialog), "write", g_atomic_rc_box_acquire(write), write_unref);
     file_watch_check(self->watch);
-    gtk_window_present(GTK_WINDOW(dialog));
+    message_dialog_present(GTK_WINDOW(dialog));
 }
 
 static void on_written(gpointer owner, gpointer output, const GError *error)
@@ -309,7 +309,7 @@ static void ask_about_work(AppWindow *self)
     adw_message_dialog_set_response_appearance(dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
     adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "save");
-    gtk_window_present(GTK_WINDOW(dialog));
+    message_dialog_present(GTK_WINDOW(dialog));
 }
 
 void window_settle(AppWindow *self, Continuation then)
