@@ -148,8 +148,8 @@ static void snapshot_focus(PlotArea *self, GtkSnapshot *snapshot, const graphene
 
 static void snapshot_failure(PlotArea *self, GtkSnapshot *snapshot, int width)
 {
-    /* Translators: %s is the cause, in English. */
     g_autofree char *text =
+        /* Translators: %s is the cause, in English. */
         g_strdup_printf(_("The plot could not be drawn: %s"), cairo_status_to_string(self->status));
     g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), text);
     pango_layout_set_width(layout, width * PANGO_SCALE);

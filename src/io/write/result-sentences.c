@@ -170,9 +170,9 @@ char *result_describe_no_factor(const Result *result)
                                     : _(sentences[result->goal]));
     if (result->alternative && result->ground == GROUND_NONE) {
         g_autofree char *change = share_display(result->alternative->largest_change);
-        /* Translators: a common factor; %s is a share, such as "0.02 %". */
         sentence_add(
             out,
+            /* Translators: a common factor; %s is a share, such as "0.02 %". */
             _("The nearest one found, of degree %d, needs the coefficients to move by up to %s."),
             result->alternative->degree, change);
     }
@@ -210,8 +210,8 @@ char *suggestion_describe(const Result *result)
             _("If the numbers are rounded, degree %d is likely: such a factor lies "
               "within the digits shown, and moves the coefficients by up to %s."),
             result->alternative->degree, change);
-    /* Translators: each %s is a share, such as "0.02 %". */
     return g_strdup_printf(
+        /* Translators: each %s is a share, such as "0.02 %". */
         _("Degree %d is a near miss: Δ jumps above it. It moves the coefficients by "
           "up to %s, and joins roots that differ by up to %s."),
         result->alternative->degree, change, gap);

@@ -74,8 +74,8 @@ char *root_display(Root root, int digits)
     g_autofree char *number = number_display(root.z, digits);
     if (root.multiplicity == 1)
         return g_steal_pointer(&number);
-    /* Translators: a root, then its multiplicity. */
     return g_strdup_printf(
+        /* Translators: a root, then its multiplicity. */
         g_dngettext(GETTEXT_PACKAGE, "%s (%d time)", "%s (%d times)", root.multiplicity), number,
         root.multiplicity);
 }

@@ -217,8 +217,8 @@ static void label_stop(const Convergence *self, Scene *scene, Pen *pen, int seri
         const char *name = method_label(run->method, FALSE);
         names = before ? g_strdup_printf(C_("list", "%s and %s"), before, name) : g_strdup(name);
     }
-    /* Translators: the label of the line at which one or more methods stop. */
     g_autofree char *text =
+        /* Translators: the label of the line at which one or more methods stop. */
         g_strdup_printf(are_published ? _("ε of %s, as published") : _("ε of %s"), names);
     scene_label_rule(scene, pen, self->runs[series].stop, text, pen_ink(pen, INK_DIM));
 }

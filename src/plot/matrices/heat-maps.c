@@ -182,8 +182,8 @@ static void draw_exhibit(const Matrices *self, Scene *scene, Pen *pen, guint ind
         pen_show_lines(pen, (Point){room.x, room.y - pen->line}, pen_ink(pen, INK_DIM));
         return;
     }
-    /* Translators: the rows and columns of a matrix. */
     g_autofree char *size =
+        /* Translators: the rows and columns of a matrix. */
         g_strdup_printf(_("%d × %d, iteration %d"), view->rows, view->columns, exhibit->iteration);
     pen_take(pen, size, room.width + GAP / 2.0);
     pen_show(pen, room.x, room.y - 0.5 * pen->line - 2, pen_ink(pen, INK_DIM));

@@ -147,8 +147,8 @@ static void draw(const Plot *plot, Scene *scene, Pen *pen)
         if (!view || (k > 0 && shown_values(self, k - 1) &&
                       exhibit_at(self->exhibits, k - 1)->matrix == exhibit->matrix))
             continue;
-        /* Translators: singular values, which a common factor makes zero. */
         g_autofree char *text = g_strdup_printf(
+            /* Translators: singular values, which a common factor makes zero. */
             g_dngettext(GETTEXT_PACKAGE, "%d must vanish", "%d must vanish", view->vanishing),
             view->vanishing);
         scene_label(scene, pen,
@@ -178,13 +178,14 @@ static void describe_values(const Exhibit *exhibit, GString *text)
     g_autofree char *start = number_display(share_at(first, view->vanishing), DIGITS);
     sentence_add(
         text,
-        /* Translators: the first %s is the name of a matrix, and the others are numbers. */
-        g_dngettext(GETTEXT_PACKAGE,
-                    "%s: the %d singular value that must vanish is %s of the largest at the start, "
-                    "and %s at iteration %d.",
-                    "%s: the %d singular values that must vanish are up to %s of the largest at "
-                    "the start, and %s at iteration %d.",
-                    view->vanishing),
+        g_dngettext(
+            GETTEXT_PACKAGE,
+            /* Translators: the first %s is the name of a matrix, and the others are numbers. */
+            "%s: the %d singular value that must vanish is %s of the largest at the start, "
+            "and %s at iteration %d.",
+            "%s: the %d singular values that must vanish are up to %s of the largest at "
+            "the start, and %s at iteration %d.",
+            view->vanishing),
         exhibit_label(exhibit), view->vanishing, start, now, exhibit->iteration);
 }
 

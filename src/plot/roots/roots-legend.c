@@ -112,9 +112,10 @@ void roots_list_keys(const Plot *plot, Theme theme, GArray *keys)
                    /* Translators: the roots of the nearest polynomials that have the GCD. */
                    C_("roots", "Nearest"));
     if (self->heat)
-        /* Translators: shades the points z that are nearly a root of every polynomial. */
-        legend_add_wash(keys, ROOTS_HEAT, palette_ink(theme, INK_HEAT),
-                        theme == THEME_PAPER ? _("Small Δ(z)") : "Δ(z)");
+        legend_add_wash(
+            keys, ROOTS_HEAT, palette_ink(theme, INK_HEAT),
+            /* Translators: shades the points z that are nearly a root of every polynomial. */
+            theme == THEME_PAPER ? _("Small Δ(z)") : "Δ(z)");
     if (self->domain != DOMAIN_PLAIN)
         /* Translators: shades the part of the plane where a pole makes a system unstable. */
         legend_add(keys, pole_zero_boundary_key(theme), _("Unstable"));

@@ -42,12 +42,13 @@ static char *read_cancellation(const Roots *self, const Cancellation *pair, cons
     int digits = digits_in_view(self, pair->root, 6);
     g_autofree char *zero = number_display(pair->zero, digits);
     g_autofree char *pole = number_display(pair->pole, digits);
-    /* Translators: the common root, and the zero and the pole that were taken for it. */
-    return g_strdup_printf(pair->unstable
-                               ? _("Cancelled at %s: the zero %s and the unstable pole %s")
-                               /* Translators: the common root, a zero and a pole. */
-                               : _("Cancelled at %s: the zero %s and the pole %s"),
-                           root, zero, pole);
+    return g_strdup_printf(
+        pair->unstable
+            /* Translators: the common root, and the zero and the pole that were taken for it. */
+            ? _("Cancelled at %s: the zero %s and the unstable pole %s")
+            /* Translators: the common root, a zero and a pole. */
+            : _("Cancelled at %s: the zero %s and the pole %s"),
+        root, zero, pole);
 }
 
 static char *read_ring(const Roots *self, const Target *target, const char *root)

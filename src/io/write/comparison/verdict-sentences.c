@@ -158,8 +158,8 @@ static char *describe_shortfall(const Standing *standing, const Result *result, 
         /* Translators: a method, then a phrase such as "30 % above the best Δ". */
         return g_strdup_printf(_("%s diverges, and ends %s."), name, excess);
     case SHORTFALL_WANDERED:
-        /* Translators: a method; the last %s is a phrase such as "30 % above the best Δ". */
         return g_strdup_printf(
+            /* Translators: a method; the last %s is a phrase such as "30 % above the best Δ". */
             g_dngettext(GETTEXT_PACKAGE, "%s wanders: Δ rises in %d of its %d step, and ends %s.",
                         "%s wanders: Δ rises in %d of its %d steps, and ends %s.", steps),
             name, standing->rises, steps, excess);

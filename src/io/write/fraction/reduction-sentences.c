@@ -102,8 +102,8 @@ char *reduction_describe_response(const Reduction *reduction)
         frequency_display(change->gain_frequency, &reduction->original.habit);
     g_autofree char *phase_place =
         frequency_display(change->phase_frequency, &reduction->original.habit);
-    /* Translators: the second and fourth %s are frequencies, such as "3.5 rad/s". */
     return g_strdup_printf(
+        /* Translators: the second and fourth %s are frequencies, such as "3.5 rad/s". */
         _("The gain changes by up to %s dB, at %s, and the phase by up to %s°, at %s."), gain,
         gain_place, phase, phase_place);
 }

@@ -216,9 +216,9 @@ static gboolean apply_command(Session *session, Value *value)
                           _("this line leaves the order of the coefficients unclear"));
     if (command->strange.start) {
         g_autofree char *quote = span_quote(command->strange);
-        /* Translators: %s is the name of a function. */
         source_warn(
             source,
+            /* Translators: %s is the name of a function. */
             _("The output of “%s” on line %d was taken as all the coefficients of a polynomial."),
             quote, line);
     }
