@@ -42,7 +42,7 @@ static double complex round_to(double complex z, double resolution)
     if (!(resolution > 0 && isfinite(resolution)))
         return z;
     int place = (int)floor(log10(resolution));
-    return CMPLX(round_to_place(creal(z), place), round_to_place(cimag(z), place));
+    return round_to_place(creal(z), place) + I * round_to_place(cimag(z), place);
 }
 
 static void drop_noise(Poly *p, gboolean is_real)

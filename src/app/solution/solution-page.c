@@ -171,7 +171,7 @@ static void check_note(SolutionPage *self)
 
 static gboolean on_grabbed(SolutionPage *self, const Grip *grip)
 {
-    Root root = {CMPLX(grip->values.x, grip->values.y), grip->multiplicity};
+    Root root = {grip->values.x + I * grip->values.y, grip->multiplicity};
     g_clear_pointer(&self->drag, root_drag_end);
     /* The plot of a result that is out of date shows other polynomials than the rows. */
     if (!runner_is_stale(self->runner))
@@ -185,7 +185,7 @@ static void on_moved(SolutionPage *self, Grip *grip)
     if (!self->drag)
         return;
     double complex z =
-        root_drag_move(self->drag, CMPLX(grip->values.x, grip->values.y), grip->resolution);
+        root_drag_move(self->drag, grip->values.x + I * grip->values.y, grip->resolution);
     grip->values = (Point){creal(z), cimag(z)};
 }
 

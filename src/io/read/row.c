@@ -159,8 +159,8 @@ static gboolean add_row(Source *source, PolyRow *row, Span place)
 
 gboolean row_add(Source *source, const char *name, const char *variable, Poly *p, Span place)
 {
-    G_GNUC_UNUSED g_autoptr(Poly) owned = p;
-    Value value = {.poly = p, .variable = (char *)variable};
+    g_autoptr(Poly) owned = p;
+    Value value = {.poly = owned, .variable = (char *)variable};
     return p && add_row(source, row_from_value(source, name, &value), place);
 }
 
