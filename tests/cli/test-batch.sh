@@ -117,9 +117,9 @@ test_experiment_takes_a_degree_for_files() {
 }
 
 test_unknown_keys_are_counted() {
-    expect 0 gpgcd batch <(gpgcd generate -n 2 -m 3 --count 3)
+    expect 0 gpgcd batch <(gpgcd generate -n 2 -m 3 --count 3 | jq -c '.colour = "red"')
     holds err '3 unknown keys'
-    expect 0 gpgcd batch - <<<'{"polynomials": ["x", "x"]}'
+    expect 0 gpgcd batch <(gpgcd generate -n 2 -m 3 --count 3)
     is_empty err
 }
 

@@ -63,7 +63,9 @@ GBytes *plot_export(Plot *plot, ImageFormat format, int width, int height, GErro
     g_autoptr(GByteArray) bytes = g_byte_array_new();
     double scale = format == IMAGE_PNG ? PIXELS_PER_UNIT : POINTS_PER_UNIT;
     cairo_surface_t *surface = create_surface(format, scale * width, scale * height, bytes);
-    cairo_status_t status = draw_on(surface, scale, plot, width, height);
+    cairo_status_t status = cairo_surface_status(surface);
+    if (status == CAIRO_STATUS_SUCCESS)
+        status = draw_on(surface, scale, plot, width, height);
     if (status == CAIRO_STATUS_SUCCESS && format == IMAGE_PNG)
         status = cairo_surface_write_to_png_stream(surface, append, bytes);
     cairo_surface_finish(surface);

@@ -178,7 +178,8 @@ int shed_roots(Solver *solver, SpectralFunc spectral, double patience, Matrix st
         above[0] = root_factors_of(workspace, best.gcd);
     }
     int count = 0;
-    for (int dropped = 1; dropped <= SHED_STARTS; dropped++) {
+    /* After a halt, `above` holds the roots of other degrees. */
+    for (int dropped = 1; dropped <= SHED_STARTS && !solver_halted(solver); dropped++) {
         g_auto(SolverRun) run = solver_run_new(solver, degree, FALSE);
         if (!drop_root(model, above[dropped - 1], dropped, run.gcd))
             continue;
