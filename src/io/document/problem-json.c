@@ -230,7 +230,7 @@ static gboolean read_rows(Record *record, JsonObject *object)
     PolyRow *only = record->rows->len == 1 ? record->rows->pdata[0] : NULL;
     if (only && only->denominator)
         return json_read_habit(object, &only->habit) && check_kept(record);
-    for (Key key = KEY_NUMERATOR; key < KEY_COUNT; key++)
+    for (Key key = KEY_NUMERATOR; key < KEY_PLANTED; key++)
         if (json_value(object, key))
             source_pass_over(record->source, span_of(key_name(key)), PASSED_KEY);
     return check_kept(record);

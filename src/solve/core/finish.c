@@ -4,7 +4,9 @@
 #include "solve/core/finish.h"
 
 #include "linalg/product.h"
+#include "poly/decimal.h"
 #include "poly/structured.h"
+#include "solve/core/cost.h"
 #include "solve/core/kept.h"
 #include "solve/core/residues.h"
 #include "solve/core/sizes.h"
@@ -16,6 +18,9 @@
 
 /* Below this share of the input, Δ would lose digits to rounding in working precision. */
 #define NEARLY_EXACT 1e-7
+
+/* Below this cost of a solve, polishing takes well under a millisecond. */
+#define QUICK_POLISH 1e6
 
 /* A small leading coefficient is zero if Δ is no larger without it: a common root has gone to
  * infinity. In an exact problem Δ cannot tell, and a huge root is taken as it is. */
@@ -131,6 +136,16 @@ static void add_unchanged_inputs(Result *result, const Problem *problem)
     }
 }
 
+/* Polishing finds the exact factor of exact numbers. Rounded ones have none, and by default a large
+ * problem of them that is within rounding is left at that. */
+static gboolean is_worth_polishing(const Solver *solver, const SolverRun *run)
+{
+    return solver->problem->goal != GOAL_ROUNDING || solver->kept ||
+           run->distance > model_zero_distance(solver->plain) ||
+           cost_at(solver, run->gcd.rows - 1) < QUICK_POLISH ||
+           poly_is_exact(problem_polynomial(solver->problem, 0));
+}
+
 static gboolean add_factors(Result *result, Solver *solver, SolverRun *run)
 {
     const Model *model = solver->given;
@@ -141,7 +156,8 @@ static gboolean add_factors(Result *result, Solver *solver, SolverRun *run)
     drop_vanished_leading(solver, gcd);
     gboolean finite_roots = make_monic(gcd) == degree;
     gboolean accurate = solver->kept || !(run->distance > NEARLY_EXACT * model->norm);
-    if (accurate && finite_roots && run->refined && solver->halt == STATUS_CONVERGED)
+    if (accurate && finite_roots && run->refined && solver->halt == STATUS_CONVERGED &&
+        is_worth_polishing(solver, run))
         polish(solver->kept ? solver->kept : solver->plain, gcd);
 
     double distance =

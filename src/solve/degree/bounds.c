@@ -205,14 +205,16 @@ static void screen_down(Bounds *bounds, int lowest, double enough, double budget
     int range = top + 1 - lowest;
     /* With nothing to stop it early, the smaller screens would be wasted. */
     int span = enough < 0 ? range : FIRST_SCREEN;
+    /* Weights leave only dense screens, whose cost makes it worth overshooting less. */
+    int growth = model->weighted ? 2 : 3;
     while (state->screened > lowest &&
            !(state->screened <= top && bounds->values[state->screened] <= enough) &&
            !solver_halted(bounds->solver)) {
-        int degree = 2 * span < range ? top + 1 - span : lowest;
+        int degree = (growth + 1) * span < 2 * range ? top + 1 - span : lowest;
         int length = length_for(model, degree);
         int columns = length - degree + 1;
         if (degree >= state->screened) {
-            span *= 3;
+            span *= growth;
         } else if (lowest < state->fast_lowest &&
                    !affordable(model, length, columns, SMALL_SCREEN) &&
                    fast_screen_applies(model)) {
