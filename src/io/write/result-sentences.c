@@ -210,6 +210,16 @@ char *suggestion_describe(const Result *result)
             _("If the numbers are rounded, degree %d is likely: such a factor lies "
               "within the digits shown, and moves the coefficients by up to %s."),
             result->alternative->degree, change);
+    /* Noise of one size is many times a small coefficient, so a share would only alarm. */
+    if (result->alternative->norm == NORM_ABSOLUTE && result->alternative->largest_change > 1) {
+        g_autofree char *distance =
+            number_display(result->alternative->perturbation, DISTANCE_DIGITS);
+        return g_strdup_printf(
+            /* Translators: the first %s is a number, and the second a share, such as "0.02 %". */
+            _("Degree %d is a near miss: Δ jumps above it. It needs a change of %s in the "
+              "coefficients, and joins roots that differ by up to %s."),
+            result->alternative->degree, distance, gap);
+    }
     return g_strdup_printf(
         /* Translators: each %s is a share, such as "0.02 %". */
         _("Degree %d is a near miss: Δ jumps above it. It moves the coefficients by "
