@@ -105,6 +105,14 @@ gboolean poly_identical(const Poly *p, const Poly *q)
            (first && second ? exact_equal(first, second) : first == second);
 }
 
+int poly_lowest_power(const Poly *p)
+{
+    int power = 0;
+    while (power < p->degree && p->coefficient[power] == 0)
+        power++;
+    return power;
+}
+
 double poly_norm(const Poly *p)
 {
     double norm = 0;

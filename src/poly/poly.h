@@ -38,6 +38,9 @@ gboolean poly_equal(const Poly *p, const Poly *q); /* in their doubles */
 /* Equal, and also in exact value, digits and uncertainties. */
 gboolean poly_identical(const Poly *p, const Poly *q);
 
+/* The power of its lowest term, and so the number of its roots at 0. 0 for the zero polynomial. */
+int poly_lowest_power(const Poly *p);
+
 /* The 2-norm of the coefficients. */
 double poly_norm(const Poly *p);
 

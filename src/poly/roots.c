@@ -256,9 +256,7 @@ static GArray *find_roots(const Poly *p, gboolean exactly)
 {
     GArray *roots = g_array_new(FALSE, TRUE, sizeof(double complex));
     g_array_set_size(roots, MAX(p->degree, 0));
-    int zeros = 0;
-    while (zeros < p->degree && p->coefficient[zeros] == 0)
-        zeros++;
+    int zeros = poly_lowest_power(p);
     if (zeros >= p->degree)
         return roots;
 

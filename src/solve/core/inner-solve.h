@@ -13,11 +13,6 @@ static inline Options solver_quiet_options(const Solver *solver)
                      .data = own->data};
 }
 
-static inline gboolean solver_poll(gpointer solver)
-{
-    return solver_halted(solver);
-}
-
 static inline StopPoll solver_stop_poll(Solver *solver)
 {
     return (StopPoll){solver_poll, solver};

@@ -41,9 +41,7 @@ static double log_magnitude(double complex c)
 /* Returns the power of the lowest coefficient that is not zero. */
 static int fill_polygon(const Poly *p, double *polygon)
 {
-    int first = 0;
-    while (p->coefficient[first] == 0)
-        first++;
+    int first = poly_lowest_power(p);
     for (int j = first; j <= p->degree; j++)
         polygon[j] = log_magnitude(p->coefficient[j]);
     raise_to_polygon(polygon + first, p->degree + 1 - first);

@@ -59,7 +59,7 @@ gboolean solver_halted(Solver *solver)
     return solver->halt != STATUS_CONVERGED;
 }
 
-static gboolean poll_solver(gpointer solver)
+gboolean solver_poll(gpointer solver)
 {
     return solver_halted(solver);
 }
@@ -68,7 +68,7 @@ gboolean solver_set_interruptible(Solver *solver, gboolean interruptible)
 {
     gboolean before = solver->interruptible;
     solver->interruptible = interruptible;
-    workspace_set_poll(solver->workspace, interruptible ? poll_solver : NULL, solver);
+    workspace_set_poll(solver->workspace, interruptible ? solver_poll : NULL, solver);
     return before;
 }
 

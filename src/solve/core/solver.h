@@ -41,6 +41,7 @@ double solver_seconds(const Solver *solver);
 
 /* Polls the caller and the clock. Once TRUE, it stays so. */
 gboolean solver_halted(Solver *solver);
+gboolean solver_poll(gpointer solver); /* the same, as a callback */
 
 /* Whether a halt also cuts a large factorisation short. Every distance is infinite after that, so
  * no factor that came from it is kept. Returns the setting that it replaces. */

@@ -239,8 +239,7 @@ static gboolean suggest(Tabulation *work, GError **error)
 {
     DegreeTable *table = work->table;
     if (work->problem->goal != GOAL_TOLERANCE) {
-        Options quiet = solver_quiet_options(work->solver);
-        Suggestion suggestion = suggest_degree(work->problem, &quiet);
+        Suggestion suggestion = suggest_degree(work->solver);
         table->suggested = suggestion.degree;
         table->ground = suggestion.ground;
         table->jump = suggestion.jump;

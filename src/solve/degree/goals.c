@@ -11,12 +11,11 @@
 /* Only noise is small enough to become one of the roots of H at 0. */
 static gboolean moves_root_to_zero(const Problem *problem, const Result *result)
 {
-    for (int j = 0; result->gcd->coefficient[j] == 0; j++)
-        for (int i = 0; i < problem_count(problem); i++) {
-            const Poly *p = problem_polynomial(problem, i);
-            if (j <= p->degree && p->coefficient[j] != 0)
-                return TRUE;
-        }
+    for (int i = 0; i < problem_count(problem); i++) {
+        const Poly *p = problem_polynomial(problem, i);
+        if (p->degree >= 0 && poly_lowest_power(p) < poly_lowest_power(result->gcd))
+            return TRUE;
+    }
     return FALSE;
 }
 

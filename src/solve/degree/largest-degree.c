@@ -188,9 +188,8 @@ static int shared_zeros(const Problem *problem, int most)
 {
     for (int i = 0; i < problem_count(problem); i++) {
         const Poly *p = problem_polynomial(problem, i);
-        for (int j = 0; j < most && j <= p->degree; j++)
-            if (p->coefficient[j] != 0)
-                most = j;
+        if (p->degree >= 0)
+            most = MIN(most, poly_lowest_power(p));
     }
     return most;
 }

@@ -93,12 +93,11 @@ void add_alternative(Solver *solver, Result *answer)
     answer->jump = factor->jump;
 }
 
-Suggestion suggest_degree(const Problem *problem, const Options *options)
+Suggestion suggest_degree(const Solver *table)
 {
-    g_autoptr(Problem) plain = problem_copy(problem);
+    g_autoptr(Problem) plain = problem_copy(table->problem);
     plain->goal = GOAL_ROUNDING;
-    Options quiet = {
-        .time_limit = options->time_limit, .cancelled = options->cancelled, .data = options->data};
+    Options quiet = solver_quiet_options(table);
     g_autoptr(Solver) solver = solver_in(plain, &quiet, problem_norm(plain));
     g_autoptr(Result) answer = solver ? solve_without_degree(solver, NULL) : NULL;
     if (!answer || solver_halted(solver))

@@ -13,4 +13,4 @@ typedef struct {
 } Suggestion;
 
 /* For the table of degrees: what solve() would suggest by default, or else what it would find. */
-Suggestion suggest_degree(const Problem *problem, const Options *options);
+Suggestion suggest_degree(const Solver *table);

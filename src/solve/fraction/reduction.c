@@ -11,22 +11,14 @@
 /* A computed root this close to the boundary, as a share of its modulus, is on it. */
 #define BOUNDARY_ROUNDING 1e-12
 
-static int lowest_power(const Poly *p)
-{
-    int power = 0;
-    while (power < p->degree && p->coefficient[power] == 0)
-        power++;
-    return power;
-}
-
 /* The coefficient of the denominator that was 1: the leading or the lowest one; -1 if neither. */
 static int unit_power(const Fraction *original, const Poly *denominator)
 {
     const Poly *given = original->denominator;
     gboolean leading = given->coefficient[given->degree] == 1;
-    gboolean lowest = given->coefficient[lowest_power(given)] == 1;
+    gboolean lowest = given->coefficient[poly_lowest_power(given)] == 1;
     if (lowest && (!leading || original->habit.domain == DOMAIN_LAG))
-        return lowest_power(denominator);
+        return poly_lowest_power(denominator);
     return leading ? denominator->degree : -1;
 }
 

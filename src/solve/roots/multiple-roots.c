@@ -191,9 +191,7 @@ static gboolean add_rounded_roots(RootsResult *result, const Problem *alone, con
                                   GError **error)
 {
     const Poly *p = problem_polynomial(alone, 0);
-    int zeros = 0;
-    while (p->coefficient[zeros] == 0)
-        zeros++;
+    int zeros = poly_lowest_power(p);
     Sizes norm = sizes_new(alone, result->norm);
     g_autofree long double *sizes = g_new(long double, p->degree + 1);
     sizes_fill(&norm, p, sizes);

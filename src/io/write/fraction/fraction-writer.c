@@ -77,9 +77,7 @@ static void append_coefficients(GString *out, const Fraction *fraction, const Po
                                 gboolean as_delays, const Toolbox *toolbox)
 {
     int top = top_power(fraction);
-    int lowest = 0;
-    while (lowest < p->degree && p->coefficient[lowest] == 0)
-        lowest++;
+    int lowest = poly_lowest_power(p);
     int degree = MAX(p->degree, 0);
     if (fraction->habit.domain == DOMAIN_LAG)
         append_list(out, p, as_delays ? 0 : lowest, as_delays ? degree : top, toolbox);
