@@ -177,7 +177,8 @@ static void set_limits(void)
 int main(int argc, char **argv)
 {
     set_limits();
-    Mat_LogInitFunc("gpgcd", on_message);
+    /* The message is const in newer versions of matio, and not in older ones. */
+    Mat_LogInitFunc("gpgcd", (void *)on_message);
     GMappedFile *file = argc == 3 ? g_mapped_file_new(argv[1], FALSE, NULL) : NULL;
     mat_t *mat = file ? Mat_Open(argv[1], MAT_ACC_RDONLY) : NULL;
     if (!mat)

@@ -39,7 +39,8 @@ static ExactPoly *make_expression(GRand *random, GString *text, int depth)
     }
     g_string_append_c(text, '(');
     ExactPoly *left = make_expression(random, text, depth - 1);
-    g_string_append(text, (const char *[]){" + ", " - ", "*", "/", "^2"}[kind - 2]);
+    static const char *const operators[] = {" + ", " - ", "*", "/", "^2"};
+    g_string_append(text, operators[kind - 2]);
     g_autoptr(ExactPoly) right = kind < 5 ? make_expression(random, text, depth - 1) : exact_new();
     if (kind == 5) {
         add_number(random, text, right);
