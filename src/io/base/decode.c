@@ -72,11 +72,11 @@ gboolean decode_is_utf8(Span bytes)
     return g_utf8_validate_len(bytes.start, span_size(bytes), NULL);
 }
 
-static GString *convert(Span bytes, const char *encoding, gsize *good, GError **error)
+static GString *convert(Span bytes, const char *encoding, gsize *good)
 {
     gsize size = 0, used = 0;
     g_autofree char *text =
-        g_convert(bytes.start, span_size(bytes), "UTF-8", encoding, &used, &size, error);
+        g_convert(bytes.start, span_size(bytes), "UTF-8", encoding, &used, &size, NULL);
     if (good)
         *good = used;
     return text && used == (gsize)span_size(bytes) ? g_string_new_len(text, (gssize)size) : NULL;
@@ -92,7 +92,7 @@ static gboolean is_shift_jis(Span bytes)
         balance += is_lead ? *at <= 0x83 || (*at <= 0x9f && at[1] >= 0x80) : -(*at >= 0xa1);
         at += is_lead;
     }
-    g_autoptr(GString) text = balance > 0 ? convert(bytes, "CP932", NULL, NULL) : NULL;
+    g_autoptr(GString) text = balance > 0 ? convert(bytes, "CP932", NULL) : NULL;
     return text != NULL;
 }
 
@@ -141,7 +141,7 @@ static GString *convert_western(Span bytes, gboolean keeps_utf8)
     gunichar table[128];
     for (int k = 0; k < 128; k++) {
         char byte = (char)(128 + k);
-        g_autoptr(GString) one = convert((Span){&byte, &byte + 1}, "CP1252", NULL, NULL);
+        g_autoptr(GString) one = convert((Span){&byte, &byte + 1}, "CP1252", NULL);
         table[k] = one ? g_utf8_get_char(one->str) : 0xfffd;
     }
     GString *text = g_string_sized_new(span_size(bytes));
@@ -166,7 +166,7 @@ static void decode_by_guess(Span bytes, gboolean is_marked_utf8, Decoded *decode
     decoded->is_guess = TRUE;
     decoded->encoding = is_mixed ? g_strdup("CP1252") : guess_code_page(bytes);
     if (!g_str_equal(decoded->encoding, "CP1252"))
-        decoded->text = convert(bytes, decoded->encoding, NULL, NULL);
+        decoded->text = convert(bytes, decoded->encoding, NULL);
     if (!decoded->text) {
         g_free(decoded->encoding);
         decoded->encoding = g_strdup(is_mixed ? "UTF-8" : "CP1252");
@@ -183,13 +183,15 @@ static gboolean fail(GError **error, Choice choice, char *cause)
 
 static gboolean decode_as(Span bytes, const char *encoding, Decoded *decoded, GError **error)
 {
-    g_autoptr(GError) cause = NULL;
     gsize good = 0;
     decoded->encoding = g_strdup(encoding);
-    decoded->text = convert(bytes, encoding, &good, &cause);
+    decoded->text = convert(bytes, encoding, &good);
     if (decoded->text)
         return TRUE;
-    if (g_error_matches(cause, G_CONVERT_ERROR, G_CONVERT_ERROR_NO_CONVERSION))
+    /* GLib's error code for an unknown encoding depends on the iconv; converting nothing does not.
+     */
+    g_autoptr(GString) nothing = convert((Span){bytes.start, bytes.start}, encoding, NULL);
+    if (!nothing)
         return fail(error, CHOICE_ENCODING,
                     g_strdup_printf(_("the encoding “%s” is not known"), encoding));
     return fail(error, CHOICE_ENCODING,
