@@ -18,10 +18,10 @@ typedef struct {
     double low, high; /* places: finite, and low < high */
     gboolean is_log;
     gboolean is_integer; /* has ticks at whole numbers only */
+    gboolean is_angle;   /* in degrees: its longer steps are parts of a turn */
     gboolean has_zero;   /* a log axis with a place of its own for 0 ... */
     double zero;         /* ... which is this one, ... */
     double gap;          /* ... and no other values up to this one */
-    gboolean is_angle;   /* in degrees: its longer steps are parts of a turn */
 } Axis;
 
 /* Each shows the whole extent with a margin, and a sensible range if that is empty or one point. */
