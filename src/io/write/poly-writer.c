@@ -102,6 +102,17 @@ CoefficientFormat coefficient_format_for(const char *file_name)
     return file_has_extension(file_name, "tsv tab") ? COEFFICIENTS_TSV : COEFFICIENTS_TEXT;
 }
 
+/* JSON leaves Unicode's own line ends as they are, but in a text they would end the line. */
+static void append_quoted(GString *out, const char *name)
+{
+    g_autoptr(GString) quoted = g_string_new(NULL);
+    json_put_string(&(JsonWriter){quoted}, NULL, name);
+    g_string_replace(quoted, "\xc2\x85", "\\u0085", 0);
+    g_string_replace(quoted, "\u2028", "\\u2028", 0);
+    g_string_replace(quoted, "\u2029", "\\u2029", 0);
+    g_string_append(out, quoted->str);
+}
+
 static void append_label(GString *out, const char *name)
 {
     static const char plain[] = G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_";
@@ -109,7 +120,7 @@ static void append_label(GString *out, const char *name)
     if (g_ascii_isalpha(*name) && strspn(name, plain) == length && length < 64)
         g_string_append(out, name);
     else
-        json_put_string(&(JsonWriter){out}, NULL, name);
+        append_quoted(out, name);
     g_string_append(out, " = ");
 }
 
