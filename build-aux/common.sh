@@ -39,6 +39,7 @@ make_scratch() {
 
 # The project's files, from its root, with or without git.
 project_files() {
-    (cd "$root" && find . \( -name .git -o -type d -exec test -d {}/meson-private \; \) -prune \
+    (cd "$root" && find . \( -name .git -o -type d \
+        -exec test -d {}/meson-private -o -d {}/conda-meta \; \) -prune \
         -o -type f -printf '%P\n' | LC_ALL=C sort)
 }
