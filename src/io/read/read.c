@@ -113,7 +113,8 @@ static gboolean read_lines(Source *source, TableKind kind)
 {
     Reading *reading = source->reading;
     source->has_notes = TRUE;
-    if (kind != TABLE_SHEET && !source_flatten_displays(source))
+    /* Among cells, a lone 2 above a row is a number and no exponent. */
+    if (kind == TABLE_UNNAMED && !source_flatten_displays(source))
         return FALSE;
     Reading before = *reading;
     guint assumptions = reading->assumptions->len, warnings = reading->warnings->len;
