@@ -37,6 +37,13 @@ Span span_line(const char *start, const char *end)
     return (Span){start, line_end ? line_end : end};
 }
 
+Span span_next_line(Span text)
+{
+    while (text.start < text.end && is_blank(text.start))
+        text.start = g_utf8_next_char(text.start);
+    return span_trim(span_line(text.start, text.end));
+}
+
 gboolean span_starts_with(Span span, const char *prefix)
 {
     for (; *prefix; prefix++, span.start++)

@@ -23,6 +23,9 @@ Span span_trim(Span span);
 /* From `start` up to the line end or `end`. */
 Span span_line(const char *start, const char *end);
 
+/* The first line of `text` that is not blank, trimmed; empty and at its end if there is none. */
+Span span_next_line(Span text);
+
 gboolean span_equal(Span span, const char *text);
 gboolean span_starts_with(Span span, const char *prefix);
 gboolean span_has_any(Span span, const char *bytes);

@@ -27,8 +27,13 @@ void csv_put_text(CsvWriter *csv, const char *text)
     if (!text || !*text)
         return;
     g_autofree char *valid = g_utf8_make_valid(text, -1);
-    gboolean quoted = strpbrk(valid, ",;|&\t\r\n\"#%/`>[{*") || strchr(valid + 1, '=') ||
-                      g_str_has_prefix(valid, "Column") || g_str_has_suffix(valid, " ");
+    /* Anything else might be a separator, a line end, a comment or a prompt. */
+    gboolean quoted =
+        g_str_has_prefix(valid, "Column") || g_str_has_suffix(valid, " ") || strchr(valid + 1, '=');
+    for (const char *at = valid; *at && !quoted; at = g_utf8_next_char(at))
+        quoted = (guchar)*at < 128 ? !g_ascii_isalnum(*at) && !strchr(" _^.'+-=@()", *at)
+                                   : g_unichar_isspace(g_utf8_get_char(at)) ||
+                                         g_unichar_iscntrl(g_utf8_get_char(at));
     if (quoted)
         g_string_append_c(csv->out, '"');
     if (needs_apostrophe(valid))

@@ -215,16 +215,24 @@ static int line_end_size(const char *at, gboolean is_json)
 static void tidy_lines(GString *text)
 {
     gboolean is_json = text->str[strspn(text->str, " \t\r\n")] == '{';
-    char *out = text->str + strcspn(text->str, "`\r\f\v\xc2\xe2"); /* nothing changes before this */
+    char *out =
+        text->str + strcspn(text->str, "`\r\f\v\x1b\xc2\xe2"); /* nothing changes before this */
     char *previous_end = memrchr(text->str, '\n', out - text->str);
     char *line = previous_end ? previous_end + 1 : text->str;
     for (const char *at = out;;) {
+        const char *colour =
+            *at == '\x1b' && at[1] == '[' ? at + 2 + strspn(at + 2, "0123456789;") : at;
+        if (colour > at && *colour == 'm') { /* of a terminal */
+            at = colour + 1;
+            continue;
+        }
         int size = *at ? line_end_size(at, is_json) : 1;
         if (size == 0) {
             *out++ = *at++;
             continue;
         }
-        if (span_starts_with((Span){line, out}, "```") && !span_has_any((Span){line + 3, out}, "`"))
+        if (span_starts_with((Span){line, out}, "```") &&
+            !span_has_any((Span){line + 3, out}, "`\""))
             out = line;
         if (!*at)
             break;

@@ -4,6 +4,7 @@
 #include "io/document/json-keys.h"
 
 #include "io/document/settings-json.h"
+#include "io/read/formats.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -44,6 +45,15 @@ static gboolean is_slip(Span a, Span b)
             a.start[1] == b.start[0]);
 }
 
+/* The known key that `name` is, or is one slip away from; else NULL. */
+static const char *find_meant(Span name, gboolean is_problem)
+{
+    for (Key key = 0; span_size(name) >= SHORTEST_SLIP && key_name(key); key++)
+        if (belongs(key, is_problem) && is_slip(name, span_of(key_name(key))))
+            return key_name(key);
+    return NULL;
+}
+
 void json_warn(GPtrArray *warnings, char *sentence)
 {
     if (warnings->len < MOST_WARNINGS &&
@@ -56,15 +66,32 @@ void json_warn(GPtrArray *warnings, char *sentence)
 static void pass_over_key(Source *source, Span name, gboolean is_problem, GPtrArray *warnings)
 {
     source_pass_over(source, name, PASSED_KEY);
-    for (Key key = 0;
-         span_size(name) >= SHORTEST_SLIP && warnings->len < MOST_WARNINGS && key_name(key); key++)
-        if (belongs(key, is_problem) && is_slip(name, span_of(key_name(key)))) {
-            g_autofree char *quote = span_quote(name);
-            json_warn(warnings, g_strdup_printf(
-                                    _("The key “%s” is not known, and was ignored. Is “%s” meant?"),
-                                    quote, key_name(key)));
-            return;
-        }
+    const char *meant = warnings->len < MOST_WARNINGS ? find_meant(name, is_problem) : NULL;
+    g_autofree char *quote = meant ? span_quote(name) : NULL;
+    if (meant)
+        json_warn(warnings,
+                  g_strdup_printf(_("The key “%s” is not known, and was ignored. Is “%s” meant?"),
+                                  quote, meant));
+}
+
+gboolean json_is_dictionary(Span text)
+{
+    Source source = source_begin(text, NULL, NULL);
+    JsonScanner json = {&source, text.start, text.end};
+    gboolean has_list = FALSE, goes_on = json_accept(&json, '{');
+    for (int k = 0; goes_on && k < MOST_MEMBERS && json_next(&json, '}', k); k++) {
+        Span name;
+        g_autofree char *unescaped = NULL;
+        goes_on = json_key(&json, &name, &unescaped) && !unescaped && !find_meant(name, TRUE);
+        /* Python prints array([…]), at which JSON ends. A list of lists is no polynomial. */
+        JsonScanner value = json;
+        gboolean is_list = json_accept(&value, '[') || g_ascii_isalpha(json_peek(&value));
+        goes_on &= !is_list || !strchr("[{", json_peek(&value));
+        has_list = goes_on && (has_list || is_list);
+        goes_on = goes_on && json_skip(&json);
+    }
+    source_end(&source, NULL);
+    return has_list;
 }
 
 static gboolean read_member(JsonScanner *json, gboolean is_problem, JsonObject *object,

@@ -353,11 +353,29 @@ static gboolean choose_object(JsonScanner *json)
            (count < 2 || source_choose_problem(source, count) >= 0);
 }
 
+/* Many short lists may be the rows of a matrix whose columns are meant. */
+static gboolean note_layout(const Record *record)
+{
+    int width = 0;
+    gboolean is_monic = TRUE, is_lists = TRUE, doubtful = FALSE;
+    for (guint k = 0; k < record->rows->len; k++) {
+        const PolyRow *row = record->rows->pdata[k];
+        width = MAX(width, row->poly->degree + 1);
+        is_monic &=
+            width > 0 && row->poly->degree + 1 == width && row->poly->coefficient[width - 1] == 1;
+        is_lists &= !row->name && !row->variable;
+    }
+    layout_guess((int)record->rows->len, width, is_monic, &doubtful);
+    if (doubtful && is_lists)
+        source_use_layout(record->source, LAYOUT_ROWS, TRUE);
+    return TRUE;
+}
+
 /* A file that is only an array of polynomials, or lists of coefficients one after another. */
 static gboolean read_arrays(Record *record, JsonScanner *json)
 {
     if (!holds_numbers(*json))
-        return read_polynomials(record, json, NULL) && expect_end(json);
+        return read_polynomials(record, json, NULL) && expect_end(json) && note_layout(record);
     while (json_peek(json) == '[')
         if (!read_row(record, json, NULL, NULL, 0))
             return FALSE;

@@ -1,30 +1,38 @@
-/* The reader of each format. Each adds rows to the source's reading, and returns FALSE on failure.
- */
+/* The reader of each format. */
 #pragma once
 
 #include "io/read/source.h"
 
-/* Whether the text is plainly a session or a display, and so no table. */
-gboolean text_is_printout(const Source *source);
-gboolean text_read(Source *source);
+/* These add rows to the source's reading, and return FALSE on failure. */
 
 gboolean json_is_likely(Span text);
 gboolean json_read(Source *source);
+
+/* Whether it is an object none of whose keys is a problem's, and so one that names polynomials. */
+gboolean json_is_dictionary(Span text);
 
 gboolean mpsolve_is_likely(Span text);
 gboolean mpsolve_read(Source *source);
 
 typedef enum {
+    TABLE_OUTPUT, /* of a command */
     TABLE_UNNAMED,
     TABLE_NAMED, /* .csv and .tsv */
     TABLE_SHEET, /* of a workbook, with tabs between its cells */
 } TableKind;
 
-/* Returns FALSE without a failure if the text is no table. */
-gboolean table_read(Source *source, TableKind kind);
-
 /* Sets the reading's format to the one that the text turns out to have. */
 gboolean table_or_text_read(Source *source, TableKind kind);
+
+/* These give the Statements of variables.h, or NULL on failure. */
+
+/* Also NULL, without a failure and without a trace, if `text` is no table. */
+GPtrArray *table_read(Source *source, Span text, TableKind kind);
+GPtrArray *text_read(Source *source);
+
+/* What Octave's "save -text" writes. */
+gboolean octave_text_is_likely(Span text);
+GPtrArray *octave_text_read(Source *source);
 
 /* Exactly one polynomial from `text`, which lies within the source's. NULL on failure. */
 PolyRow *row_read(Source *source, Span text);

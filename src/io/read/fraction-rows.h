@@ -1,4 +1,4 @@
-/* From rows that may be fractions, as JSON and tables hold them, to the rows of one problem. */
+/* From rows that may be fractions, as JSON holds them, to the rows of one problem. */
 #pragma once
 
 #include "io/read/source.h"

@@ -21,6 +21,7 @@ typedef enum {
     HEADING_POWER,    /* x^2, s, constant, degree 2 */
     HEADING_INDEXED,  /* a2, coeff_2: the power by one custom, the position by another */
     HEADING_POSITION, /* V1, Column 2, A: what a program calls a column that has no name */
+    HEADING_NUMBER,   /* 0, 1, 2: either of these, or a count */
     HEADING_POWERS,   /* stands over powers */
     HEADING_COUNTER,  /* stands over 0, 1, 2 or 1, 2, 3 */
     HEADING_NAMES,

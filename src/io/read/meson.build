@@ -3,11 +3,13 @@ io_sources += files(
   'json-scanner.c',
   'keywords.c',
   'mpsolve.c',
+  'octave-text.c',
   'passed-over.c',
   'read.c',
   'row.c',
   'source.c',
   'stated-order.c',
+  'variables.c',
 )
 subdir('binary')
 subdir('expression')

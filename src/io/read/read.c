@@ -9,6 +9,7 @@
 #include "io/read/formats.h"
 #include "io/read/fraction-rows.h"
 #include "io/read/printout/displays.h"
+#include "io/read/variables.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -52,16 +53,22 @@ void reading_free(Reading *reading)
     g_free(reading);
 }
 
-static Format format_of(Span text, const char *file_name)
+static Format format_of(Span text, const char *file_name, Layout layout)
 {
-    if (file_has_extension(file_name, "json jsonl ndjson gpgcd") || json_is_likely(text))
+    if (file_has_extension(file_name, "gpgcd"))
+        return FORMAT_JSON;
+    /* JSON that only names lists, or is a matrix to be turned, is read like any such text. */
+    gboolean is_problem = json_is_likely(text);
+    if (is_problem ? json_is_dictionary(text) : layout == LAYOUT_COLUMNS && *text.start == '[')
+        return FORMAT_TEXT;
+    if (is_problem || file_has_extension(file_name, "json jsonl ndjson"))
         return FORMAT_JSON;
     if (file_has_extension(file_name, "pol") || mpsolve_is_likely(text))
         return FORMAT_MPSOLVE;
     return FORMAT_TEXT;
 }
 
-/* A text has its own choice of variables. In the other formats they are the names of rows. */
+/* In JSON the variables are the names of rows. */
 static gboolean choose_rows(Source *source)
 {
     Reading *reading = source->reading;
@@ -109,34 +116,28 @@ static gboolean make_problem(Source *source)
     return reading->problem_count > 1 || source_choose_problem(source, 1) >= 0;
 }
 
-static gboolean read_lines(Source *source, TableKind kind)
+static GPtrArray *read_statements(Source *source, TableKind kind)
 {
-    Reading *reading = source->reading;
     source->has_notes = TRUE;
+    source->reading->format = FORMAT_TEXT;
+    if (octave_text_is_likely(source->text))
+        return octave_text_read(source);
     /* Among cells, a lone 2 above a row is a number and no exponent. */
     if (kind == TABLE_UNNAMED && !source_flatten_displays(source))
-        return FALSE;
-    Reading before = *reading;
-    guint assumptions = reading->assumptions->len, warnings = reading->warnings->len;
-    reading->format = FORMAT_TABLE;
-    gboolean is_printout = kind != TABLE_SHEET && text_is_printout(source);
-    if (!is_printout && (table_read(source, kind) || source->failure.cause))
-        return !source->failure.cause && make_problem(source);
-    /* What was noted of it as a table does not hold. */
-    passed_over_clear(&reading->passed_over);
-    g_ptr_array_set_size(reading->assumptions, (int)assumptions);
-    g_ptr_array_set_size(reading->warnings, (int)warnings);
-    reading->open = before.open;
-    reading->doubtful = before.doubtful;
-    reading->format = FORMAT_TEXT;
+        return NULL;
+    source->reading->format = FORMAT_TABLE;
+    GPtrArray *statements = source->moved_lines ? NULL : table_read(source, source->text, kind);
+    if (statements || source->failure.cause)
+        return statements;
+    source->reading->format = FORMAT_TEXT;
     return text_read(source);
 }
 
 gboolean table_or_text_read(Source *source, TableKind kind)
 {
     source_bound_lines(source);
-    gboolean is_read = read_lines(source, kind);
-    return source_check_length(source) && is_read;
+    g_autoptr(GPtrArray) statements = read_statements(source, kind);
+    return source_check_length(source) && statements && statements_add_rows(source, statements);
 }
 
 static gboolean read_as_text(Reading *reading, Span bytes, const char *file_name,
@@ -152,8 +153,8 @@ static gboolean read_as_text(Reading *reading, Span bytes, const char *file_name
         return FALSE;
 
     Span text = span_of(decoded.text->str);
-    reading->format = format_of(text, file_name);
     Source source = source_begin(text, options, reading);
+    reading->format = format_of(text, file_name, source.options->layout);
     source.file_name = file_name;
     if (decoded.is_guess)
         source_assume(&source, CHOICE_ENCODING, _("The encoding was taken to be %s."),

@@ -94,38 +94,37 @@ static PolyRow *row_from_value(Source *source, const char *name, const Value *va
 }
 
 /* The parts of a fraction may be named on the way: b = [1 2]; a = [1 3 2]; tf(b, a) */
-static const Statement *only_statement(Source *source, const GPtrArray *statements)
+Value *statement_read_one(Source *source, Span text, char **name)
 {
-    const Statement *last = g_ptr_array_index(statements, statements->len - 1);
+    g_autoptr(GPtrArray) statements = statements_read(source, text, FALSE);
+    if (!statements || (statements->len == 0 && !source_fail_empty(source)))
+        return NULL;
+    Statement *last = statement_at(statements, statements->len - 1);
     for (guint k = 0; k + 1 < statements->len; k++)
-        if (!last->value->denominator || !((Statement *)g_ptr_array_index(statements, k))->name) {
-            source_fail(source, ((Statement *)g_ptr_array_index(statements, k + 1))->value->place,
+        if (!last->value->denominator || !statement_at(statements, k)->name) {
+            source_fail(source, statement_at(statements, k + 1)->value->place,
                         _("there are several polynomials where one is expected"));
             return NULL;
         }
-    return last;
+    Value **value = &last->value;
+    while ((*value)->members && (*value)->members->len == 1)
+        value = (Value **)(*value)->members->pdata;
+    if ((*value)->members) {
+        source_fail(source, (*value)->place, "%s",
+                    value_is_fraction(*value)
+                        ? _("there are several fractions where one is expected")
+                        : _("there are several polynomials where one is expected"));
+        return NULL;
+    }
+    *name = g_steal_pointer(&last->name);
+    return g_steal_pointer(value);
 }
 
 PolyRow *row_read(Source *source, Span text)
 {
-    g_autoptr(GPtrArray) statements = statements_read(source, text, FALSE);
-    if (!statements)
-        return NULL;
-    if (statements->len == 0) {
-        source_fail_empty(source);
-        return NULL;
-    }
-    const Statement *statement = only_statement(source, statements);
-    if (!statement)
-        return NULL;
-    const Value *value = statement->value;
-    while (value->members && value->members->len == 1)
-        value = value_member(value, 0);
-    if (value->members && value_is_fraction(value)) {
-        source_fail(source, value->place, _("there are several fractions where one is expected"));
-        return NULL;
-    }
-    return row_from_value(source, statement->name, value);
+    g_autofree char *name = NULL;
+    g_autoptr(Value) value = statement_read_one(source, text, &name);
+    return value ? row_from_value(source, name, value) : NULL;
 }
 
 PolyRow *poly_row_parse(const char *text, Order order, GError **error)

@@ -5,7 +5,7 @@
 #include "io/read/binary/arrays.h"
 
 #include "io/read/binary/mat-helper.h"
-#include "io/read/printout/statements.h"
+#include "io/read/variables.h"
 
 #include <float.h>
 #include <glib/gi18n-lib.h>

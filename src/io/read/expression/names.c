@@ -1,7 +1,7 @@
 /* The names that other programs give to constants and functions. */
 #include "io/read/expression/names.h"
 
-#include "io/base/characters.h"
+#include "io/read/expression/token.h"
 
 #include <string.h>
 
@@ -18,7 +18,7 @@ Function name_function(const char *name)
         "evalf together Together "
         "convert as_expr Float float float32 float64 complex128 double mpf real";
     static const char arrays[] = "array asarray Array Vector vector Matrix matrix list tuple sym "
-                                 "str2sym sympify parse_expr";
+                                 "Symbol str2sym sympify parse_expr";
     static const char ascending[] = "Polynomial ImmutablePolynomial SparsePolynomial polynomial "
                                     "Polrev FromCoefficientList FromCoefficientVector";
     static const char *const names[] = {
@@ -26,7 +26,7 @@ Function name_function(const char *name)
         [FUNCTION_RATIO] = "Rational Fraction",
         [FUNCTION_COMPLEX] = "complex Complex",
         [FUNCTION_UNCERTAIN] = "ufloat Around measurement",
-        [FUNCTION_POWER] = "pow power Power",
+        [FUNCTION_POWER] = "pow Pow power Power",
         [FUNCTION_ELEMENTARY] = "exp Exp cos Cos sin Sin tan Tan",
         [FUNCTION_INTEGER] = "Integer int32 int64",
         [FUNCTION_SAME] = same,
@@ -48,9 +48,9 @@ Function name_function(const char *name)
         [FUNCTION_POLY] = "Poly PurePoly",
         [FUNCTION_ROOTS_TO_LIST] = "poly",
         [FUNCTION_ROOTS] = "fromroots polyfromroots",
-        [FUNCTION_PRODUCT] = "conv convolve polymul",
-        [FUNCTION_SUM] = "polyadd",
-        [FUNCTION_DIFFERENCE] = "polysub",
+        [FUNCTION_PRODUCT] = "conv convolve polymul Mul",
+        [FUNCTION_SUM] = "polyadd Add",
+        [FUNCTION_DIFFERENCE] = "polysub Eq",
         [FUNCTION_TRANSFER] =
             "tf TransferFunction TransferFunctionContinuous TransferFunctionDiscrete",
         [FUNCTION_FILTER] = "filt",
@@ -100,4 +100,28 @@ gboolean name_is_variable(const char *name)
     gunichar c = g_utf8_get_char(name);
     return c < 128 ? g_ascii_isalpha(c) && g_ascii_tolower(c) != 'e'
                    : g_unichar_get_script(c) == G_UNICODE_SCRIPT_GREEK;
+}
+
+static gboolean is_in_name(char c)
+{
+    return g_ascii_isalnum(c) || c == '_' || (guchar)c >= 128;
+}
+
+Span name_take(Span *text)
+{
+    while (text->start < text->end && (!is_in_name(*text->start) || g_ascii_isdigit(*text->start)))
+        text->start++;
+    Span name = {text->start, text->start};
+    while (name.end < text->end && is_in_name(*name.end))
+        name.end++;
+    text->start = name.end;
+    return name;
+}
+
+gpointer name_lookup(GHashTable *table, Span name)
+{
+    char key[TOKEN_NAME_SIZE] = {0};
+    if (span_size(name) == 0 || span_size(name) >= TOKEN_NAME_SIZE)
+        return NULL;
+    return g_hash_table_lookup(table, memcpy(key, name.start, span_size(name)));
 }

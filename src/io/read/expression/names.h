@@ -1,7 +1,7 @@
 /* What a name in an expression stands for: a constant, a function, or the variable. */
 #pragma once
 
-#include <glib.h>
+#include "io/base/characters.h"
 
 typedef enum {
     FUNCTION_NONE,
@@ -66,3 +66,7 @@ Constant name_constant(const char *name);
 
 /* A letter or the name of a Greek one, perhaps with a subscript. */
 gboolean name_is_variable(const char *name);
+
+/* The next name in `text`, which moves past it; empty when there is none. */
+Span name_take(Span *text);
+gpointer name_lookup(GHashTable *table, Span name);

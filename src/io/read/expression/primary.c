@@ -181,6 +181,8 @@ static gboolean parse_assigned(Parser *parser, const Value *assigned, const char
     if (!p->value)
         return FALSE;
     p->value->is_made = TRUE;
+    p->value->is_used_up = FALSE;
+    p->value->assigned = assigned->numbers ? (Value *)assigned : NULL;
     p->value->is_bare = FALSE;
     p->is_named = !value_is_variable(assigned);
     return operand_is_list(p) || operand_open(parser, p);
@@ -350,7 +352,11 @@ gboolean parse_primary(Parser *parser, Operand *p)
         else if (!is_number &&
                  (token->kind == '\'' || (token->kind == '.' && parser_peek(parser).kind == '\'')))
             parsed = parse_prime(parser, p, start);
-        else if (token->kind == '.' && at_method(parser))
+        else if (p->value && p->value->numbers &&
+                 span_starts_with((Span){token->span.start, parser->lexer.text.end}, "[::-1]")) {
+            list_reverse(p->value);
+            parser_seek(parser, token->span.start + strlen("[::-1]"));
+        } else if (token->kind == '.' && at_method(parser))
             parsed = parse_method(parser, p, start);
         else if (p->is_named && !p->value && !operand_is_constant(p) && token_opens(token->kind))
             return parse_own_variable(parser);

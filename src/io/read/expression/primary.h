@@ -1,6 +1,6 @@
 /* What the operators of an expression work on:
  *
- *     primary = atom {"'" | ".'" | "." function arguments | exponent}
+ *     primary = atom {"'" | ".'" | "[::-1]" | "." function arguments | exponent}
  *     atom    = number ["(" digits ")"] | name | list | string | function arguments
  *             | bracket sum ["\over" sum] bracket | "\frac" atom atom | "√" atom */
 #pragma once

@@ -162,37 +162,35 @@ static int read_text(Lexer *lexer)
 
 static int read_command_word(Lexer *lexer, Token *token, Span word)
 {
-    if (span_is_exactly_one_of(word, "left right big Big bigl bigr Bigl Bigr bigg biggl biggr "
-                                     "displaystyle textstyle nonumber notag hline mathrm mathit "
-                                     "mathbf rm num"))
-        return TOKEN_BLANK;
+    static const struct {
+        int kind;
+        const char *words;
+    } signs[] = {
+        {TOKEN_BLANK, "left right big Big bigl bigr Bigl Bigr bigg biggl biggr displaystyle "
+                      "textstyle nonumber notag hline mathrm mathit mathbf rm num"},
+        {'*', "cdot times ast"},
+        {TOKEN_FRACTION, "frac dfrac tfrac"},
+        {TOKEN_OVER, "over"},
+        {TOKEN_PLUS_MINUS, "pm"},
+        {TOKEN_MAPS_TO, "mapsto"},
+        {TOKEN_ELLIPSIS, "dots cdots ldots"},
+    };
+    for (gsize k = 0; k < G_N_ELEMENTS(signs); k++)
+        if (span_is_exactly_one_of(word, signs[k].words))
+            return signs[k].kind;
     if (span_is_exactly_one_of(word, "label tag hspace phantom")) {
         take_argument(lexer);
         return TOKEN_BLANK;
     }
     if (span_is_exactly_one_of(word, "text mbox"))
         return read_text(lexer);
-    if (span_equal(word, "mapsto"))
-        return TOKEN_MAPS_TO;
     if (span_is_exactly_one_of(word, "begin end"))
         return read_environment(lexer, *word.start == 'b');
-    if (span_is_exactly_one_of(word, "cdot times ast"))
-        return '*';
-    if (span_is_exactly_one_of(word, "frac dfrac tfrac"))
-        return TOKEN_FRACTION;
-    if (span_equal(word, "over"))
-        return TOKEN_OVER;
-    if (span_equal(word, "pm"))
-        return TOKEN_PLUS_MINUS;
     if (span_is_exactly_one_of(word, "quad qquad"))
         return strchr("\n&", previous_visible(lexer, token->span.start)) ? TOKEN_BLANK
                                                                          : TOKEN_BREAK;
-    if (span_is_exactly_one_of(word, "dots cdots ldots"))
-        return TOKEN_ELLIPSIS;
-    if (span_is_exactly_one_of(word, "imath jmath"))
-        return named(token, "i");
-    if (span_equal(word, "sqrt"))
-        return named(token, "sqrt");
+    if (span_is_exactly_one_of(word, "imath jmath sqrt"))
+        return named(token, *word.start == 's' ? "sqrt" : "i");
     gunichar greek = character_from_greek_name(word);
     if (!greek)
         return TOKEN_INVALID;
@@ -297,12 +295,18 @@ static int read_apostrophe(Lexer *lexer, const Token *token)
                : read_string(lexer, '\'');
 }
 
-/* In LaTeX it aligns a relation or a continued sum, or else it parts two cells. */
-static int read_ampersand(const Lexer *lexer, const Token *token)
+/* In LaTeX it aligns a relation or a continued sum, or else it parts two cells. At the end of a
+ * line it is Fortran's, and continues that. */
+static int read_ampersand(Lexer *lexer, const Token *token)
 {
-    gboolean aligns = strchr("=+", next_visible(lexer)) ||
-                      strchr("=\n\\", previous_visible(lexer, token->span.start));
-    return aligns ? TOKEN_BLANK : ',';
+    char next = next_visible(lexer);
+    if (next == '\n') {
+        skip_line_comment(lexer);
+        accept(lexer, '\n');
+    }
+    return strchr("=+\n", next) || strchr("=\n\\", previous_visible(lexer, token->span.start))
+               ? TOKEN_BLANK
+               : ',';
 }
 
 static int read_vulgar_fraction(Token *token, gunichar c)

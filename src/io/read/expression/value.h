@@ -27,6 +27,8 @@ typedef struct Value {
     gboolean is_sequence;   /* it could be Python's, which + joins and * repeats */
     gboolean is_repeated;   /* and * has done so */
     gboolean is_made;       /* by a name, a function or arithmetic */
+    struct Value *assigned; /* the value of that name, which outlives it; may be NULL */
+    gboolean is_used_up;    /* see value_use_up() */
 } Value;
 
 /* Takes over `p`, and gives NULL for NULL. */
@@ -53,6 +55,14 @@ static inline Number *value_number(const Value *list, guint index)
 static inline gboolean value_is_constant(const Value *value)
 {
     return value->poly && !value->denominator && value->poly->degree <= 0;
+}
+
+/* Notes that a list has served as roots, or in the other order. If it has a name, that is then no
+ * polynomial of its own. */
+static inline void value_use_up(const Value *list)
+{
+    if (list->assigned)
+        list->assigned->is_used_up = TRUE;
 }
 
 /* Whether it is its variable and no more, as in s = tf('s'). */

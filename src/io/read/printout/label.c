@@ -1,4 +1,4 @@
-/* Recognises labels, prompts and ordinals. */
+/* Recognises labels and ordinals. */
 #include "io/read/printout/label.h"
 
 #include "io/base/pattern.h"
@@ -132,7 +132,7 @@ Label label_read(Span text)
     Label none = {.end = text.start}, label = {0};
     const char *at = text.start;
     gunichar c = lexer_take(&lexer, &at);
-    if (*text.start == '"')
+    if (*text.start == '"' || *text.start == '\'')
         return read_quoted(&lexer);
     if (!g_unichar_isalpha(c) && c != '\\' && c != '_')
         return none;
@@ -164,23 +164,14 @@ Label label_read_entry(Span text)
                       : (Label){span_copy(place), place, .has_colon = TRUE, .end = place.end};
 }
 
-Prompt prompt_read(Span line)
+Span label_read_several(Span text)
 {
-    static Pattern input = {
-        "^((K|EDU)?>+|-->|(julia|octave(-\\w+)?(:\\d+)?|(\\(\\d\\d:\\d\\d\\) )?gp ?)>|sage:|"
-        "In ?\\[\\d+\\]:=?|\\(%i\\d+\\)|\\?(?= |$))"};
-    static Pattern output = {"^(Out ?\\[\\d+\\](//\\w+)?[=:]|\\(%[ot]\\d+\\)(/R/)?|%\\d+ =)"};
-    if (span_starts_with(line, "• ") || span_starts_with(line, "* "))
-        return (Prompt){PROMPT_NONE, g_utf8_next_char(line.start), .is_bullet = TRUE};
-    Span head = {line.start, MIN(line.end, line.start + strlen("octave-cli:1000>"))};
-    if (!span_has_any(head, ">:=%?"))
-        return (Prompt){PROMPT_NONE, line.start};
-    int length = pattern_length(&input, line);
-    if (length > 0)
-        return (Prompt){PROMPT_INPUT, line.start + length, length == 1 && *line.start == '>',
-                        span_starts_with(line, "sage")};
-    length = pattern_length(&output, line);
-    return (Prompt){length > 0 ? PROMPT_OUTPUT : PROMPT_NONE, line.start + MAX(length, 0)};
+    static Pattern several = {
+        "^([[(] *[\\pL_~]\\w*([, ]+[\\pL_~]\\w*)+ *[])]|[\\pL_]\\w*(, *[\\pL_]\\w*)+) *(?==[^=])"};
+    Span head = span_line(text.start, MIN(text.end, text.start + LONGEST_LABEL));
+    int length =
+        span_has_any(head, ",") && span_has_any(head, "=") ? pattern_length(&several, text) : 0;
+    return (Span){text.start, text.start + MAX(length, 0)};
 }
 
 const char *label_skip_ordinal(Span line, int ordinal)

@@ -1,4 +1,4 @@
-/* What may stand before a polynomial: a prompt, a number in an enumeration, and a label. */
+/* What may stand before a polynomial: a number in an enumeration, and a label. */
 #pragma once
 
 #include "io/read/expression/token.h"
@@ -28,21 +28,9 @@ Label label_named(const char *name, Span place);
 /* Lets a label that ends in a colon give a name to its value, as one with = does. */
 void label_assign(Label *label);
 
-typedef enum {
-    PROMPT_NONE,
-    PROMPT_INPUT,  /* ">>", "In[1]:=" */
-    PROMPT_OUTPUT, /* "Out[1]=", "%1 =" */
-} PromptKind;
-
-typedef struct {
-    PromptKind kind;
-    const char *end;   /* past it, or past a bullet; else the start of the line */
-    gboolean is_plain; /* a lone ">" */
-    gboolean is_sage;  /* whose lists ascend */
-    gboolean is_bullet;
-} Prompt;
-
-Prompt prompt_read(Span line);
+/* The "f, g" of "f, g = …" or "[q, r] = …", if `text` begins so; else empty. An equals sign
+ * follows. */
+Span label_read_several(Span text);
 
 /* Past "2.", "2)" or "(2)" and its blank, if that number is `ordinal`; else NULL. */
 const char *label_skip_ordinal(Span line, int ordinal);

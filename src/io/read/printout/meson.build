@@ -1,11 +1,10 @@
 io_sources += files(
-  'captions.c',
   'comment.c',
   'continuation.c',
   'displays.c',
   'label.c',
+  'marks.c',
   'model.c',
-  'octave-text.c',
   'printout.c',
   'stacked.c',
   'statements.c',

@@ -3,6 +3,8 @@
 
 #include "io/read/printout/model.h"
 
+#include "io/base/number.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -89,58 +91,64 @@ static void join_ruled(const Model *model, Session *session)
 }
 
 /* The fraction that is printed just above a caption; else NULL. */
-static Value *fraction_above(const Session *session, const Caption *caption)
+static Value *fraction_above(const Session *session, const Mark *caption)
 {
     const Statement *last = session_last(session, 0);
     Value *value = last ? last->value : NULL;
     return value && value->denominator && value->is_bare &&
                    value->habit.domain != DOMAIN_CONTINUOUS &&
-                   span_size(span_trim((Span){value->place.end, caption->text.start})) == 0
+                   span_size(span_trim((Span){value->place.end, caption->line.start})) == 0
                ? value
                : NULL;
 }
 
-gboolean model_claims(const Caption *caption, const Model *model, const Session *session)
+gboolean model_claims(const Mark *caption, const Model *model, const Session *session)
 {
-    return caption->kind && (!span_starts_with(caption->text, "dt") || model->is_open ||
-                             session->is_answered || fraction_above(session, caption));
+    return caption->kind >= MARK_MODEL &&
+           (!span_starts_with(caption->line, "dt") || model->is_open || session->is_answered ||
+            fraction_above(session, caption));
 }
 
-static void take_time(Model *model, Session *session, const Caption *caption)
+static void take_time(Model *model, Session *session, const Mark *caption)
 {
     model->has_time = model->is_open;
-    model->seconds = caption->seconds;
+    model->seconds = 0; /* unless it is specified */
+    number_scan(caption->rest.start, caption->rest.end, &model->seconds);
     Value *above = model->is_open ? NULL : fraction_above(session, caption);
     if (above)
-        set_time(above, caption->seconds);
+        set_time(above, model->seconds);
 }
 
-gboolean model_take_caption(Model *model, Session *session, const Caption *caption, Label *waiting)
+gboolean model_take_caption(Model *model, Session *session, const Mark *caption, Label *waiting)
 {
-    CaptionKind kind = caption->kind;
-    g_autofree char *name = span_size(caption->name) > 0 ? span_copy(caption->name) : NULL;
-    if (kind == CAPTION_REFUSED)
-        return source_fail(session->source, caption->text,
+    MarkKind kind = caption->kind;
+    g_autofree char *name =
+        span_size(caption->rest) > 0
+            ? g_strndup(caption->rest.start,
+                        MIN(span_size(caption->rest), (gssize)strcspn(caption->rest.start, "'\n")))
+            : NULL;
+    if (kind == MARK_REFUSED)
+        return source_fail(session->source, caption->line,
                            _("delays and state-space models are not supported"));
-    if (kind == CAPTION_MODEL_END || kind == CAPTION_SAMPLE_TIME)
+    if (kind == MARK_MODEL_END || kind == MARK_SAMPLE_TIME)
         join_ruled(model, session);
-    if (kind == CAPTION_SAMPLE_TIME)
+    if (kind == MARK_SAMPLE_TIME)
         take_time(model, session, caption);
     /* Octave repeats the caption for each input. */
-    gboolean is_another = kind == CAPTION_MODEL && (*caption->text.start == '<' || !name ||
-                                                    g_strcmp0(name, model->label.name) != 0);
-    if ((kind == CAPTION_MODEL_END || is_another) && !model_close(model, session))
+    gboolean is_another = kind == MARK_MODEL && (*caption->line.start == '<' || !name ||
+                                                 g_strcmp0(name, model->label.name) != 0);
+    if ((kind == MARK_MODEL_END || is_another) && !model_close(model, session))
         return FALSE;
-    if (kind == CAPTION_NAME || kind == CAPTION_PARTS) {
+    if (kind == MARK_NAME || kind == MARK_PARTS) {
         label_clear(waiting);
-        *waiting = kind == CAPTION_NAME ? label_named(name, caption->text) : (Label){0};
+        *waiting = kind == MARK_NAME ? label_named(name, caption->line) : (Label){0};
     }
-    if ((kind == CAPTION_MODEL || kind == CAPTION_ENTRY) && !model->is_open) {
+    if ((kind == MARK_MODEL || kind == MARK_ENTRY) && !model->is_open) {
         model->is_open = TRUE;
-        model->label = name && kind == CAPTION_MODEL && !waiting->name
-                           ? label_named(name, caption->text)
+        model->label = name && kind == MARK_MODEL && !waiting->name
+                           ? label_named(name, caption->line)
                            : *waiting;
         *waiting = (Label){0};
     }
-    return session_pass_over(session, caption->text, PASSED_HEADER);
+    return session_pass_over(session, caption->line, PASSED_HEADER);
 }

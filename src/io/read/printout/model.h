@@ -1,7 +1,6 @@
 /* A printed transfer function, or a matrix of them, put together from its captions and entries. */
 #pragma once
 
-#include "io/read/printout/captions.h"
 #include "io/read/printout/session/session.h"
 
 /* All zeros at first. */
@@ -21,12 +20,12 @@ void model_clear(Model *model);
 gboolean model_wants(const Model *model, const Label *label, const Value *value);
 
 /* Whether a caption is one here, and not an ordinary assignment such as dt = 0.1. */
-gboolean model_claims(const Caption *caption, const Model *model, const Session *session);
+gboolean model_claims(const Mark *caption, const Model *model, const Session *session);
 
 /* These return FALSE on failure. */
 
 /* May take over or replace `waiting`, the label that has no value yet. */
-gboolean model_take_caption(Model *model, Session *session, const Caption *caption, Label *waiting);
+gboolean model_take_caption(Model *model, Session *session, const Mark *caption, Label *waiting);
 
 /* Takes over `entry`. */
 gboolean model_add_entry(Model *model, Source *source, Value *entry, const Standing *standing);

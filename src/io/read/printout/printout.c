@@ -5,64 +5,35 @@
 
 #include "io/base/pattern.h"
 #include "io/read/expression/list.h"
-#include "io/read/printout/label.h"
+#include "io/read/printout/marks.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-static gboolean is_scale(Span line)
+static Mark next_mark(const Parser *parser)
 {
-    static Pattern scale = {"^1(\\.0*)?[eE][-+]?\\d+ *\\*$"};
-    line = span_trim(line);
-    return span_size(line) > 0 && line.end[-1] == '*' && pattern_matches(&scale, line);
-}
-
-static gboolean is_columns(Span line)
-{
-    static Pattern columns = {
-        "^(Columns? +\\d{1,6}( +(through|and|to) +\\d{1,6})?:?$|\\[,\\d{1,6}\\])"};
-    line = span_trim(line);
-    return (span_starts_with(line, "Column") || span_starts_with(line, "[,")) &&
-           pattern_matches(&columns, line);
+    return mark_read((Span){parser->token.span.start, parser->lexer.text.end});
 }
 
 /* The 10 of R's "[10]  2.5  3.0"; else 0. */
-static guint index_of(Span line)
+static guint next_index(const Parser *parser)
 {
-    static Pattern index = {"^\\[\\d{1,7}\\] +(-?\\d|NA|-?Inf)"};
-    line = span_trim(line);
-    return span_starts_with(line, "[") && pattern_matches(&index, line)
-               ? (guint)g_ascii_strtoull(line.start + 1, NULL, 10)
-               : 0;
-}
-
-gboolean printout_is_heading(Span line)
-{
-    return is_scale(line) || is_columns(line) || index_of(line) > 0;
-}
-
-/* Headings are short, and a statement may be one of thousands on its line. */
-static Span next_line(const Parser *parser)
-{
-    const char *start = parser->token.span.start, *end = start;
-    for (int count = 0; end < parser->lexer.text.end && *end != '\n' && count < 64; count++)
-        end = g_utf8_next_char(end);
-    return (Span){start, end};
+    return next_mark(parser).kind == MARK_INDEX ? (guint)parser_peek(parser).value : 0;
 }
 
 static gboolean at_numbers(Parser *parser)
 {
     int kind = parser->token.kind;
+    Mark mark = next_mark(parser);
     return kind != TOKEN_END && kind != TOKEN_NEWLINE && kind != TOKEN_BREAK &&
-           kind != TOKEN_NAME && !is_scale(next_line(parser)) && !parse_is_at_compound(parser) &&
-           !(kind == '-' && parser_peek(parser).kind == '-') &&
-           !prompt_read(next_line(parser)).kind && kind != '}' && kind != '<' &&
-           !span_has_any(next_line(parser), "[") && list_is_bare_next(parser);
+           kind != TOKEN_NAME && kind != '}' && kind != '<' && !mark_shows_printout(mark.kind) &&
+           !(kind == '-' && parser_peek(parser).kind == '-') && !span_has_any(mark.line, "[") &&
+           !parse_is_at_compound(parser) && list_is_bare_next(parser);
 }
 
 gboolean printout_is_next(Parser *parser, gboolean begins_line)
 {
-    return printout_is_heading(next_line(parser)) || (begins_line && at_numbers(parser));
+    return mark_is_heading(next_mark(parser).kind) || (begins_line && at_numbers(parser));
 }
 
 typedef struct {
@@ -83,8 +54,8 @@ static void skip_heading(Parser *parser, Span heading)
 static gboolean parse_scale(Printout *printout)
 {
     Parser *parser = printout->parser;
-    Span line = next_line(parser);
-    if (!is_scale(line))
+    Mark mark = next_mark(parser);
+    if (mark.kind != MARK_SCALE)
         return TRUE;
     g_autofree char *quote = span_quote(parser->token.span);
     source_assume(parser->source, CHOICE_NONE,
@@ -93,7 +64,7 @@ static gboolean parse_scale(Printout *printout)
     printout->scale = parser->token.value;
     if (parser->token.value > G_MAXDOUBLE)
         return source_fail_range(parser->source, parser->token.span);
-    skip_heading(parser, line);
+    skip_heading(parser, mark.line);
     return TRUE;
 }
 
@@ -121,8 +92,8 @@ static gboolean at_row(const Printout *printout, Parser *parser)
 {
     static Pattern named = {"^(\\[\\d+,\\]|[\\pL.][\\w.]*) +(?=-?\\d|NA)"};
     if (!printout->has_row_names)
-        return at_numbers(parser) && fits_scale(printout, next_line(parser));
-    int length = pattern_length(&named, next_line(parser));
+        return at_numbers(parser) && fits_scale(printout, next_mark(parser).line);
+    int length = pattern_length(&named, next_mark(parser).line);
     if (length > 0)
         parser_seek(parser, parser->token.span.start + length);
     return length > 0 || at_numbers(parser);
@@ -207,9 +178,8 @@ static gboolean parse_indexed(Printout *printout)
 {
     Parser *parser = printout->parser, ahead = *parser;
     do {
-        Span head = next_line(&ahead);
-        head.end = strchr(head.start, ']') + 1;
-        if (index_of(next_line(&ahead)) != printout->width + 1)
+        Span head = {ahead.token.span.start, next_mark(&ahead).rest.start};
+        if (next_index(&ahead) != printout->width + 1)
             return source_fail(parser->source, head, _("column %u should come next"),
                                printout->width + 1);
         parser_seek(parser, head.end);
@@ -221,7 +191,7 @@ static gboolean parse_indexed(Printout *printout)
         printout->width += width;
         printout->rows->place.end = parser->consumed;
         ahead = *parser;
-    } while (parser_accept(&ahead, TOKEN_NEWLINE) && index_of(next_line(&ahead)) > 1);
+    } while (parser_accept(&ahead, TOKEN_NEWLINE) && next_index(&ahead) > 1);
     return TRUE;
 }
 
@@ -230,8 +200,8 @@ static gboolean reach_next_columns(Parser *parser)
 {
     Parser ahead = *parser;
     parser_skip_newlines(&ahead);
-    if (!is_columns(next_line(&ahead)) || parser_peek(&ahead).value == 1 ||
-        span_starts_with(next_line(&ahead), "[,1]"))
+    if (next_mark(&ahead).kind != MARK_COLUMNS || parser_peek(&ahead).value == 1 ||
+        span_starts_with(next_mark(&ahead).line, "[,1]"))
         return FALSE;
     *parser = ahead;
     return TRUE;
@@ -258,11 +228,11 @@ Value *parse_printout(Parser *parser, gboolean has_label)
     Printout printout = {parser, rows, 1, has_label};
     if (!parse_scale(&printout))
         return NULL;
-    gboolean has_columns = is_columns(next_line(parser));
+    gboolean has_columns = next_mark(parser).kind == MARK_COLUMNS;
     do {
-        if (has_columns                   ? !parse_columns(&printout)
-            : index_of(next_line(parser)) ? !parse_indexed(&printout)
-                                          : !parse_block(&printout, 0))
+        if (has_columns          ? !parse_columns(&printout)
+            : next_index(parser) ? !parse_indexed(&printout)
+                                 : !parse_block(&printout, 0))
             return NULL;
     } while (has_columns && reach_next_columns(parser));
     if (!check_after_scale(&printout, value_member(rows, rows->members->len - 1)->place))

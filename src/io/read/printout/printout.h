@@ -4,10 +4,8 @@
 
 #include "io/read/expression/value.h"
 
-/* Whether a line is a scale factor, heads a block of columns, or begins with R's "[1]". */
-gboolean printout_is_heading(Span line);
-
-/* Whether the next token begins such a heading, or, if it `begins_line`, a line of bare numbers. */
+/* Whether the next token begins the heading of an array, or, if it `begins_line`, a line of bare
+ * numbers. */
 gboolean printout_is_next(Parser *parser, gboolean begins_line);
 
 /* A list or a matrix. Without a label, several may follow each other with no gap. NULL on failure.

@@ -5,6 +5,7 @@
 
 #include "io/base/pattern.h"
 #include "io/read/expression/expression.h"
+#include "io/read/formats.h"
 #include "io/read/printout/continuation.h"
 #include "io/read/printout/model.h"
 #include "io/read/printout/printout.h"
@@ -22,7 +23,9 @@ typedef struct {
     Model model;
     int ordinal; /* of the last item of an enumeration */
     gboolean has_titles;
-    const char *no_ending; /* no statement of Maple's ends before this */
+    const char *no_ending;  /* no statement of Maple's ends before this */
+    const char *no_table;   /* and no table begins before this */
+    gboolean is_dictionary; /* a brace is open around its labels */
 } Text;
 
 static void text_clear(Text *text)
@@ -95,8 +98,20 @@ static gboolean is_separator(const Token *token)
            kind == ',' || kind == ':' || kind == '.';
 }
 
-static gboolean parse_ending(Parser *parser)
+/* print(f, g) and print("f =", f, "g =", g) part their lists by a blank. */
+static gboolean is_beside_next(const Parser *parser, const Value *value)
 {
+    Token next = parser_peek(parser);
+    return value->numbers && parser->consumed[-1] == ']' && parser->token.gap > 0 &&
+           (parser->token.kind == '[' ||
+            (parser->token.kind == TOKEN_NAME && (next.kind == '=' || next.kind == ':')));
+}
+
+static gboolean parse_ending(Text *text, const Value *value)
+{
+    Parser *parser = &text->parser;
+    if (is_beside_next(parser, value) || (text->is_dictionary && parser->token.kind == '}'))
+        return TRUE;
     if (expression_at_equation_number(parser)) {
         Span number = span_trim(span_line(parser->token.span.start, parser->lexer.text.end));
         if (parser->token.gap == 1 && parser->consumed[-1] == ')')
@@ -127,6 +142,7 @@ static Value *parse_ring_element(Parser *parser)
     g_autoptr(Value) inner = parse_statement_value(parser, "");
     if (!inner || !parser_close(parser, &bracket))
         return NULL;
+    value_use_up(inner);
     return value_new_poly(value_to_poly(parser->source, inner, ORDER_ASCENDING), inner->variable,
                           parser_span_from(parser, start));
 }
@@ -139,7 +155,7 @@ static Value *parse_formula(Text *text, const Label *label)
     g_autoptr(Value) value = parse_statement_value(parser, label->variable);
     parser->continued_to = NULL;
     const char *end =
-        value && !text->standing.prompt.is_bullet ? continuation_end(parser, value) : NULL;
+        value && text->standing.prompt.kind != MARK_BULLET ? continuation_end(parser, value) : NULL;
     if (!end)
         return parser->source->failure.cause ? NULL : g_steal_pointer(&value);
     source_assume(
@@ -162,10 +178,17 @@ static gboolean check_value(Text *text, const Label *label, const Value *value)
     const char *variable = value->variable;
     /* At a prompt, the f of f.list() was set before the lines that were copied. */
     gboolean is_asked_for =
-        !label->name && text->standing.is_followed && !text->standing.prompt.is_plain;
+        !label->name && text->standing.is_followed && !mark_is(&text->standing.prompt, ">");
     if (variable && (is_asked_for || g_hash_table_contains(names->commands, variable)) &&
         !span_is_exactly_one_of(span_of(variable), "x s z t"))
         return source_fail(source, value->place, _("the value of “%s” is not known"), variable);
+    for (guint k = 0; value->members && k < value->members->len; k++) { /* C = {f, g} */
+        const Value *member = value_member(value, k), *first = value_member(value, 0);
+        if (value_is_variable(member) && first->variable &&
+            !g_str_equal(member->variable, first->variable))
+            return source_fail(source, member->place, _("the value of “%s” is not known"),
+                               member->variable);
+    }
     if (label == &text->label &&
         pattern_matches(&pairs, (Span){value->place.start, text->parser.lexer.text.end}))
         return source_fail_quoting(source, value->place,
@@ -197,7 +220,7 @@ static Value *parse_labelled(Text *text, const Label *label, gboolean begins_lin
         value = parse_formula(text, label);
     gboolean is_read = value && !parser->source->failure.cause && parse_equation(parser, value);
     parser->joins_lines = FALSE;
-    return is_read && check_value(text, label, value) && parse_ending(parser)
+    return is_read && check_value(text, label, value) && parse_ending(text, value)
                ? g_steal_pointer(&value)
                : NULL;
 }
@@ -216,11 +239,9 @@ static Label read_label(Text *text, gboolean begins_line)
 {
     Parser *parser = &text->parser;
     Span rest = rest_of_text(parser), line = span_line(rest.start, MIN(rest.end, rest.start + 256));
-    const char *value;
-    if (begins_line && span_size(text->targets) == 0 && span_has_any(line, ",") &&
-        span_has_any(line, "=") &&
-        span_size(text->targets = command_several_targets(rest, &value)) > 0)
-        parser_seek(parser, value);
+    if (begins_line && span_size(text->targets) == 0 &&
+        span_size(text->targets = label_read_several(rest)) > 0)
+        parser_seek(parser, text->targets.end + 1);
     Span target = name_take(&text->targets);
     g_autofree char *name = span_size(target) > 0 ? span_copy(target) : NULL;
     if (name_lookup(text->session.names.values, target)) /* f, g = g, f */
@@ -243,7 +264,7 @@ static Label read_label(Text *text, gboolean begins_line)
     label.end += MAX(annotation, 0); /* f: list[float] = … */
     if (annotation > 0)
         label_assign(&label);
-    if (label.has_colon && (text->standing.prompt.kind == PROMPT_INPUT || span_has_any(line, ";$")))
+    if (label.has_colon && (text->standing.prompt.kind == MARK_INPUT || span_has_any(line, ";$")))
         label_assign(&label); /* as Maxima does */
     parser->joins_lines = label.is_maple && has_terminator(text, label.end);
     parser_seek(parser, label.end);
@@ -276,7 +297,7 @@ static gboolean parse_assignment(Text *text, gboolean begins_line, gboolean *is_
     if (!is_alone) {
         const Label *own = label.name ? &label : &text->label;
         value = parse_labelled(
-            text, own, begins_line && !label.name && text->standing.prompt.kind != PROMPT_INPUT);
+            text, own, begins_line && !label.name && text->standing.prompt.kind != MARK_INPUT);
         if (!value)
             return FALSE;
     }
@@ -300,7 +321,7 @@ static gboolean is_title(Span line)
 {
     gboolean states_order =
         !span_has_any(line, G_CSET_DIGITS) && order_in_words(line) != STATED_NONE;
-    return !printout_is_heading(line) &&
+    return !mark_is_heading(mark_read(line).kind) &&
            (line_is_rule(line) || line_is_title(line) || states_order);
 }
 
@@ -313,6 +334,12 @@ static gboolean interrupts_column(Text *text, Span line)
     return last && !text->has_titles && !text->session.is_answered && last->is_bare &&
            !last->variable && !last->members && !span_has_any(last->place, " \t,;") &&
            source_line(source, line.start) == source_line(source, last->place.end) + 1;
+}
+
+static Command read_command(Text *text, Span rest)
+{
+    return command_read(rest, &text->session.names,
+                        source_language(text->parser.source) == LANGUAGE_PYTHON);
 }
 
 static gboolean take_command(Text *text, const Command *command)
@@ -334,14 +361,13 @@ static gboolean recover(Text *text, Span rest, gboolean begins_line)
     if (source->failure.choice || source->failure.code == READ_ERROR_LIMIT ||
         !source_spend(source, line, 8 * MAX(parser->lexer.at - line.start, 0)))
         return FALSE;
-    gboolean is_typed = text->standing.prompt.kind == PROMPT_INPUT;
+    gboolean is_typed = text->standing.prompt.kind == MARK_INPUT;
     gboolean is_words = begins_line && (text->is_document || line_is_rule(line)) &&
                         is_title(line) && !interrupts_column(text, line) &&
                         (!text->label.name || text->label.has_colon);
     gboolean is_result = begins_line && !is_typed && session_expects_nothing(&text->session, line);
     if (text->is_document && !is_result && (!is_words || is_typed || span_has_any(line, ";(:"))) {
-        Command command = command_classify(
-            command_extent(rest, source_language(source) == LANGUAGE_PYTHON), &text->session.names);
+        Command command = read_command(text, rest);
         if (span_size(command.text) > 0 &&
             session_accepts(&text->session, &command, &text->standing))
             return source_recover(source) && take_command(text, &command);
@@ -363,6 +389,9 @@ static gboolean recover(Text *text, Span rest, gboolean begins_line)
 static Command find_plain_command(Text *text, Span rest)
 {
     Parser *parser = &text->parser;
+    if (span_starts_with(rest, "1;\n") && source_language(parser->source) == LANGUAGE_MATLAB &&
+        !session_last(&text->session, 0))
+        return (Command){COMMAND_PREPARES, parser->token.span}; /* Octave's mark of a script */
     if (!text->is_document || (parser->token.kind != TOKEN_NAME && parser->token.kind != '}'))
         return (Command){0};
     int next = parser_peek(parser).kind;
@@ -371,18 +400,36 @@ static Command find_plain_command(Text *text, Span rest)
     if (next == '=' || (next == TOKEN_NAME && g_ascii_isupper(*rest.start)) ||
         (!is_lone && strlen(parser->token.name) < 2))
         return (Command){0};
-    Span extent = command_extent(rest, source_language(parser->source) == LANGUAGE_PYTHON);
-    Command command = {command_keyword(extent), extent};
-    if (!command.kind && is_lone)
-        command = command_classify(parser->token.span, &text->session.names);
-    return command.kind && !text->label.name &&
+    Command command = read_command(text, rest);
+    return command.kind && (is_lone || command.kind <= COMMAND_CLOSES) && !text->label.name &&
                    session_accepts(&text->session, &command, &text->standing)
                ? command
                : (Command){0};
 }
 
+/* The braces of {'f': [1, 2], 'g': [3, 4]}, which may have a name, only gather its statements. */
+static gboolean take_brace(Text *text)
+{
+    static Pattern opening = {"^(\\w+ *= *)?\\{(?=\\s*['\"][^'\"\\n]*['\"] *:)"};
+    Parser *parser = &text->parser;
+    Span rest = rest_of_text(parser);
+    int length =
+        text->is_dictionary ? parser->token.kind == '}'
+        : text->is_document &&
+                span_has_any((Span){rest.start, MIN(rest.end, rest.start + TOKEN_NAME_SIZE)}, "{")
+            ? pattern_length(&opening, rest)
+            : 0;
+    if (length <= 0)
+        return FALSE;
+    text->is_dictionary = !text->is_dictionary;
+    parser_seek(parser, rest.start + length);
+    return TRUE;
+}
+
 static gboolean parse_statement(Text *text, gboolean begins_line)
 {
+    if (take_brace(text))
+        return TRUE;
     Span rest = rest_of_text(&text->parser);
     text->standing.text = (Span){rest.start, rest.start};
     Command command = find_plain_command(text, rest);
@@ -398,8 +445,7 @@ static const char *skip_ordinal(Text *text, Span line)
     Span whole = text->parser.lexer.text;
     const char *rest = text->is_document ? label_skip_ordinal(line, text->ordinal + 1) : NULL;
     if (rest && text->ordinal == 0) { /* "1." is an item only if "2." follows */
-        Span next = span_trim((Span){line.end, whole.end});
-        if (!label_skip_ordinal(span_line(next.start, next.end), 2))
+        if (!label_skip_ordinal(span_next_line((Span){line.end, whole.end}), 2))
             return line.start;
         source_assume(text->parser.source, CHOICE_NONE,
                       _("The numbers that count the lines were skipped."));
@@ -410,23 +456,51 @@ static const char *skip_ordinal(Text *text, Span line)
 
 static Standing standing_of(Span text, Span line)
 {
-    Standing standing = {.prompt = prompt_read(line)};
+    Standing standing = {.prompt = mark_read((Span){line.start, text.end})};
     /* A program that reads from a pipe prints its prompts without the commands. */
-    for (int count = 0; standing.prompt.kind == PROMPT_INPUT && count < LIMIT_NESTING; count++) {
-        Prompt next = prompt_read(span_trim((Span){standing.prompt.end, line.end}));
-        if (!next.kind)
+    for (int count = 0; standing.prompt.kind == MARK_INPUT && count < LIMIT_NESTING; count++) {
+        Mark next = mark_read(span_trim((Span){standing.prompt.rest.start, line.end}));
+        if (!mark_is_prompt(next.kind))
             break;
         standing.prompt = next;
     }
     for (const char *at = line.start; at > text.start && (at[-1] == ' ' || at[-1] == '\t'); at--)
         standing.indentation++;
-    Span next = {line.end, text.end};
-    while (standing.prompt.kind == PROMPT_INPUT && next.start < next.end &&
-           g_ascii_isspace(*next.start))
-        next.start++;
-    standing.is_followed = standing.prompt.kind == PROMPT_INPUT && span_size(next) > 0 &&
-                           prompt_read(span_line(next.start, next.end)).kind != PROMPT_INPUT;
+    Span next =
+        standing.prompt.kind == MARK_INPUT ? span_next_line((Span){line.end, text.end}) : (Span){0};
+    standing.is_followed = span_size(next) > 0 && mark_read(next).kind != MARK_INPUT;
     return standing;
+}
+
+/* A command may print a table with a header, as pandas and R do. FALSE if this one has not. */
+static gboolean take_table(Text *text, Span line)
+{
+    Session *session = &text->session;
+    Source *source = text->parser.source;
+    if (!session->is_answered || session->outputs > 0 || !text->is_document || text->label.name ||
+        text->standing.prompt.kind || session->command.kind == COMMAND_OTHER ||
+        line.start < text->no_table)
+        return FALSE;
+    Span output = {line.start - text->standing.indentation, line.end},
+         whole = text->parser.lexer.text;
+    for (Span next = line; span_size(next) > 0 && mark_read(next).kind != MARK_INPUT;
+         next = span_next_line((Span){next.end, whole.end}))
+        output.end = next.end;
+    text->no_table = output.end;
+    g_autoptr(GPtrArray) rows = table_read(source, output, TABLE_OUTPUT);
+    text->standing.text = output;
+    for (guint k = 0; rows && k < rows->len && !source->failure.cause; k++) {
+        Statement *row = statement_at(rows, k);
+        g_auto(Label) label = row->name ? label_named(row->name, line) : (Label){0};
+        row->value->place = line;
+        session_take_value(session, &label, g_steal_pointer(&row->value), &text->standing);
+    }
+    g_autofree char *shown = rows ? span_copy(session->command.targets) : NULL;
+    if (shown)
+        g_hash_table_remove(session->names.commands, shown);
+    if (rows)
+        resume_at(&text->parser, output.end);
+    return rows != NULL;
 }
 
 static gboolean parse_line(Text *text)
@@ -434,18 +508,23 @@ static gboolean parse_line(Text *text)
     Parser *parser = &text->parser;
     Span rest = rest_of_text(parser), line = span_trim(span_line(rest.start, rest.end));
     text->standing = standing_of(parser->lexer.text, line);
-    const char *start = text->standing.prompt.end;
-    start = start == line.start ? skip_ordinal(text, line) : start;
+    const Mark *mark = &text->standing.prompt;
+    const char *start =
+        mark->kind && mark->kind <= MARK_OUTPUT ? mark->rest.start : skip_ordinal(text, line);
     if (start != line.start)
         parser_seek(parser, start);
-    gboolean is_typed = text->standing.prompt.kind == PROMPT_INPUT;
+    gboolean is_typed = text->standing.prompt.kind == MARK_INPUT;
     if (is_typed && (!model_close(&text->model, &text->session) || !drop_label(text)))
         return FALSE;
-    Caption caption = is_typed ? (Caption){0} : caption_read(rest_of_text(parser));
+    Mark caption = is_typed              ? (Mark){0}
+                   : start == line.start ? *mark
+                                         : mark_read(rest_of_text(parser));
     if (model_claims(&caption, &text->model, &text->session)) {
-        resume_at(parser, caption.text.end);
+        resume_at(parser, caption.line.end);
         return model_take_caption(&text->model, &text->session, &caption, &text->label);
     }
+    if (take_table(text, line) || parser->source->failure.cause)
+        return !parser->source->failure.cause;
 
     for (gboolean first = TRUE;; first = FALSE) {
         for (int count = 0; parser->token.kind != TOKEN_NEWLINE && is_separator(&parser->token) &&
@@ -473,6 +552,9 @@ GPtrArray *statements_read(Source *source, Span within, gboolean is_document)
          parser_skip_newlines(parser))
         if (!parse_line(&text) || source->failure.cause)
             return NULL;
+    if (text.is_dictionary &&
+        !source_fail(source, (Span){0}, _("the bracket “%s” is not closed"), "{"))
+        return NULL;
     return model_close(&text.model, &text.session) && drop_label(&text) ? session_end(&text.session)
                                                                         : NULL;
 }

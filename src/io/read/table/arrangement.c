@@ -1,60 +1,46 @@
-/* The header or one column may label the coefficients. Either gives a number for each position. */
+/* Which way a table's polynomials run, and where each power is: by its labels, else by its shape.
+ */
 #include "config.h"
 
-#include "io/read/table/arrangement.h"
-
 #include "io/read/stated-order.h"
+#include "io/read/table/table.h"
 
 #include <glib/gi18n-lib.h>
 
-void arrangement_clear(Arrangement *arrangement)
+static Span body_place(const Table *table)
 {
-    g_free(arrangement->powers);
+    return body_row(table, 0)->line;
 }
 
-static const TableRows *rows_of(const Arrangement *self)
+/* Of the letters of the bases, only T has just one meaning. */
+static gboolean settle_basis(Table *table)
 {
-    return self->roles->rows;
-}
-
-static Source *source_of(const Arrangement *self)
-{
-    return rows_of(self)->grid->source;
-}
-
-static Span body_place(const Arrangement *self)
-{
-    return body_row(rows_of(self), 0)->line;
-}
-
-/* `label` is that of a coefficient, and may be NULL. Of the letters, only T has just one meaning.
- */
-static gboolean settle_basis(Arrangement *self, const Cell *label)
-{
-    Source *source = source_of(self);
-    if (label && label->kind != CELL_NUMBER && cell_heading(label).kind == HEADING_POWER &&
-        (span_has_any(label->text, "^*") || span_size(label->text) == 1 ||
-         !source->options->basis)) {
-        if (source->options->basis > BASIS_POWER)
+    Source *source = table->grid.source;
+    const Cell *label = table->powers.top;
+    Basis chosen = source->options->basis;
+    table->basis = BASIS_POWER;
+    /* "degree 2" fits any basis, but x^2 does not. */
+    if (table->powers.kind == HEADING_POWER &&
+        (!chosen || span_has_any(label->text, "^*") || span_size(label->text) == 1)) {
+        if (chosen > BASIS_POWER)
             source_warn(
                 source,
                 _("The table names its powers, so the basis that was chosen does not count."));
-        self->basis = BASIS_POWER;
         return TRUE;
     }
     /* Labels such as T0 are judged here, and not as a note. */
     char letter = cell_basis_letter(label);
-    const GridRow *header = rows_of(self)->header;
-    self->basis =
+    const GridRow *header = table->header;
+    table->basis =
         stated_basis(source, letter && header ? (Span){header->line.start, header->line.start}
-                                              : body_place(self));
-    if (self->basis != BASIS_POWER || source->options->basis || !label || !letter)
-        return self->basis != BASIS_UNSTATED;
+                                              : body_place(table));
+    if (table->basis != BASIS_POWER || chosen || !letter)
+        return table->basis != BASIS_UNSTATED;
     g_autofree char *quote = span_quote(label->text);
     if (letter != 'T')
         return source_ask(source, label->text, CHOICE_BASIS, _("the label “%s” may name a basis"),
                           quote);
-    self->basis = source->reading->basis = BASIS_CHEBYSHEV;
+    table->basis = source->reading->basis = BASIS_CHEBYSHEV;
     source_assume(source, CHOICE_BASIS,
                   _("“%s” was taken as a Chebyshev polynomial. Distances are those of the "
                     "coefficients of the powers."),
@@ -62,297 +48,275 @@ static gboolean settle_basis(Arrangement *self, const Cell *label)
     return TRUE;
 }
 
-/* `usual` is the order of a list of powers. */
-static gboolean settle_order(Arrangement *self, Order usual, gboolean doubtful)
-{
-    gboolean is_series = self->basis > BASIS_POWER;
-    self->order = stated_order(source_of(self), body_place(self),
-                               is_series ? ORDER_ASCENDING : usual, doubtful && !is_series);
-    return self->order != ORDER_UNSTATED;
-}
-
 /* Indices such as a2, a1, a0 are powers. Rising, they are powers by one custom and places in a
- * descending list by another; and bare numbers may just count. */
-static gboolean settle_indices(Arrangement *self, int count, const Cell *label, gboolean may_count,
-                               Span place)
+ * descending list by another; and bare numbers may just count, unless `stub` heads them. */
+static gboolean settle_powers(Table *table, Heading stub, Span place)
 {
-    int least = 0, direction = run_direction(self->powers, count, &least);
-    if (!settle_basis(self, label))
+    Source *source = table->grid.source;
+    Axis *axis = &table->powers;
+    if (!settle_basis(table))
         return FALSE;
-    for (int k = 0; direction < 0 && least == 1 && k < count; k++)
-        self->powers[k] -= self->powers[k] > 0;
-    if (direction <= 0 || (self->basis > BASIS_POWER && cell_basis_letter(label)))
+    if (axis->kind == HEADING_POWER ||
+        (axis->kind == HEADING_NUMBER && stub.kind == HEADING_POWERS))
         return TRUE;
-    g_clear_pointer(&self->powers, g_free);
-    if (least == 0 && may_count && self->basis == BASIS_POWER &&
-        !order_is_stated(source_of(self), body_place(self)))
-        return source_ask(source_of(self), place, CHOICE_ORDER,
+    for (int k = 0; axis->direction < 0 && axis->least == 1 && k < axis->length; k++)
+        axis->numbers[k] -= axis->numbers[k] > 0;
+    gboolean is_series = table->basis > BASIS_POWER;
+    if (axis->direction <= 0 || (is_series && cell_basis_letter(axis->top)))
+        return TRUE;
+    axis_clear(axis);
+    gboolean is_index = stub.kind == HEADING_COUNTER && !stub.is_sure; /* k */
+    if (axis->kind == HEADING_NUMBER && axis->least == 0 && !is_index && !is_series &&
+        !order_is_stated(source, body_place(table)))
+        return source_ask(source, place, CHOICE_ORDER,
                           _("the labels 0, 1, … may be powers, or may only count"));
-    return settle_order(self, least == 0 ? ORDER_ASCENDING : ORDER_DESCENDING, TRUE);
+    table->order = stated_order(source, body_place(table),
+                                is_series || axis->least == 0 ? ORDER_ASCENDING : ORDER_DESCENDING,
+                                !is_series);
+    return table->order != ORDER_UNSTATED;
 }
 
-static gboolean fail_heading(const Arrangement *self, int column)
+static gboolean fail_heading(const Table *table, int column)
 {
-    const Cell *label = column_label(rows_of(self), column);
+    const Cell *label = column_label(table, column);
     if (label)
-        return source_fail_quoting(source_of(self), label->text,
+        return source_fail_quoting(table->grid.source, label->text,
                                    _("the heading “%s” does not name a power"));
     int index = 0;
-    while (!body_cell(rows_of(self), index, column))
+    while (!body_cell(table, index, column))
         index++;
-    return source_fail(source_of(self), body_cell(rows_of(self), index, column)->text,
+    return source_fail(table->grid.source, body_cell(table, index, column)->text,
                        _("this column has no heading"));
 }
 
-/* The header labels the coefficients, with headings of that `kind`. */
-static gboolean settle_by_header(Arrangement *self, HeadingKind kind)
+/* The header labels the coefficients, or the columns are formulas. Others are left out. */
+static gboolean settle_by_header(Table *table)
 {
-    const TableRows *rows = rows_of(self);
-    const Cell *label = NULL;
-    int count = 0, highest = -1, stranger = -1, strangers = 0;
-    self->powers = g_new(int, rows->width);
-    self->layout = LAYOUT_ROWS;
-    for (int k = 0; k < rows->width; k++) {
-        Column *column = &self->roles->columns[k];
-        const Cell *own = column_label(rows, k);
-        gboolean is_coefficient = column->heading.kind == kind && column->role != ROLE_NAMES &&
-                                  column->role != ROLE_IGNORED && column->role != ROLE_UNCERTAINTY;
-        self->powers[k] = is_coefficient ? column->heading.number : -1;
-        count += is_coefficient;
-        label = self->powers[k] > highest ? own : label;
-        highest = MAX(highest, self->powers[k]);
-        if (is_coefficient || (column->role != ROLE_DATA && column->role != ROLE_POWERS))
-            continue;
-        if (column->role == ROLE_DATA) {
-            if (!own || span_has_any(own->text, "^") || column->heading.kind == HEADING_IMAGINARY)
-                return fail_heading(self, k);
+    const Axis *axis = &table->powers;
+    int stranger = -1, strangers = 0;
+    table->layout = LAYOUT_ROWS;
+    for (int k = 0; k < table->width; k++) {
+        Column *column = &table->columns[k];
+        const Cell *label = column_label(table, k);
+        if (column->role == ROLE_DATA && (!axis->numbers || axis->numbers[k] < 0)) {
+            if (!label || span_has_any(label->text, "^") ||
+                column->heading.kind == HEADING_IMAGINARY)
+                return fail_heading(table, k);
             stranger = k;
             strangers++;
         }
-        column->role = ROLE_IGNORED;
+        if (k == stranger || column->role == ROLE_POWERS)
+            column->role = ROLE_IGNORED;
     }
+    if (!axis->numbers)
+        return TRUE;
+    if (axis->direction < 0 && table->header->data == table->width) /* which may have been a row */
+        source_pass_over(table->grid.source, table->header->line, PASSED_HEADER);
     /* A column that is not understood may be the one power that is lacking. */
-    if (strangers > 0 && (count < highest + (kind == HEADING_POWER) || strangers >= count))
-        return fail_heading(self, stranger);
-    gboolean are_bare = rows->header->numbers > 1;
-    if (kind == HEADING_POWER ||
-        (are_bare && count_headings(self->roles, HEADING_POWERS, TRUE) > 0))
-        return settle_basis(self, label);
-    return settle_indices(self, rows->width, label, are_bare, rows->header->line);
+    if (strangers > 0 &&
+        (axis->count < axis->highest + (axis->kind == HEADING_POWER) || strangers >= axis->count))
+        return fail_heading(table, stranger);
+    return settle_powers(table, table->columns[0].heading, table->header->line);
 }
 
 /* A column labels the coefficients. */
-static gboolean settle_by_column(Arrangement *self, int index)
+static gboolean settle_by_column(Table *table, int index, Heading stub)
 {
-    const TableRows *rows = rows_of(self);
-    const Column *column = &self->roles->columns[index];
-    self->powers = numbers_down(self->roles, index);
-    self->layout = LAYOUT_COLUMNS;
-    if (!self->powers) {
-        int k = 0;
-        while (k + 1 < body_height(rows) && cell_count(body_cell(rows, k, index)) >= 0)
-            k++;
-        const Cell *cell = body_cell(rows, k, index);
-        return source_fail(source_of(self), cell ? cell->text : body_row(rows, k)->line,
-                           _("a power must be a whole number from 0 up"));
+    axis_clear(&table->powers);
+    table->powers = axis_down(table, index);
+    table->layout = LAYOUT_COLUMNS;
+    table->columns[index].role = ROLE_POWERS;
+    if (table->powers.numbers)
+        return settle_powers(table, stub, body_cell(table, 0, index)->text);
+    int k = 0;
+    while (k + 1 < body_height(table) && cell_count(body_cell(table, k, index)) >= 0)
+        k++;
+    const Cell *cell = body_cell(table, k, index);
+    return source_fail(table->grid.source, cell ? cell->text : body_row(table, k)->line,
+                       _("a power must be a whole number from 0 up"));
+}
+
+/* What the first column of a table may be besides data or names. */
+typedef enum {
+    SIDE_PLAIN,
+    SIDE_SHORT_COUNT, /* 0, 1 or 2, 1, 0, as the coefficients of padded lists also are */
+    SIDE_COUNT,       /* 0, 1, 2, or a count beside numbers that all show a point */
+    SIDE_BASIS,       /* T0, T1, T2 */
+} Side;
+
+static Side side_of(const Table *table, int column)
+{
+    g_auto(Axis) axis = axis_down(table, column);
+    if (!axis_counts_from(&axis, 0) || axis.count < 2)
+        return SIDE_PLAIN;
+    if (axis.kind == HEADING_INDEXED) {
+        for (int k = 1; k < axis.count; k++)
+            if (body_row(table, k)->count != body_row(table, 0)->count)
+                return SIDE_PLAIN;
+        return cell_basis_letter(axis.top) == 'T' ? SIDE_BASIS : SIDE_PLAIN;
     }
-    const Cell *label = body_cell(rows, body_height(rows) / 2, index);
-    if (column->role != ROLE_COUNTER && column->indices < column->cells)
-        return settle_basis(self, label);
-    gboolean may_count = column->role == ROLE_COUNTER &&
-                         (column->heading.is_sure || column->heading.kind != HEADING_COUNTER);
-    return settle_indices(self, body_height(rows), label, may_count,
-                          body_cell(rows, 0, index)->text);
-}
-
-/* Whether the header is a, b, c or V1, V2, V3 or 0, 1, 2, and so names no polynomials. */
-static gboolean header_is_positional(const ColumnRoles *roles)
-{
-    int count = 0, letters = 0, places = 0;
-    for (int k = 0; k < roles->rows->width; k++) {
-        const Cell *label = column_label(roles->rows, k);
-        if (roles->columns[k].role != ROLE_DATA || !label)
-            continue;
-        letters +=
-            span_size(label->text) == 1 && g_ascii_tolower(*label->text.start) == 'a' + count;
-        places += label->kind == CELL_NUMBER || roles->columns[k].heading.kind == HEADING_POSITION;
-        count++;
-    }
-    return places == count || (letters == count && count > 2);
-}
-
-static gboolean is_monic(const TableRows *rows, int column)
-{
-    for (int k = 0; k < body_height(rows); k++)
-        if (cell_count(body_cell(rows, k, column)) != 1)
-            return FALSE;
-    return TRUE;
-}
-
-static gboolean starts_at_zero(const TableRows *rows, int column)
-{
-    return cell_count(body_cell(rows, 0, column)) == 0;
-}
-
-/* 0, 1 or 2, 1, 0 beside numbers that all show a point is an index, as pandas writes it. */
-static gboolean is_written_index(const ColumnRoles *roles, int column)
-{
-    const TableRows *rows = roles->rows;
-    if (!counts_from(roles, column, 0) ||
-        body_height(rows) < (starts_at_zero(rows, column) ? 2 : 3))
-        return FALSE;
-    for (int index = 0; index < 2; index++)
-        for (int k = 0; k < body_row(rows, index)->count; k++) {
-            const Cell *cell = grid_cell(rows->grid, body_row(rows, index), k);
-            if (span_has_any(cell->text, ".,") == (cell->column == column))
-                return FALSE;
-        }
-    return TRUE;
-}
-
-/* 0, 1, 2 or 3, 2, 1, 0 down a column that has no heading. */
-static gboolean may_hold_powers(const ColumnRoles *roles, int column)
-{
-    int height = body_height(roles->rows);
-    return !roles->rows->header && count_role(roles, ROLE_DATA) > 1 &&
-           counts_from(roles, column, 0) &&
-           (height > 3 || (height == 3 && starts_at_zero(roles->rows, column)) ||
-            is_written_index(roles, column));
+    if (table->columns[column].role == ROLE_COUNTER)
+        return SIDE_COUNT;
+    int shortest = axis.direction > 0 ? 2 : 3;
+    if (table->header || count_role(table, ROLE_DATA) < 2 || axis.count < shortest ||
+        axis.kind != HEADING_NUMBER)
+        return SIDE_PLAIN;
+    return axis.count > shortest || (row_shows_points(&table->grid, body_row(table, 0), column) &&
+                                     row_shows_points(&table->grid, body_row(table, 1), column))
+               ? SIDE_COUNT
+               : SIDE_SHORT_COUNT;
 }
 
 /* LAYOUT_UNSTATED if it could well be either. */
-static Layout guess_layout(const ColumnRoles *roles, gboolean *doubtful)
+static Layout guess_layout(const Table *table, Side side, int stub, gboolean *doubtful)
 {
-    const TableRows *rows = roles->rows;
-    int width = count_role(roles, ROLE_DATA), first = find_role(roles, ROLE_DATA),
-        names = find_role(roles, ROLE_NAMES);
-    if (names >= 0)
-        return holds_basis_labels(roles, names) ? LAYOUT_UNSTATED : LAYOUT_ROWS;
-    if (width == 1 || count_role(roles, ROLE_IMAGINARY) + count_role(roles, ROLE_UNCERTAINTY) > 0)
-        return LAYOUT_COLUMNS;
-    if (body_height(rows) == 1)
+    int width = count_role(table, ROLE_DATA), first = find_role(table, ROLE_DATA),
+        height = body_height(table), ones = 0;
+    while (ones < height && cell_count(body_cell(table, ones, first)) == 1)
+        ones++;
+    if (side == SIDE_BASIS)
+        return table->header || width == 1 ? LAYOUT_COLUMNS : LAYOUT_UNSTATED;
+    if (find_role(table, ROLE_NAMES) >= 0)
         return LAYOUT_ROWS;
-    if (rows->header && !header_is_positional(roles)) {
-        *doubtful = !cell_names_polynomial(column_label(rows, first));
-        return !*doubtful || (body_height(rows) > width && !is_monic(rows, first))
-                   ? LAYOUT_COLUMNS
-                   : LAYOUT_UNSTATED;
+    if (width == 1 || count_role(table, ROLE_IMAGINARY) + count_role(table, ROLE_UNCERTAINTY) > 0)
+        return LAYOUT_COLUMNS;
+    if (height == 1)
+        return LAYOUT_ROWS;
+    if (table->header && table->powers.kind == HEADING_OTHER) {
+        *doubtful = !cell_names_polynomial(column_label(table, first));
+        return !*doubtful || (height > width && ones < height) ? LAYOUT_COLUMNS : LAYOUT_UNSTATED;
     }
-    Layout layout = layout_guess(body_height(rows), width, is_monic(rows, first), doubtful);
-    int counter = find_role(roles, ROLE_COUNTER);
-    gboolean counts_down =
-        counter >= 0 && counts_from(roles, counter, 0) && !starts_at_zero(rows, counter);
-    return counts_down || may_hold_powers(roles, first) ? LAYOUT_UNSTATED : layout;
+    Layout layout = layout_guess(height, width, ones == height, doubtful);
+    return side == SIDE_COUNT && (stub == first || cell_count(body_cell(table, 0, stub)) > 0)
+               ? LAYOUT_UNSTATED
+               : layout;
 }
 
-static gboolean settle_by_shape(Arrangement *self)
+/* Labels that nothing sets apart from coefficients are read as those, but not in silence. */
+static void warn_of_counts(const Table *table, Side side)
 {
-    ColumnRoles *roles = self->roles;
-    const TableRows *rows = roles->rows;
-    Source *source = source_of(self);
-    int first = find_role(roles, ROLE_DATA), names = find_role(roles, ROLE_NAMES),
-        counter = find_role(roles, ROLE_COUNTER);
-    gboolean doubtful = FALSE, is_numbered = rows->header && rows->header->numbers > 1;
-    self->layout =
-        source->options->layout ? source->options->layout : guess_layout(roles, &doubtful);
-    if (!self->layout)
-        return source_ask(source, body_place(self), CHOICE_LAYOUT,
-                          _("the polynomials may be the rows or the columns of this table"));
-    if (source->options->layout || (count_role(roles, ROLE_DATA) > 1 && body_height(rows) > 1))
-        source_use_layout(source, self->layout, doubtful);
-    if (rows->header && !rows->header->is_comment && (self->layout == LAYOUT_ROWS || is_numbered))
-        source_pass_over(source, rows->header->line, PASSED_HEADER);
+    Source *source = table->grid.source;
+    const GridRow *top = body_row(table, 0);
+    int falls = 0;
+    while (falls < top->count &&
+           cell_count(grid_cell(&table->grid, top, top->count - 1 - falls)) == falls)
+        falls++;
+    if (!table->header && falls == top->count && falls == table->width && falls > 1 &&
+        body_height(table) > 1)
+        source_warn(source, _("Line %d may be a header of powers, but was read as coefficients."),
+                    source_line(source, top->line.start));
+    if (side == SIDE_SHORT_COUNT && table->grid.is_named && !source->options->layout)
+        source_warn(source, _("The first column may be an index, but was read as coefficients."));
+}
 
-    if (self->layout == LAYOUT_ROWS) {
-        if (!rows->header && starts_at_zero(rows, first) && is_written_index(roles, first)) {
-            source_assume(source, CHOICE_NONE, _("The first column was taken to count the rows."));
-            roles->columns[first].role = ROLE_COUNTER;
-        }
-        if (is_numbered)
-            return settle_by_header(self, HEADING_INDEXED);
-    } else {
-        if (names >= 0)
-            roles->columns[names].role = ROLE_IGNORED;
-        if (may_hold_powers(roles, first)) {
-            source_assume(source, CHOICE_NONE, _("The first column was taken to hold the powers."));
-            roles->columns[first].role =
-                source->options->order && starts_at_zero(rows, first) ? ROLE_COUNTER : ROLE_POWERS;
-            return settle_by_column(self, first);
-        }
-        if (counter >= 0 && counts_from(roles, counter, 0))
-            return settle_by_column(self, counter);
+static gboolean settle_by_shape(Table *table)
+{
+    Source *source = table->grid.source;
+    int first = find_role(table, ROLE_DATA), names = find_role(table, ROLE_NAMES),
+        counter = find_role(table, ROLE_COUNTER);
+    int stub = names >= 0 ? names : counter >= 0 ? counter : first;
+    Side side = side_of(table, stub);
+    gboolean doubtful = FALSE, is_numbered = table->powers.kind == HEADING_NUMBER;
+    Layout chosen = source->options->layout;
+    table->layout = chosen ? chosen : guess_layout(table, side, stub, &doubtful);
+    if (!table->layout)
+        return source_ask(source, body_place(table), CHOICE_LAYOUT,
+                          _("the polynomials may be the rows or the columns of this table"));
+    if (chosen || (count_role(table, ROLE_DATA) > 1 && body_height(table) > 1))
+        source_use_layout(source, table->layout, doubtful);
+    if (table->header && !table->header->is_comment &&
+        (table->layout == LAYOUT_ROWS || is_numbered))
+        source_pass_over(source, table->header->line, PASSED_HEADER);
+    gboolean rises = cell_count(body_cell(table, 0, stub)) == 0;
+    if (table->layout == LAYOUT_COLUMNS && side >= SIDE_COUNT) {
+        if (stub != first)
+            return settle_by_column(table, stub, table->columns[stub].heading);
+        source_assume(source, CHOICE_NONE, _("The first column was taken to hold the powers."));
+        return settle_by_column(
+            table, stub,
+            (Heading){source->options->order && rises ? HEADING_OTHER : HEADING_POWERS});
     }
-    return settle_basis(self, NULL) && settle_order(self, ORDER_DESCENDING, FALSE);
+    if (table->layout == LAYOUT_ROWS && is_numbered)
+        return settle_by_header(table);
+    axis_clear(&table->powers);
+    if (table->layout == LAYOUT_COLUMNS && names >= 0)
+        table->columns[names].role = ROLE_IGNORED;
+    if (table->layout == LAYOUT_ROWS && side == SIDE_COUNT && stub == first && rises &&
+        row_shows_points(&table->grid, body_row(table, 0), first))
+        table->columns[counter = first].role = ROLE_COUNTER;
+    if (counter >= 0 && !table->header && !table->is_series)
+        source_assume(source, CHOICE_NONE, _("Column %d was taken to count the rows."),
+                      counter + 1);
+    warn_of_counts(table, side);
+    return TRUE;
 }
 
 /* Whether a column gives the degree of the list that is in each row. */
-static gboolean holds_degrees(const ColumnRoles *roles, int column)
+static gboolean holds_degrees(const Table *table, int column)
 {
-    for (int k = 0; k < body_height(roles->rows); k++)
-        if (cell_count(body_cell(roles->rows, k, column)) != body_row(roles->rows, k)->numbers - 2)
+    int others = 2 + count_role(table, ROLE_COUNTER);
+    for (int k = 0; k < body_height(table); k++)
+        if (cell_count(body_cell(table, k, column)) != body_row(table, k)->data - others)
             return FALSE;
-    return count_role(roles, ROLE_DATA) > 1;
+    return count_role(table, ROLE_DATA) > 1;
 }
 
-/* Whether the header's indices label coefficients, or else polynomials. */
-static gboolean indices_are_labels(const Arrangement *self, int powers)
+static gboolean settle(Table *table)
 {
-    const ColumnRoles *roles = self->roles;
-    const TableRows *rows = roles->rows;
-    if (count_headings(roles, HEADING_INDEXED, FALSE) < 2)
-        return FALSE;
-    if (powers >= 0) /* "x1, x2" may name polynomials beside a column of powers */
-        return find_role(roles, ROLE_NAMES) >= 0 || !counts_from(roles, powers, 0);
-    int first = find_role(roles, ROLE_DATA);
-    gboolean may_count = rows->header->numbers > 1 && roles->columns[first].heading.number == 0 &&
-                         count_headings(roles, HEADING_POWERS, TRUE) == 0;
-    return !may_count && source_of(self)->options->layout != LAYOUT_COLUMNS;
-}
-
-static gboolean settle(Arrangement *self)
-{
-    ColumnRoles *roles = self->roles;
-    const GridRow *header = roles->rows->header;
-    int powers = find_role(roles, ROLE_POWERS);
-    if (header && (count_headings(roles, HEADING_POWER, TRUE) > 0 ||
-                   (header->numbers == 1 && header->count > 1)))
-        return settle_by_header(self, HEADING_POWER);
-    if (header && indices_are_labels(self, powers))
-        return settle_by_header(self, HEADING_INDEXED);
-    if (powers >= 0 && !holds_degrees(roles, powers))
-        return settle_by_column(self, powers);
+    if (find_role(table, ROLE_FORMULAS) >= 0)
+        return settle_by_header(table);
+    g_autoptr(GPtrArray) labels = g_ptr_array_new();
+    for (int k = 0; k < table->width; k++)
+        g_ptr_array_add(
+            labels, table->columns[k].role <= ROLE_DATA ? (gpointer)column_label(table, k) : NULL);
+    const Axis *top = &table->powers;
+    table->powers = axis_read(labels, FALSE);
+    int powers = find_role(table, ROLE_POWERS);
+    g_auto(Axis) side = powers >= 0 ? axis_down(table, powers) : (Axis){0};
+    /* "x1, x2" may name polynomials beside a column of powers, and 0, 1, 2 may only count them. */
+    gboolean has_indices =
+        top->kind == HEADING_INDEXED ||
+        (top->kind == HEADING_NUMBER &&
+         (top->direction < 0 || table->columns[0].heading.kind == HEADING_POWERS));
+    if (top->kind == HEADING_POWER ||
+        (has_indices &&
+         (powers >= 0 ? find_role(table, ROLE_NAMES) >= 0 || !axis_counts_from(&side, 0)
+                      : table->grid.source->options->layout != LAYOUT_COLUMNS)))
+        return settle_by_header(table);
+    if (powers >= 0 && !holds_degrees(table, powers))
+        return settle_by_column(table, powers, table->columns[powers].heading);
     if (powers >= 0)
-        roles->columns[powers].role = ROLE_IGNORED;
-    return settle_by_shape(self);
+        table->columns[powers].role = ROLE_IGNORED;
+    return settle_by_shape(table);
 }
 
-gboolean arrangement_find(Arrangement *arrangement, ColumnRoles *roles)
+gboolean table_arrange(Table *table)
 {
-    *arrangement = (Arrangement){roles};
-    if (!settle(arrangement))
+    Source *source = table->grid.source;
+    if (!settle(table))
         return FALSE;
-    for (int k = 0; k < roles->rows->width; k++) {
-        const Column *column = &roles->columns[k];
-        const Cell *label = column_label(roles->rows, k);
-        if (column->role == ROLE_DATA && column->heading.kind == HEADING_IMAGINARY)
-            return source_fail(source_of(arrangement), label->text,
+    for (int k = 0; k < table->width; k++) {
+        Role role = table->columns[k].role;
+        const Cell *label = column_label(table, k);
+        if (role == ROLE_DATA && table->columns[k].heading.kind == HEADING_IMAGINARY)
+            return source_fail(source, label->text,
                                _("each real part needs its imaginary part, in the next column"));
         g_autofree char *quote = cell_may_name_uncertainty(label) ? span_quote(label->text) : NULL;
-        if (quote && column->role == ROLE_UNCERTAINTY)
-            source_assume(source_of(arrangement), CHOICE_NONE,
+        if (quote && role == ROLE_UNCERTAINTY)
+            source_assume(source, CHOICE_NONE,
                           _("The column “%s” was taken as the uncertainties of the one before it."),
                           quote);
-        else if (quote && column->role == ROLE_DATA)
-            source_warn(source_of(arrangement),
+        else if (quote && role == ROLE_DATA)
+            source_warn(source,
                         _("The column “%s” was read as coefficients. If it holds their errors, "
                           "name it “uncertainty”."),
                         quote);
-        gboolean is_unread = column->role == ROLE_IGNORED ||
-                             (column->role == ROLE_NAMES && k != find_role(roles, ROLE_NAMES));
+        gboolean is_unread =
+            role == ROLE_IGNORED || (role == ROLE_NAMES && k != find_role(table, ROLE_NAMES));
         for (int index = 0; is_unread && !label; index++)
-            label = body_cell(roles->rows, index, k);
+            label = body_cell(table, index, k);
         if (is_unread)
-            source_pass_over(source_of(arrangement), label->text, PASSED_COLUMN);
+            source_pass_over(source, label->text, PASSED_COLUMN);
     }
     return TRUE;
 }

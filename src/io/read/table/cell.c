@@ -185,6 +185,14 @@ void cell_classify(Cell *cell)
         cell->kind = CELL_OTHER;
 }
 
+gboolean cell_continues_number(const Cell *cell)
+{
+    const char *start = cell->text.start;
+    return cell->kind == CELL_NUMBER && start[0] == '0' && g_ascii_isdigit(start[1]) &&
+           (start[-1] == ',' || start[-1] == ' ') && cell[-1].kind == CELL_NUMBER &&
+           cell[-1].text.end == start - 1 && !span_has_any(cell[-1].text, ".,");
+}
+
 char *cell_name(const Cell *cell)
 {
     GString *name = g_string_new(NULL);
@@ -199,14 +207,18 @@ char *cell_name(const Cell *cell)
 gboolean cell_try_value(const Cell *cell, Decimal decimal, Number *number)
 {
     Plain plain;
-    return cell->readings & 1 << decimal && evaluate(NULL, cell->text, decimal, &plain, number);
+    if (!cell || !(cell->readings & 1 << decimal))
+        return FALSE;
+    return decimal == DECIMAL_POINT && cell->is_plain
+               ? cell_value(NULL, cell, decimal, number)
+               : evaluate(NULL, cell->text, decimal, &plain, number);
 }
 
 int cell_count(const Cell *cell)
 {
-    Number number;
+    Number number = {cell ? cell->value : 0};
     if (!cell ||
-        !(cell_try_value(cell, DECIMAL_POINT, &number) ||
+        !(cell->is_plain || cell_try_value(cell, DECIMAL_POINT, &number) ||
           cell_try_value(cell, DECIMAL_COMMA, &number)) ||
         creal(number.value) < 0 || creal(number.value) > G_MAXINT / 2)
         return -1;

@@ -6,6 +6,7 @@
 typedef enum {
     CELL_NUMBER,
     CELL_MISSING, /* NaN, n/a, or a number with a slip in it: 1O */
+    CELL_FORMULA, /* a whole polynomial; only its column can show that */
     CELL_WORD,    /* quoted text, or a word with no sign of a formula in it */
     CELL_OTHER,
 } CellKind;
@@ -24,10 +25,18 @@ typedef struct {
 
 void cell_classify(Cell *cell);
 
+static inline gboolean cell_is_data(const Cell *cell)
+{
+    return cell->kind < CELL_WORD;
+}
+
+/* Whether a cell that is not the first of its row is the 000 of 1 000, or the 05 of 1,05. */
+gboolean cell_continues_number(const Cell *cell);
+
 /* The text of a name, with its quotes undoubled and without the apostrophe that guards it. */
 char *cell_name(const Cell *cell);
 
-/* FALSE if it is no number with that decimal mark. */
+/* FALSE if it is NULL, or no number with that decimal mark. */
 gboolean cell_try_value(const Cell *cell, Decimal decimal, Number *number);
 
 /* A whole number from 0 up, or -1. */

@@ -41,7 +41,7 @@ Heading cell_heading(const Cell *cell)
     static Pattern escaped = {
         "^[a-z]\\\\textasciicircum ?(\\{\\})?\\d{1,4}$"}; /* x^2 in LaTeX's text */
     if (!cell || cell->kind == CELL_NUMBER)
-        return (Heading){cell_count(cell) == 1 ? HEADING_POWER : HEADING_OTHER};
+        return (Heading){cell_count(cell) >= 0 ? HEADING_NUMBER : HEADING_OTHER, cell_count(cell)};
     if (cell->kind == CELL_OTHER && span_has_any(cell->text, "\\") &&
         pattern_matches(&escaped, cell->text))
         return (Heading){HEADING_POWER, first_number(cell->text), TRUE};
@@ -103,4 +103,71 @@ gboolean cell_names_uncertainty(const Cell *cell, const Cell *before)
     return cell_may_name_uncertainty(cell) &&
            (is_only_uncertainty(cell) ||
             (before && span_is_one_of(before->text, "value coefficient coef coeff estimate wert")));
+}
+
+void axis_clear(Axis *axis)
+{
+    g_clear_pointer(&axis->numbers, g_free);
+}
+
+/* The kind that the labels have together. Among powers, 1 is the constant and a letter the first
+ * power; p2, p1, p0 are coefficients, but p1, p2 are names; a, b, c are positions. */
+static HeadingKind settle_kind(const GPtrArray *labels, Heading *headings)
+{
+    int all[HEADING_POWERS] = {0}, sure[HEADING_POWERS] = {0}, count = 0, letters = 0;
+    Heading *number = NULL;
+    const Cell *zeroth = NULL;
+    for (guint k = 0; k < labels->len; k++) {
+        const Cell *label = labels->pdata[k];
+        HeadingKind kind = headings[k].kind < HEADING_POWERS ? headings[k].kind : HEADING_OTHER;
+        all[kind]++;
+        sure[kind] += headings[k].is_sure;
+        number = kind == HEADING_NUMBER ? &headings[k] : number;
+        zeroth = kind == HEADING_INDEXED && headings[k].number == 0 ? label : zeroth;
+        letters += label && span_size(label->text) == 1 &&
+                   g_ascii_tolower(*label->text.start) == 'a' + count;
+        count += label != NULL;
+    }
+    gboolean has_one = number && all[HEADING_NUMBER] == 1 && number->number == 1;
+    if (sure[HEADING_POWER] > 0 || (has_one && all[HEADING_POWER] > 0)) {
+        if (has_one)
+            *number = (Heading){HEADING_POWER, 0};
+        return HEADING_POWER;
+    }
+    if (zeroth && all[HEADING_INDEXED] >= (cell_basis_letter(zeroth) == 'T' ? 2 : 3))
+        return HEADING_INDEXED;
+    for (guint k = 0; k < labels->len; k++)
+        if (headings[k].kind == HEADING_INDEXED && !headings[k].is_sure)
+            headings[k].kind = HEADING_OTHER;
+    return sure[HEADING_INDEXED] > 1                                           ? HEADING_INDEXED
+           : number && all[HEADING_NUMBER] == count                            ? HEADING_NUMBER
+           : all[HEADING_POSITION] == count || (letters == count && count > 2) ? HEADING_POSITION
+                                                                               : HEADING_OTHER;
+}
+
+Axis axis_read(const GPtrArray *labels, gboolean needs_all)
+{
+    g_autofree Heading *headings = g_new0(Heading, labels->len + 1);
+    for (guint k = 0; k < labels->len; k++)
+        if ((headings[k] = cell_heading(labels->pdata[k])).kind == HEADING_OTHER && needs_all)
+            return (Axis){0};
+    Axis axis = {settle_kind(labels, headings), (int)labels->len, g_new(int, labels->len + 1)};
+    for (int k = 0, previous = 0; k < axis.length; k++) {
+        gboolean is_label = headings[k].kind == axis.kind && axis.kind != HEADING_OTHER;
+        int number = axis.numbers[k] = is_label ? headings[k].number : -1, step = number - previous;
+        if (!is_label)
+            continue;
+        axis.direction =
+            axis.count == 1 ? (ABS(step) == 1) * step : (step == axis.direction) * step;
+        axis.least = axis.count == 0 ? number : MIN(axis.least, number);
+        if (axis.count++ == 0 || number > axis.highest) {
+            axis.highest = number;
+            axis.top = labels->pdata[k];
+        }
+        previous = number;
+    }
+    if (!needs_all || axis.count == axis.length)
+        return axis;
+    axis_clear(&axis);
+    return (Axis){0};
 }

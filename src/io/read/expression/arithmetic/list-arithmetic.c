@@ -190,3 +190,16 @@ Value *list_from_expansion(Source *source, Span place, const Expansion *p, int c
             return NULL;
     return g_steal_pointer(&list);
 }
+
+void list_reverse(Value *list)
+{
+    for (guint k = 0, count = list->numbers->len; k < count / 2; k++) {
+        Number first = *value_number(list, k);
+        *value_number(list, k) = *value_number(list, count - 1 - k);
+        *value_number(list, count - 1 - k) = first;
+    }
+    /* People turn a list to make it descend, whatever was said of the old one. */
+    list->order = ORDER_DESCENDING;
+    list->is_made = TRUE;
+    value_use_up(list);
+}

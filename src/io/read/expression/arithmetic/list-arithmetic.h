@@ -8,6 +8,8 @@ gboolean list_operate(Parser *parser, Operand *p, int sign, Operand *q, Span pla
 
 gboolean list_negate(Source *source, Value *list);
 
+void list_reverse(Value *list);
+
 /* Of a list or a matrix. MATLAB's ' conjugates as well, and its .' does not. */
 gboolean list_transpose(Source *source, Value **value, gboolean conjugates);
 

@@ -24,6 +24,8 @@ Function call_next_function(Parser *parser)
     Function function = name_function(name);
     if (function <= FUNCTION_SQRT)
         return function;
+    if (parser->depth == 0 && g_str_has_suffix(name, "Symbol")) /* it declares a variable */
+        return FUNCTION_NONE;
     Parser ahead = *parser;
     parser_advance(&ahead);
     /* c(x + 1) and D(x + 1) are products, and so is D[x + 1]. */

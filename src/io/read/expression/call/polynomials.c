@@ -71,13 +71,8 @@ static Value *reverse(Call *call, const Value *list)
         return NULL;
     }
     Value *reversed = value_copy(call->source, list, call->place);
-    if (!reversed)
-        return NULL;
-    for (guint k = 0; k < list->numbers->len; k++)
-        *value_number(reversed, k) = *value_number(list, list->numbers->len - 1 - k);
-    /* People turn a list to make it descend, whatever was said of the old one. */
-    reversed->order = ORDER_DESCENDING;
-    reversed->is_made = TRUE;
+    if (reversed)
+        list_reverse(reversed);
     return reversed;
 }
 
@@ -87,6 +82,7 @@ gboolean multiply_by_roots(Call *call, Expansion *p, const Value *roots)
     g_auto(Factors) factors = {0};
     if (!roots->numbers && !value_is_constant(roots))
         return source_fail(call->source, roots->place, _("a list of roots is expected here"));
+    value_use_up(roots);
     for (guint k = 0; k < (roots->numbers ? roots->numbers->len : 1); k++) {
         if (roots->numbers)
             root = *value_number(roots, k);
@@ -121,6 +117,8 @@ static Value *from_coefficients(Call *call, const Value *list, Order order)
     Parser *parser = call->parser;
     if (list->variable && !parser_use_variable(parser, list->variable, list->place))
         return NULL;
+    if (order == ORDER_ASCENDING)
+        value_use_up(list);
     return value_new_poly(value_to_poly(call->source, list, order),
                           *parser->variable ? parser->variable : NULL, call->place);
 }
@@ -238,6 +236,7 @@ static Value *make_series(Call *call, const Value *first)
         source_assume(call->source, CHOICE_NONE,
                       _("A domain was mapped to its window, so the polynomial is that of the "
                         "unscaled variable."));
+    value_use_up(first);
     t.digits = (Digits){0}; /* the ends of an interval are not measurements */
     g_auto(Operand) sum = {0};
     return series_sum(call->source, call->place, series, (Number *)first->numbers->data,

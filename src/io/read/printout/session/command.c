@@ -1,386 +1,399 @@
-/* Sorts statements by their keywords, and by what is left once the calls that give no polynomial
- * are struck out. */
+/* Tells a command by its first word, and by what is left once the calls that give no polynomial are
+ * struck out. */
 #include "io/read/printout/session/command.h"
 
-#include "io/base/pattern.h"
-#include "io/read/expression/names.h"
-#include "io/read/expression/parser.h"
-#include "io/read/printout/comment.h"
+#include "io/read/expression/value.h"
+#include "io/read/printout/session/code.h"
 
 #include <string.h>
 
-enum {
-    /* Anything longer may hold data where no pattern looks. */
-    LONGEST_COMMAND = PATTERN_REACH
-};
+typedef enum {
+    ROLE_NONE,
+    ROLE_DRAWS,    /* its lists are limits and colours */
+    ROLE_MEASURES, /* gives roots, values, counts, responses or the answer itself */
+    ROLE_DERIVES,  /* the same, but it may also give a polynomial that was meant as an input */
+    ROLE_SHOWS,
+    ROLE_NEUTRAL,
+    ROLE_DECLARES,
+    ROLE_RING,
+    ROLE_CHANGES, /* the list that it is given */
+    ROLE_LISTS,   /* gives coefficients */
+} Role;
 
-/* They draw, and their lists are limits and colours. */
-#define DRAWING                                                                                    \
-    "plot plot2d plot3 Plot semilogx semilogy loglog stem scatter figure subplot subplots axis "   \
-    "xlim ylim xticks yticks title xlabel ylabel legend grid hold show savefig saveas set text "   \
-    "axhline axvline tight_layout lines curve sgrid zgrid xline yline drawnow tic toc gca gcf"
-
-/* They give roots, values, counts, responses or the answer itself. */
-#define MEASURING                                                                                  \
-    "roots polyroots polroots polrootsreal polyroot nroots real_roots all_roots allroots "         \
-    "realroots Roots solve Solve NSolve fsolve vpasolve polyval polyvalm polyeval horner eval "    \
-    "subs subst linspace logspace arange range length len numel size shape degree poldegree "      \
-    "hipow Exponent norm eig eigvals svd rank cond det resultant polresultant discriminant "       \
-    "residue residuez partfrac apart deconv polydiv div rem quo gcd Gcd GCD PolynomialGCD "        \
-    "polygcd "                                                                                     \
-    "gcdex ezgcd lcm pole poles zero dcgain damp isstable margin stepinfo tf2zp tf2zpk zpkdata "   \
-    "bode bode_plot nyquist nyquist_plot nichols rlocus root_locus pzmap pzplot zplane step "      \
-    "step_response impulse impulse_response lsim freqz freqs freqresp filter lfilter isequal "     \
-    "allclose isclose type class who whos sum mean sprintf num2str mat2str str format version"
-
-/* Those of them that may also give a polynomial which was meant as an input. */
-#define DERIVING "subs subst eval horner sum det resultant lcm quo rem div"
-
-#define SHOWING                                                                                    \
-    "print println printf fprintf disp display pprint pretty pretty_print polyout "                \
-    "latex tex grind dput cat repr show"
-#define NEUTRAL                                                                                    \
-    "abs real imag angle sort sorted max min round floor ceil sqrt log log10 exp sin "             \
-    "cos array asarray list tuple double float"
-
-/* The functions whose lists are known to be coefficients. */
-static const struct {
+typedef struct {
+    Role role;
     const char *names;
     StatedOrder order;
     Basis basis;
-} lists[] = {
-    {"polyfit poly conv convolve polyder polyint polymul polyadd polysub charpoly sym2poly Vec "
+} Meaning;
+
+static const Meaning functions[] = {
+    {ROLE_DRAWS,
+     "plot plot2d plot3 Plot semilogx semilogy loglog stem scatter figure subplot subplots axis "
+     "xlim ylim xticks yticks title xlabel ylabel legend grid hold show savefig saveas text box "
+     "axhline axvline tight_layout lines curve sgrid zgrid xline yline drawnow tic toc gca gcf "
+     "colorbar who whos"},
+    {ROLE_MEASURES,
+     "roots polyroots polroots polrootsreal polyroot nroots real_roots all_roots allroots "
+     "realroots Roots solve Solve NSolve fsolve vpasolve polyval polyvalm polyeval linspace "
+     "logspace arange range length len numel size shape degree poldegree hipow Exponent norm eig "
+     "eigvals svd rank cond polresultant discriminant residue residuez partfrac apart deconv "
+     "polydiv Gcd GCD PolynomialGCD pole poles zero dcgain damp isstable margin stepinfo tf2zp "
+     "tf2zpk zpkdata bode bode_plot nyquist nyquist_plot nichols rlocus root_locus pzmap pzplot "
+     "zplane step step_response impulse impulse_response lsim freqz freqs freqresp filter lfilter "
+     "isequal allclose isclose type class mean sprintf num2str mat2str str format version"},
+    {ROLE_DERIVES, "subs subst eval horner sum det resultant lcm quo rem div"},
+    {ROLE_SHOWS, "print println printf fprintf disp display pprint pretty pretty_print polyout "
+                 "latex tex grind dput cat repr error"},
+    {ROLE_NEUTRAL, "abs real imag angle sorted max min round floor ceil sqrt log log10 exp sin cos "
+                   "array asarray list tuple double float"},
+    {ROLE_DECLARES, "symbol symbols Symbol var sym variable polygen gen init_printing "
+                    "set_printoptions set_default_printstyle seed main"},
+    {ROLE_RING, "PolynomialRing polynomial_ring"},
+    {ROLE_CHANGES, "append extend insert reverse sort pop remove clear resize fill shuffle copyto "
+                   "put place fill_diagonal set"},
+    {ROLE_LISTS,
+     "polyfit poly conv convolve polyder polyint polymul polyadd polysub charpoly sym2poly Vec "
      "all_coeffs tfdata butter cheby1 cheby2 ellip besself bessel fir1 firwin pade zp2tf zpk2tf "
      "ss2tf bilinear poly1d tolist num den numerator denominator"},
-    {"CoefficientList CoefficientVector Vecrev Eltseq coeff cheb2poly leg2poly", STATED_ASCENDING},
-    {"coef coeffs coefficients Coefficients", STATED_UNCLEAR},
-    {"chebfit poly2cheb chebfromroots chebmul chebder chebinterpolate", STATED_ASCENDING,
-     BASIS_CHEBYSHEV},
-    {"legfit poly2leg legfromroots legmul legder", STATED_ASCENDING, BASIS_LEGENDRE},
+    {ROLE_LISTS, "CoefficientList CoefficientVector Vecrev Eltseq coeff cheb2poly leg2poly",
+     STATED_ASCENDING},
+    {ROLE_LISTS, "coef coeffs coefficients Coefficients", STATED_UNCLEAR},
+    {ROLE_LISTS, "chebfit poly2cheb chebfromroots chebmul chebder chebinterpolate",
+     STATED_ASCENDING, BASIS_CHEBYSHEV},
+    {ROLE_LISTS, "legfit poly2leg legfromroots legmul legder", STATED_ASCENDING, BASIS_LEGENDRE},
 };
 
-/* What is seen of a statement outside the calls that are struck out. */
+#define PREPARING                                                                                  \
+    "import from using syms clear clearvars close clc clf format pkg restart with var "            \
+    "init_printing init_session Needs Clear ClearAll kill library default set_printoptions "       \
+    "warning more diary addpath cd rng save assert quit exit return pass break continue"
+
+/* What is seen of a value outside the calls that are struck out. */
 typedef struct {
-    Command *command;
+    const Code *code;
     const Names *names;
-    GString *rest;
+    Command *command;
     int struck;  /* calls, and names of their results */
     int values;  /* earlier names */
-    int unknown; /* other names and functions */
+    int unknown; /* other functions */
+    int nouns;   /* names that are not called */
+    int others;  /* numbers and operators */
+    Span last_noun;
+    Role first_role;
+    gboolean has_free_name;
     gboolean shows;
     gboolean uses_earlier; /* also inside what is struck out */
     gboolean hides_literal;
-    gboolean derives_from_literal;
+    gboolean is_doubtful; /* it changes a list, or derives a polynomial from one that it spells */
 } Scan;
 
-/* Past the string that opens at `at`, or else past that character. */
-static const char *skip_character(Span text, const char *at)
+static Meaning meaning_of(Span name)
 {
-    gboolean opens = *at == '"' || (*at == '\'' && (at == text.start || strchr(" ([{,=", at[-1])));
-    Span line = opens ? span_line(at + 1, text.end) : (Span){at, at};
-    const char *close = opens ? memchr(line.start, *at, span_size(line)) : NULL;
-    return close ? close + 1 : at + 1;
+    for (gsize k = 0; k < G_N_ELEMENTS(functions); k++)
+        if (span_is_exactly_one_of(name, functions[k].names))
+            return functions[k];
+    return (Meaning){memmem(name.start, span_size(name), "gcd", 3) ? ROLE_MEASURES : ROLE_NONE};
 }
 
-static const char *skip_brackets(Span text, const char *at)
+/* The meaning of the name that words `first` to `last` spell, where modules and methods matter. */
+static Meaning meaning_in_place(const Scan *scan, int first, int last)
 {
-    int depth = 0;
-    do {
-        depth += token_opens(*at) - token_closes(*at);
-        at = skip_character(text, at);
-    } while (depth > 0 && at < text.end);
-    return depth > 0 ? NULL : at;
-}
-
-Span command_extent(Span rest, gboolean is_python)
-{
-    static Pattern listing = {"^(import|from|using|for|[\\w, ]+=)[ (]"};
-    const char *end = rest.end;
-    if (span_size(rest) > LONGEST_COMMAND)
-        rest.end = g_utf8_prev_char(rest.start + LONGEST_COMMAND);
-    const char *at = rest.start;
-    while (at && at < rest.end && !strchr(";\n$", *at) && !comment_at(rest, at).whole.start) {
-        if (*at == ',' && !is_python &&
-            (!pattern_matches(&listing, rest) || span_has_any((Span){rest.start, at}, "=")))
-            break;
-        at = token_opens(*at) && *at != '{' ? skip_brackets(rest, at) : skip_character(rest, at);
-    }
-    at = at ? at : span_line(rest.start, rest.end).end;
-    return span_trim((Span){rest.start, at == rest.end && at < end ? rest.start : at});
-}
-
-Span command_several_targets(Span text, const char **value)
-{
-    static Pattern several = {
-        "^([[(] *[\\pL_~]\\w*([, ]+[\\pL_~]\\w*)+ *[])]|[\\pL_]\\w*(, *[\\pL_]\\w*)+) *(?==[^=])"};
-    int length = pattern_length(&several, text);
-    *value = text.start + length + 1;
-    return (Span){text.start, text.start + MAX(length, 0)};
-}
-
-static gboolean is_in_name(char c)
-{
-    return g_ascii_isalnum(c) || c == '_' || (guchar)c >= 128;
-}
-
-Span name_take(Span *text)
-{
-    while (text->start < text->end && (!is_in_name(*text->start) || g_ascii_isdigit(*text->start)))
-        text->start++;
-    Span name = {text->start, text->start};
-    while (name.end < text->end && is_in_name(*name.end))
-        name.end++;
-    text->start = name.end;
-    return name;
-}
-
-gpointer name_lookup(GHashTable *table, Span name)
-{
-    char key[TOKEN_NAME_SIZE] = {0};
-    if (span_size(name) == 0 || span_size(name) >= TOKEN_NAME_SIZE)
-        return NULL;
-    return g_hash_table_lookup(table, memcpy(key, name.start, span_size(name)));
-}
-
-static gboolean has_literal(Span text)
-{
-    static Pattern literal = {"[[{] *-?[\\d.]+([ ,;]+[-+]?[\\d.]|[eEij])|\\bc\\( *-?[\\d.]|"
-                              "\\b[a-z] *(\\.?\\^|\\*\\*) *\\d|\\b[xszt] *[-+] *[\\d.]|"
-                              "\\d *([-+] *)?[xsz]\\b(?! *=)|[²³⁴]| -?[\\d.]+ +-?[\\d.]+"};
-    return pattern_matches(&literal, text);
-}
-
-CommandKind command_keyword(Span text)
-{
-    static Pattern prepares = {"^(\\w+( [\\w.*, :-]+)?|\\w+[(\\[].*[])]:?|(def|function) "
-                               "[^:;]*:?|if __name__ .*:|with .*:|assert .*)$"};
-    static Pattern opens = {
-        "^((par)?for[ (]+\\w+(, *\\w+)* *(=|in |from )[^=]*|(while|if)[ (]([^=]|[=!~<>]=)*"
-        "([<>]|[=!~]=|[a-z]\\()([^=]|[=!~<>]=)*|(while|if|elif|except) "
-        "[^=]*:|(else|try):|(while|if) (\\d|true|false))$"};
-    static Pattern trailing = {"[\\w)]: +\\S"};
-    Span rest = text, word = name_take(&rest);
-    if (span_size(text) == 0)
-        return COMMAND_UNKNOWN;
-    if (span_equal(text, "}") || (span_is_exactly_one_of(word, "end endfor endif endwhile od fi "
-                                                               "endfunction") &&
-                                  span_size(rest) <= (gssize)strlen(" while:")))
-        return COMMAND_CLOSES;
-    if (word.start != text.start)
-        return *text.start == '@' && !span_has_any(text, "=^(") ? COMMAND_PREPARES
-                                                                : COMMAND_UNKNOWN;
-    if (span_is_exactly_one_of(
-            word, "import from using syms clear clearvars close clc clf format "
-                  "pkg restart with var init_printing init_session Needs Clear "
-                  "ClearAll kill library default set_printoptions warning more "
-                  "diary addpath cd rng save assert quit exit def function if else elseif") &&
-        !has_literal(text) && !span_equal(text, "format hex") &&
-        (*word.start == 'e' ? !span_has_any(text, ":") : TRUE) &&
-        pattern_matches(&prepares, text) &&
-        (!span_equal(word, "if") || memmem(text.start, span_size(text), "__name__", 8)))
-        return COMMAND_PREPARES;
-    return span_is_exactly_one_of(word, "for parfor while if elif else try except") &&
-                   pattern_matches(&opens, text) && !pattern_matches(&trailing, text)
-               ? COMMAND_OPENS
-               : COMMAND_UNKNOWN;
-}
-
-static gboolean scan_list_function(Scan *scan, Span whole, Span word)
-{
-    static Pattern ascending = {"^(P|poly|npp|.*polynomial)\\.poly"};
-    Command *command = scan->command;
-    gboolean is_method = word.start > whole.start;
-    for (gsize k = 0; k < G_N_ELEMENTS(lists); k++)
-        if (span_is_exactly_one_of(word, lists[k].names)) {
-            StatedOrder order =
-                pattern_matches(&ascending, whole) ? STATED_ASCENDING : lists[k].order;
-            command->order = command->order ? command->order : order;
-            command->basis = command->basis ? command->basis : lists[k].basis;
-            /* As a method it descends in NumPy and SymPy. SymPy and Sage leave out the zeros. */
-            if (is_method && span_equal(word, "coeffs"))
-                command->order = STATED_NONE;
-            if (is_method && span_starts_with(word, "coeff") &&
-                span_starts_with((Span){word.end, command->text.end}, "()"))
-                command->strange = word;
-            return TRUE;
-        }
-    if (is_method && span_equal(word, "list")) /* Sage's */
-        command->order = STATED_ASCENDING;
-    return span_equal(word, "list");
-}
-
-static void scan_earlier(Scan *scan, Span stem)
-{
-    scan->uses_earlier |=
-        name_lookup(scan->names->values, stem) || name_lookup(scan->names->commands, stem);
-    if (!scan->command->subject.start && name_lookup(scan->names->values, stem))
-        scan->command->subject = stem;
-}
-
-/* One name, with the parts that points join to it. Returns where the scan goes on. */
-static const char *scan_name(Scan *scan, Span rest)
-{
-    Span text = rest, stem = name_take(&rest), word = stem;
-    while (span_size(rest) > 1 && *rest.start == '.' && g_ascii_isalpha(rest.start[1]))
-        word = name_take(&rest);
-    Span whole = {stem.start, word.end};
-    gboolean is_called = span_size(rest) > 0 && (*rest.start == '(' || *rest.start == '[');
-    gboolean is_function =
-        is_called || word.start > stem.start || g_str_has_suffix(scan->rest->str, ".");
-    const Command *setter = name_lookup(scan->names->commands, stem);
+    const Word *words = scan->code->words;
+    Span stem = words[first].text, name = words[last].text,
+         module = words[MAX(last - 2, first)].text;
+    gboolean is_method = last > first || (first > 0 && words[first - 1].kind == '.');
     gboolean is_value = name_lookup(scan->names->values, stem) != NULL;
-    gboolean draws = span_is_exactly_one_of(stem, "plt ax fig pylab matplotlib") ||
-                     (is_function && span_is_exactly_one_of(word, DRAWING));
-    scan_earlier(scan, stem);
-    if (draws || (setter && setter->kind == COMMAND_OTHER) ||
-        (is_function && (word.start > stem.start || !is_value) &&
-         (span_is_exactly_one_of(word, MEASURING) ||
-          memmem(word.start, span_size(word), "gcd", 3))) ||
-        (is_value && span_is_exactly_one_of((Span){stem.end, word.end}, ".r .order .zeros"))) {
-        const char *end = is_called ? skip_brackets(text, rest.start) : rest.start;
-        Span inside = {rest.start, end ? end : rest.end};
-        scan->struck++;
-        if (span_size(scan->command->targets) > 0 && span_is_exactly_one_of(word, DERIVING)) {
-            scan->command->strange = word;
-            scan->derives_from_literal |= has_literal(inside);
+    const Command *setter = name_lookup(scan->names->commands, stem);
+    if (span_is_exactly_one_of(stem, "plt ax fig pylab matplotlib"))
+        return (Meaning){ROLE_DRAWS};
+    if ((setter && setter->kind == COMMAND_OTHER) ||
+        (is_method && is_value && span_is_exactly_one_of(name, "r order zeros")))
+        return (Meaning){ROLE_MEASURES};
+    if (!is_method && is_value && code_sign(scan->code, last + 1) == '(' &&
+        span_size(scan->command->targets) == 0)
+        return (Meaning){ROLE_MEASURES}; /* p(2) */
+    if (!is_method && (is_value || setter || !strchr("([", code_sign(scan->code, last + 1))))
+        return (Meaning){ROLE_NONE};
+    Meaning meaning = meaning_of(name);
+    /* Sage's list() and numpy.polynomial ascend. As a method, coeffs descends in NumPy and SymPy.
+     */
+    if (is_method && (span_equal(name, "list") ||
+                      (meaning.role == ROLE_LISTS && span_starts_with(name, "poly") &&
+                       span_is_exactly_one_of(module, "P poly npp polynomial"))))
+        return (Meaning){ROLE_LISTS, NULL, STATED_ASCENDING, meaning.basis};
+    meaning.order = is_method && span_equal(name, "coeffs") ? STATED_NONE : meaning.order;
+    /* MATLAB's sort(p) gives a new list, and its set(gca, …) draws. */
+    if (meaning.role == ROLE_CHANGES && !(is_method && is_value) &&
+        span_is_exactly_one_of(name, "sort reverse"))
+        meaning.role = ROLE_NEUTRAL;
+    return meaning;
+}
+
+static void note_earlier(Scan *scan, Span name)
+{
+    gboolean is_value = name_lookup(scan->names->values, name) != NULL;
+    scan->uses_earlier |= is_value || name_lookup(scan->names->commands, name);
+    if (is_value && !scan->command->subject.start)
+        scan->command->subject = name;
+}
+
+/* The lists that are whole arguments, after the bracket `open`, hold points and not coefficients.
+ */
+static void note_samples(const Scan *scan, int open, gboolean but_first)
+{
+    const Word *words = scan->code->words;
+    for (int k = open + 1 + but_first; k < words[open].partner; k++) {
+        Value *list = name_lookup(scan->names->values, words[k].text);
+        if (list && list->numbers && words[k].depth == words[open].depth + 1 &&
+            strchr("(,", code_sign(scan->code, k - 1)) &&
+            strchr(",)", code_sign(scan->code, k + 1)))
+            list->is_used_up = TRUE;
+    }
+}
+
+/* Returns the last word of the call whose name ends with word `last`. */
+static int strike(Scan *scan, int last, Role role)
+{
+    const Code *code = scan->code;
+    int end = strchr("([", code_sign(code, last + 1)) ? code->words[last + 1].partner : last;
+    gboolean has_literal = code_has_literal(code, last + 1, end + 1);
+    for (int k = last + 1; k < end; k++)
+        note_earlier(scan, code->words[k].text);
+    scan->struck++;
+    scan->hides_literal |= has_literal && role != ROLE_DRAWS;
+    if (role == ROLE_DERIVES && span_size(scan->command->targets) > 0) {
+        scan->command->strange = code->words[last].text;
+        scan->is_doubtful |= has_literal;
+        scan->command->has_literal |= has_literal;
+    }
+    return end;
+}
+
+/* A name with the parts that points join to it. Returns the last word that it takes. */
+static int scan_name(Scan *scan, int first)
+{
+    const Code *code = scan->code;
+    Command *command = scan->command;
+    int last = first;
+    while (code_sign(code, last + 1) == '.' && code->words[last + 2].kind == TOKEN_NAME)
+        last += 2;
+    Span stem = code->words[first].text, name = code->words[last].text;
+    Meaning meaning = meaning_in_place(scan, first, last);
+    const Command *setter = name_lookup(scan->names->commands, stem);
+    gboolean is_earlier = setter || name_lookup(scan->names->values, stem);
+    note_earlier(scan, stem);
+    if (code_sign(code, last + 1) == '(' &&
+        span_is_exactly_one_of(name, "polyfit chebfit legfit fit polyval"))
+        note_samples(scan, last + 1, span_equal(name, "polyval"));
+    scan->first_role =
+        scan->struck + scan->values + scan->unknown + scan->nouns ? scan->first_role : meaning.role;
+    if (meaning.role == ROLE_CHANGES) {
+        Span target = last > first && is_earlier ? stem : code->words[last + 2].text;
+        gboolean is_value = name_lookup(scan->names->values, target) != NULL;
+        scan->is_doubtful |= is_value;
+        command->changes |= is_value;
+        command->targets = is_value && span_size(command->targets) == 0 ? target : command->targets;
+        meaning.role = is_value ? ROLE_NONE : ROLE_DRAWS;
+    }
+    if (meaning.role >= ROLE_DRAWS && meaning.role <= ROLE_DERIVES)
+        return strike(scan, last, meaning.role);
+    const Value *value = name_lookup(scan->names->values, stem);
+    scan->values += is_earlier && !(value && value_is_constant(value));
+    scan->shows |= meaning.role == ROLE_SHOWS;
+    command->order = command->order             ? command->order
+                     : meaning.order || !setter ? meaning.order
+                                                : setter->order;
+    command->basis = command->basis             ? command->basis
+                     : meaning.basis || !setter ? meaning.basis
+                                                : setter->basis;
+    gboolean is_function = last > first || (first > 0 && code_sign(code, first - 1) == '.') ||
+                           (!is_earlier && strchr("([", code_sign(code, last + 1)));
+    if (!is_function) {
+        scan->nouns++;
+        scan->last_noun = name;
+        scan->has_free_name |= !is_earlier;
+    } else if (meaning.role != ROLE_SHOWS && meaning.role != ROLE_NEUTRAL) {
+        g_autofree char *function = span_copy(name);
+        scan->unknown++;
+        /* The method coeffs() of SymPy and Sage leaves out the zeros. */
+        if (meaning.role == ROLE_LISTS
+                ? span_starts_with(name, "coeff") && code_sign(code, last + 2) == ')'
+                : !name_function(function))
+            command->strange = name;
+    }
+    return last;
+}
+
+static void scan_value(Scan *scan, int start)
+{
+    const Code *code = scan->code;
+    for (int k = start; k < code->count; k++) {
+        const Word *word = &code->words[k];
+        scan->command->has_literal |= code_has_literal(code, k, k + 1);
+        if (word->kind == TOKEN_NAME && code_sign(code, k + 1) == '=' && word->depth > 0) {
+            scan->is_doubtful |= span_equal(word->text, "out");
+            k++; /* a keyword */
+        } else if (word->kind == TOKEN_NAME) {
+            k = scan_name(scan, k);
+        } else if (word->kind == TOKEN_STRING) { /* which is a format where something is shown */
+            scan->hides_literal |=
+                !scan->shows && (span_has_any(word->text, "^*+²") ||
+                                 memmem(word->text.start, span_size(word->text), " - ", 3));
+            if (span_size(word->text) == 5 &&
+                span_starts_with((Span){word->text.start + 1, word->text.end}, "sos"))
+                scan->command->strange =
+                    (Span){word->text.start + 1, word->text.end - 1}; /* rows of b and a */
+        } else {
+            scan->others += !strchr("(),", code_sign(code, k));
         }
-        scan->hides_literal |= !draws && has_literal(inside);
-        for (Span name; span_size(name = name_take(&inside)) > 0;)
-            scan_earlier(scan, name);
-        return inside.end;
     }
-    g_string_append_len(scan->rest, whole.start, span_size(whole));
-    scan->values += is_value || setter;
-    if (setter && !scan->command->order) {
-        scan->command->order = setter->order;
-        scan->command->basis = setter->basis;
-    }
-    if (!is_function || ((is_value || setter) && word.start == stem.start))
-        return rest.start;
-    if (span_is_exactly_one_of(word, SHOWING)) {
-        scan->shows = TRUE;
-    } else if (scan_list_function(scan, whole, word) || !span_is_exactly_one_of(word, NEUTRAL)) {
-        scan->unknown += !span_equal(word, "list") || word.start > stem.start;
-        char name[TOKEN_NAME_SIZE] = {0};
-        memcpy(name, word.start, MIN(span_size(word), TOKEN_NAME_SIZE - 1));
-        if (!scan_list_function(scan, whole, word) && !name_function(name))
-            scan->command->strange = word;
-    }
-    return rest.start;
+    scan->command->has_literal |= scan->hides_literal && !scan->uses_earlier;
 }
 
-static void scan_text(Scan *scan, Span text)
+/* True, [], a string, and the ranges 0:0.1:1 and 1:n */
+static gboolean is_plain(const Code *code, int start)
 {
-    for (const char *at = text.start, *next; at < text.end; at = next) {
-        gboolean begins_name = is_in_name(*at) && !g_ascii_isdigit(*at) &&
-                               (at == text.start || !g_ascii_isdigit(at[-1]));
-        next = begins_name ? scan_name(scan, (Span){at, text.end}) : skip_character(text, at);
-        if (!begins_name && next == at + 1)
-            g_string_append_c(scan->rest, *at);
-        else if (!begins_name) /* a string, which is a format where something is shown */
-            scan->hides_literal |= !scan->shows && span_has_any((Span){at, next}, "^*+²");
+    int count = code->count - start, colons = 0, names = 0;
+    for (int k = start; k < code->count; k++) {
+        colons += code->words[k].kind == ':';
+        names += code->words[k].kind == TOKEN_NAME && colons > 0;
     }
+    return count == 0 || (count == 2 && code_sign(code, start) == '[') ||
+           (count == 1 && (code->words[start].kind == TOKEN_STRING ||
+                           span_is_one_of(code->words[start].text, "true false none nan"))) ||
+           (code->words[start].kind != TOKEN_NAME && colons > 0 && colons + names > 1 &&
+            !code_has_literal(code, start, code->count));
 }
 
-/* Sets the targets, and returns the rest. */
-static Span take_targets(Command *command, const Names *names)
+static CommandKind kind_of(const Scan *scan, int start)
 {
-    static Pattern assigns = {"^[\\pL_][\\w.]*(<\\w+>)? *(=(?!=)|:=|<-|:(?= *[a-z]\\w*\\(|\\w))"};
-    static Pattern changes = {
-        "^[\\pL_]\\w*( *\\.?[-+*/^]+=|(\\.\\w+)*(\\([^=]*\\)|\\[[^=]*\\]|\\{[^=]*\\}) *(=(?!=)|<-)|"
-        "(?=\\.(append|extend|insert|reverse|sort|pop|remove|clear|resize|fill)\\())"};
-    static Pattern mutates = {"^(del |\\w+!\\()"};
-    Span text = command->text, rest = text;
-    const char *value;
-    command->targets = command_several_targets(text, &value);
-    if (span_size(command->targets) > 0)
-        return (Span){value, text.end};
-    int length = pattern_length(&mutates, text);
-    rest.start += MAX(length, 0);
-    length = length >= 0 ? length : pattern_length(&changes, text);
-    command->changes = length >= 0;
-    length = length >= 0 ? length : pattern_length(&assigns, text);
-    if (length < 0)
-        return text;
-    command->targets = name_take(&rest);
-    command->changes = (command->changes || span_starts_with(rest, ".")) &&
-                       name_lookup(names->values, command->targets);
-    return (Span){text.start + length, text.end};
-}
-
-static CommandKind kind_of(const Scan *scan, Span value)
-{
-    static Pattern declares = {
-        "^ *((\\w+\\.)*(symbols?|Symbol|var|sym|variable|polygen|gen|"
-        "init_printing|set_printoptions|set_default_printstyle|seed)\\(.*\\)|"
-        "'x'?|(\\w+\\.)+[sz]|main\\(\\)) *$"};
-    static Pattern ring = {
-        "^ *([A-Z]\\w*(\\(.*\\))?\\[['\"a-z]*\\]|[Pp]olynomial_?[Rr]ing\\(.*\\)) *$"};
-    static Pattern plain = {
-        "^ *([Tt]rue|[Ff]alse|None|nan|NaN|\\[ *\\]|\\(?[-\\d.e]+:[\\d.e-]+:[^:]+|"
-        "[01]:[a-zA-Z][^:]*|) *$"};
-    static Pattern words = {
-        "^(hold|grid|axis|box|legend|figure|drawnow|tic|toc|whos?|colorbar)( \\w+)?$"};
-    static Pattern lone = {"^ *((\\w+\\.)?\\w+[( ][ ,]*)?[\\pL_]\\w*[ ,]*\\)? *$"};
-    static Pattern call = {"^[\\pL_][\\w.]+[(\\[].*[])]$"};
+    const Code *code = scan->code;
     const Command *command = scan->command;
-    Span rest = span_of(scan->rest->str);
+    const Word *first = &code->words[start], *last = &code->words[code->count - 1];
     gboolean assigns = span_size(command->targets) > 0;
-    static Pattern writes = {"\\bout *=|\\b(shuffle|copyto|put|place|fill_diagonal)\\("};
-    if (command->changes || (command->subject.start && span_starts_with(value, "set(")) ||
-        scan->derives_from_literal || (scan->uses_earlier && pattern_matches(&writes, value)))
+    gboolean is_call = first->kind == TOKEN_NAME && token_closes(last->kind);
+    if (command->changes || scan->is_doubtful)
         return COMMAND_UNKNOWN;
-    if (pattern_matches(&declares, value))
+    /* x = 'x', and python-control's s = TransferFunction.s */
+    if ((is_call && scan->first_role == ROLE_DECLARES) ||
+        (first == last && span_size(last->text) <= 3 && *last->text.start == '\'') ||
+        (assigns && last > first && last[-1].kind == '.' &&
+         span_is_exactly_one_of(last->text, "s z")))
         return COMMAND_PREPARES;
-    if (assigns && pattern_matches(&ring, value))
+    /* QQ[], ZZ['x'] */
+    if (assigns && is_call &&
+        (scan->first_role == ROLE_RING ||
+         (g_ascii_isupper(*first->text.start) && last->kind == ']' && scan->values == 0 &&
+          last->partner + 3 >= code->count && last[-1].kind != TOKEN_NUMBER)))
         return COMMAND_RING;
-    gboolean is_spent = scan->values + scan->unknown == 0 && !has_literal(rest);
-    if (pattern_matches(&words, value) ||
-        (assigns && !scan->struck && pattern_matches(&plain, rest)) ||
-        (scan->struck > 0 && is_spent))
+    if ((start == 0 && code->count <= 2 && (last->kind == TOKEN_NAME) &&
+         meaning_of(first->text).role == ROLE_DRAWS && !scan->uses_earlier) ||
+        (assigns && !scan->hides_literal && is_plain(code, start)) ||
+        (scan->struck > 0 && scan->values + scan->unknown == 0 &&
+         !(command->has_literal && !scan->hides_literal)))
         return COMMAND_OTHER;
     if (assigns)
         return COMMAND_UNKNOWN;
-    if (scan->unknown == 0 && (scan->shows || !span_has_any(rest, "( ")) &&
-        pattern_matches(&lone, rest))
+    if (scan->unknown + scan->others == 0 && scan->nouns == 1 && (scan->shows || code->count == 1))
         return COMMAND_SHOWS;
-    return !command->has_literal &&
-                   (scan->shows || (scan->uses_earlier && pattern_matches(&call, value)))
+    return !command->has_literal && (scan->shows || (scan->uses_earlier && is_call))
                ? COMMAND_READS
                : COMMAND_UNKNOWN;
 }
 
-Command command_classify(Span text, const Names *names)
+/* The kinds that the first word tells, or else COMMAND_UNKNOWN. */
+static CommandKind keyword_kind(const Code *code)
 {
-    static Pattern modular = {"GF\\(|Zmod|Integers\\( *\\d|FiniteField|IntegerModRing|[Rr]esidue"};
-    Command command = {command_keyword(text), text};
+    Span word = code->words[0].text;
+    gboolean assigns = code_assignment(code) >= 0,
+             has_colon = code_sign(code, code->count - 1) == ':';
+    gboolean has_body = FALSE,
+             has_test = span_is_exactly_one_of(code->words[1].text, "1 true false");
+    for (int k = 1; k < code->count; k++) {
+        has_body |=
+            code->words[k].depth == 0 && code->words[k].kind == ':' && code->words[k + 1].gap > 0;
+        has_test |= strchr("<>=(", code_sign(code, k)) != NULL;
+    }
+    if (span_is_exactly_one_of(word, "} end endfor endif endwhile od fi endfunction") &&
+        code->count <= 3 && !assigns)
+        return COMMAND_CLOSES;
+    if (has_body)
+        return COMMAND_UNKNOWN;
+    if (span_is_exactly_one_of(word, "for parfor")) {
+        int k = 1;
+        while (k < code->count && !span_is_exactly_one_of(code->words[k].text, "= in from") &&
+               (k < 3 || code_sign(code, k - 1) == ',' || code_sign(code, k) == ',' ||
+                code_sign(code, 1) == '('))
+            k++;
+        return k > 1 && span_is_exactly_one_of(code->words[k].text, "= in from") ? COMMAND_OPENS
+                                                                                 : COMMAND_UNKNOWN;
+    }
+    if (span_is_exactly_one_of(word, "def function") ||
+        span_equal(code->words[1].text, "__name__") ||
+        (span_is_exactly_one_of(word, "else elseif") && !has_colon && !assigns) ||
+        (span_equal(word, "@") && code->words[1].kind == TOKEN_NAME) ||
+        (span_is_exactly_one_of(word, PREPARING) && !assigns &&
+         !span_equal(code->words[1].text, "hex")))
+        return code_has_literal(code, 1, code->count) ? COMMAND_UNKNOWN : COMMAND_PREPARES;
+    return !assigns && (span_is_exactly_one_of(word, "if while")
+                            ? has_colon || has_test
+                            : has_colon && span_is_exactly_one_of(word, "elif else try except"))
+               ? COMMAND_OPENS
+               : COMMAND_UNKNOWN;
+}
+
+/* Sets the targets, and returns the word that the value begins with. */
+static int take_targets(Command *command, const Code *code, const Names *names)
+{
+    const Word *words = code->words;
+    int sign = code_assignment(code), next = code_sign(code, 1);
+    gboolean is_deleted =
+        span_equal(words[0].text, "del") || (next == '!' && code_sign(code, 2) == '(');
+    if (sign < 0 && !is_deleted)
+        return 0;
+    gboolean are_several = !is_deleted && (words[0].kind != TOKEN_NAME || next == ',');
+    command->targets = are_several  ? (Span){words[0].text.start, words[sign - 1].text.end}
+                       : is_deleted ? words[next == '!' ? 3 : 1].text
+                                    : words[0].text;
+    command->changes =
+        !are_several && (is_deleted || sign > 1) && name_lookup(names->values, command->targets);
+    const Command *setter = name_lookup(names->commands, command->targets);
+    return is_deleted                                            ? 1
+           : sign > 1 && setter && setter->kind == COMMAND_OTHER ? 0
+                                                                 : sign + 1; /* n += 1 */
+}
+
+Command command_read(Span rest, const Names *names, gboolean is_python)
+{
+    Code code;
+    code_read(&code, rest, is_python);
+    if (code.count == 0)
+        return (Command){0};
+    Command command = {keyword_kind(&code), {rest.start, code.words[code.count - 1].text.end}};
     if (command.kind)
         return command;
-    g_autoptr(GString) rest = g_string_new(NULL);
-    Scan scan = {&command, names, rest};
-    Span value = take_targets(&command, names);
-    scan_text(&scan, value);
-    command.has_literal =
-        has_literal(span_of(rest->str)) || (scan.hides_literal && !scan.uses_earlier);
-    command.kind = kind_of(&scan, value);
-    command.is_modular = command.kind == COMMAND_RING && pattern_matches(&modular, value);
-    if (command.kind == COMMAND_SHOWS) {
-        Span last = value;
-        for (const char *at = value.start; at < value.end;) { /* its last name outside strings */
-            Span from = {at, value.end};
-            at = is_in_name(*at) && !g_ascii_isdigit(*at) ? (last = name_take(&from)).end
-                                                          : skip_character(value, at);
-        }
-        command.subject = last;
-    }
-    command.has_literal |= scan.derives_from_literal;
-    const char *sections = g_strstr_len(value.start, span_size(value), "sos"); /* rows of b and a */
-    if (sections && command.kind != COMMAND_OTHER)
-        command.strange = (Span){sections, sections + strlen("sos")};
-    Span target = command.targets;
-    if (command.kind == COMMAND_UNKNOWN && command.subject.start &&
-        name_lookup(names->values, name_take(&target)) ==
-            name_lookup(names->values, command.subject))
-        command.changes = TRUE;
+    Scan scan = {&code, names, &command};
+    int start = take_targets(&command, &code, names);
+    scan_value(&scan, start);
+    command.kind = kind_of(&scan, start);
+    for (int k = start; command.kind == COMMAND_RING && k < code.count; k++)
+        command.is_modular |= span_is_exactly_one_of(
+            code.words[k].text,
+            "GF Zmod Integers FiniteField IntegerModRing ResidueRing residue_ring");
+    if (command.kind == COMMAND_SHOWS)
+        command.subject = scan.last_noun;
+    if (command.kind == COMMAND_OTHER && span_equal(command.strange, "sos"))
+        command.strange = (Span){0};
+    /* p = trim(p) changes p. A counter or a sum of numbers stays a number.
+     */
+    Span targets = command.targets;
+    const Value *target = name_lookup(names->values, name_take(&targets));
+    command.changes |= target && command.subject.start &&
+                       target == name_lookup(names->values, command.subject) &&
+                       command.kind == COMMAND_UNKNOWN;
+    if (command.changes && target && value_is_constant(target) && scan.values + scan.unknown == 0 &&
+        !scan.has_free_name && !command.has_literal && !strchr("([{.", code_sign(&code, 1)))
+        command.kind = COMMAND_OTHER;
     return command;
 }

@@ -2,6 +2,7 @@
  * is run: a statement is told by its form and by the functions that it names. */
 #pragma once
 
+#include "io/read/expression/names.h"
 #include "io/read/keywords.h"
 
 typedef enum {
@@ -34,19 +35,5 @@ typedef struct {
     GHashTable *commands; /* of Command: the names that were set in another way */
 } Names;
 
-/* The statement that `rest` begins with: up to the ; or the line end that lies in no bracket. Empty
- * if it is too long for a command. */
-Span command_extent(Span rest, gboolean is_python);
-
-/* The "f, g" of "f, g = …" or "[q, r] = …", if `text` begins so; else empty. `value` is set to what
- * follows the equals sign. */
-Span command_several_targets(Span text, const char **value);
-
-/* The next name in `text`, which moves past it; empty when there is none. */
-Span name_take(Span *text);
-gpointer name_lookup(GHashTable *table, Span name);
-
-/* The kinds that the first word tells, up to COMMAND_RING, or else COMMAND_UNKNOWN. Quick. */
-CommandKind command_keyword(Span text);
-
-Command command_classify(Span text, const Names *names);
+/* The statement that `rest` begins with. Its text is empty if it is too long for a command. */
+Command command_read(Span rest, const Names *names, gboolean is_python);

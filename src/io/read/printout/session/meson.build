@@ -1,4 +1,5 @@
 io_sources += files(
+  'code.c',
   'command.c',
   'repeated-value.c',
   'session.c',

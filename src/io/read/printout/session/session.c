@@ -14,26 +14,6 @@ enum {
     MOST_PASSED_LINES = 60000
 };
 
-static void statement_free(Statement *statement)
-{
-    g_free(statement->name);
-    value_free(statement->value);
-    g_free(statement);
-}
-
-GPtrArray *statement_array_new(void)
-{
-    return g_ptr_array_new_with_free_func((GDestroyNotify)statement_free);
-}
-
-Statement *statement_array_add(GPtrArray *statements, const char *name, Value *value)
-{
-    Statement *statement = g_new(Statement, 1);
-    *statement = (Statement){g_strdup(name), value};
-    g_ptr_array_add(statements, statement);
-    return statement;
-}
-
 Session session_begin(Source *source)
 {
     return (Session){source,
@@ -115,17 +95,17 @@ static void begin_command(Session *session, const Command *command, const Standi
     session->command = *command;
     if (command->subject.start || !span_has_any(command->text, "%")) /* which is the last value */
         session->value = name_lookup(session->names.values, command->subject);
-    session->is_answered = standing->prompt.kind == PROMPT_INPUT && !is_silent;
-    session->is_quoted = standing->prompt.is_plain;
+    session->is_answered = standing->prompt.kind == MARK_INPUT && !is_silent;
+    session->is_quoted = mark_is(&standing->prompt, ">");
     session->outputs = 0;
-    if (standing->prompt.is_sage &&
+    if (mark_is(&standing->prompt, "sage:") &&
         (command->order == STATED_UNCLEAR || span_starts_with(command->text, "list(")))
         session->command.order = STATED_ASCENDING;
 }
 
 gboolean session_take_nothing(Session *session, const Standing *standing, Span line)
 {
-    if (standing->prompt.kind == PROMPT_INPUT) {
+    if (standing->prompt.kind == MARK_INPUT) {
         session->command = (Command){0};
         session->value = NULL;
         session->is_answered = FALSE;
@@ -136,18 +116,19 @@ gboolean session_take_nothing(Session *session, const Standing *standing, Span l
 gboolean session_accepts(const Session *session, const Command *command, const Standing *standing)
 {
     static Pattern words = {"^\\pL[\\w.]+( +[\\w./~-]+|[(\\[].*[])])?$"};
-    gboolean is_typed = standing->prompt.kind == PROMPT_INPUT;
+    gboolean is_typed = standing->prompt.kind == MARK_INPUT;
     if (command->kind == COMMAND_SHOWS && span_size(command->subject) == span_size(command->text))
         return name_lookup(session->names.values, command->subject) ||
                name_lookup(session->names.commands, command->subject) ||
-               (is_typed && standing->is_followed && !standing->prompt.is_plain) ||
+               (is_typed && standing->is_followed && !mark_is(&standing->prompt, ">")) ||
                (is_typed && standing->is_followed && !span_equal(command->subject, "x"));
     if (command->kind != COMMAND_UNKNOWN)
         return !command->has_literal;
-    if (!is_typed || (standing->prompt.is_plain && command->has_literal && !standing->is_followed))
+    if (!is_typed ||
+        (mark_is(&standing->prompt, ">") && command->has_literal && !standing->is_followed))
         return FALSE;
     return span_size(command->targets) > 0 ||
-           (standing->is_followed && !standing->prompt.is_plain) ||
+           (standing->is_followed && !mark_is(&standing->prompt, ">")) ||
            (pattern_matches(&words, command->text) &&
             (standing->is_followed || !command->has_literal));
 }
@@ -275,7 +256,7 @@ static Output judge_output(const Session *session, const Label *label, const Val
     const Value *named = g_hash_table_lookup(session->names.values, label->key);
     gboolean is_answer = g_str_equal(label->key, "ans"), is_anonymous = is_answer || !*label->key;
     gboolean is_output =
-        session->is_answered || standing->is_printed || standing->prompt.kind == PROMPT_OUTPUT;
+        session->is_answered || standing->is_printed || standing->prompt.kind == MARK_OUTPUT;
     gboolean is_exact = command->kind == COMMAND_VALUE || command->kind == COMMAND_SHOWS;
     if (!is_anonymous) {
         if (is_output && setter && setter->kind == COMMAND_OTHER)
@@ -382,7 +363,7 @@ gboolean session_take_value(Session *session, const Label *label, Value *value,
     if (is_in_block(session, standing))
         return source_fail(source, standing->text,
                            _("a value inside a loop or a condition cannot be worked out"));
-    if (standing->prompt.kind == PROMPT_INPUT)
+    if (standing->prompt.kind == MARK_INPUT)
         return take_typed(session, label, g_steal_pointer(&owned), standing);
 
     Output output = judge_output(session, label, value, standing);

@@ -3,8 +3,9 @@
 #pragma once
 
 #include "io/read/printout/label.h"
+#include "io/read/printout/marks.h"
 #include "io/read/printout/session/command.h"
-#include "io/read/printout/statements.h"
+#include "io/read/variables.h"
 
 typedef struct {
     Source *source;
@@ -33,7 +34,7 @@ Statement *session_last(const Session *session, guint back);
 /* How a statement stands in the text. */
 typedef struct {
     Span text;
-    Prompt prompt;
+    Mark prompt; /* or any other mark that its line begins with */
     int indentation;
     gboolean is_printed;  /* its label is on a line above it, as programs print it */
     gboolean is_followed; /* by a line without a prompt */

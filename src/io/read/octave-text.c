@@ -2,8 +2,9 @@
 #include "config.h"
 
 #include "io/base/number.h"
+#include "io/read/formats.h"
 #include "io/read/printout/comment.h"
-#include "io/read/printout/statements.h"
+#include "io/read/variables.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -26,9 +27,9 @@ typedef struct {
 
 static Span next_line(Saved *saved)
 {
-    while (saved->rest.start < saved->rest.end && g_ascii_isspace(*saved->rest.start))
-        saved->rest.start++;
-    return span_trim(span_line(saved->rest.start, saved->rest.end));
+    Span line = span_next_line(saved->rest);
+    saved->rest.start = line.start;
+    return line;
 }
 
 static gboolean is_comment(Span line)

@@ -1,0 +1,97 @@
+/* The marks of Octave, MATLAB, Scilab, Python, Sage, Julia, R, Maxima, PARI, Mathematica, Markdown
+ * and LaTeX. */
+#include "io/read/printout/marks.h"
+
+#include "io/base/pattern.h"
+
+#include <string.h>
+
+/* A match ends where the rest begins. A pattern is slow, so it is tried only on a line that begins
+ * with one of `first` and has one of `inner`. */
+static struct {
+    const char *first, *inner;
+    MarkKind kind;
+    Pattern pattern;
+} marks[] = {
+    {"*\xe2", " ", MARK_BULLET, {"^[*•](?= )"}},
+    {">KE-jogs(I?",
+     ">:%?",
+     MARK_INPUT,
+     {"^((K|EDU)?>+|-->|(julia|octave(-\\w+)?(:\\d+)?|(\\(\\d\\d:\\d\\d\\) )?gp ?)>|sage:|"
+      "In ?\\[\\d+\\]:=?|\\(%i\\d+\\)|\\?(?= |$))"}},
+    {"O(%", "[%", MARK_OUTPUT, {"^(Out ?\\[\\d+\\](//\\w+)?[=:]|\\(%[ot]\\d+\\)(/R/)?|%\\d+ =)"}},
+    {"1", "*", MARK_SCALE, {"^1(\\.0*)?[eE][-+]?\\d+ *\\*$"}},
+    {"C[",
+     "C,",
+     MARK_COLUMNS,
+     {"^(Columns? +\\d{1,6}( +(through|and|to) +\\d{1,6})?:?$|\\[,\\d{1,6}\\])"}},
+    {"[", " ", MARK_INDEX, {"^\\[\\d{1,7}\\](?= +(-?\\d|NA|-?Inf))"}},
+    {"T<Z",
+     "rZ",
+     MARK_MODEL,
+     {"^Transfer function '(?=\\w*' from input .*\\.\\.\\.$)|^<TransferFunction>:? *|"
+      "^(Transfer function|Zero/pole/gain):$|^TransferFunction\\{.*\\}$"}},
+    {"CDS",
+     " ",
+     MARK_MODEL_END,
+     {"^((Continuous|Discrete)-time (transfer function|zero/pole/gain|model)( model)?|Static "
+      "gain)\\.?$"}},
+    {"FI",
+     "p",
+     MARK_ENTRY,
+     {"^From input \\S+ to output( \\S+)?(:|\\.\\.\\.)$|^Input \\S+ to output \\S+?:?$"}},
+    {"Sd",
+     ":=",
+     MARK_SAMPLE_TIME,
+     {"^Sampl(e|ing) [Tt]ime: *(?=(unspecified|[\\d.eE+-]+ *(s|\\(?seconds\\)?)?)$)|"
+      "^dt = (?=(True|[\\d.eE+-]+)$)"}},
+    {"CDIO",
+     " ",
+     MARK_REFUSED,
+     {"^(Continuous|Discrete)-time state-space|^(Input|Output|I/O) delays?\\b"}},
+    {"$", "$", MARK_NAME, {"^\\$(?=\\w+$)"}},
+    {"s", ":", MARK_PARTS, {"^(scalar structure containing the|struct with) fields:$"}},
+    {"IOMPTtc",
+     " ",
+     MARK_PLAIN,
+     {"^(In|Out)puts \\(\\d+\\): \\[.*\\]$|^Model Properties$|^Python \\d.* on \\w+$|"
+      "^Type .(help|copyright).*\\.$|^(cpu )?time = .* ms\\.$"}},
+    {"123456789",
+     ":r",
+     MARK_PLAIN,
+     {"^(\\d+-element|\\d+[×x]\\d+) (\\w+\\{.*\\}:|[a-z\\d ]+ (array|vector|matrix))$"}},
+    {"[`~", "]`~", MARK_PLAIN, {"^\\[\\d+,\\d+\\] =$|^\\[\\[\\d+\\]\\]$|^(```|~~~)[\\w-]*$"}},
+    {"\\",
+     "\\",
+     MARK_PLAIN,
+     {"^\\\\(documentclass|usepackage|(sub)*section|title|maketitle|p)\\b[^$^]*$"}},
+};
+
+/* The two that span lines: Python's docstring, and the brace of Octave's cell array. */
+static Mark read_block(Span text, Span line)
+{
+    static Pattern cell = {"^\\{\\s+\\[1,1\\] ="};
+    gboolean opens = span_starts_with(text, "\"\"\"") || span_starts_with(text, "'''");
+    const char *close = opens ? memmem(text.start + 3, span_size(text) - 3, text.start, 3) : NULL;
+    line.end = close ? close + 3 : line.end;
+    return (Mark){close                                                   ? MARK_PLAIN
+                  : span_equal(line, "{") && pattern_matches(&cell, text) ? MARK_PARTS
+                                                                          : MARK_NONE,
+                  line, line};
+}
+
+Mark mark_read(Span text)
+{
+    /* A statement may be one of thousands on its line. */
+    const char *reach =
+        span_size(text) > PATTERN_REACH ? g_utf8_prev_char(text.start + PATTERN_REACH) : text.end;
+    Span line = span_trim(span_line(text.start, reach));
+    for (gsize k = 0; k < G_N_ELEMENTS(marks) && span_size(line) > 0; k++) {
+        int length = strchr(marks[k].first, *line.start) && span_has_any(line, marks[k].inner)
+                         ? pattern_length(&marks[k].pattern, line)
+                         : -1;
+        if (length >= 0)
+            return (Mark){marks[k].kind, line, {line.start + length, line.end}};
+    }
+    return read_block(text, line);
+}
