@@ -15,13 +15,20 @@ char *span_copy(Span span)
 
 static gboolean is_blank(const char *at)
 {
-    return (guchar)*at < 128 ? g_ascii_isspace(*at) : character_fold(g_utf8_get_char(at)) == ' ';
+    return (guchar)*at < 128 ? *at == ' ' || g_ascii_isspace(*at)
+                             : character_fold(g_utf8_get_char(at)) == ' ';
+}
+
+static const char *skip_blanks(Span text)
+{
+    while (text.start < text.end && is_blank(text.start))
+        text.start += (guchar)*text.start < 128 ? 1 : g_utf8_skip[(guchar)*text.start];
+    return text.start;
 }
 
 Span span_trim(Span span)
 {
-    while (span.start < span.end && is_blank(span.start))
-        span.start = g_utf8_next_char(span.start);
+    span.start = skip_blanks(span);
     while (span.start < span.end) {
         const char *last = (guchar)span.end[-1] < 128 ? span.end - 1 : g_utf8_prev_char(span.end);
         if (!is_blank(last))
@@ -39,9 +46,7 @@ Span span_line(const char *start, const char *end)
 
 Span span_next_line(Span text)
 {
-    while (text.start < text.end && is_blank(text.start))
-        text.start = g_utf8_next_char(text.start);
-    return span_trim(span_line(text.start, text.end));
+    return span_trim(span_line(skip_blanks(text), text.end));
 }
 
 gboolean span_starts_with(Span span, const char *prefix)
@@ -65,26 +70,27 @@ gboolean span_has_any(Span span, const char *bytes)
     return FALSE;
 }
 
-static gboolean is_listed(Span span, const char *words,
+/* Looks only at the words that begin with `first`. */
+static gboolean is_listed(Span span, const char *words, char first,
                           int (*compare)(const char *, const char *, gsize))
 {
-    while (*words) {
-        const char *end = strchrnul(words, ' ');
-        if (end - words == span_size(span) && compare(words, span.start, end - words) == 0)
+    for (const char *at = first ? strchr(words, first) : NULL; at; at = strchr(at + 1, first))
+        if ((at == words || at[-1] == ' ') && strchrnul(at, ' ') - at == span_size(span) &&
+            compare(at, span.start, span_size(span)) == 0)
             return TRUE;
-        words = end + (*end == ' ');
-    }
     return FALSE;
 }
 
 gboolean span_is_one_of(Span span, const char *words)
 {
-    return is_listed(span, words, g_ascii_strncasecmp);
+    return span_size(span) > 0 &&
+           (is_listed(span, words, g_ascii_tolower(*span.start), g_ascii_strncasecmp) ||
+            is_listed(span, words, g_ascii_toupper(*span.start), g_ascii_strncasecmp));
 }
 
 gboolean span_is_exactly_one_of(Span span, const char *words)
 {
-    return is_listed(span, words, strncmp);
+    return span_size(span) > 0 && is_listed(span, words, *span.start, strncmp);
 }
 
 gunichar character_fold(gunichar c)

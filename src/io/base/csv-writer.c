@@ -31,7 +31,7 @@ void csv_put_text(CsvWriter *csv, const char *text)
     gboolean quoted =
         g_str_has_prefix(valid, "Column") || g_str_has_suffix(valid, " ") || strchr(valid + 1, '=');
     for (const char *at = valid; *at && !quoted; at = g_utf8_next_char(at))
-        quoted = (guchar)*at < 128 ? !g_ascii_isalnum(*at) && !strchr(" _^.'+-=@()", *at)
+        quoted = (guchar)*at < 128 ? !g_ascii_isalnum(*at) && !strchr(" _^.'+-=@", *at)
                                    : g_unichar_isspace(g_utf8_get_char(at)) ||
                                          g_unichar_iscntrl(g_utf8_get_char(at));
     if (quoted)

@@ -206,10 +206,9 @@ static int line_end_size(const char *at, gboolean is_json)
         return at[1] == '\n' ? 2 : at[1] == '\r' && at[2] == '\n' ? 3 : 1;
     if (*at == '\n' || *at == '\f' || *at == '\v')
         return 1;
-    if (is_json || (guchar)*at < 0xc2)
+    if (is_json || (*at != '\xc2' && *at != '\xe2'))
         return 0;
-    gunichar c = g_utf8_get_char(at);
-    return c == 0x85 ? 2 : c == 0x2028 || c == 0x2029 ? 3 : 0;
+    return *at == '\xc2' ? 2 * (at[1] == '\x85') : 3 * (at[1] == '\x80' && (at[2] | 1) == '\xa9');
 }
 
 static void tidy_lines(GString *text)

@@ -344,10 +344,14 @@ static gboolean choose_object(JsonScanner *json)
     int count = 0;
     *json = walk;
     for (; in_array ? json_next(&walk, ']', count) : json_peek(&walk) == '{'; count++) {
-        if (count + 1 == source->options->problem)
-            *json = walk;
+        JsonScanner object = walk;
         if (!json_skip(&walk))
             return FALSE;
+        if (count == 0 || count + 1 == source->options->problem) {
+            *json = object;
+            if (!source_check_size(source, (Span){object.at, walk.at}))
+                return FALSE;
+        }
     }
     return !source->failure.cause && expect_end(&walk) &&
            (count < 2 || source_choose_problem(source, count) >= 0);
@@ -389,8 +393,9 @@ gboolean json_read(Source *source)
     g_auto(Record) record = record_new(source);
     if (!json_peek(&json))
         return source_fail_empty(source);
-    gboolean read = is_at_polynomials(&json) ? read_arrays(&record, &json)
-                                             : choose_object(&json) && read_object(&record, &json);
+    gboolean read = is_at_polynomials(&json)
+                        ? source_check_size(source, source->text) && read_arrays(&record, &json)
+                        : choose_object(&json) && read_object(&record, &json);
     gboolean is_document = record.context.is_document;
     reading->format = is_document ? FORMAT_DOCUMENT : FORMAT_JSON;
     for (guint k = 0; k < record.context.warnings->len; k++)

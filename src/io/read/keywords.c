@@ -63,10 +63,7 @@ gboolean line_is_rule(Span line)
     for (gsize k = 0; span_starts_with(line, "\\") && k < G_N_ELEMENTS(commands); k++)
         if (span_starts_with(line, commands[k]) && !span_has_any(line, "&"))
             return TRUE;
-    for (const char *at = line.start; at < line.end; at++)
-        if (!strchr("-=_*+|: ", *at))
-            return FALSE;
-    return span_size(line) >= 3;
+    return span_size(line) >= 3 && line.start + strspn(line.start, "-=_*+|: ") >= line.end;
 }
 
 /* The next run of letters, which is empty when there is none. */

@@ -59,7 +59,8 @@ static Format format_of(Span text, const char *file_name, Layout layout)
         return FORMAT_JSON;
     /* JSON that only names lists, or is a matrix to be turned, is read like any such text. */
     gboolean is_problem = json_is_likely(text);
-    if (is_problem ? json_is_dictionary(text) : layout == LAYOUT_COLUMNS && *text.start == '[')
+    if (is_problem ? json_is_dictionary(text)
+                   : layout == LAYOUT_COLUMNS && span_starts_with(span_next_line(text), "["))
         return FORMAT_TEXT;
     if (is_problem || file_has_extension(file_name, "json jsonl ndjson"))
         return FORMAT_JSON;
@@ -135,9 +136,9 @@ static GPtrArray *read_statements(Source *source, TableKind kind)
 
 gboolean table_or_text_read(Source *source, TableKind kind)
 {
-    source_bound_lines(source);
-    g_autoptr(GPtrArray) statements = read_statements(source, kind);
-    return source_check_length(source) && statements && statements_add_rows(source, statements);
+    g_autoptr(GPtrArray) statements =
+        source_check_size(source, source->text) ? read_statements(source, kind) : NULL;
+    return statements && statements_add_rows(source, statements);
 }
 
 static gboolean read_as_text(Reading *reading, Span bytes, const char *file_name,
@@ -162,7 +163,9 @@ static gboolean read_as_text(Reading *reading, Span bytes, const char *file_name
     if (reading->format == FORMAT_TEXT)
         table_or_text_read(&source, file_has_extension(file_name, "csv tsv tab") ? TABLE_NAMED
                                                                                  : TABLE_UNNAMED);
-    else if (reading->format == FORMAT_JSON ? json_read(&source) : mpsolve_read(&source))
+    else if (reading->format == FORMAT_JSON
+                 ? json_read(&source)
+                 : source_check_size(&source, text) && mpsolve_read(&source))
         make_problem(&source);
     return source_end(&source, error);
 }

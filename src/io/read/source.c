@@ -18,8 +18,9 @@ enum {
     STORED_PROBLEMS = 4,
     MOST_SENTENCES = 24,
     LONGEST_QUOTE = 32,
-    /* That are not empty: one for each coefficient, and some to spare. */
-    MOST_LINES = LIMIT_COEFFICIENTS + LIMIT_COEFFICIENTS / 10,
+    /* Or lines: two for each coefficient, and some to spare. */
+    MOST_NUMBERS = 2 * LIMIT_COEFFICIENTS + LIMIT_COEFFICIENTS / 5,
+    LONGEST_STRETCH = 2000000,
     /* Imports and the first prompt come early. */
     TELLING_LINES = 200,
 };
@@ -37,27 +38,44 @@ Source source_begin(Span text, const ReadOptions *options, Reading *reading)
                     .known_line = 1};
 }
 
-void source_bound_lines(Source *source)
+/* A digit begins a number unless it goes on with one, or belongs to a name or a power. */
+static gboolean begins_number(Span text, const char *digit)
 {
-    Span rest = source->text;
-    for (int count = 0; span_size(source->text) > MOST_LINES && rest.start < rest.end; count++) {
-        rest.start += strspn(rest.start, "\n");
-        rest.start = span_line(rest.start, rest.end).end;
-        if (count > MOST_LINES) {
-            source->text.end = rest.start;
-            source->is_cut = TRUE;
-            return;
-        }
-    }
+    const char *before = digit - 1;
+    before -=
+        before > text.start && (*before == '-' || *before == '+') && (before[-1] | ' ') == 'e';
+    return before < text.start ||
+           !(g_ascii_isalpha(*before) || *before == '.' || *before == '^' || *before == '/');
 }
 
-gboolean source_check_length(Source *source)
+gboolean source_check_size(Source *source, Span text)
 {
-    if (!source->is_cut)
-        return TRUE;
-    source_recover(source);
-    return source_refuse(source, (Span){0}, READ_ERROR_LIMIT,
-                         _("the number of lines is above the limit of %d"), MOST_LINES);
+    int numbers = 0, lines = 0;
+    const char *stretch = text.start,
+               *at = span_size(text) > LONGEST_STRETCH ? text.start : text.end;
+    for (; at < text.end && at - stretch <= LONGEST_STRETCH && MAX(numbers, lines) <= MOST_NUMBERS;
+         at++)
+        if (*at == '\n') {
+            lines++;
+            stretch = at;
+        } else if ((guchar)(*at - '0') < 10) {
+            if (begins_number(text, at)) {
+                numbers++;
+                stretch = at;
+            }
+            while (at + 1 < text.end && (guchar)(at[1] - '0') < 10)
+                at++;
+        }
+    if (MAX(numbers, lines) > MOST_NUMBERS)
+        return source_refuse(source, (Span){0}, READ_ERROR_LIMIT,
+                             numbers > lines ? _("there are more numbers than the limit of %d")
+                                             : _("the number of lines is above the limit of %d"),
+                             MOST_NUMBERS);
+    return span_size(text) <= LONGEST_STRETCH || at - stretch <= LONGEST_STRETCH ||
+           source_refuse(source, (Span){stretch + (*stretch == '\n'), stretch + (*stretch == '\n')},
+                         READ_ERROR_LIMIT,
+                         _("neither a number nor a line begins within the limit of %d bytes"),
+                         LONGEST_STRETCH);
 }
 
 void source_replace_text(Source *source, GString *text)

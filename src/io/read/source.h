@@ -21,7 +21,6 @@ typedef struct {
     Language language;        /* see source_language() */
     gboolean knows_language;
 
-    gboolean is_cut;     /* by source_bound_lines() */
     GString *rewritten;  /* holds the text, once that has been replaced */
     GArray *moved_lines; /* of int: the lines whose columns that has changed; may be NULL */
 
@@ -51,10 +50,9 @@ Source source_begin(Span text, const ReadOptions *options, Reading *reading);
 /* Frees the source. FALSE, with the error set, if it has failed. */
 gboolean source_end(Source *source, GError **error);
 
-/* Ends the text after as many lines as could hold all the coefficients that are allowed, so that
- * a refusal is prompt. Once the rest has been read, call source_check_length(). */
-void source_bound_lines(Source *source);
-gboolean source_check_length(Source *source);
+/* Refuses a text with more numbers or lines than any problem within the limits has, or with an
+ * endless word. This takes one quick pass, and so comes before all else. */
+gboolean source_check_size(Source *source, Span text);
 
 /* Takes over `text`, which has the same lines. Nothing may point into the old one. */
 void source_replace_text(Source *source, GString *text);

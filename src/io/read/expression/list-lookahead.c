@@ -121,7 +121,7 @@ static gboolean step(const Parser *parser, Walk *walk, gboolean bracketed)
 
 static Lookahead run(Parser *parser, const char *start, gboolean bracketed)
 {
-    Walk walk = {.lexer = {parser->lexer.text, start, COMMA_SEPARATES}};
+    Walk walk = {.lexer = {parser->lexer.text, start, COMMA_SEPARATES, TRUE}};
     /* No list within the limits has this many entries, so there is no need to see the rest. */
     int left = LIMIT_DEGREE * 16;
     do

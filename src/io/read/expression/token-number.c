@@ -48,8 +48,12 @@ static int count_digits(const Lexer *lexer, const char *at)
 
 static int take_digits(const Lexer *lexer, const char **at, Mantissa *mantissa, gboolean fraction)
 {
-    int taken = 0;
     const char *next = *at;
+    while (lexer->only_looks && next < lexer->text.end && is_digit((guchar)*next))
+        next++;
+    int taken = (int)(next - *at);
+    *at = next;
+
     for (gunichar c; is_digit(c = lexer_take(lexer, &next)); *at = next, taken++) {
         mantissa->exponent -= fraction;
         if (mantissa->count > TOKEN_MOST_DIGITS) {
@@ -158,10 +162,11 @@ static double evaluate(Mantissa *mantissa)
     if (mantissa->count == 0)
         return 0;
     char *end = mantissa->digits + mantissa->count;
-    if (mantissa->exponent != 0) {
-        *end++ = 'e';
-        end = number_write(end, mantissa->exponent);
-    }
+    *end++ = 'e';
+    *end++ = mantissa->exponent < 0 ? '-' : '+';
+    for (int size = ABS(mantissa->exponent), place = size < 100 ? 10 : 1000000000; place > 0;
+         place /= 10)
+        *end++ = (char)('0' + size / place % 10);
     double nearest = 0;
     number_scan(mantissa->digits, end, &nearest);
     return nearest == 0 ? INFINITY : nearest;
@@ -196,9 +201,11 @@ static void read_number(Lexer *lexer, Token *token, Mantissa *mantissa)
     token->unit = take_unit(lexer, &at);
     token->is_whole = !token->mark && !has_exponent;
     token->is_integer = token->is_whole && !token->unit;
+    lexer->at = at;
+    if (lexer->only_looks)
+        return;
     count_digits_shown(mantissa, fraction, token);
     token->value = evaluate(mantissa);
-    lexer->at = at;
 }
 
 void lexer_number(Lexer *lexer, Token *token)

@@ -10,7 +10,7 @@ enum {
     TOKEN_BLANK = -1
 };
 
-gunichar lexer_take(const Lexer *lexer, const char **at)
+gunichar lexer_take_any(const Lexer *lexer, const char **at)
 {
     const char *next = *at, *end = lexer->text.end;
     while (next < end && *next == '\\') {
@@ -347,10 +347,8 @@ static int read_token(Lexer *lexer, Token *token)
     case 0:
     case '\n':
         return (int)c;
-    case '\t':
-        token->gap += TAB_GAP;
-        return TOKEN_BLANK;
     case ' ':
+    case '\t':
     case '\r':
     case '~':
         return TOKEN_BLANK;
@@ -404,7 +402,9 @@ void lexer_next(Lexer *lexer, Token *token)
     token->name[0] = token->mark = token->unit = 0;
     token->is_integer = token->is_whole = token->may_group = FALSE;
     do {
-        token->gap++;
+        for (token->gap++; lexer->at < lexer->text.end && (*lexer->at == ' ' || *lexer->at == '\t');
+             lexer->at++)
+            token->gap += *lexer->at == ' ' ? 1 : TAB_GAP;
         token->span.start = lexer->at;
         token->kind = read_token(lexer, token);
     } while (token->kind == TOKEN_BLANK);

@@ -55,13 +55,21 @@ typedef struct {
     Span text;
     const char *at;
     CommaRole comma;
+    gboolean only_looks; /* numbers get no value, which saves most of their time */
 } Lexer;
 
 void lexer_next(Lexer *lexer, Token *token);
 
 /* The folded character at `*at`, which moves past it; 0 at the end. A backslash at the end of a
  * line joins it to the next, even inside a number. */
-gunichar lexer_take(const Lexer *lexer, const char **at);
+gunichar lexer_take_any(const Lexer *lexer, const char **at);
+
+static inline gunichar lexer_take(const Lexer *lexer, const char **at)
+{
+    return *at < lexer->text.end && (guchar) * *at < 128 && **at != '\\'
+               ? (gunichar) * (*at)++
+               : lexer_take_any(lexer, at);
+}
 
 /* Reads the number at `lexer->at`. */
 void lexer_number(Lexer *lexer, Token *token);

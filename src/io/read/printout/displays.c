@@ -20,6 +20,8 @@ enum {
     NARROWEST_CUT = 30,
     /* A long polynomial is several displays. */
     DISPLAYS_PER_POLYNOMIAL = 4,
+    WORK_PER_LOOK = 100,
+    WORK_PER_CHARACTER = 2,
 };
 
 /* The lines from the one that is tried to the next empty one. */
@@ -35,6 +37,13 @@ typedef struct {
     Span prefix;     /* what is printed before the top row: a label or a prompt */
     const char *end; /* of the last line of the display that was found */
 } Search;
+
+/* For a look at so many characters. Unlike that of the arithmetic, this stock is not filled up. */
+static gboolean spend(Search *search, gint64 characters)
+{
+    Span start = {search->source->text.start, search->source->text.start};
+    return source_spend(search->source, start, WORK_PER_LOOK + WORK_PER_CHARACTER * characters);
+}
 
 static Span line_after(const Search *search, const char *line_end)
 {
@@ -98,6 +107,8 @@ static gboolean find_formula(Search *search, const Stacked *stacked, const Parag
     Flattened *flat = &search->flat;
     for (int height = stacked->height; height > 1; height--) {
         Span last = paragraph->lines[height - 1], next = span_trim(line_after(search, last.end));
+        if (!spend(search, height * stacked_width(stacked)))
+            return FALSE;
         if (span_size(span_trim(last)) == 0 || !stacked_flatten(stacked, height, flat) ||
             flat->powers + flat->fractions == 0 ||
             (!has_letter(span_of(flat->text->str)) &&
@@ -300,7 +311,7 @@ static gboolean find_display(Search *search, Span top, Span below)
         return FALSE;
 
     Paragraph paragraph = paragraph_at(search, top);
-    if (paragraph.count < 2)
+    if (paragraph.count < 2 || !spend(search, paragraph.lines[paragraph.count - 1].end - top.start))
         return FALSE;
     if ((is_top || may_be_marked) && paragraph.is_whole && is_flush_left(&paragraph) &&
         find_cut(search, &paragraph))
@@ -347,6 +358,7 @@ gboolean source_flatten_displays(Source *source)
     Span text = source->text, above = {text.start, text.start};
     const char *copied = text.start, *letter = text.start;
     int count = 0;
+    gint64 stock = source->work;
     for (Span line = span_line(text.start, text.end), below; line.end < text.end;
          above = line, line = below) {
         if (letter <= line.start) { /* go on to the lines above the next letter */
@@ -370,6 +382,7 @@ gboolean source_flatten_displays(Source *source)
         below = line_after(&search, copied);
         letter = MAX(letter, line_after(&search, below.end).end); /* its last term has none */
     }
+    source->work = stock;
     if (count > 0)
         source_replace_text(source,
                             g_string_append_len(g_steal_pointer(&out), copied, text.end - copied));

@@ -389,8 +389,8 @@ static gboolean recover(Text *text, Span rest, gboolean begins_line)
 static Command find_plain_command(Text *text, Span rest)
 {
     Parser *parser = &text->parser;
-    if (span_starts_with(rest, "1;\n") && source_language(parser->source) == LANGUAGE_MATLAB &&
-        !session_last(&text->session, 0))
+    if (span_starts_with(rest, "1;") && span_equal(span_next_line(rest), "1;") &&
+        source_language(parser->source) == LANGUAGE_MATLAB && !session_last(&text->session, 0))
         return (Command){COMMAND_PREPARES, parser->token.span}; /* Octave's mark of a script */
     if (!text->is_document || (parser->token.kind != TOKEN_NAME && parser->token.kind != '}'))
         return (Command){0};

@@ -86,6 +86,14 @@ static gboolean make_plain(Span text, Decimal decimal, Plain *plain)
     return TRUE;
 }
 
+/* NumPy puts brackets around a complex number. */
+static Span without_brackets(Span text)
+{
+    gboolean has_both =
+        span_size(text) > 3 && *text.start == '(' && text.end[-1] == ')' && text.end[-2] == 'j';
+    return (Span){text.start + has_both, text.end - has_both};
+}
+
 /* Where the second number of 1/3 or of 1.5-2i begins, with its sign; else NULL. These are common
  * enough to be told without the grammar. */
 static const char *split_pair(Span text, double values[2])
@@ -110,7 +118,7 @@ static gboolean evaluate(Source *source, Span text, Decimal decimal, Plain *plai
     double real;
     if (!make_plain(text, decimal, plain))
         return FALSE;
-    text = span_of(plain->text);
+    text = without_brackets(span_of(plain->text));
     if (is_plain_number(text, &real)) {
         *number = number_from_decimal(source, text, real);
         return TRUE;
@@ -155,7 +163,7 @@ static int readings_of(const Cell *cell)
         if (!point || text.end - point != 4)
             return point ? 1 << DECIMAL_POINT : EITHER;
     }
-    if (split_pair(text, (double[2]){0}))
+    if (split_pair(without_brackets(text), (double[2]){0}))
         return span_has_any(text, ".") ? 1 << DECIMAL_POINT : EITHER;
     gunichar first = g_utf8_get_char(text.start);
     if (g_unichar_isalpha(first) && !span_starts_with(text, "sqrt"))

@@ -16,6 +16,7 @@ enum {
     MOST_COLUMNS = 2 * LIMIT_POLYNOMIALS + 16,
     SPARE_CELLS = 8 * LIMIT_POLYNOMIALS,
     MOST_IDLE_LINES = 1100000, /* a spreadsheet may export all its 1,048,576 rows */
+    MOST_TITLES = 1000,
     LONGEST_NAME = 200,
 };
 
@@ -180,16 +181,16 @@ static void add_comment_row(Grid *grid, Span comment)
         add_row(grid, &words, (GridRow){words, .is_comment = TRUE});
 }
 
-/* `words` are the cells that hold no data: at most one in three, as in "name, power, value". */
-static gboolean check_size(const Grid *grid, Span line, gint64 words, gint64 idle_lines)
+/* Beyond some to spare, at most one cell in three holds no data, as in "name, power, value". */
+static gboolean check_size(const Grid *grid, Span line, gint64 data, gint64 idle_lines)
 {
     if (idle_lines > MOST_IDLE_LINES)
         return source_refuse(grid->source, line, READ_ERROR_LIMIT,
                              _("the number of lines without data is above the limit of %d"),
                              MOST_IDLE_LINES);
-    return (grid->is_named || words <= SPARE_CELLS) &&
-           source_check_coefficients(grid->source, line,
-                                     MAX((gint64)grid->cells->len, 3 * words) - SPARE_CELLS);
+    gint64 cells = grid->cells->len;
+    return cells - data <= SPARE_CELLS + (grid->is_named ? data / 2 : 0) &&
+           source_check_coefficients(grid->source, line, cells - SPARE_CELLS);
 }
 
 gboolean grid_cut(Grid *grid)
@@ -198,7 +199,7 @@ gboolean grid_cut(Grid *grid)
     grid->cells = g_array_new(FALSE, FALSE, sizeof(Cell));
     grid->rows = g_array_new(FALSE, FALSE, sizeof(GridRow));
     grid->comments = g_array_new(FALSE, FALSE, sizeof(Span));
-    gint64 data = 0, idle = 0;
+    gint64 data = 0, idle = 0, titles = 0;
     Span above = {0}; /* the comment that ends the lines before this one */
     for (const char *at = grid->text.start, *last_end = NULL; at < grid->text.end; at++) {
         if (*at == '\n')
@@ -226,8 +227,9 @@ gboolean grid_cut(Grid *grid)
         const GridRow *row = grid_height(grid) > height ? grid_row(grid, height) : NULL;
         last_end = row ? at : NULL;
         data += row ? row->data : 0;
-        if ((row && is_statement(grid, row)) ||
-            !check_size(grid, whole, grid->cells->len - data, idle += !row))
+        titles += row && row->count == 1 && row->data == 0;
+        if (titles > MOST_TITLES || (row && is_statement(grid, row)) ||
+            !check_size(grid, whole, data, idle += !row))
             return FALSE;
     }
     return grid_height(grid) > 0;

@@ -1,4 +1,5 @@
 /* The reader's arithmetic against FLINT's own, within its bound and past it. */
+#include "io/base/number.h"
 #include "io/read/row.h"
 #include "poly/exact.h"
 
@@ -114,6 +115,24 @@ static void test_past_the_bound(void)
     g_assert_true(poly_equal(row->poly, expected));
 }
 
+/* The sum of the roots is the second coefficient. */
+static void test_product_of_complex_factors(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(13);
+    g_autoptr(GString) text = g_string_new(NULL);
+    double complex sum = 0;
+    for (int k = 0; k < 4000; k++) {
+        double complex term = cexp(I * g_rand_double_range(random, 0, 2 * G_PI));
+        g_string_append(text, "(x + (");
+        number_append_complex(text, term, 'i');
+        g_string_append(text, "))");
+        sum += term;
+    }
+    g_autoptr(PolyRow) row = poly_row_parse(text->str, ORDER_UNSTATED, NULL);
+    g_assert_true(row && row->poly->degree == 4000);
+    g_assert_cmpfloat(cabs(row->poly->coefficient[3999] - sum), <, 1e-10);
+}
+
 static void test_long_sum_of_fractions(void)
 {
     g_autoptr(GString) text = g_string_new("1");
@@ -132,6 +151,7 @@ int main(int argc, char **argv)
     g_test_add_func("/arithmetic/high-power", test_high_power);
     g_test_add_func("/arithmetic/text-of-long-fractions", test_text_of_long_fractions);
     g_test_add_func("/arithmetic/past-the-bound", test_past_the_bound);
+    g_test_add_func("/arithmetic/product-of-complex-factors", test_product_of_complex_factors);
     g_test_add_func("/arithmetic/long-sum-of-fractions", test_long_sum_of_fractions);
     return g_test_run();
 }

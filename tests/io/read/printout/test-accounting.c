@@ -33,6 +33,8 @@ static const char *const layouts[][2] = {
     {"a.txt", "> f\n[1] @0 @1\n[3] @2\n> g\n[1] @3 @4\n"},
     {"a.txt", "sage: R.<x> = QQ[]\nsage: f = R([@0, @1])\nsage: f.list()\n[@0, @1]\n"},
     {"a.txt", "# name: p\n# type: matrix\n# rows: 1\n# columns: 3\n @0 @1 0.@2\n"},
+    {"a.txt", ">>> df\n   x^1  x^0\nf  @0  @1\ng  @2  @3\n"},
+    {"a.py", "polys = {\n    'f': [@0, @1],\n    'g': [@2, @3],\n}\n"},
     {"a.tex", "\\begin{align}\nf &= @0x^{2} \\\\\n &+ @1, \\\\\ng &= @2x - @3\n\\end{align}\n"},
 };
 

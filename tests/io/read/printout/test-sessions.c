@@ -113,6 +113,12 @@ static void test_precision_is_kept(void)
     }
 }
 
+static void test_colours(void)
+{
+    g_autoptr(Reading) reading = must_read("\x1b[1;32m%1 = \x1b[0mx - 7\x1b[m", -1, NULL, NULL);
+    g_assert_true(reading->rows->len == 1 && poly_at(reading, 0)->coefficient[0] == -7);
+}
+
 static void test_warnings(void)
 {
     g_autoptr(Reading) strange = must_read(">> q = guess(t)\nq =\n 1 2", -1, NULL, NULL);
@@ -148,6 +154,7 @@ int main(int argc, char **argv)
     g_test_add_func("/sessions/last-fraction", test_last_fraction);
     g_test_add_func("/sessions/sample-times", test_sample_times);
     g_test_add_func("/sessions/precision-is-kept", test_precision_is_kept);
+    g_test_add_func("/sessions/colours", test_colours);
     g_test_add_func("/sessions/warnings", test_warnings);
     return g_test_run();
 }

@@ -14,6 +14,8 @@ static const char *const patterns[][2] = {
     {"a.csv", "T0,T1,T2\n@,@,@\n"},
     {"a.csv", "name,polynomial\nF,@x^2 + 1\nG,@x - 1\n"},
     {"a.txt", "# two rows\n@ @ @\n@ @\n"},
+    {"a.txt", "   power  f  g\n0  1  @  @\n1  0  @  @\n"},
+    {"a.txt", "run 1 @ @\nrun 2 @ @\n"},
     {"a.md", "| name | x | 1 |\n|---|---|---|\n| F | @ | @ |\n"},
     {"a.json", "{\"polynomials\": [[@, @], [[@, @], 1]]}\n"},
     {"a.pol", "Degree=2; Real;\n@\n@\n@\n"},
@@ -99,6 +101,12 @@ static void test_passed_over(void)
     g_autoptr(Reading) note = must_read("Run,2024\nf,1,5\ng,1,2\n", -1, "a.csv", NULL);
     g_assert_true(series->warnings->len == 0 && sigma->warnings->len == 1 &&
                   note->warnings->len == 1);
+
+    g_autoptr(Reading) powers = must_read("2,1,0\n1,4,3\n", -1, "a.csv", NULL);
+    g_autoptr(Reading) index = must_read("0,2,4,3\n1,2,5,4\n", -1, "a.csv", NULL);
+    g_autoptr(Reading) turned = must_read("[[2, 1], [4, 5], [3, 4]]", -1, "a.json", NULL);
+    g_assert_true(powers->warnings->len == 1 && index->warnings->len == 1 &&
+                  turned->doubtful == CHOICE_LAYOUT);
 
     g_autoptr(Reading) pol = must_read("! a line\nDegree=1; Real;\n2 1\n7 8\n", -1, "a.pol", NULL);
     g_assert_true(pol->warnings->len == 1 && was_passed_over(pol, PASSED_SURPLUS, "7 8") &&

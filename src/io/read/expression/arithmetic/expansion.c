@@ -13,6 +13,7 @@ enum {
     WORK_PER_CONVERSION = 32,
     /* Below this degree, the order of a product makes no difference to its cost. */
     LONG_PRODUCT = 16,
+    MANY_FACTORS = 1000,
     /* A coefficient takes as much memory as two words. */
     WORDS_PER_COEFFICIENT = 2,
 };
@@ -236,16 +237,21 @@ static int width_of(const Expansion *p)
 }
 
 /* Multiplies the last factor into the one before it, as long as they are alike or if `all`. */
-static gboolean merge_factors(Source *source, Span place, GArray *waiting, Expansion *p,
+static gboolean merge_factors(Source *source, Span place, const Factors *factors, Expansion *p,
                               gboolean all)
 {
+    GArray *waiting = factors->waiting;
     while (waiting && waiting->len > 0) {
         Expansion *last = &g_array_index(waiting, Expansion, waiting->len - 1);
         Expansion *before = waiting->len > 1 ? last - 1 : p;
         if (!all && width_of(last) > 0 && width_of(before) >= 2 * width_of(last))
             break;
+        gint64 stock = source_spend(source, place, 0) ? source->work : 0;
         if (!expansion_multiply(source, place, before, last))
             return FALSE;
+        /* Whoever has written out a thousand factors has not asked for much by accident. */
+        if (factors->count >= MANY_FACTORS)
+            source->work += (stock - source->work) / 4 * 3;
         g_array_set_size(waiting, waiting->len - 1);
     }
     return TRUE;
@@ -261,12 +267,13 @@ gboolean factors_add(Source *source, Span place, Factors *factors, Expansion *p,
     }
     Expansion last = expansion_steal(factor);
     g_array_append_val(factors->waiting, last);
-    return merge_factors(source, place, factors->waiting, p, FALSE);
+    factors->count += width_of(&last) > 0;
+    return merge_factors(source, place, factors, p, FALSE);
 }
 
 gboolean factors_finish(Source *source, Span place, Factors *factors, Expansion *p)
 {
-    return merge_factors(source, place, factors->waiting, p, TRUE);
+    return merge_factors(source, place, factors, p, TRUE);
 }
 
 gboolean expansion_invert(Source *source, Span place, Expansion *p)

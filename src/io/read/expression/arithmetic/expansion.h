@@ -54,6 +54,7 @@ gboolean expansion_raise(Source *source, Span place, Expansion *p, int exponent)
  * All zeros are none. */
 typedef struct {
     GArray *waiting; /* of Expansion, each at least twice as long as the next */
+    int count;
 } Factors;
 
 void factors_clear(Factors *factors);

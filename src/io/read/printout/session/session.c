@@ -11,7 +11,8 @@
 
 enum {
     /* Telling such a line takes far longer than reading a number, and a refusal must be prompt. */
-    MOST_PASSED_LINES = 60000
+    MOST_PASSED_LINES = 60000,
+    PASSED_LINE_BYTES = 100, /* a longer one counts as several */
 };
 
 Session session_begin(Source *source)
@@ -39,7 +40,8 @@ Statement *session_last(const Session *session, guint back)
 
 gboolean session_count_idle(Session *session, Span text)
 {
-    return ++session->passed <= MOST_PASSED_LINES ||
+    session->passed += 1 + (int)(span_size(text) / PASSED_LINE_BYTES);
+    return session->passed <= MOST_PASSED_LINES ||
            source_refuse(session->source, text, READ_ERROR_LIMIT,
                          _("the number of lines without a polynomial is above the limit of %d"),
                          MOST_PASSED_LINES);
