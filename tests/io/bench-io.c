@@ -130,16 +130,16 @@ static GString *paper_sized_line(int index)
 /* Adds the seconds of reading, solving and printing. */
 static void time_line(const GString *line, GString *out, double seconds[3])
 {
-    g_autofree char *name = NULL;
+    g_auto(BatchLine) about = {0};
     Options options = {0};
     double start = now();
     g_autoptr(Problem) problem = problem_new();
-    if (!problem_read_json(line->str, line->len, ORDER_UNSTATED, &name, problem, &options, NULL))
+    if (!batch_line_read(line->str, line->len, NULL, &about, problem, &options, NULL))
         g_error("a generated line was refused");
     double read = now();
     g_autoptr(Result) result = solve(problem, &options, NULL);
     double solved = now();
-    results_write_json(g_string_truncate(out, 0), name, (const Result *[]){result}, 1);
+    results_write_json(g_string_truncate(out, 0), about.name, (const Result *[]){result}, 1);
     seconds[2] += now() - solved;
     seconds[1] += solved - read;
     seconds[0] += read - start;

@@ -128,8 +128,8 @@ static void fuzz_json(const char *data, gsize size)
 {
     g_autoptr(GError) error = NULL;
     g_autoptr(Problem) problem = problem_new();
-    g_autofree char *name = NULL;
-    if (!problem_read_json(data, size, ORDER_UNSTATED, &name, problem, &(Options){0}, &error))
+    g_auto(BatchLine) about = {0};
+    if (!batch_line_read(data, size, NULL, &about, problem, &(Options){0}, &error))
         check_error(error);
     fuzz_file(data, size, "a.json");
 }

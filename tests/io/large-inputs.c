@@ -20,10 +20,10 @@ const LargeInput inputs_at_limits[] = {
     {"degree/sum/at", "a.txt", "1", " + 2x^#", 5001, ""},
     {"degree/list/at", "a.txt", "[0, 0, ", "1, ", 5000, "1]"},
     {"degree/list/above", "a.txt", "[", "1, ", 5001, "1]", "5000"},
-    {"degree/list/huge", "a.txt", "", "1 ", 4 * MIB, "", "5000"},
+    {"degree/list/huge", "a.txt", "", "1 ", 2 * MIB, "", "5000"},
     {"degree/row/at", "a.csv", "", "1,", 5001, ""},
     {"degree/row/above", "a.csv", "", "1,", 5002, "", "5000"},
-    {"degree/row/huge", "a.csv", "", "1,", 4 * MIB, "", "5000"},
+    {"degree/row/huge", "a.csv", "", "1,", 2 * MIB, "", "5000"},
     {"degree/column/at", "a.csv", "", "1\n", 5001, ""},
     {"degree/column/above", "a.csv", "", "1\n", 5002, "", "5000"},
     {"degree/heading", "a.csv", "x^999999999,x^0\n1,2", "", 0, "", "5000"},
@@ -34,7 +34,7 @@ const LargeInput inputs_at_limits[] = {
 
     {"polynomials/text/at", "a.txt", "", "x - #\n", 10000, ""},
     {"polynomials/text/above", "a.txt", "", "x - #\n", 10001, "", "10000"},
-    {"polynomials/text/huge", "a.txt", "", "x-1\n", 4 * MIB, "", "10000"},
+    {"polynomials/text/huge", "a.txt", "", "x-1\n", 2 * MIB, "", "10000"},
     {"polynomials/list/huge", "a.txt", "[", "x,", MIB / 2, "x]", "10000"},
     {"polynomials/table/at", "a.csv", "", "1,2,#\n", 10000, ""},
     {"polynomials/table/above", "a.csv", "", "1,2,#\n", 10001, "", "10000"},
@@ -45,7 +45,7 @@ const LargeInput inputs_at_limits[] = {
     {"coefficients/text/above", "a.txt", "", "x^4999 + #\n", 400, "1", "2000000"},
     {"coefficients/text/huge", "a.txt", "", "x^5000\n", 10000, "", "2000000"},
     {"coefficients/table/at", "a.csv", "", TEN(TEN("1,2,")) "\n", 10000, ""},
-    {"coefficients/table/huge", "a.csv", "", TEN(TEN("1,2,3,4,5,6,")) "\n", 7000, "", "2000000"},
+    {"coefficients/table/huge", "a.csv", "", TEN(TEN("1,2,3,4,5,6,")) "\n", 3600, "", "2000000"},
     {"coefficients/json", "a.json", JSON, "\"x^5000\",", 9999, "[1]]}", "2000000"},
 
     {"nesting/at", "a.txt", TEN(TEN("((")) "x", ")", 200, ""},
@@ -65,8 +65,8 @@ const LargeInput inputs_at_limits[] = {
     {"lines/table", "a.csv", "", ",,\n", 4 * MIB, "1", "1100000"},
     {"keys/json", "a.json", "{", "\"key\":1,", 4 * MIB, "}", "10000"},
 
-    {"numbers/text", "a.txt", "", "[" TEN(TEN("1/3, ")) "1]\n", 120000, "", "4400000"},
-    {"numbers/table", "a.csv", "", TEN(TEN("sqrt(2),")) "\n", 75000, "", "4400000"},
+    {"numbers/text", "a.txt", "", "[" TEN(TEN("1/3, ")) "1]\n", 120000, "", "2200000"},
+    {"numbers/table", "a.csv", "", TEN(TEN("sqrt(2),")) "\n", 75000, "", "2200000"},
     {"numbers/json", "a.json", JSON, "[" TEN(TEN("\"1/3\",")) "1],", 100000, "[1]]}", "4400000"},
     {"lines/empty", "a.txt", "", "\n", 60 * MIB, "x", "4400000"},
     {"lines/titles", "a.txt", "", "a title of a few words\n", 2 * MIB, "x", "60000"},
@@ -76,8 +76,8 @@ const LargeInput inputs_at_limits[] = {
     {"stretch/quotes", "a.csv", "", "\"", 60 * MIB, "", "2000000"},
     {"work/displays", "a.txt", "", "x" TEN("  ") "\n" TEN("--") "\n", MIB, "", "operations"},
 
-    {"size/at", "a.txt", "x", "\n%" TEN("..."), 2 * MIB - 1, "\n" TEN("   ")},
-    {"size/above", "a.txt", "x", "\n%" TEN("..."), 2 * MIB, "", "64 MiB"},
+    {"size/at", "a.txt", "x", "\n%.." TEN("......"), MIB - 1, "\n  " TEN("      ")},
+    {"size/above", "a.txt", "x", "\n%.." TEN("......"), MIB, "", "64 MiB"},
     {NULL},
 };
 

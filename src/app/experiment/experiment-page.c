@@ -50,6 +50,7 @@ struct _ExperimentPage {
     int done;
     int skipped;
     char *complaint; /* about the first skipped line */
+    char *warning;   /* the first one */
     gint64 redrawn;
 };
 
@@ -83,6 +84,8 @@ static void show_trouble(ExperimentPage *self, const GError *error)
                                self->skipped, self->complaint);
         g_string_append_c(text, '\n');
     }
+    if (self->warning)
+        g_string_append_printf(text, "%s\n", self->warning);
     if (self->summary && self->summary->refused > 0)
         g_string_append_printf(text,
                                ngettext("A method refused %d case: %s",
@@ -171,6 +174,8 @@ static void on_news(gpointer owner, GPtrArray *messages)
         self->total += news->total;
         if (news->complaint && self->skipped++ == 0)
             self->complaint = g_strdup(news->complaint);
+        if (news->warning && !self->warning)
+            self->warning = g_strdup(news->warning);
         if (news->record)
             add_case(self, news->record);
     }
@@ -195,6 +200,7 @@ static void forget(ExperimentPage *self)
     g_clear_pointer(&self->point_summary, experiment_summary_free);
     g_clear_pointer(&self->sweep, sweep_free);
     g_clear_pointer(&self->complaint, g_free);
+    g_clear_pointer(&self->warning, g_free);
     self->total = self->done = self->skipped = 0;
 }
 

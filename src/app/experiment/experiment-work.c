@@ -45,6 +45,7 @@ void news_free(News *news)
 {
     g_clear_pointer(&news->record, experiment_case_free);
     g_free(news->complaint);
+    g_free(news->warning);
     g_free(news);
 }
 
@@ -88,11 +89,19 @@ static Problem *batch_next_problem(char **name, gpointer data)
          g_clear_error(&error)) {
         g_autoptr(Problem) problem = problem_new();
         Options unused = {0};
-        if (!error &&
-            problem_read_json(line, length, ORDER_UNSTATED, name, problem, &unused, &error) &&
-            problem_validate(problem, &error))
+        g_auto(BatchLine) about = {0};
+        gboolean is_read = !error &&
+                           batch_line_read(line, length, NULL, &about, problem, &unused, &error) &&
+                           problem_validate(problem, &error);
+
+        if (is_read && about.warning && batch->complains)
+            post(batch->job, (News){.warning = g_strdup_printf(
+                                        "%s:%" G_GINT64_FORMAT ": %s", batch->file_name,
+                                        line_reader_number(batch->lines), about.warning)});
+        if (is_read) {
+            *name = g_steal_pointer(&about.name);
             return g_steal_pointer(&problem);
-        g_clear_pointer(name, g_free);
+        }
         if (batch->complains)
             post(batch->job,
                  (News){.complaint = read_error_describe(error, batch->file_name,

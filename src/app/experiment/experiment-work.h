@@ -23,6 +23,7 @@ typedef struct {
     gint64 total;           /* first: how many cases and skipped lines there will be */
     ExperimentCase *record; /* or a finished case */
     char *complaint;        /* or why a line of the file was skipped, with its place */
+    char *warning;          /* or what is likely a mistake in a line that was read */
 } News;
 
 void news_free(News *news);

@@ -12,6 +12,10 @@
 
 #include <glib/gi18n-lib.h>
 
+enum {
+    COMPLEX_PARTS = 2 /* numbers in [re, im] */
+};
+
 typedef struct {
     Source *source;
     char *name;
@@ -314,17 +318,6 @@ gboolean batch_line_read(const char *line, gsize length, const ReadOptions *read
     return source_end(&source, error);
 }
 
-gboolean problem_read_json(const char *line, gsize length, Order order, char **name,
-                           Problem *problem, Options *options, GError **error)
-{
-    BatchLine about;
-    gboolean read = batch_line_read(line, length, &(ReadOptions){.order = order}, &about, problem,
-                                    options, error);
-    *name = about.name;
-    g_free(about.warning);
-    return read;
-}
-
 gboolean json_is_likely(Span text)
 {
     JsonScanner json = {NULL, text.start, text.end};
@@ -349,7 +342,7 @@ static gboolean choose_object(JsonScanner *json)
             return FALSE;
         if (count == 0 || count + 1 == source->options->problem) {
             *json = object;
-            if (!source_check_size(source, (Span){object.at, walk.at}))
+            if (!source_check_size(source, (Span){object.at, walk.at}, COMPLEX_PARTS))
                 return FALSE;
         }
     }
@@ -393,9 +386,10 @@ gboolean json_read(Source *source)
     g_auto(Record) record = record_new(source);
     if (!json_peek(&json))
         return source_fail_empty(source);
-    gboolean read = is_at_polynomials(&json)
-                        ? source_check_size(source, source->text) && read_arrays(&record, &json)
-                        : choose_object(&json) && read_object(&record, &json);
+    gboolean read =
+        is_at_polynomials(&json)
+            ? source_check_size(source, source->text, COMPLEX_PARTS) && read_arrays(&record, &json)
+            : choose_object(&json) && read_object(&record, &json);
     gboolean is_document = record.context.is_document;
     reading->format = is_document ? FORMAT_DOCUMENT : FORMAT_JSON;
     for (guint k = 0; k < record.context.warnings->len; k++)

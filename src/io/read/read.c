@@ -12,6 +12,7 @@
 #include "io/read/variables.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 const FileKind file_kinds[] = {
     {N_("GPGCD documents"), "gpgcd"},
@@ -136,8 +137,13 @@ static GPtrArray *read_statements(Source *source, TableKind kind)
 
 gboolean table_or_text_read(Source *source, TableKind kind)
 {
+    /* Problems are lists in a list, or lists side by side that are picked by name. */
+    gboolean may_hold_several =
+        source->options->variables || memmem(source->text.start, span_size(source->text), "[[", 2);
     g_autoptr(GPtrArray) statements =
-        source_check_size(source, source->text) ? read_statements(source, kind) : NULL;
+        source_check_size(source, source->text, may_hold_several ? STORED_PROBLEMS : 1)
+            ? read_statements(source, kind)
+            : NULL;
     return statements && statements_add_rows(source, statements);
 }
 
@@ -165,7 +171,7 @@ static gboolean read_as_text(Reading *reading, Span bytes, const char *file_name
                                                                                  : TABLE_UNNAMED);
     else if (reading->format == FORMAT_JSON
                  ? json_read(&source)
-                 : source_check_size(&source, text) && mpsolve_read(&source))
+                 : source_check_size(&source, text, 1) && mpsolve_read(&source))
         make_problem(&source);
     return source_end(&source, error);
 }

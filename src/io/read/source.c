@@ -14,12 +14,11 @@ enum {
      * any one polynomial within the degree limit, and reading on fills it up again. */
     WORK_STOCK = 40000000,
     WORK_PER_BYTE = 100,
-    /* A file may hold several problems, each within the limit. */
-    STORED_PROBLEMS = 4,
     MOST_SENTENCES = 24,
     LONGEST_QUOTE = 32,
-    /* Or lines: two for each coefficient, and some to spare. */
-    MOST_NUMBERS = 2 * LIMIT_COEFFICIENTS + LIMIT_COEFFICIENTS / 5,
+    /* One for each coefficient and some to spare, and a line for each and for a gap after it. */
+    MOST_NUMBERS = LIMIT_COEFFICIENTS + LIMIT_COEFFICIENTS / 10,
+    MOST_LINES = 2 * MOST_NUMBERS,
     LONGEST_STRETCH = 2000000,
     /* Imports and the first prompt come early. */
     TELLING_LINES = 200,
@@ -38,42 +37,58 @@ Source source_begin(Span text, const ReadOptions *options, Reading *reading)
                     .known_line = 1};
 }
 
-/* A digit begins a number unless it goes on with one, or belongs to a name or a power. */
-static gboolean begins_number(Span text, const char *digit)
+static gboolean is_digit(char c)
 {
-    const char *before = digit - 1;
-    before -=
-        before > text.start && (*before == '-' || *before == '+') && (before[-1] | ' ') == 'e';
-    return before < text.start ||
-           !(g_ascii_isalpha(*before) || *before == '.' || *before == '^' || *before == '/');
+    return (guchar)(c - '0') < 10;
 }
 
-gboolean source_check_size(Source *source, Span text)
+/* Whether the digits from `start` to `end` begin a coefficient. They may also go on with one, as
+ * its decimals, exponent or denominator, or belong to a name or a power. -1 for an imaginary part.
+ */
+static int count_number(Span text, const char *start, const char *end, gboolean has_decimal_commas)
 {
+    const char *before = start - 1;
+    before -=
+        before > text.start && (*before == '-' || *before == '+') && (before[-1] | ' ') == 'e';
+    gboolean goes_on =
+        before >= text.start && (g_ascii_isalpha(*before) || *before == '.' || *before == '^' ||
+                                 *before == '/' || (*before == ',' && has_decimal_commas));
+    gboolean is_imaginary =
+        end < text.end && (*end == 'i' || *end == 'j' || (*end == '*' && end[1] == 'I'));
+    return !goes_on - is_imaginary;
+}
+
+gboolean source_check_size(Source *source, Span text, int numbers_each)
+{
+    const int most = numbers_each * MOST_NUMBERS;
     int numbers = 0, lines = 0;
-    const char *stretch = text.start,
-               *at = span_size(text) > LONGEST_STRETCH ? text.start : text.end;
-    for (; at < text.end && at - stretch <= LONGEST_STRETCH && MAX(numbers, lines) <= MOST_NUMBERS;
-         at++)
+    gboolean has_columns = FALSE;
+    const char *stretch = text.start, *at = text.start;
+    if (span_size(text) <= LONGEST_STRETCH)
+        return TRUE;
+    for (;
+         at < text.end && at - stretch <= LONGEST_STRETCH && numbers <= most && lines <= MOST_LINES;
+         at++) {
+        has_columns |= *at == ';' || *at == '\t';
         if (*at == '\n') {
             lines++;
-            stretch = at;
-        } else if ((guchar)(*at - '0') < 10) {
-            if (begins_number(text, at)) {
-                numbers++;
-                stretch = at;
-            }
-            while (at + 1 < text.end && (guchar)(at[1] - '0') < 10)
+            stretch = at + 1;
+        } else if (is_digit(*at)) {
+            const char *start = at;
+            while (at + 1 < text.end && is_digit(at[1]))
                 at++;
+            int count = count_number(text, start, at + 1, has_columns);
+            numbers += count;
+            stretch = start == text.start || !g_ascii_isalpha(start[-1]) ? start : stretch;
         }
-    if (MAX(numbers, lines) > MOST_NUMBERS)
+    }
+    if (numbers > most || lines > MOST_LINES)
         return source_refuse(source, (Span){0}, READ_ERROR_LIMIT,
-                             numbers > lines ? _("there are more numbers than the limit of %d")
-                                             : _("the number of lines is above the limit of %d"),
-                             MOST_NUMBERS);
-    return span_size(text) <= LONGEST_STRETCH || at - stretch <= LONGEST_STRETCH ||
-           source_refuse(source, (Span){stretch + (*stretch == '\n'), stretch + (*stretch == '\n')},
-                         READ_ERROR_LIMIT,
+                             numbers > most ? _("there are more numbers than the limit of %d")
+                                            : _("the number of lines is above the limit of %d"),
+                             numbers > most ? most : MOST_LINES);
+    return at - stretch <= LONGEST_STRETCH ||
+           source_refuse(source, (Span){stretch, stretch}, READ_ERROR_LIMIT,
                          _("neither a number nor a line begins within the limit of %d bytes"),
                          LONGEST_STRETCH);
 }

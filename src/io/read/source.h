@@ -50,9 +50,14 @@ Source source_begin(Span text, const ReadOptions *options, Reading *reading);
 /* Frees the source. FALSE, with the error set, if it has failed. */
 gboolean source_end(Source *source, GError **error);
 
-/* Refuses a text with more numbers or lines than any problem within the limits has, or with an
- * endless word. This takes one quick pass, and so comes before all else. */
-gboolean source_check_size(Source *source, Span text);
+enum {
+    STORED_PROBLEMS = 4 /* a file may hold several problems, each within the limit */
+};
+
+/* Refuses a text with more lines than any problem within the limits has, with more numbers than
+ * `numbers_each` for each of its coefficients, or with an endless word. This takes one quick pass,
+ * and so comes before all else. */
+gboolean source_check_size(Source *source, Span text, int numbers_each);
 
 /* Takes over `text`, which has the same lines. Nothing may point into the old one. */
 void source_replace_text(Source *source, GString *text);

@@ -7,6 +7,7 @@ io_sources += files(
   'result-sentences.c',
   'result-writer.c',
   'roots-writer.c',
+  'row-text.c',
   'terms.c',
   'text-table.c',
 )

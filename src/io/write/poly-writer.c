@@ -95,6 +95,13 @@ char *poly_to_text(const Poly *p, Notation notation, const char *variable)
     }
 }
 
+char *poly_to_typed_text(const Poly *p, const char *variable)
+{
+    TermStyle style = ascii;
+    style.plus_minus = "±";
+    return variable ? terms_to_text(p, variable, 0, &style) : to_list(p, "[", ", ", "]", &style);
+}
+
 CoefficientFormat coefficient_format_for(const char *file_name)
 {
     if (file_has_extension(file_name, "csv"))

@@ -20,6 +20,9 @@ char *poly_to_text(const Poly *p, Notation notation, const char *variable);
 /* For NOTATION_ASCII and NOTATION_LATEX. */
 char *poly_to_ordered_text(const Poly *p, Notation notation, const char *variable, TermOrder order);
 
+/* As one would type it, in any alphabet. Without a variable it is a list. */
+char *poly_to_typed_text(const Poly *p, const char *variable);
+
 typedef enum {
     COEFFICIENTS_TEXT,
     COEFFICIENTS_CSV,

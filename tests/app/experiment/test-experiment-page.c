@@ -90,13 +90,14 @@ static void test_batch(void)
 
     g_assert_true(g_file_set_contents(
         path,
-        "{\"degree\": 1, \"polynomials\": [[1, -6, 5], [1, -6.3, 5.72]]}\n"
+        "{\"degree\": 1, \"nrom\": 1, \"polynomials\": [[1, -6, 5], [1, -6.3, 5.72]]}\n"
         "{\"degree\": 1, \"polynomials\": [[1, -6, 5],\n"
         "{\"name\": \"last\", \"degree\": 1, \"polynomials\": [\"x^3 - 1\", \"x^2 - 1.5\"]}\n",
         -1, NULL));
     run_batch(page, path);
     g_assert_nonnull(harness_find_label(page, "2 of 2 cases"));
     g_assert_nonnull(harness_find_label(page, "1 line was skipped: <b>&.jsonl:2:"));
+    g_assert_nonnull(harness_find_label(page, "<b>&.jsonl:1: The key “nrom”"));
     Opened opened = open_last_case(page);
     g_assert_cmpstr(opened.name, ==, "last");
     g_assert_cmpint(problem_polynomial(opened.problem, 0)->degree, ==, 3);

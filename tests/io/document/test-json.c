@@ -47,13 +47,13 @@ static void test_document_is_a_problem(void)
     g_autoptr(Problem) problem = problem_new();
     g_autoptr(Reading) unfinished = reading_new();
     g_autoptr(GError) error = NULL;
-    g_autofree char *name = NULL;
+    g_auto(BatchLine) about = {0};
     Options options = {.method = METHOD_BEZOUT};
     g_assert_false(read_bytes(unfinished, text->str, text->len, NULL, NULL, &error));
     g_assert_cmpint(read_error_place(error).column, ==, 94);
 
     g_string_replace(text, "x^2 +", "x^2", 1);
-    g_assert_true(problem_read_json(text->str, text->len, 0, &name, problem, &options, NULL));
+    g_assert_true(batch_line_read(text->str, text->len, NULL, &about, problem, &options, NULL));
     g_assert_cmpint(problem_count(problem), ==, 3);
     g_assert_true(problem->goal == GOAL_TOLERANCE && problem->tolerance == 0.01);
     g_assert_true(problem_is_kept(problem, 1) && !problem_is_kept(problem, 2));
@@ -83,7 +83,10 @@ static Problem *read_line(const char *line, char **name, Options *options, GErro
     problem->goal = GOAL_DEGREE;
     problem->degree = 7;
     problem->norm = NORM_RELATIVE;
-    problem_read_json(line, strlen(line), ORDER_ASCENDING, name, problem, options, error);
+    g_auto(BatchLine) about = {0};
+    batch_line_read(line, strlen(line), &(ReadOptions){ORDER_ASCENDING}, &about, problem, options,
+                    error);
+    *name = g_steal_pointer(&about.name);
     return problem;
 }
 

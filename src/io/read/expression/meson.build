@@ -18,7 +18,6 @@ io_sources += files(
   'parser.c',
   'primary-number.c',
   'primary.c',
-  'row-text.c',
   'token-number.c',
   'token.c',
   'value.c',

@@ -198,7 +198,9 @@ static gboolean check_value(Text *text, const Label *label, const Value *value)
         return source_fail(
             source, value->place,
             _("this may be zeros, poles and a gain; if so, write it as zpk(z, p, k)"));
-    Span rest = label->name && !label->has_colon ? span_of(label->name) : (Span){0},
+    Span rest = label->name && !label->has_colon && *label->place.start != '"'
+                    ? span_of(label->name)
+                    : (Span){0},
          stem = name_take(&rest);
     return !name_lookup(names->values, stem) || span_size(rest) == 0 ||
            !strchr("([{.", *rest.start) ||

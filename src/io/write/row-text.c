@@ -1,0 +1,95 @@
+/* Writes a row so that it reads back with its exactness, its digits and its uncertainties. */
+#include "io/base/number.h"
+#include "io/read/expression/arithmetic/operand.h"
+#include "io/read/expression/names.h"
+#include "io/read/row.h"
+#include "io/write/poly-writer.h"
+
+static Digits digits_of(const Poly *p)
+{
+    Digits digits = p->precision.digits;
+    for (int j = 0; p->precision.digits.significant == 0 && j <= p->degree; j++)
+        digits_add(&digits, number_digits(&(Number){p->coefficient[j]}));
+    return digits;
+}
+
+static gboolean same_digits(const Poly *p, const Poly *q)
+{
+    Digits a = digits_of(p), b = digits_of(q);
+    return a.significant == b.significant && a.finest_place == b.finest_place;
+}
+
+/* Inside digits(…) or rounded(…) where its numbers alone would say something else. */
+static char *write_poly(const Poly *p, const char *variable)
+{
+    const Precision *precision = &p->precision;
+    g_autofree char *text = poly_to_typed_text(p, variable);
+    if (precision->digits.significant == 0 && !precision->rounded && !precision->exact)
+        return g_steal_pointer(&text);
+    g_autoptr(PolyRow) again = poly_row_parse(text, ORDER_UNSTATED, NULL);
+    Digits digits = digits_of(p);
+    g_autofree char *stated =
+        p->degree < 0 || (again && same_digits(again->poly, p))
+            ? g_steal_pointer(&text)
+            : g_strdup_printf("digits(%s, %d, %d)", text, digits.significant, digits.finest_place);
+    return precision->rounded && again && !again->poly->precision.rounded
+               ? g_strdup_printf("rounded(%s)", stated)
+               : g_steal_pointer(&stated);
+}
+
+static char *write_fraction(const PolyRow *row)
+{
+    static const char *const variables[] = {[DOMAIN_PLAIN] = "x",
+                                            [DOMAIN_CONTINUOUS] = "s",
+                                            [DOMAIN_DISCRETE] = "z",
+                                            [DOMAIN_LAG] = "B"};
+    const FractionHabit *habit = &row->habit;
+    const char *variable =
+        name_is_variable(habit->variable) ? habit->variable : variables[habit->domain];
+    g_autofree char *above = write_poly(row->poly, variable);
+    g_autofree char *below = write_poly(row->denominator, variable);
+    gboolean states_time = habit->sample_time > 0 || habit->domain != domain_of_variable(variable);
+    if (!states_time && !habit->inverse_powers && !habit->factored && row->denominator->degree > 0)
+        return g_strdup_printf("(%s)/(%s)", above, below);
+    GString *out = g_string_new(habit->factored ? "zpk(" : "");
+    g_string_append_printf(out, "tf(%s, %s", above, below);
+    if (states_time) {
+        g_string_append(out, ", ");
+        number_append(out, habit->sample_time > 0             ? habit->sample_time
+                           : habit->domain == DOMAIN_DISCRETE ? -1
+                                                              : 0);
+    }
+    if (habit->inverse_powers || MAX(row->poly->degree, row->denominator->degree) <= 0)
+        g_string_append_printf(out, ", 'Variable', '%s%s'", variable,
+                               habit->inverse_powers ? "^-1" : "");
+    return g_string_free(g_string_append(out, habit->factored ? "))" : ")"), FALSE);
+}
+
+char *row_text(const PolyRow *row)
+{
+    if (row->denominator)
+        return write_fraction(row);
+    return write_poly(row->poly, !row->variable                    ? NULL
+                                 : name_is_variable(row->variable) ? row->variable
+                                                                   : "x");
+}
+
+static gboolean same_poly(const Poly *p, const Poly *q)
+{
+    const Precision *a = &p->precision, *b = &q->precision;
+    /* Most lists need no second look at their numbers. */
+    if (!a->exact && !b->exact && !a->uncertainties && !b->uncertainties &&
+        a->rounded == b->rounded)
+        return poly_equal(p, q) && same_digits(p, q);
+    return poly_identical(p, q);
+}
+
+gboolean poly_row_same_value(const PolyRow *a, const PolyRow *b)
+{
+    if (!a->denominator || !b->denominator)
+        return a->denominator == b->denominator && same_poly(a->poly, b->poly);
+    return same_poly(a->poly, b->poly) && same_poly(a->denominator, b->denominator) &&
+           a->habit.domain == b->habit.domain && a->habit.sample_time == b->habit.sample_time &&
+           a->habit.inverse_powers == b->habit.inverse_powers &&
+           a->habit.factored == b->habit.factored;
+}
