@@ -14,3 +14,4 @@ io_sources += files(
 make_powers = executable('make-powers', 'make-powers.c', native: true)
 io_sources += custom_target(output: 'powers-of-ten.c', command: make_powers, capture: true)
 io_deps += dependency('uchardet', include_type: 'system')
+subdir('notation')

@@ -4,8 +4,8 @@
 #include "io/write/display.h"
 
 #include "io/base/characters.h"
+#include "io/base/notation/terms.h"
 #include "io/base/number.h"
-#include "io/write/terms.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>

@@ -1,7 +1,7 @@
 /* Numbers and polynomials for people to read: rounded, and typeset in plain Unicode. */
 #pragma once
 
-#include "io/write/coefficient.h"
+#include "io/base/notation/coefficient.h"
 
 /* Every Δ in a sentence, a plot or the window's tables, so that it is the same number in all. */
 enum {

@@ -1,5 +1,4 @@
 io_sources += files(
-  'coefficient.c',
   'degrees-writer.c',
   'display.c',
   'poly-writer.c',
@@ -7,8 +6,6 @@ io_sources += files(
   'result-sentences.c',
   'result-writer.c',
   'roots-writer.c',
-  'row-text.c',
-  'terms.c',
   'text-table.c',
 )
 subdir('experiment')

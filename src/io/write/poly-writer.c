@@ -5,20 +5,10 @@
 #include "io/base/csv-writer.h"
 #include "io/base/file.h"
 #include "io/base/json-writer.h"
+#include "io/base/notation/terms.h"
 #include "io/base/number.h"
-#include "io/write/terms.h"
 
 #include <string.h>
-
-static void append_ascii_size(GString *out, double size, int digits)
-{
-    number_append(out, size);
-}
-
-static void append_ascii_power(GString *out, int power)
-{
-    g_string_append_printf(out, "^%d", power);
-}
 
 static void append_latex_size(GString *out, double size, int digits)
 {
@@ -53,53 +43,30 @@ static char *to_latex(const Poly *p, const char *variable, TermOrder order)
     return terms_to_text(p, command ? command : variable, 0, &style);
 }
 
-static const TermStyle ascii = {
-    "-", "*", "", 0, append_ascii_size, append_ascii_power, "%s%s/%s", "+/-", .pads = TRUE};
-
-static char *to_list(const Poly *p, const char *open, const char *separator, const char *close,
-                     const TermStyle *style)
-{
-    GString *out = g_string_new(open);
-    CoefficientForm form = coefficient_form(p, style);
-    for (int power = p->degree; power >= 0; power--) {
-        coefficient_append(out, &form, power, FALSE);
-        g_string_append(out, power > 0 ? separator : "");
-    }
-    g_string_append(out, p->degree < 0 ? "0" : "");
-    return g_string_free(g_string_append(out, close), FALSE);
-}
-
 char *poly_to_ordered_text(const Poly *p, Notation notation, const char *variable, TermOrder order)
 {
     if (notation == NOTATION_LATEX)
         return to_latex(p, variable, order);
-    TermStyle style = ascii;
+    TermStyle style = plain_style;
     style.order = order;
     return terms_to_text(p, variable && g_str_is_ascii(variable) ? variable : NULL, 0, &style);
 }
 
 char *poly_to_text(const Poly *p, Notation notation, const char *variable)
 {
-    TermStyle code = ascii;
+    TermStyle code = plain_style;
     code.plus_minus = NULL;
     switch (notation) {
     case NOTATION_LIST:
-        return to_list(p, "[", ", ", "]", &ascii);
+        return terms_to_list(p, "[", ", ", "]", &plain_style);
     case NOTATION_MATLAB:
-        return to_list(p, "[", " ", "]", &code);
+        return terms_to_list(p, "[", " ", "]", &code);
     case NOTATION_PYTHON:
         code.unit = "j";
-        return to_list(p, "np.poly1d([", ", ", "])", &code);
+        return terms_to_list(p, "np.poly1d([", ", ", "])", &code);
     default:
         return poly_to_ordered_text(p, notation, variable, (TermOrder){0});
     }
-}
-
-char *poly_to_typed_text(const Poly *p, const char *variable)
-{
-    TermStyle style = ascii;
-    style.plus_minus = "±";
-    return variable ? terms_to_text(p, variable, 0, &style) : to_list(p, "[", ", ", "]", &style);
 }
 
 CoefficientFormat coefficient_format_for(const char *file_name)
@@ -148,7 +115,7 @@ static void write_text(GString *out, const GPtrArray *rows)
 
 static void write_cells(CsvWriter *csv, const char *name, const Poly *p, int degree)
 {
-    TermStyle style = ascii;
+    TermStyle style = plain_style;
     style.fraction = NULL; /* a spreadsheet takes 1/3 for a date */
     CoefficientForm form = coefficient_form(p, &style);
     csv_put_text(csv, name);

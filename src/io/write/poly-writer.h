@@ -3,8 +3,8 @@
  * MATLAB and Python leave out uncertainties. */
 #pragma once
 
+#include "io/base/notation/coefficient.h"
 #include "io/read/row.h"
-#include "io/write/coefficient.h"
 
 typedef enum {
     NOTATION_ASCII,  /* x^2 - 3*x + 2 */
@@ -19,9 +19,6 @@ char *poly_to_text(const Poly *p, Notation notation, const char *variable);
 
 /* For NOTATION_ASCII and NOTATION_LATEX. */
 char *poly_to_ordered_text(const Poly *p, Notation notation, const char *variable, TermOrder order);
-
-/* As one would type it, in any alphabet. Without a variable it is a list. */
-char *poly_to_typed_text(const Poly *p, const char *variable);
 
 typedef enum {
     COEFFICIENTS_TEXT,

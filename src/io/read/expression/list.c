@@ -433,8 +433,7 @@ Value *parse_list(Parser *parser)
                              ? memmem(start, span_size(value->place), " ...", 4)
                              : NULL;
     if (points) {
-        source_fail_quoting(parser->source, (Span){points + 1, points + 4},
-                            _("“%s” stands for terms that were left out"));
+        fail_left_out(parser->source, (Span){points + 1, points + 4});
         return NULL;
     }
     return g_steal_pointer(&value);

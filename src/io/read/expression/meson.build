@@ -18,6 +18,7 @@ io_sources += files(
   'parser.c',
   'primary-number.c',
   'primary.c',
+  'row-text.c',
   'token-number.c',
   'token.c',
   'value.c',

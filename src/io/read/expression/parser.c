@@ -179,6 +179,13 @@ gboolean parser_close(Parser *parser, const Bracket *bracket)
     return TRUE;
 }
 
+gboolean fail_left_out(Source *source, Span place)
+{
+    return source_fail_quoting(source, place,
+                               _("“%s” stands for terms that were left out; write them all, or let "
+                                 "NumPy print them after np.set_printoptions(threshold=10**6)"));
+}
+
 gboolean parser_fail_unexpected(Parser *parser)
 {
     Source *source = parser->source;
@@ -190,7 +197,7 @@ gboolean parser_fail_unexpected(Parser *parser)
         return source_fail(source, (Span){parser->consumed, parser->consumed},
                            _("a number or a term is missing here"));
     case TOKEN_ELLIPSIS:
-        return source_fail_quoting(source, place, _("“%s” stands for terms that were left out"));
+        return fail_left_out(source, place);
     case TOKEN_NUMBER:
         return source_fail_quoting(source, place, _("a sign or “^” is missing before “%s”"));
     case ')':

@@ -81,5 +81,8 @@ gboolean token_closes(int kind);
 /* The word between two polynomials of a sentence. */
 gboolean token_is_and(const Token *token);
 
+/* At an ellipsis. */
+gboolean fail_left_out(Source *source, Span place);
+
 /* Fails because of the next token. */
 gboolean parser_fail_unexpected(Parser *parser);

@@ -5,7 +5,7 @@
 
 #include "io/base/pattern.h"
 #include "io/read/expression/expression.h"
-#include "io/read/formats.h"
+
 #include "io/read/printout/continuation.h"
 #include "io/read/printout/model.h"
 #include "io/read/printout/printout.h"
@@ -24,7 +24,6 @@ typedef struct {
     int ordinal; /* of the last item of an enumeration */
     gboolean has_titles;
     const char *no_ending;  /* no statement of Maple's ends before this */
-    const char *no_table;   /* and no table begins before this */
     gboolean is_dictionary; /* a brace is open around its labels */
 } Text;
 
@@ -182,6 +181,9 @@ static gboolean check_value(Text *text, const Label *label, const Value *value)
     if (variable && (is_asked_for || g_hash_table_contains(names->commands, variable)) &&
         !span_is_exactly_one_of(span_of(variable), "x s z t"))
         return source_fail(source, value->place, _("the value of “%s” is not known"), variable);
+    if (text->is_document && label->name && value_is_variable(value) &&
+        strchr("'\"", text->parser.consumed[-1])) /* unit = "V" */
+        return source_fail_quoting(source, value->place, _("“%s” is a name without a polynomial"));
     for (guint k = 0; value->members && k < value->members->len; k++) { /* C = {f, g} */
         const Value *member = value_member(value, k), *first = value_member(value, 0);
         if (value_is_variable(member) && first->variable &&
@@ -321,10 +323,9 @@ static gboolean parse_assignment(Text *text, gboolean begins_line, gboolean *is_
 
 static gboolean is_title(Span line)
 {
-    gboolean states_order =
-        !span_has_any(line, G_CSET_DIGITS) && order_in_words(line) != STATED_NONE;
     return !mark_is_heading(mark_read(line).kind) &&
-           (line_is_rule(line) || line_is_title(line) || states_order);
+           (line_is_rule(line) || line_is_title(line) ||
+            (!span_has_any(line, G_CSET_DIGITS) && order_in_words(line) != STATED_NONE));
 }
 
 /* A word amid a column of numbers is more likely a bad value than a title. */
@@ -474,37 +475,6 @@ static Standing standing_of(Span text, Span line)
     return standing;
 }
 
-/* A command may print a table with a header, as pandas and R do. FALSE if this one has not. */
-static gboolean take_table(Text *text, Span line)
-{
-    Session *session = &text->session;
-    Source *source = text->parser.source;
-    if (!session->is_answered || session->outputs > 0 || !text->is_document || text->label.name ||
-        text->standing.prompt.kind || session->command.kind == COMMAND_OTHER ||
-        line.start < text->no_table)
-        return FALSE;
-    Span output = {line.start - text->standing.indentation, line.end},
-         whole = text->parser.lexer.text;
-    for (Span next = line; span_size(next) > 0 && mark_read(next).kind != MARK_INPUT;
-         next = span_next_line((Span){next.end, whole.end}))
-        output.end = next.end;
-    text->no_table = output.end;
-    g_autoptr(GPtrArray) rows = table_read(source, output, TABLE_OUTPUT);
-    text->standing.text = output;
-    for (guint k = 0; rows && k < rows->len && !source->failure.cause; k++) {
-        Statement *row = statement_at(rows, k);
-        g_auto(Label) label = row->name ? label_named(row->name, line) : (Label){0};
-        row->value->place = line;
-        session_take_value(session, &label, g_steal_pointer(&row->value), &text->standing);
-    }
-    g_autofree char *shown = rows ? span_copy(session->command.targets) : NULL;
-    if (shown)
-        g_hash_table_remove(session->names.commands, shown);
-    if (rows)
-        resume_at(&text->parser, output.end);
-    return rows != NULL;
-}
-
 static gboolean parse_line(Text *text)
 {
     Parser *parser = &text->parser;
@@ -525,7 +495,12 @@ static gboolean parse_line(Text *text)
         resume_at(parser, caption.line.end);
         return model_take_caption(&text->model, &text->session, &caption, &text->label);
     }
-    if (take_table(text, line) || parser->source->failure.cause)
+    const char *table_end = text->is_document && !text->label.name
+                                ? session_take_table(&text->session, &text->standing, line)
+                                : NULL;
+    if (table_end)
+        resume_at(parser, table_end);
+    if (table_end || parser->source->failure.cause)
         return !parser->source->failure.cause;
 
     for (gboolean first = TRUE;; first = FALSE) {

@@ -1,6 +1,7 @@
 /* Finds the header and the body among the lines of a table. */
 #include "config.h"
 
+#include "io/base/pattern.h"
 #include "io/read/table/table.h"
 
 #include <glib/gi18n-lib.h>
@@ -199,12 +200,18 @@ static gboolean check_preamble(Table *table)
     return TRUE;
 }
 
+static gboolean ends_series(const GridRow *row)
+{
+    static Pattern dtype = {"^(Name: .*, )?(Length: \\d+, )?dtype: \\w+$"};
+    return pattern_matches(&dtype, row->line);
+}
+
 static int find_footer(Table *table)
 {
     const Grid *grid = &table->grid;
     const GridRow *row = grid_row(grid, grid_height(grid) - 1);
     for (; row > grid_row(grid, table->first); row--) {
-        gboolean is_dtype = memmem(row->line.start, span_size(row->line), "dtype: ", 7) != NULL;
+        gboolean is_dtype = ends_series(row);
         if (!is_dtype && !((row->after_break || (row->count == 1 && row[-1].count > 2)) &&
                            line_is_title(row->line) && line_kind(grid, row) == LINE_WORDS))
             break;
@@ -235,14 +242,17 @@ static gboolean find_shift(const Table *table)
            (kind != HEADING_OTHER || grid->separator == SEPARATOR_BLANKS || corner->is_quoted);
 }
 
-/* pandas leaves columns out with "...", or breaks its header with "\" and goes on further down. */
+/* pandas leaves rows and columns out with "...", or breaks its header with "\" and goes on further
+ * down. */
 static gboolean check_whole(const Grid *grid)
 {
     const GridRow *top = grid_row(grid, 0);
-    gboolean is_frame = grid->separator == SEPARATOR_BLANKS && grid_height(grid) > 1 &&
-                        top->indent > 0 && top[1].indent == 0;
-    for (int k = 0; is_frame && k < top->count; k++)
-        if (span_is_exactly_one_of(grid_cell(grid, top, k)->text, "... \\"))
+    gboolean is_frame =
+        grid->separator == SEPARATOR_BLANKS && grid_height(grid) > 1 &&
+        ((top->indent > 0 && top[1].indent == 0) || ends_series(top + grid_height(grid) - 1));
+    for (int k = 0; is_frame && top->first + k < grid->cells->len; k++)
+        if (span_is_exactly_one_of(grid_cell(grid, top, k)->text,
+                                   k < top->count ? "... \\" : "... .."))
             return source_fail(grid->source, grid_cell(grid, top, k)->text,
                                _("the table was cut to fit the screen; save it as CSV, or print it "
                                  "with to_string()"));

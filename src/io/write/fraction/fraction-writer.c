@@ -4,10 +4,10 @@
 #include "io/write/fraction/fraction-writer.h"
 
 #include "io/base/characters.h"
+#include "io/base/notation/terms.h"
 #include "io/base/number.h"
 #include "io/write/display.h"
 #include "io/write/poly-writer.h"
-#include "io/write/terms.h"
 #include "solve/roots/multiple-roots.h"
 
 #include <glib/gi18n-lib.h>

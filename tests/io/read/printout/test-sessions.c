@@ -123,12 +123,18 @@ static void test_warnings(void)
 {
     g_autoptr(Reading) strange = must_read(">> q = guess(t)\nq =\n 1 2", -1, NULL, NULL);
     g_assert_true(was_warned(strange, "“guess” on line 1"));
+    g_autoptr(Reading) altered =
+        must_read(">> f = [1 -2];\n>> abs(f)\nans =\n 1 2", -1, NULL, NULL);
+    g_assert_true(was_warned(altered, "“abs” on line 2"));
     g_autoptr(Reading) known = must_read(">> q = polyfit(t, y, 1)\nq =\n 1 2", -1, NULL, NULL);
     g_assert_cmpuint(known->warnings->len, ==, 0);
     g_autoptr(Reading) unseen = must_read(">>> p = [1, 2]\n>>> q = guess(p)", -1, NULL, NULL);
     g_assert_true(was_warned(unseen, "q = guess(p)"));
     g_autoptr(Reading) derived = must_read("f = x^2 - 1;\ng = subs(f, x, y);", -1, "a.m", NULL);
     g_assert_true(was_warned(derived, "may make a polynomial"));
+    g_autoptr(Reading) built =
+        must_read("f = [1 2];\nr = roots(f);\ng = (x - r)*x;", -1, "a.m", NULL);
+    g_assert_true(was_warned(built, "may make a polynomial"));
     g_autoptr(Reading) modular = must_read("# over GF(2)\nx^2 + 1", -1, NULL, NULL);
     g_assert_true(was_warned(modular, "finite field"));
     g_autoptr(Reading) factored = must_read("z = [1 2]\np = [3 4]\nk = 5", -1, NULL, NULL);

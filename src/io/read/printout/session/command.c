@@ -3,71 +3,9 @@
 #include "io/read/printout/session/command.h"
 
 #include "io/read/expression/value.h"
-#include "io/read/printout/session/code.h"
+#include "io/read/printout/session/vocabulary.h"
 
 #include <string.h>
-
-typedef enum {
-    ROLE_NONE,
-    ROLE_DRAWS,    /* its lists are limits and colours */
-    ROLE_MEASURES, /* gives roots, values, counts, responses or the answer itself */
-    ROLE_DERIVES,  /* the same, but it may also give a polynomial that was meant as an input */
-    ROLE_SHOWS,
-    ROLE_NEUTRAL,
-    ROLE_DECLARES,
-    ROLE_RING,
-    ROLE_CHANGES, /* the list that it is given */
-    ROLE_LISTS,   /* gives coefficients */
-} Role;
-
-typedef struct {
-    Role role;
-    const char *names;
-    StatedOrder order;
-    Basis basis;
-} Meaning;
-
-static const Meaning functions[] = {
-    {ROLE_DRAWS,
-     "plot plot2d plot3 Plot semilogx semilogy loglog stem scatter figure subplot subplots axis "
-     "xlim ylim xticks yticks title xlabel ylabel legend grid hold show savefig saveas text box "
-     "axhline axvline tight_layout lines curve sgrid zgrid xline yline drawnow tic toc gca gcf "
-     "colorbar who whos"},
-    {ROLE_MEASURES,
-     "roots polyroots polroots polrootsreal polyroot nroots real_roots all_roots allroots "
-     "realroots Roots solve Solve NSolve fsolve vpasolve polyval polyvalm polyeval linspace "
-     "logspace arange range length len numel size shape degree poldegree hipow Exponent norm eig "
-     "eigvals svd rank cond polresultant discriminant residue residuez partfrac apart deconv "
-     "polydiv Gcd GCD PolynomialGCD pole poles zero dcgain damp isstable margin stepinfo tf2zp "
-     "tf2zpk zpkdata bode bode_plot nyquist nyquist_plot nichols rlocus root_locus pzmap pzplot "
-     "zplane step step_response impulse impulse_response lsim freqz freqs freqresp filter lfilter "
-     "isequal allclose isclose type class mean sprintf num2str mat2str str format version"},
-    {ROLE_DERIVES, "subs subst eval horner sum det resultant lcm quo rem div"},
-    {ROLE_SHOWS, "print println printf fprintf disp display pprint pretty pretty_print polyout "
-                 "latex tex grind dput cat repr error"},
-    {ROLE_NEUTRAL, "abs real imag angle sorted max min round floor ceil sqrt log log10 exp sin cos "
-                   "array asarray list tuple double float"},
-    {ROLE_DECLARES, "symbol symbols Symbol var sym variable polygen gen init_printing "
-                    "set_printoptions set_default_printstyle seed main"},
-    {ROLE_RING, "PolynomialRing polynomial_ring"},
-    {ROLE_CHANGES, "append extend insert reverse sort pop remove clear resize fill shuffle copyto "
-                   "put place fill_diagonal set"},
-    {ROLE_LISTS,
-     "polyfit poly conv convolve polyder polyint polymul polyadd polysub charpoly sym2poly Vec "
-     "all_coeffs tfdata butter cheby1 cheby2 ellip besself bessel fir1 firwin pade zp2tf zpk2tf "
-     "ss2tf bilinear poly1d tolist num den numerator denominator"},
-    {ROLE_LISTS, "CoefficientList CoefficientVector Vecrev Eltseq coeff cheb2poly leg2poly",
-     STATED_ASCENDING},
-    {ROLE_LISTS, "coef coeffs coefficients Coefficients", STATED_UNCLEAR},
-    {ROLE_LISTS, "chebfit poly2cheb chebfromroots chebmul chebder chebinterpolate",
-     STATED_ASCENDING, BASIS_CHEBYSHEV},
-    {ROLE_LISTS, "legfit poly2leg legfromroots legmul legder", STATED_ASCENDING, BASIS_LEGENDRE},
-};
-
-#define PREPARING                                                                                  \
-    "import from using syms clear clearvars close clc clf format pkg restart with var "            \
-    "init_printing init_session Needs Clear ClearAll kill library default set_printoptions "       \
-    "warning more diary addpath cd rng save assert quit exit return pass break continue"
 
 /* What is seen of a value outside the calls that are struck out. */
 typedef struct {
@@ -80,21 +18,15 @@ typedef struct {
     int nouns;   /* names that are not called */
     int others;  /* numbers and operators */
     Span last_noun;
+    Span derives; /* a function that may give a polynomial, though it was struck out */
     Role first_role;
+    gboolean has_operator; /* outside all brackets */
     gboolean has_free_name;
     gboolean shows;
     gboolean uses_earlier; /* also inside what is struck out */
     gboolean hides_literal;
     gboolean is_doubtful; /* it changes a list, or derives a polynomial from one that it spells */
 } Scan;
-
-static Meaning meaning_of(Span name)
-{
-    for (gsize k = 0; k < G_N_ELEMENTS(functions); k++)
-        if (span_is_exactly_one_of(name, functions[k].names))
-            return functions[k];
-    return (Meaning){memmem(name.start, span_size(name), "gcd", 3) ? ROLE_MEASURES : ROLE_NONE};
-}
 
 /* The meaning of the name that words `first` to `last` spell, where modules and methods matter. */
 static Meaning meaning_in_place(const Scan *scan, int first, int last)
@@ -108,7 +40,7 @@ static Meaning meaning_in_place(const Scan *scan, int first, int last)
     if (span_is_exactly_one_of(stem, "plt ax fig pylab matplotlib"))
         return (Meaning){ROLE_DRAWS};
     if ((setter && setter->kind == COMMAND_OTHER) ||
-        (is_method && is_value && span_is_exactly_one_of(name, "r order zeros")))
+        (is_method && (is_value || last == first) && span_is_exactly_one_of(name, "r order zeros")))
         return (Meaning){ROLE_MEASURES};
     if (!is_method && is_value && code_sign(scan->code, last + 1) == '(' &&
         span_size(scan->command->targets) == 0)
@@ -126,7 +58,7 @@ static Meaning meaning_in_place(const Scan *scan, int first, int last)
     /* MATLAB's sort(p) gives a new list, and its set(gca, …) draws. */
     if (meaning.role == ROLE_CHANGES && !(is_method && is_value) &&
         span_is_exactly_one_of(name, "sort reverse"))
-        meaning.role = ROLE_NEUTRAL;
+        meaning.role = ROLE_ALTERS;
     return meaning;
 }
 
@@ -161,9 +93,12 @@ static int strike(Scan *scan, int last, Role role)
     for (int k = last + 1; k < end; k++)
         note_earlier(scan, code->words[k].text);
     scan->struck++;
+    if (last > 1 && code_sign(code, last - 1) == '.' && code_sign(code, last - 2) == ')' &&
+        end + 1 == code->count && !scan->has_operator) /* Poly(f, x).degree() */
+        scan->values = scan->unknown = 0;
     scan->hides_literal |= has_literal && role != ROLE_DRAWS;
     if (role == ROLE_DERIVES && span_size(scan->command->targets) > 0) {
-        scan->command->strange = code->words[last].text;
+        scan->derives = code->words[last].text;
         scan->is_doubtful |= has_literal;
         scan->command->has_literal |= has_literal;
     }
@@ -201,18 +136,18 @@ static int scan_name(Scan *scan, int first)
     const Value *value = name_lookup(scan->names->values, stem);
     scan->values += is_earlier && !(value && value_is_constant(value));
     scan->shows |= meaning.role == ROLE_SHOWS;
-    command->order = command->order             ? command->order
-                     : meaning.order || !setter ? meaning.order
-                                                : setter->order;
-    command->basis = command->basis             ? command->basis
-                     : meaning.basis || !setter ? meaning.basis
-                                                : setter->basis;
+    if (setter && !meaning.order)
+        meaning = (Meaning){meaning.role, NULL, setter->order, setter->basis};
+    command->order = command->order ? command->order : meaning.order;
+    command->basis = command->basis ? command->basis : meaning.basis;
     gboolean is_function = last > first || (first > 0 && code_sign(code, first - 1) == '.') ||
                            (!is_earlier && strchr("([", code_sign(code, last + 1)));
     if (!is_function) {
         scan->nouns++;
         scan->last_noun = name;
         scan->has_free_name |= !is_earlier;
+    } else if (meaning.role == ROLE_ALTERS) {
+        command->strange = name;
     } else if (meaning.role != ROLE_SHOWS && meaning.role != ROLE_NEUTRAL) {
         g_autofree char *function = span_copy(name);
         scan->unknown++;
@@ -228,9 +163,17 @@ static int scan_name(Scan *scan, int first)
 static void scan_value(Scan *scan, int start)
 {
     const Code *code = scan->code;
+    Span shape = {0};
     for (int k = start; k < code->count; k++) {
         const Word *word = &code->words[k];
         scan->command->has_literal |= code_has_literal(code, k, k + 1);
+        /* [1, -r] and x - r make a polynomial of a result. */
+        gboolean builds = word->kind == '[' ? k == start && word[1].kind != ']'
+                                            : span_is_exactly_one_of(word->text, "x s z") &&
+                                                  strchr("+-*^", code_sign(code, k + 1));
+        shape = builds && !name_lookup(scan->names->commands, word->text) ? word->text
+                : span_equal(word->text, "for")                           ? (Span){0}
+                                                                          : shape;
         if (word->kind == TOKEN_NAME && code_sign(code, k + 1) == '=' && word->depth > 0) {
             scan->is_doubtful |= span_equal(word->text, "out");
             k++; /* a keyword */
@@ -246,9 +189,12 @@ static void scan_value(Scan *scan, int start)
                     (Span){word->text.start + 1, word->text.end - 1}; /* rows of b and a */
         } else {
             scan->others += !strchr("(),", code_sign(code, k));
+            scan->has_operator |= word->depth == 0 && strchr("+-*/^", code_sign(code, k));
         }
     }
     scan->command->has_literal |= scan->hides_literal && !scan->uses_earlier;
+    if (shape.start && scan->struck > 0 && start > 0)
+        scan->derives = shape;
 }
 
 /* True, [], a string, and the ranges 0:0.1:1 and 1:n */
@@ -272,11 +218,11 @@ static CommandKind kind_of(const Scan *scan, int start)
     const Command *command = scan->command;
     const Word *first = &code->words[start], *last = &code->words[code->count - 1];
     gboolean assigns = span_size(command->targets) > 0;
-    gboolean is_call = first->kind == TOKEN_NAME && token_closes(last->kind);
+    gboolean is_call = first->kind == TOKEN_NAME && token_closes(last->kind) && !scan->has_operator;
     if (command->changes || scan->is_doubtful)
         return COMMAND_UNKNOWN;
     /* x = 'x', and python-control's s = TransferFunction.s */
-    if ((is_call && scan->first_role == ROLE_DECLARES) ||
+    if ((is_call && scan->first_role == ROLE_DECLARES && scan->values == 0) ||
         (first == last && span_size(last->text) <= 3 && *last->text.start == '\'') ||
         (assigns && last > first && last[-1].kind == '.' &&
          span_is_exactly_one_of(last->text, "s z")))
@@ -285,7 +231,8 @@ static CommandKind kind_of(const Scan *scan, int start)
     if (assigns && is_call &&
         (scan->first_role == ROLE_RING ||
          (g_ascii_isupper(*first->text.start) && last->kind == ']' && scan->values == 0 &&
-          last->partner + 3 >= code->count && last[-1].kind != TOKEN_NUMBER)))
+          last->partner + 3 >= code->count && last[-1].kind != TOKEN_NUMBER &&
+          (last[-1].kind != TOKEN_NAME || span_size(first->text) > 1))))
         return COMMAND_RING;
     if ((start == 0 && code->count <= 2 && (last->kind == TOKEN_NAME) &&
          meaning_of(first->text).role == ROLE_DRAWS && !scan->uses_earlier) ||
@@ -299,47 +246,6 @@ static CommandKind kind_of(const Scan *scan, int start)
         return COMMAND_SHOWS;
     return !command->has_literal && (scan->shows || (scan->uses_earlier && is_call))
                ? COMMAND_READS
-               : COMMAND_UNKNOWN;
-}
-
-/* The kinds that the first word tells, or else COMMAND_UNKNOWN. */
-static CommandKind keyword_kind(const Code *code)
-{
-    Span word = code->words[0].text;
-    gboolean assigns = code_assignment(code) >= 0,
-             has_colon = code_sign(code, code->count - 1) == ':';
-    gboolean has_body = FALSE,
-             has_test = span_is_exactly_one_of(code->words[1].text, "1 true false");
-    for (int k = 1; k < code->count; k++) {
-        has_body |=
-            code->words[k].depth == 0 && code->words[k].kind == ':' && code->words[k + 1].gap > 0;
-        has_test |= strchr("<>=(", code_sign(code, k)) != NULL;
-    }
-    if (span_is_exactly_one_of(word, "} end endfor endif endwhile od fi endfunction") &&
-        code->count <= 3 && !assigns)
-        return COMMAND_CLOSES;
-    if (has_body)
-        return COMMAND_UNKNOWN;
-    if (span_is_exactly_one_of(word, "for parfor")) {
-        int k = 1;
-        while (k < code->count && !span_is_exactly_one_of(code->words[k].text, "= in from") &&
-               (k < 3 || code_sign(code, k - 1) == ',' || code_sign(code, k) == ',' ||
-                code_sign(code, 1) == '('))
-            k++;
-        return k > 1 && span_is_exactly_one_of(code->words[k].text, "= in from") ? COMMAND_OPENS
-                                                                                 : COMMAND_UNKNOWN;
-    }
-    if (span_is_exactly_one_of(word, "def function") ||
-        span_equal(code->words[1].text, "__name__") ||
-        (span_is_exactly_one_of(word, "else elseif") && !has_colon && !assigns) ||
-        (span_equal(word, "@") && code->words[1].kind == TOKEN_NAME) ||
-        (span_is_exactly_one_of(word, PREPARING) && !assigns &&
-         !span_equal(code->words[1].text, "hex")))
-        return code_has_literal(code, 1, code->count) ? COMMAND_UNKNOWN : COMMAND_PREPARES;
-    return !assigns && (span_is_exactly_one_of(word, "if while")
-                            ? has_colon || has_test
-                            : has_colon && span_is_exactly_one_of(word, "elif else try except"))
-               ? COMMAND_OPENS
                : COMMAND_UNKNOWN;
 }
 
@@ -383,8 +289,8 @@ Command command_read(Span rest, const Names *names, gboolean is_python)
             "GF Zmod Integers FiniteField IntegerModRing ResidueRing residue_ring");
     if (command.kind == COMMAND_SHOWS)
         command.subject = scan.last_noun;
-    if (command.kind == COMMAND_OTHER && span_equal(command.strange, "sos"))
-        command.strange = (Span){0};
+    if (command.kind == COMMAND_OTHER || scan.derives.start)
+        command.strange = scan.derives;
     /* p = trim(p) changes p. A counter or a sum of numbers stays a number.
      */
     Span targets = command.targets;
@@ -394,6 +300,6 @@ Command command_read(Span rest, const Names *names, gboolean is_python)
                        command.kind == COMMAND_UNKNOWN;
     if (command.changes && target && value_is_constant(target) && scan.values + scan.unknown == 0 &&
         !scan.has_free_name && !command.has_literal && !strchr("([{.", code_sign(&code, 1)))
-        command.kind = COMMAND_OTHER;
+        command = (Command){COMMAND_OTHER, command.text, command.targets, .changes = TRUE};
     return command;
 }

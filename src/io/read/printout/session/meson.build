@@ -3,4 +3,5 @@ io_sources += files(
   'command.c',
   'repeated-value.c',
   'session.c',
+  'vocabulary.c',
 )

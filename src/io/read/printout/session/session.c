@@ -4,6 +4,7 @@
 #include "io/read/printout/session/session.h"
 
 #include "io/base/pattern.h"
+#include "io/read/formats.h"
 #include "io/read/printout/session/repeated-value.h"
 
 #include <glib/gi18n-lib.h>
@@ -12,7 +13,7 @@
 enum {
     /* Telling such a line takes far longer than reading a number, and a refusal must be prompt. */
     MOST_PASSED_LINES = 60000,
-    PASSED_LINE_BYTES = 100, /* a longer one counts as several */
+    PASSED_LINE_BYTES = 25, /* a longer title or command counts as several */
 };
 
 Session session_begin(Source *source)
@@ -40,8 +41,7 @@ Statement *session_last(const Session *session, guint back)
 
 gboolean session_count_idle(Session *session, Span text)
 {
-    session->passed += 1 + (int)(span_size(text) / PASSED_LINE_BYTES);
-    return session->passed <= MOST_PASSED_LINES ||
+    return ++session->passed <= MOST_PASSED_LINES ||
            source_refuse(session->source, text, READ_ERROR_LIMIT,
                          _("the number of lines without a polynomial is above the limit of %d"),
                          MOST_PASSED_LINES);
@@ -50,6 +50,8 @@ gboolean session_count_idle(Session *session, Span text)
 gboolean session_pass_over(Session *session, Span text, PassedKind kind)
 {
     source_pass_over(session->source, text, kind);
+    if (kind == PASSED_TITLE || kind == PASSED_COMMAND)
+        session->passed += (int)(span_size(text) / PASSED_LINE_BYTES);
     return session_count_idle(session, text);
 }
 
@@ -95,6 +97,7 @@ static void begin_command(Session *session, const Command *command, const Standi
                                    command->kind != COMMAND_SHOWS && command->kind != COMMAND_READS
                              : language == LANGUAGE_PYTHON && span_size(command->targets) > 0;
     session->command = *command;
+    session->line = standing->prompt.line;
     if (command->subject.start || !span_has_any(command->text, "%")) /* which is the last value */
         session->value = name_lookup(session->names.values, command->subject);
     session->is_answered = standing->prompt.kind == MARK_INPUT && !is_silent;
@@ -177,7 +180,8 @@ gboolean session_take_command(Session *session, const Command *command, const St
 
 gboolean session_expects_nothing(const Session *session, Span line)
 {
-    static Pattern complaint = {"^(\\*\\*\\* |(?i)(\\w*error|\\w*warning|traceback)\\b|File \")"};
+    static Pattern complaint = {"^(\\*\\*\\* |(?i)(\\w*error|\\w*warning|traceback)\\b|File "
+                                "\"|(array\\(\\[ *)?(True|False)\\b)"};
     CommandKind kind = session->command.kind;
     return session->is_answered && (kind == COMMAND_OTHER || kind == COMMAND_PREPARES ||
                                     kind == COMMAND_RING || pattern_matches(&complaint, line));
@@ -237,7 +241,7 @@ static gboolean is_number(const Value *value)
 /* Whether it is one of the values that the command names, or a group of such. */
 static gboolean repeats_any(const Session *session, const Value *value)
 {
-    Span rest = session->command.text;
+    Span rest = session->line;
     for (Span name; span_size(name = name_take(&rest)) > 0;) {
         const Value *known = name_lookup(session->names.values, name);
         if (known && value_repeats(known, value, TRUE))
@@ -274,7 +278,8 @@ static Output judge_output(const Session *session, const Label *label, const Val
     if (session->is_answered && !is_exact && is_number(value) && session->outputs == 0 &&
         span_size(command->targets) == 0)
         return OUTPUT_OTHER; /* of p(2) */
-    if (session->is_answered && !is_exact && repeats_any(session, value))
+    if (session->is_answered && (!is_exact || (value->members && session->outputs == 0)) &&
+        repeats_any(session, value))
         return OUTPUT_REPEATED;
     if (!session->value || (!is_output && command->kind != COMMAND_SHOWS))
         return OUTPUT_NEW;
@@ -334,6 +339,22 @@ static gboolean add_statement(Session *session, const Label *label, Value *value
            source_check_count(source, value->place, session->statements->len);
 }
 
+/* Exactly, and whether as a list or not. */
+static gboolean is_same_value(Source *source, const Value *known, const Value *value)
+{
+    if (!known || known->members || value->members || value_is_variable(known) ||
+        !known->denominator != !value->denominator ||
+        (known->numbers && known->numbers->len == 0) ||
+        (value->numbers && value->numbers->len == 0))
+        return FALSE;
+    g_autoptr(Poly) p =
+        known->poly ? poly_ref(known->poly) : value_to_poly(source, known, ORDER_DESCENDING);
+    g_autoptr(Poly) q =
+        value->poly ? poly_ref(value->poly) : value_to_poly(source, value, ORDER_DESCENDING);
+    return p && q && poly_equal(p, q) &&
+           (!known->denominator || poly_equal(known->denominator, value->denominator));
+}
+
 static gboolean take_typed(Session *session, const Label *label, Value *value,
                            const Standing *standing)
 {
@@ -343,10 +364,7 @@ static gboolean take_typed(Session *session, const Label *label, Value *value,
     /* factor(f) only shows f in another form. */
     Span rest = label->name || span_size(value->place) > TOKEN_NAME_SIZE ? (Span){0} : value->place;
     for (Span name; span_size(name = name_take(&rest)) > 0;) {
-        const Value *known = name_lookup(session->names.values, name);
-        if (known && known->poly && value->poly && !value_is_variable(known) &&
-            poly_equal(known->poly, value->poly) && !known->denominator == !value->denominator &&
-            (!known->denominator || poly_equal(known->denominator, value->denominator))) {
+        if (is_same_value(session->source, name_lookup(session->names.values, name), value)) {
             g_ptr_array_add(session->unlisted, value);
             return session_pass_over(session, standing->text, PASSED_COMMAND);
         }
@@ -392,6 +410,34 @@ gboolean session_take_value(Session *session, const Label *label, Value *value,
                   sizeof shown.key);
     return (!is_first && !label->name ? TRUE : apply_command(session, value)) &&
            add_statement(session, &shown, g_steal_pointer(&owned), standing->text);
+}
+
+const char *session_take_table(Session *session, const Standing *standing, Span line)
+{
+    Source *source = session->source;
+    if (!session->is_answered || session->outputs > 0 || standing->prompt.kind ||
+        session->command.kind == COMMAND_OTHER || line.start < session->no_table)
+        return NULL;
+    Standing output = {{line.start - standing->indentation, line.end},
+                       .indentation = standing->indentation};
+    for (Span next = line; span_size(next) > 0 && mark_read(next).kind != MARK_INPUT;
+         next = span_next_line((Span){next.end, source->text.end}))
+        output.text.end = next.end;
+    session->no_table = output.text.end;
+    g_autoptr(GPtrArray) rows = table_read(source, output.text, TABLE_OUTPUT);
+    if (!rows)
+        return NULL;
+    for (guint k = 0; k < rows->len && !source->failure.cause; k++) {
+        Statement *row = statement_at(rows, k);
+        g_auto(Label) label = row->name ? label_named(row->name, line) : (Label){0};
+        row->value->place = line;
+        session_take_value(session, &label, g_steal_pointer(&row->value), &output);
+    }
+    g_autofree char *shown =
+        span_size(session->command.targets) > 0 ? span_copy(session->command.targets) : NULL;
+    if (shown)
+        g_hash_table_remove(session->names.commands, shown);
+    return output.text.end;
 }
 
 static int compare_places(const void *a, const void *b)

@@ -15,10 +15,13 @@ typedef struct {
     int passed;          /* lines and statements without data */
 
     Command command;      /* the last one */
+    Span line;            /* which holds it, and perhaps others */
     const Value *value;   /* what it gave, if that was read */
     gboolean is_answered; /* the lines that follow are its output */
     gboolean is_quoted;   /* its prompt was ">", which also quotes a line in a letter */
     int outputs;          /* values that it has printed */
+
+    const char *no_table; /* none begins before this */
 
     int blocks;      /* loops and conditions that wait for their "end" */
     int indentation; /* of the outermost one of Python's, plus 1; 0 outside any */
@@ -54,6 +57,10 @@ gboolean session_pass_over(Session *session, Span text, PassedKind kind);
 /* Takes over `value`, which becomes a statement unless it is known already or is no input. */
 gboolean session_take_value(Session *session, const Label *label, Value *value,
                             const Standing *standing);
+
+/* A command may print a table with a header, as pandas and R do. If one begins with `line`, returns
+ * where it ends; else NULL. */
+const char *session_take_table(Session *session, const Standing *standing, Span line);
 
 /* Whether a statement that was not read as a value can be taken without losing data. */
 gboolean session_accepts(const Session *session, const Command *command, const Standing *standing);

@@ -1,9 +1,9 @@
 /* Writes a row so that it reads back with its exactness, its digits and its uncertainties. */
+#include "io/base/notation/terms.h"
 #include "io/base/number.h"
 #include "io/read/expression/arithmetic/operand.h"
 #include "io/read/expression/names.h"
 #include "io/read/row.h"
-#include "io/write/poly-writer.h"
 
 static Digits digits_of(const Poly *p)
 {
@@ -23,7 +23,10 @@ static gboolean same_digits(const Poly *p, const Poly *q)
 static char *write_poly(const Poly *p, const char *variable)
 {
     const Precision *precision = &p->precision;
-    g_autofree char *text = poly_to_typed_text(p, variable);
+    TermStyle style = plain_style;
+    style.plus_minus = "±";
+    g_autofree char *text =
+        variable ? terms_to_text(p, variable, 0, &style) : terms_to_list(p, "[", ", ", "]", &style);
     if (precision->digits.significant == 0 && !precision->rounded && !precision->exact)
         return g_steal_pointer(&text);
     g_autoptr(PolyRow) again = poly_row_parse(text, ORDER_UNSTATED, NULL);

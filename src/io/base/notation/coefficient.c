@@ -1,5 +1,5 @@
 /* Chooses between fractions and decimals, and writes one coefficient. */
-#include "io/write/coefficient.h"
+#include "io/base/notation/coefficient.h"
 
 #include "io/base/number.h"
 #include "poly/decimal.h"

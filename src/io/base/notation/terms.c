@@ -1,5 +1,7 @@
 /* The signs, brackets and omissions of a written sum of terms. */
-#include "io/write/terms.h"
+#include "io/base/notation/terms.h"
+
+#include "io/base/number.h"
 
 #include <math.h>
 #include <string.h>
@@ -66,4 +68,30 @@ char *terms_to_text(const Poly *p, const char *variable, int max_terms, const Te
         term++;
     }
     return g_string_free(out, FALSE);
+}
+
+static void append_ascii_size(GString *out, double size, int digits)
+{
+    number_append(out, size);
+}
+
+static void append_ascii_power(GString *out, int power)
+{
+    g_string_append_printf(out, "^%d", power);
+}
+
+const TermStyle plain_style = {
+    "-", "*", "", 0, append_ascii_size, append_ascii_power, "%s%s/%s", "+/-", .pads = TRUE};
+
+char *terms_to_list(const Poly *p, const char *open, const char *separator, const char *close,
+                    const TermStyle *style)
+{
+    GString *out = g_string_new(open);
+    CoefficientForm form = coefficient_form(p, style);
+    for (int power = p->degree; power >= 0; power--) {
+        coefficient_append(out, &form, power, FALSE);
+        g_string_append(out, power > 0 ? separator : "");
+    }
+    g_string_append(out, p->degree < 0 ? "0" : "");
+    return g_string_free(g_string_append(out, close), FALSE);
 }

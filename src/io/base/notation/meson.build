@@ -1,0 +1,4 @@
+io_sources += files(
+  'coefficient.c',
+  'terms.c',
+)
