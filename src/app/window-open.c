@@ -145,7 +145,9 @@ static void take_reading(GtkWindow *window, Reading *reading)
 
 static gboolean needs_asking(const Arrival *arrival, const Reading *reading, const GError *error)
 {
-    guint parts = CHOICE_PROBLEM | CHOICE_VARIABLES | CHOICE_SHEET;
+    /* A script or a MAT file may hold other things too, but all the rows of a table are meant. */
+    gboolean is_table = reading->format == FORMAT_TABLE || reading->format == FORMAT_WORKBOOK;
+    guint parts = CHOICE_PROBLEM | CHOICE_SHEET | (is_table ? CHOICE_NONE : CHOICE_VARIABLES);
     if (error)
         return read_error_choice(error) != CHOICE_NONE || (reading->open & parts);
     /* Pasted text is in sight in the rows, as if it had been typed. Our JSON has one order. */
