@@ -65,6 +65,9 @@ const LargeInput inputs_at_limits[] = {
     {"lines/table", "a.csv", "", ",,\n", 4 * MIB, "1", "1100000"},
     {"keys/json", "a.json", "{", "\"key\":1,", 4 * MIB, "}", "10000"},
 
+    {"fault/after-lists", "a.txt", "", "[" TEN(TEN("1.2345678901234567, -#.5, ")) "1]\n", 9900, "@",
+     "“@”"},
+    {"fault/after-rows", "a.txt", "", TEN(TEN("1.2345678901234567 -#.5 ")) "\n", 9900, "@", "“@”"},
     {"numbers/text", "a.txt", "", "[" TEN(TEN("1/3, ")) "1]\n", 120000, "", "2200000"},
     {"numbers/table", "a.csv", "", TEN(TEN("sqrt(2),")) "\n", 75000, "", "2200000"},
     {"numbers/json", "a.json", JSON, "[" TEN(TEN("\"1/3\",")) "1],", 100000, "[1]]}", "4400000"},

@@ -11,7 +11,8 @@ typedef struct {
     const char *piece;
     int count;
     const char *tail;
-    const char *limit; /* the figure that the refusal must name; NULL if it is to be read */
+    const char
+        *limit; /* the figure or the fault that the refusal must name; NULL if it is to be read */
 } LargeInput;
 
 /* Each ends with a NULL name. */

@@ -16,6 +16,7 @@ io_sources += files(
   'names.c',
   'numbers.c',
   'parser.c',
+  'plain.c',
   'primary-number.c',
   'primary.c',
   'row-text.c',

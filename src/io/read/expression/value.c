@@ -6,6 +6,7 @@
 #include "io/read/expression/call/call.h"
 #include "io/read/expression/expression.h"
 #include "io/read/expression/list.h"
+
 #include "io/read/stated-order.h"
 
 #include <glib/gi18n-lib.h>
@@ -220,6 +221,9 @@ Value *parse_statement_value(Parser *parser, const char *declared)
     }
     parser->comma_is_sure = FALSE;
     parser->decimal_point = parser->decimal_comma = (Span){0};
+    Value *plain = parse_plain(parser);
+    if (plain || parser->source->failure.cause)
+        return plain;
     /* In an expression a comma between digits is a decimal mark, though not in Maple. */
     Decimal decimal = parser->source->options->decimal;
     parser_set_comma(parser, parser->joins_lines        ? COMMA_SEPARATES

@@ -95,6 +95,10 @@ gboolean row_add_value(Source *source, const char *name, const Value *value);
 /* A value inside a list or a call. NULL on failure. */
 Value *parse_value(Parser *parser);
 
+/* What the grammar would make of the statement at the next token, if that is a long list or sum of
+ * decimals on one line. Else NULL, as on failure. */
+Value *parse_plain(Parser *parser);
+
 /* Whether the next token begins a list, a string, or a call that is not plain arithmetic. */
 gboolean parse_is_at_compound(Parser *parser);
 

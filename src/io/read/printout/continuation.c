@@ -113,7 +113,8 @@ static gboolean line_goes_on(Formula *formula, Parser *parser)
         parser_advance(parser);
     parser->has_variable = FALSE;
     parser_set_comma(parser, COMMA_DECIMAL);
-    g_autoptr(Value) rest = parse_value(parser);
+    g_autoptr(Value) rest = parse_plain(parser);
+    rest = rest ? rest : parse_value(parser);
     if (!rest || !rest->poly)
         return FALSE;
     Span place = parser_span_from(parser, start);

@@ -2,6 +2,11 @@
 #include "io/read/table/table.h"
 
 #include "io/read/formats.h"
+#include "io/read/printout/statements.h"
+
+enum {
+    HUGE_TABLE = LIMIT_COEFFICIENTS / 10 /* cells */
+};
 
 static void table_clear(Table *table)
 {
@@ -13,13 +18,36 @@ static void table_clear(Table *table)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Table, table_clear)
 
+static gboolean find_parts(Table *table)
+{
+    g_clear_pointer(&table->body, g_ptr_array_unref);
+    g_free(table->columns);
+    *table = (Table){table->grid};
+    return table_find_rows(table) && table_find_roles(table);
+}
+
+/* Whether a huge table has a line that is no statement either, so that a second reading is vain. */
+static gboolean is_spoilt(const Grid *grid)
+{
+    const GridRow *row = grid_row(grid, grid_height(grid) - 1);
+    while (grid->cells->len > HUGE_TABLE && row > grid_row(grid, 0) && row->data == row->count)
+        row--;
+    if (grid->cells->len <= HUGE_TABLE || row == grid_row(grid, 0) || row[-1].data < row[-1].count)
+        return FALSE;
+    Source trial = source_begin(row->line, NULL, NULL);
+    g_autoptr(GPtrArray) statements = statements_read(&trial, row->line, TRUE);
+    return !source_end(&trial, NULL) && !statements && !span_has_any(row->line, "=:");
+}
+
 GPtrArray *table_read(Source *source, Span text, TableKind kind)
 {
     g_auto(Table) table = {{source, text, kind >= TABLE_NAMED, '\t'}};
     if (!(kind == TABLE_SHEET ? grid_cut : grid_cut_by_trial)(&table.grid))
         return NULL;
     table_find_formulas(&table);
-    if (!table_find_rows(&table) || !table_find_roles(&table))
+    if (!find_parts(&table) &&
+        (table.grid.is_named || source->failure.cause ||
+         !(table.grid.is_named = is_spoilt(&table.grid)) || !find_parts(&table)))
         return NULL;
     /* Bare numbers in a session are an array, whose first row may well be 0 1 2. */
     gboolean is_frame = table.is_series || table.shift ||

@@ -3,6 +3,8 @@
 #include "io/read/row.h"
 #include "poly/exact.h"
 
+#include <math.h>
+
 enum {
     SEED = 20,
     TRIALS = 300
@@ -115,6 +117,46 @@ static void test_past_the_bound(void)
     g_assert_true(poly_equal(row->poly, expected));
 }
 
+static void append_decimal(GString *text, GRand *random, int style)
+{
+    static const char *const formats[] = {"%.0f", "%.2f", "%.17g", "%.3e", "%.0f.", "%.12g"};
+    char number[G_ASCII_DTOSTR_BUF_SIZE];
+    double size = g_rand_double(random) * pow(10, g_rand_int_range(random, -1, 2 + 3 * style));
+    g_string_append(
+        text, g_ascii_formatd(number, sizeof number, formats[style % G_N_ELEMENTS(formats)], size));
+}
+
+/* A long line of decimals is read from its bytes, but with a comment it goes through the grammar.
+ */
+static void test_plain_is_as_grammar(void)
+{
+    static const char *const powers[] = {"*x^%d", "x^%d", "*x**%d"}, *const separators[] = {
+                                                                         ", ", ",", " "};
+    g_autoptr(GRand) random = g_rand_new_with_seed(13);
+    for (int trial = 0; trial < 288; trial++) {
+        gboolean is_list = trial % 2;
+        int style = trial / 2 % 8, form = trial / 16 % 3;
+        g_autoptr(GString) text = g_string_new(is_list ? "[" : "");
+        for (int power = 99; power >= 0; power--) {
+            g_string_append(text, !is_list     ? (g_rand_boolean(random) ? " + " : "-")
+                                  : power < 99 ? separators[form]
+                                               : "");
+            g_string_append(text, is_list && g_rand_boolean(random) ? "-" : "");
+            gboolean is_one = !is_list && power > 0 && g_rand_int_range(random, 0, 50) == 0;
+            if (!is_one)
+                append_decimal(text, random, style);
+            if (!is_list && power > 0)
+                g_string_append_printf(text, powers[is_one ? 1 : form], power);
+        }
+        g_autoptr(PolyRow) quick =
+            poly_row_parse(g_string_append(text, is_list ? "]" : "")->str, 0, NULL);
+        g_autoptr(PolyRow) parsed = poly_row_parse(g_string_append(text, " # note")->str, 0, NULL);
+        if (!quick || !parsed || !poly_identical(quick->poly, parsed->poly) ||
+            g_strcmp0(quick->variable, parsed->variable) != 0)
+            g_error("read in two ways: %s", text->str);
+    }
+}
+
 /* The sum of the roots is the second coefficient. */
 static void test_product_of_complex_factors(void)
 {
@@ -152,6 +194,7 @@ int main(int argc, char **argv)
     g_test_add_func("/arithmetic/text-of-long-fractions", test_text_of_long_fractions);
     g_test_add_func("/arithmetic/past-the-bound", test_past_the_bound);
     g_test_add_func("/arithmetic/product-of-complex-factors", test_product_of_complex_factors);
+    g_test_add_func("/arithmetic/plain-is-as-grammar", test_plain_is_as_grammar);
     g_test_add_func("/arithmetic/long-sum-of-fractions", test_long_sum_of_fractions);
     return g_test_run();
 }
