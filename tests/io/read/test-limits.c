@@ -36,7 +36,8 @@ static gboolean run_capped(void)
 
 static void assert_names_limit(const GError *error, const char *limit)
 {
-    g_assert_error(error, READ_ERROR, READ_ERROR_LIMIT);
+    g_assert_error(error, READ_ERROR,
+                   (g_str_has_prefix(limit, "“") ? READ_ERROR_INVALID : READ_ERROR_LIMIT));
     if (!strstr(error->message, limit))
         g_error("“%s” does not name %s", error->message, limit);
 }

@@ -67,13 +67,15 @@ static int take_digits(const Lexer *lexer, const char **at, Mantissa *mantissa, 
     return taken;
 }
 
-/* Past a thin space, which typesetters put between groups of digits; else NULL. */
-static const char *after_thin_space(const Lexer *lexer, const char *at)
+/* Typesetters put it between groups of digits. */
+static gboolean take_thin_space(const Lexer *lexer, const char **at)
 {
-    Span rest = {at, lexer->text.end};
-    if (span_starts_with(rest, "\u2009") || span_starts_with(rest, "\u202f"))
-        return at + 3;
-    return span_starts_with(rest, "\\,") ? at + 2 : NULL;
+    Span rest = {*at, lexer->text.end};
+    int size = span_starts_with(rest, "\u2009") || span_starts_with(rest, "\u202f")
+                   ? 3
+                   : 2 * span_starts_with(rest, "\\,");
+    *at += size;
+    return size > 0;
 }
 
 static int take_groups(const Lexer *lexer, const char **at, Mantissa *mantissa, gboolean fraction)
@@ -81,9 +83,10 @@ static int take_groups(const Lexer *lexer, const char **at, Mantissa *mantissa, 
     int first = take_digits(lexer, at, mantissa, fraction), taken = first;
     while (fraction ? taken > 0 && taken % 3 == 0 : first > 0 && first <= 3) {
         const char *next = *at;
-        if (fraction || lexer->comma != COMMA_GROUPS || !take_if(lexer, &next, ","))
-            next = after_thin_space(lexer, next);
-        int length = next ? count_digits(lexer, next) : 0;
+        if ((fraction || lexer->comma != COMMA_GROUPS || !take_if(lexer, &next, ",")) &&
+            !take_thin_space(lexer, &next))
+            break;
+        int length = count_digits(lexer, next);
         if (length == 0 || length > 3 || (length < 3 && !fraction))
             break;
         *at = next;

@@ -53,40 +53,56 @@ static int row_score(const Grid *grid, const GridRow *row)
     return is_parted && !row->is_comment ? digits : 0;
 }
 
+typedef struct {
+    int score;
+    gboolean keeps_quotes;  /* no cell begins with a quotation mark that it does not close */
+    gboolean keeps_numbers; /* and none is like "1 4" */
+    gboolean parts_rows;    /* more of them than are lone numbers */
+} Trial;
+
+static Trial try_separator(const Grid *grid, Span sample, char separator)
+{
+    Source own = source_begin(sample, NULL, NULL);
+    g_auto(Grid) cut = {&own, sample, grid->is_named, separator};
+    grid_cut(&cut);
+    source_end(&own, NULL);
+    Trial trial = {0, TRUE, TRUE};
+    int parted = 0;
+    for (int k = 0; k < grid_height(&cut); k++) {
+        const GridRow *row = grid_row(&cut, k);
+        trial.score += row_score(&cut, row);
+        parted += row->count > 1 ? !row->is_comment : -row->data;
+    }
+    for (guint k = 0; k < cut.cells->len; k++) {
+        const Cell *cell = &g_array_index(cut.cells, Cell, k);
+        trial.keeps_quotes &= cell->is_quoted || *cell->text.start != '"';
+        trial.keeps_numbers &= cell_is_data(cell) || !strchr("+-.0123456789", *cell->text.start);
+    }
+    trial.parts_rows = parted > 0;
+    return trial;
+}
+
 static char find_separator(const Grid *grid)
 {
     Span sample = take_sample(grid->text);
-    char best = 0, first = 0;
-    int most = 0;
-    gboolean is_clean = FALSE; /* the best so far leaves no cell such as "1 4" */
+    char found = 0, first = 0;
+    Trial best = {0};
     for (const char *candidate = candidates; *candidate; candidate++) {
+        gboolean is_blank = *candidate == SEPARATOR_BLANKS;
         if (!memchr(sample.start, *candidate, span_size(sample)) ||
-            (is_clean && *candidate == SEPARATOR_BLANKS))
+            (is_blank && best.keeps_numbers))
             continue;
-        Source own = source_begin(sample, NULL, NULL);
-        g_auto(Grid) trial = {&own, sample, grid->is_named, *candidate};
-        grid_cut(&trial);
-        source_end(&own, NULL);
-        int score = 0, parted = 0, lone_numbers = 0;
-        for (int k = 0; k < grid_height(&trial); k++) {
-            const GridRow *row = grid_row(&trial, k);
-            score += row_score(&trial, row);
-            parted += row->count > 1 && !row->is_comment;
-            lone_numbers += row->count == 1 && row->data == 1;
+        Trial trial = try_separator(grid, sample, *candidate);
+        if (trial.score > 0 && (trial.keeps_quotes == best.keeps_quotes ? trial.score > best.score
+                                                                        : trial.keeps_quotes)) {
+            best = trial;
+            found = *candidate;
         }
-        if (score > most) {
-            best = *candidate;
-            most = score;
-            is_clean = TRUE;
-            for (const Cell *cell = (Cell *)trial.cells->data;
-                 cell < (Cell *)trial.cells->data + trial.cells->len; cell++)
-                is_clean &= cell_is_data(cell) || !strchr("+-.0123456789", *cell->text.start);
-        }
-        if (!first && parted > lone_numbers && (*candidate != SEPARATOR_BLANKS || !grid->is_named))
+        if (!first && trial.parts_rows && !(is_blank && grid->is_named))
             first = *candidate;
     }
     /* Formulas and single columns leave no such numbers. */
-    return best ? best : first ? first : grid->is_named ? ',' : SEPARATOR_BLANKS;
+    return found ? found : first ? first : grid->is_named ? ',' : SEPARATOR_BLANKS;
 }
 
 static gboolean is_whole(const Cell *cell)

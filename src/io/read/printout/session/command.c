@@ -253,7 +253,7 @@ static CommandKind kind_of(const Scan *scan, int start)
 static int take_targets(Command *command, const Code *code, const Names *names)
 {
     const Word *words = code->words;
-    int sign = code_assignment(code), next = code_sign(code, 1);
+    int sign = code_assignment(code), next = words[1].kind;
     gboolean is_deleted =
         span_equal(words[0].text, "del") || (next == '!' && code_sign(code, 2) == '(');
     if (sign < 0 && !is_deleted)
