@@ -77,7 +77,9 @@ const LargeInput inputs_at_limits[] = {
     {"stretch/word", "a.txt", "", "a", 60 * MIB, "", "2000000"},
     {"stretch/number", "a.pol", "dri 0 1 ", "1", 60 * MIB, "", "2000000"},
     {"stretch/quotes", "a.csv", "", "\"", 60 * MIB, "", "2000000"},
-    {"work/displays", "a.txt", "", "x" TEN("  ") "\n" TEN("--") "\n", MIB, "", "operations"},
+    {"displays/at", "a.txt", "", "   3     2\n1 x - 3 x + 2 x - #\n", 10000, ""},
+    {"displays/ruled", "a.txt", "", "x^2 - #\n" TEN("--------") "\n", 10000, ""},
+    {"displays/in-vain", "a.txt", "", "x" TEN("  ") "\n" TEN("--") "\n", MIB, "", "10000"},
 
     {"size/at", "a.txt", "x", "\n%.." TEN("......"), MIB - 1, "\n  " TEN("      ")},
     {"size/above", "a.txt", "x", "\n%.." TEN("......"), MIB, "", "64 MiB"},

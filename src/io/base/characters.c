@@ -176,7 +176,8 @@ gunichar character_from_greek_name(Span name)
     if (span_equal(name, "lamda")) /* as SymPy must spell it */
         name = span_of("lambda");
     for (gsize k = 0; k < G_N_ELEMENTS(greek); k++)
-        if (greek[k] && span_is_one_of(name, greek[k]))
+        if (greek[k] && span_size(name) > 1 && (*name.start | ' ') == *greek[k] &&
+            span_is_one_of(name, greek[k]))
             return GREEK_ALPHA + k;
     return 0;
 }

@@ -104,7 +104,7 @@ gboolean line_is_title(Span line)
         if (word.end < text.end && *word.end == '(')
             return FALSE;
         words += is_real_word(word);
-        is_suspect |= span_size(word) == 1 ||
+        is_suspect |= (span_size(word) == 1 && *word.start != 'a') ||
                       span_is_exactly_one_of(
                           word, "plus minus times squared cubed hoch mal divided to scale");
     }

@@ -20,8 +20,9 @@ enum {
     NARROWEST_CUT = 30,
     /* A long polynomial is several displays. */
     DISPLAYS_PER_POLYNOMIAL = 4,
-    WORK_PER_LOOK = 100,
-    WORK_PER_CHARACTER = 2,
+    /* In characters. These take about a third of a second. */
+    COST_OF_LOOK = 50,
+    MOST_SPENT_IN_VAIN = 5000000,
 };
 
 /* The lines from the one that is tried to the next empty one. */
@@ -36,13 +37,13 @@ typedef struct {
     Flattened flat;
     Span prefix;     /* what is printed before the top row: a label or a prompt */
     const char *end; /* of the last line of the display that was found */
+    gint64 spent;
 } Search;
 
-/* For a look at so many characters. Unlike that of the arithmetic, this stock is not filled up. */
-static gboolean spend(Search *search, gint64 characters)
+/* For a look at so many characters. */
+static void spend(Search *search, gint64 characters)
 {
-    Span start = {search->source->text.start, search->source->text.start};
-    return source_spend(search->source, start, WORK_PER_LOOK + WORK_PER_CHARACTER * characters);
+    search->spent += COST_OF_LOOK + characters;
 }
 
 static Span line_after(const Search *search, const char *line_end)
@@ -107,8 +108,7 @@ static gboolean find_formula(Search *search, const Stacked *stacked, const Parag
     Flattened *flat = &search->flat;
     for (int height = stacked->height; height > 1; height--) {
         Span last = paragraph->lines[height - 1], next = span_trim(line_after(search, last.end));
-        if (!spend(search, height * stacked_width(stacked)))
-            return FALSE;
+        spend(search, (gint64)height * stacked_width(stacked));
         if (span_size(span_trim(last)) == 0 || !stacked_flatten(stacked, height, flat) ||
             flat->powers + flat->fractions == 0 ||
             (!has_letter(span_of(flat->text->str)) &&
@@ -311,8 +311,9 @@ static gboolean find_display(Search *search, Span top, Span below)
         return FALSE;
 
     Paragraph paragraph = paragraph_at(search, top);
-    if (paragraph.count < 2 || !spend(search, paragraph.lines[paragraph.count - 1].end - top.start))
+    if (paragraph.count < 2)
         return FALSE;
+    spend(search, paragraph.lines[paragraph.count - 1].end - top.start);
     if ((is_top || may_be_marked) && paragraph.is_whole && is_flush_left(&paragraph) &&
         find_cut(search, &paragraph))
         return TRUE;
@@ -358,7 +359,7 @@ gboolean source_flatten_displays(Source *source)
     Span text = source->text, above = {text.start, text.start};
     const char *copied = text.start, *letter = text.start;
     int count = 0;
-    gint64 stock = source->work;
+
     for (Span line = span_line(text.start, text.end), below; line.end < text.end;
          above = line, line = below) {
         if (letter <= line.start) { /* go on to the lines above the next letter */
@@ -368,6 +369,14 @@ gboolean source_flatten_displays(Source *source)
             line = at > line.end ? line_after(&search, at) : line;
         }
         below = line_after(&search, line.end);
+        gint64 spent = search.spent;
+        if (spent > MOST_SPENT_IN_VAIN) {
+            source_warn(source,
+                        _("So many lines look like stacked formulas and are none that the rest, "
+                          "from line %d on, were read one by one."),
+                        source_line(source, above.start));
+            break;
+        }
         if (span_size(line) == 0 || span_size(below) == 0 || !find_display(&search, line, below) ||
             (search.flat.is_ruled && line_is_rule(span_trim(above)))) {
             if (source->failure.cause)
@@ -376,13 +385,14 @@ gboolean source_flatten_displays(Source *source)
         }
         if (!source_check_count(source, line, ++count / DISPLAYS_PER_POLYNOMIAL))
             return FALSE;
+        search.spent = spent;
         g_string_append_len(out, copied, line.start - copied);
         append_display(&search, line.start, out);
         copied = search.end;
         below = line_after(&search, copied);
         letter = MAX(letter, line_after(&search, below.end).end); /* its last term has none */
     }
-    source->work = stock;
+
     if (count > 0)
         source_replace_text(source,
                             g_string_append_len(g_steal_pointer(&out), copied, text.end - copied));
