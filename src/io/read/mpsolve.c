@@ -55,8 +55,8 @@ gboolean mpsolve_is_likely(Span text)
     Span word = next_word(text, &at);
     if (is_older_header(word))
         return !span_has_any(span_line(word.end, text.end), "=:,");
-    /* "degree = 2;" alone could be MATLAB. */
-    for (int k = 0; k < 12 && span_size(word) > 0; k++) {
+    /* "degree = 2;" alone could be MATLAB, and no option has a power or a quotation in it. */
+    for (int k = 0; k < 12 && span_size(word) > 0 && !span_has_any(word, "^\""); k++) {
         Span next = next_word(text, &at);
         if (span_equal(next, ";") &&
             span_is_one_of(word,

@@ -389,8 +389,8 @@ static Value *parse_contents(List *list)
     list->rows = value_new_group(parser->token.span);
     list->halves = g_array_new(FALSE, FALSE, sizeof(guint));
     list->row_ended = TRUE;
-    gboolean parsed =
-        parse_entries(list) && (list->group || !list->ends_rows_by_line || settle_lines(list));
+    gboolean parsed = parse_entries(list) && (list->group || !list->ends_rows_by_line ||
+                                              list->rows->members->len < 2 || settle_lines(list));
     parser_leave_scope(parser, &outer);
     g_array_unref(list->halves);
     g_autoptr(Value) rows = list->rows;
