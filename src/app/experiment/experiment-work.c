@@ -90,15 +90,12 @@ static Problem *batch_next_problem(char **name, gpointer data)
         g_autoptr(Problem) problem = problem_new();
         Options unused = {0};
         g_auto(BatchLine) about = {0};
-        gboolean is_read = !error &&
-                           batch_line_read(line, length, NULL, &about, problem, &unused, &error) &&
-                           problem_validate(problem, &error);
-
-        if (is_read && about.warning && batch->complains)
-            post(batch->job, (News){.warning = g_strdup_printf(
-                                        "%s:%" G_GINT64_FORMAT ": %s", batch->file_name,
-                                        line_reader_number(batch->lines), about.warning)});
-        if (is_read) {
+        if (!error && batch_line_read(line, length, NULL, &about, problem, &unused, &error) &&
+            problem_validate(problem, &error)) {
+            if (about.warning && batch->complains)
+                post(batch->job, (News){.warning = g_strdup_printf(
+                                            "%s:%" G_GINT64_FORMAT ": %s", batch->file_name,
+                                            line_reader_number(batch->lines), about.warning)});
             *name = g_steal_pointer(&about.name);
             return g_steal_pointer(&problem);
         }

@@ -6,7 +6,6 @@
 #include "io/read/expression/call/call.h"
 #include "io/read/expression/expression.h"
 #include "io/read/expression/list.h"
-
 #include "io/read/stated-order.h"
 
 #include <glib/gi18n-lib.h>

@@ -200,8 +200,9 @@ static gboolean reach_next_columns(Parser *parser)
 {
     Parser ahead = *parser;
     parser_skip_newlines(&ahead);
-    if (next_mark(&ahead).kind != MARK_COLUMNS || parser_peek(&ahead).value == 1 ||
-        span_starts_with(next_mark(&ahead).line, "[,1]"))
+    Mark mark = next_mark(&ahead);
+    if (mark.kind != MARK_COLUMNS || parser_peek(&ahead).value == 1 ||
+        span_starts_with(mark.line, "[,1]"))
         return FALSE;
     *parser = ahead;
     return TRUE;

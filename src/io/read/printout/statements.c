@@ -5,7 +5,6 @@
 
 #include "io/base/pattern.h"
 #include "io/read/expression/expression.h"
-
 #include "io/read/printout/continuation.h"
 #include "io/read/printout/model.h"
 #include "io/read/printout/printout.h"

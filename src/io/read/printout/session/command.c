@@ -116,7 +116,8 @@ static int scan_name(Scan *scan, int first)
     Span stem = code->words[first].text, name = code->words[last].text;
     Meaning meaning = meaning_in_place(scan, first, last);
     const Command *setter = name_lookup(scan->names->commands, stem);
-    gboolean is_earlier = setter || name_lookup(scan->names->values, stem);
+    const Value *value = name_lookup(scan->names->values, stem);
+    gboolean is_earlier = setter || value;
     note_earlier(scan, stem);
     if (code_sign(code, last + 1) == '(' &&
         span_is_exactly_one_of(name, "polyfit chebfit legfit fit polyval"))
@@ -133,7 +134,6 @@ static int scan_name(Scan *scan, int first)
     }
     if (meaning.role >= ROLE_DRAWS && meaning.role <= ROLE_DERIVES)
         return strike(scan, last, meaning.role);
-    const Value *value = name_lookup(scan->names->values, stem);
     scan->values += is_earlier && !(value && value_is_constant(value));
     scan->shows |= meaning.role == ROLE_SHOWS;
     if (setter && !meaning.order)
