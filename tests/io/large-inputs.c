@@ -68,6 +68,8 @@ const LargeInput inputs_at_limits[] = {
     {"fault/after-lists", "a.txt", "", "[" TEN(TEN("1.2345678901234567, -#.5, ")) "1]\n", 9900, "@",
      "“@”"},
     {"fault/after-rows", "a.txt", "", TEN(TEN("1.2345678901234567 -#.5 ")) "\n", 9900, "@", "“@”"},
+    {"fault/after-fractions", "a.txt", "", "f# = np.array([" TEN(TEN("1/3, 1.5-#j, ")) "1])\n",
+     9900, "@", "“@”"},
     {"numbers/text", "a.txt", "", "[" TEN(TEN("1/3, ")) "1]\n", 120000, "", "2200000"},
     {"numbers/table", "a.csv", "", TEN(TEN("sqrt(2),")) "\n", 75000, "", "2200000"},
     {"numbers/json", "a.json", JSON, "[" TEN(TEN("\"1/3\",")) "1],", 100000, "[1]]}", "4400000"},
@@ -80,6 +82,9 @@ const LargeInput inputs_at_limits[] = {
     {"displays/at", "a.txt", "", "   3     2\n1 x - 3 x + 2 x - #\n", 10000, ""},
     {"displays/ruled", "a.txt", "", "x^2 - #\n" TEN("--------") "\n", 10000, ""},
     {"displays/in-vain", "a.txt", "", "x" TEN("  ") "\n" TEN("--") "\n", MIB, "", "10000"},
+
+    {"displays/wide", "a.txt", "", TEN(TEN(TEN(" "))) "2\n" TEN(TEN(TEN("x"))) "\n", 30000, "",
+     "60000"},
 
     {"size/at", "a.txt", "x", "\n%.." TEN("......"), MIB - 1, "\n  " TEN("      ")},
     {"size/above", "a.txt", "x", "\n%.." TEN("......"), MIB, "", "64 MiB"},

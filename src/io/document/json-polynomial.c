@@ -3,7 +3,7 @@
 
 #include "io/document/json-polynomial.h"
 
-#include "io/read/expression/numbers.h"
+#include "io/read/expression/number/literal.h"
 #include "io/read/formats.h"
 #include "io/read/stated-order.h"
 #include "poly/exact.h"
@@ -49,8 +49,7 @@ static PolyRow *parse_in_problem(Source *outer, const ReadOptions *options, cons
                                  Span quoted, GError **error)
 {
     Source source = source_begin(span_of(text), options, NULL);
-    if (source_spend(outer, quoted, 0))
-        source.work = outer->work;
+    source.work = source_stock(outer, quoted);
     source.has_notes = TRUE;
     g_autoptr(PolyRow) row = row_read(&source, source.text);
     outer->work = source.work;

@@ -10,14 +10,15 @@
 
 static gboolean skip_comment(JsonScanner *json)
 {
-    Span rest = {json->at, json->end};
-    if (span_starts_with(rest, "/*")) {
-        const char *close = memmem(rest.start + 2, span_size(rest) - 2, "*/", 2);
+    const char *start = json->at;
+    char second = *start == '/' && start + 1 < json->end ? start[1] : 0;
+    if (second == '*') {
+        const char *close = memmem(start + 2, json->end - start - 2, "*/", 2);
         json->at = close ? close + 2 : json->end;
-    } else if (span_starts_with(rest, "//") || *rest.start == '#') {
-        json->at = span_line(rest.start, rest.end).end;
     }
-    return json->at > rest.start;
+    while ((second == '/' || *start == '#') && json->at < json->end && *json->at != '\n')
+        json->at++;
+    return json->at > start;
 }
 
 char json_skip_blanks(JsonScanner *json)

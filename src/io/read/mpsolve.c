@@ -3,7 +3,7 @@
 
 #include "io/base/number.h"
 #include "io/base/pattern.h"
-#include "io/read/expression/numbers.h"
+#include "io/read/expression/number/literal.h"
 #include "io/read/formats.h"
 
 #include <glib/gi18n-lib.h>

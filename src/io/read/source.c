@@ -42,20 +42,33 @@ static gboolean is_digit(char c)
     return (guchar)(c - '0') < 10;
 }
 
-/* Whether the digits from `start` to `end` begin a coefficient. They may also go on with one, as
- * its decimals, exponent or denominator, or belong to a name or a power. -1 for an imaginary part.
- */
-static int count_number(Span text, const char *start, const char *end, gboolean has_decimal_commas)
+/* Whether the digits at `start` go on with a coefficient, as its decimals, exponent, denominator or
+ * uncertainty, or belong to a name or a power. */
+static gboolean goes_on(Span text, const char *start, gboolean has_decimal_commas)
 {
-    const char *before = start - 1;
-    before -=
-        before > text.start && (*before == '-' || *before == '+') && (before[-1] | ' ') == 'e';
-    gboolean goes_on =
-        before >= text.start && (g_ascii_isalpha(*before) || *before == '.' || *before == '^' ||
-                                 *before == '/' || (*before == ',' && has_decimal_commas));
-    gboolean is_imaginary =
-        end < text.end && (*end == 'i' || *end == 'j' || (*end == '*' && end[1] == 'I'));
-    return !goes_on - is_imaginary;
+    char last = start > text.start ? start[-1] : ' ';
+    char before = start - text.start > 1 ? start[-2] : ' ';
+    switch (last) {
+    case '+':
+    case '-':
+        return (before | ' ') == 'e' || before == '/' || before == '^';
+    case '{':
+    case '(':
+        return before == '^' || before == '}' || is_digit(before);
+    case '*':
+        return before == '*';
+    case ' ':
+        return before == "±"[1];
+    case ',':
+        return has_decimal_commas;
+    default:
+        return last == '.' || last == '^' || last == '/' || last == "±"[1] || g_ascii_isalpha(last);
+    }
+}
+
+static gboolean is_unit(const char *at, const char *end)
+{
+    return at < end && (*at == 'i' || *at == 'j' || (*at == '*' && at[1] == 'I'));
 }
 
 gboolean source_check_size(Source *source, Span text, int numbers_each)
@@ -77,8 +90,7 @@ gboolean source_check_size(Source *source, Span text, int numbers_each)
             const char *start = at;
             while (at + 1 < text.end && is_digit(at[1]))
                 at++;
-            int count = count_number(text, start, at + 1, has_columns);
-            numbers += count;
+            numbers += !goes_on(text, start, has_columns) - is_unit(at + 1, text.end);
             stretch = start == text.start || !g_ascii_isalpha(start[-1]) ? start : stretch;
         }
     }
@@ -366,13 +378,18 @@ gboolean source_check_nesting(Source *source, Span place, int depth)
                          _("the nesting is deeper than the limit of %d"), LIMIT_NESTING);
 }
 
-gboolean source_spend(Source *source, Span place, gint64 operations)
+gint64 source_stock(Source *source, Span place)
 {
     if (place.end > source->paid) {
         source->work = MIN(source->work + WORK_PER_BYTE * (place.end - source->paid), WORK_STOCK);
         source->paid = place.end;
     }
-    source->work -= operations;
+    return source->work;
+}
+
+gboolean source_spend(Source *source, Span place, gint64 operations)
+{
+    source->work = source_stock(source, place) - operations;
     return source->work >= 0 ||
            source_refuse(source, place, READ_ERROR_LIMIT,
                          _("working this out takes more than the limit of %d operations"),

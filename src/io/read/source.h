@@ -99,6 +99,9 @@ Layout layout_guess(int height, int width, gboolean is_monic, gboolean *doubtful
 /* The text of `span`, shortened for a message. */
 char *span_quote(Span span);
 
+/* The operations that are left, once the text up to the end of `place` has been read. */
+gint64 source_stock(Source *source, Span place);
+
 /* Each fails, naming its limit, when that is passed. */
 gboolean source_check_degree(Source *source, Span place, double degree);
 gboolean source_check_count(Source *source, Span place, gint64 polynomials);

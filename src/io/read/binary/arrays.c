@@ -5,6 +5,7 @@
 #include "io/read/binary/arrays.h"
 
 #include "io/read/binary/mat-helper.h"
+#include "io/read/expression/number/literal.h"
 #include "io/read/variables.h"
 
 #include <float.h>

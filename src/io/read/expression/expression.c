@@ -10,15 +10,12 @@
 
 enum {
     /* Factors that stand this far apart are more likely two polynomials. */
-    WIDE_GAP = 4
+    WIDE_GAP = 4,
+    /* A hundred for each power of the highest degree, and few enough to refuse within a second. */
+    MOST_TERMS = 500000,
 };
 
 /* Consumes an operator, which may stand at the end of a line. */
-/* A hundred for each power of the highest degree, and few enough to refuse within a second. */
-enum {
-    MOST_TERMS = 500000
-};
-
 static void pass_operator(Parser *parser)
 {
     parser_advance(parser);

@@ -119,14 +119,20 @@ static gboolean step(const Parser *parser, Walk *walk, gboolean bracketed)
            !(seen->has_list && bracketed && (parser->token.kind == '[' || is_list));
 }
 
-static Lookahead run(Parser *parser, const char *start, gboolean bracketed)
+static gboolean is_parted(const Lookahead *seen)
+{
+    return seen->loose_commas + seen->tight_commas + seen->semicolons + seen->gaps > 0;
+}
+
+static Lookahead run(Parser *parser, const char *start, gboolean bracketed, gboolean until_parted)
 {
     Walk walk = {.lexer = {parser->lexer.text, start, COMMA_SEPARATES, TRUE}};
     /* No list within the limits has this many entries, so there is no need to see the rest. */
     int left = LIMIT_DEGREE * 16;
     do
         lexer_next(&walk.lexer, &walk.token);
-    while (step(parser, &walk, bracketed) && --left > 0);
+    while (step(parser, &walk, bracketed) && --left > 0 &&
+           !(until_parted && is_parted(&walk.seen)));
     if (left == 0)
         walk.seen.end = parser->lexer.text.end;
     source_spend(parser->source, (Span){start, walk.lexer.at},
@@ -136,12 +142,12 @@ static Lookahead run(Parser *parser, const char *start, gboolean bracketed)
 
 Lookahead lookahead_bracket(Parser *parser)
 {
-    return run(parser, parser->token.span.end, TRUE);
+    return run(parser, parser->token.span.end, TRUE, FALSE);
 }
 
 Lookahead lookahead_bare(Parser *parser)
 {
-    return run(parser, parser->token.span.start, FALSE);
+    return run(parser, parser->token.span.start, FALSE, FALSE);
 }
 
 gboolean lookahead_has_decimal_commas(const Lookahead *seen, gboolean bracketed, Decimal option)
@@ -162,14 +168,15 @@ gboolean list_is_next(Parser *parser)
     int kind = parser->token.kind;
     if (!token_opens(kind))
         return FALSE;
-    Lookahead seen = lookahead_bracket(parser);
+    Lookahead seen = run(parser, parser->token.span.end, TRUE, kind == '[');
     if (seen.has_over)
         return FALSE;
-    if (seen.loose_commas + seen.semicolons > 0 || (seen.has_list && kind != '('))
+    if (seen.loose_commas + seen.semicolons > 0 || (kind == '[' && is_parted(&seen)) ||
+        (seen.has_list && kind != '('))
         return TRUE;
     if (kind != '(' && seen.has_variable)
         return seen.tight_commas > 0 || parser_peek(parser).kind == TOKEN_STRING ||
-               (kind == '[' && seen.gaps + seen.line_ends > 0);
+               (kind == '[' && seen.line_ends > 0);
     if (seen.has_variable || seen.has_list)
         return FALSE;
     /* (1,5 + 2i)x and {3}x go on after the bracket. */

@@ -86,7 +86,8 @@ static void note_halves(List *list, Span text, const Number *number, guint index
              has_unit = text.end[-1] == 'j' && has_point && !number->exact;
     gboolean has_two_parts = has_unit && memchr(text.start, '.', span_size(text)) !=
                                              memrchr(text.start, '.', span_size(text));
-    if (has_unit && !has_two_parts && list->was_real && strchr("+-", *text.start)) {
+    if (has_unit && creal(number->value) == 0 && !has_two_parts && list->was_real &&
+        strchr("+-", *text.start)) {
         g_array_append_val(list->halves, index);
         list->lone_entries--;
     } else if (!has_two_parts) {
@@ -409,6 +410,9 @@ static Value *parse_contents(List *list)
 
 Value *parse_list(Parser *parser)
 {
+    Value *plain = parse_plain_list(parser);
+    if (plain || parser->source->failure.cause)
+        return plain;
     List list = {parser, lookahead_bracket(parser), .bracket = parser->token.kind,
                  .is_nested = parser->depth > 0};
     const char *start = list.start = parser->token.span.start;

@@ -2,7 +2,7 @@
 #include "io/read/expression/token.h"
 
 #include "io/base/number.h"
-#include "io/read/expression/numbers.h"
+#include "io/read/expression/number/numbers.h"
 
 #include <math.h>
 

@@ -220,7 +220,7 @@ Value *parse_statement_value(Parser *parser, const char *declared)
     }
     parser->comma_is_sure = FALSE;
     parser->decimal_point = parser->decimal_comma = (Span){0};
-    Value *plain = parse_plain(parser);
+    Value *plain = parse_plain_sum(parser);
     if (plain || parser->source->failure.cause)
         return plain;
     /* In an expression a comma between digits is a decimal mark, though not in Maple. */

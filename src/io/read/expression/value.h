@@ -2,7 +2,7 @@
  * a group of such values. The grammar is in expression.h and list.h. */
 #pragma once
 
-#include "io/read/expression/numbers.h"
+#include "io/read/expression/number/numbers.h"
 #include "io/read/expression/parser.h"
 
 /* Exactly one of `poly`, `numbers` and `members` is set. */
@@ -95,9 +95,10 @@ gboolean row_add_value(Source *source, const char *name, const Value *value);
 /* A value inside a list or a call. NULL on failure. */
 Value *parse_value(Parser *parser);
 
-/* What the grammar would make of the statement at the next token, if that is a long list or sum of
- * decimals on one line. Else NULL, as on failure. */
-Value *parse_plain(Parser *parser);
+/* What the grammar would make of the next tokens, if they are a list of plain numbers in square
+ * brackets, or a whole statement that is a long sum of decimals. Else NULL, as on failure. */
+Value *parse_plain_list(Parser *parser);
+Value *parse_plain_sum(Parser *parser);
 
 /* Whether the next token begins a list, a string, or a call that is not plain arithmetic. */
 gboolean parse_is_at_compound(Parser *parser);

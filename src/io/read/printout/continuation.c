@@ -113,7 +113,7 @@ static gboolean line_goes_on(Formula *formula, Parser *parser)
         parser_advance(parser);
     parser->has_variable = FALSE;
     parser_set_comma(parser, COMMA_DECIMAL);
-    g_autoptr(Value) rest = parse_plain(parser);
+    g_autoptr(Value) rest = parse_plain_sum(parser);
     rest = rest ? rest : parse_value(parser);
     if (!rest || !rest->poly)
         return FALSE;

@@ -23,6 +23,8 @@ enum {
     /* In characters. These take about a third of a second. */
     COST_OF_LOOK = 50,
     MOST_SPENT_IN_VAIN = 5000000,
+    /* A display pays for its search by its digits: each is worth all the looks at a wide term. */
+    WORTH_OF_DIGIT = 2000,
 };
 
 /* The lines from the one that is tried to the next empty one. */
@@ -385,7 +387,8 @@ gboolean source_flatten_displays(Source *source)
         }
         if (!source_check_count(source, line, ++count / DISPLAYS_PER_POLYNOMIAL))
             return FALSE;
-        search.spent = spent;
+        for (const char *at = line.start; at < search.end && search.spent > spent; at++)
+            search.spent -= g_ascii_isdigit(*at) ? MIN(WORTH_OF_DIGIT, search.spent - spent) : 0;
         g_string_append_len(out, copied, line.start - copied);
         append_display(&search, line.start, out);
         copied = search.end;

@@ -29,13 +29,15 @@ void stacked_clear(Stacked *stacked)
 }
 
 /* The character in `column`, which is the next one; a blank beyond the end. */
-static gunichar take_column(Span *text, int column)
+static inline gunichar take_column(Span *text, int column)
 {
     if (text->start == text->end || (*text->start == '\t' && (column + 1) % TAB_STOP != 0))
         return ' ';
+    if ((guchar)*text->start < 128)
+        return *text->start++ == '\t' ? ' ' : (gunichar)text->start[-1];
     gunichar c = g_utf8_get_char(text->start);
     text->start = g_utf8_next_char(text->start);
-    return c == '\t' || (c >= 128 && character_fold(c) == ' ') ? ' ' : c;
+    return character_fold(c) == ' ' ? ' ' : c;
 }
 
 void stacked_put(Stacked *stacked, int row, int column, Span text)
@@ -43,11 +45,11 @@ void stacked_put(Stacked *stacked, int row, int column, Span text)
     for (; stacked->height <= row; stacked->height++)
         stacked->rows[stacked->height] = g_array_new(FALSE, FALSE, sizeof(gunichar));
     GArray *cells = stacked->rows[row];
-    g_array_set_size(cells, MIN(cells->len, (guint)column));
-    for (int at = (int)cells->len; text.start < text.end; at++) {
-        gunichar c = at < column ? ' ' : take_column(&text, at - column);
-        g_array_append_val(cells, c);
-    }
+    int at = MIN((int)cells->len, column);
+    gssize room = column + span_size(text) * (span_has_any(text, "\t") ? TAB_STOP : 1);
+    for (g_array_set_size(cells, room); text.start < text.end; at++)
+        g_array_index(cells, gunichar, at) = at < column ? ' ' : take_column(&text, at - column);
+    g_array_set_size(cells, at);
 }
 
 int stacked_width(const Stacked *stacked)
@@ -100,7 +102,7 @@ gboolean stacked_may_begin(Span top, Span below)
 }
 
 /* The smallest box around what `box` holds; without columns if that is nothing. */
-static Box shrink(const Walk *walk, Box box)
+static inline Box shrink(const Walk *walk, Box box)
 {
     Box filled = {box.bottom, box.top, box.right, box.left};
     for (int row = box.top; row < box.bottom; row++)

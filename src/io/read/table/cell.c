@@ -4,6 +4,7 @@
 #include "io/read/table/cell.h"
 
 #include "io/base/number.h"
+#include "io/read/expression/number/literal.h"
 #include "io/read/keywords.h"
 
 #include <glib/gi18n-lib.h>
@@ -19,17 +20,6 @@ typedef struct {
     char text[LONGEST_NUMBER + 8];
     gboolean is_accounting; /* (3) or 3- */
 } Plain;
-
-static gboolean is_plain_number(Span text, double *value)
-{
-    gboolean negative = *text.start == '-';
-    const char *digits = text.start + (negative || *text.start == '+');
-    if (digits == text.end || number_scan(digits, text.end, value) != text.end ||
-        !number_is_in_range(digits, text.end, *value))
-        return FALSE;
-    *value = negative ? 0 - *value : *value;
-    return TRUE;
-}
 
 static gboolean fold(Span text, char *out)
 {
@@ -86,56 +76,16 @@ static gboolean make_plain(Span text, Decimal decimal, Plain *plain)
     return TRUE;
 }
 
-/* NumPy puts brackets around a complex number. */
-static Span without_brackets(Span text)
-{
-    gboolean has_both =
-        span_size(text) > 3 && *text.start == '(' && text.end[-1] == ')' && text.end[-2] == 'j';
-    return (Span){text.start + has_both, text.end - has_both};
-}
-
-/* Where the second number of 1/3 or of 1.5-2i begins, with its sign; else NULL. These are common
- * enough to be told without the grammar. */
-static const char *split_pair(Span text, double values[2])
-{
-    const char *digits = text.start + (*text.start == '-'),
-               *middle = number_scan(digits, text.end, &values[0]);
-    if (middle == digits || text.end - middle < 2 ||
-        !is_plain_number((Span){text.start, middle}, &values[0]))
-        return NULL;
-    if (*middle == '/')
-        return is_plain_number((Span){middle + 1, text.end}, &values[1]) && values[1] != 0 ? middle
-                                                                                           : NULL;
-    return (*middle == '+' || *middle == '-') && (text.end[-1] == 'i' || text.end[-1] == 'j') &&
-                   is_plain_number((Span){middle, text.end - 1}, &values[1])
-               ? middle
-               : NULL;
-}
-
 /* `source` may be NULL. */
 static gboolean evaluate(Source *source, Span text, Decimal decimal, Plain *plain, Number *number)
 {
-    double real;
     if (!make_plain(text, decimal, plain))
         return FALSE;
-    text = without_brackets(span_of(plain->text));
-    if (is_plain_number(text, &real)) {
-        *number = number_from_decimal(source, text, real);
-        return TRUE;
-    }
-    double parts[2];
-    const char *middle = split_pair(text, parts);
-    if (middle && *middle != '/') {
-        *number = number_from_parts(
-            source, number_from_decimal(source, (Span){text.start, middle}, parts[0]),
-            number_from_decimal(source, (Span){middle, text.end - 1}, parts[1]));
-        return TRUE;
-    }
     /* Neither a list, a date nor a percentage. */
     const char *slash = strchr(plain->text, '/');
     return !strpbrk(plain->text, "[;:#%'\"") &&
            (!slash || !strchr(slash + 1, '/') || strpbrk(plain->text, "+ij")) &&
-           number_read(source, text, number);
+           number_read(source, span_of(plain->text), number);
 }
 
 /* With the letters that are typed or scanned for 0 and 1. */
@@ -163,7 +113,7 @@ static int readings_of(const Cell *cell)
         if (!point || text.end - point != 4)
             return point ? 1 << DECIMAL_POINT : EITHER;
     }
-    if (split_pair(without_brackets(text), (double[2]){0}))
+    if (!cell->is_plain && literal_take(NULL, text, &value) == text.end)
         return span_has_any(text, ".") ? 1 << DECIMAL_POINT : EITHER;
     gunichar first = g_utf8_get_char(text.start);
     if (g_unichar_isalpha(first) && !span_starts_with(text, "sqrt"))
@@ -179,7 +129,7 @@ void cell_classify(Cell *cell)
 {
     Span text = cell->text;
     gunichar first = g_utf8_get_char(text.start);
-    cell->is_plain = is_plain_number(text, &cell->value);
+    cell->is_plain = literal_scan_decimal(text, &cell->value) == text.end;
     cell->readings = first == '\'' ? 0 : readings_of(cell);
     if (cell->readings)
         cell->kind = CELL_NUMBER;

@@ -1,7 +1,7 @@
 /* A cell of a table, and the ways in which spreadsheets write a number in one. */
 #pragma once
 
-#include "io/read/expression/numbers.h"
+#include "io/read/expression/number/numbers.h"
 
 typedef enum {
     CELL_NUMBER,

@@ -126,34 +126,69 @@ static void append_decimal(GString *text, GRand *random, int style)
         text, g_ascii_formatd(number, sizeof number, formats[style % G_N_ELEMENTS(formats)], size));
 }
 
-/* A long line of decimals is read from its bytes, but with a comment it goes through the grammar.
- */
-static void test_plain_is_as_grammar(void)
+static void assert_read_alike(const char *text, const char *other)
 {
-    static const char *const powers[] = {"*x^%d", "x^%d", "*x**%d"}, *const separators[] = {
-                                                                         ", ", ",", " "};
-    g_autoptr(GRand) random = g_rand_new_with_seed(13);
-    for (int trial = 0; trial < 288; trial++) {
-        gboolean is_list = trial % 2;
-        int style = trial / 2 % 8, form = trial / 16 % 3;
-        g_autoptr(GString) text = g_string_new(is_list ? "[" : "");
+    g_autoptr(PolyRow) quick = poly_row_parse(text, ORDER_UNSTATED, NULL);
+    g_autoptr(PolyRow) parsed = poly_row_parse(other, ORDER_UNSTATED, NULL);
+    if (!quick || !parsed || !poly_identical(quick->poly, parsed->poly) ||
+        g_strcmp0(quick->variable, parsed->variable) != 0)
+        g_error("read in two ways: %s", text);
+}
+
+/* A long sum of decimals is read from its bytes, but with a comment it goes through the grammar. */
+static void test_plain_sum_is_as_grammar(void)
+{
+    static const char *const powers[] = {"*x^%d", "x^%d", "*x**%d"};
+    g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
+    for (int trial = 0; trial < 144; trial++) {
+        g_autoptr(GString) text = g_string_new(NULL);
         for (int power = 99; power >= 0; power--) {
-            g_string_append(text, !is_list     ? (g_rand_boolean(random) ? " + " : "-")
-                                  : power < 99 ? separators[form]
-                                               : "");
-            g_string_append(text, is_list && g_rand_boolean(random) ? "-" : "");
-            gboolean is_one = !is_list && power > 0 && g_rand_int_range(random, 0, 50) == 0;
+            g_string_append(text, g_rand_boolean(random) ? " + " : "-");
+            gboolean is_one = power > 0 && g_rand_int_range(random, 0, 50) == 0;
             if (!is_one)
-                append_decimal(text, random, style);
-            if (!is_list && power > 0)
-                g_string_append_printf(text, powers[is_one ? 1 : form], power);
+                append_decimal(text, random, trial % 8);
+            if (power > 0)
+                g_string_append_printf(text, powers[is_one ? 1 : trial / 8 % 3], power);
         }
-        g_autoptr(PolyRow) quick =
-            poly_row_parse(g_string_append(text, is_list ? "]" : "")->str, 0, NULL);
-        g_autoptr(PolyRow) parsed = poly_row_parse(g_string_append(text, " # note")->str, 0, NULL);
-        if (!quick || !parsed || !poly_identical(quick->poly, parsed->poly) ||
-            g_strcmp0(quick->variable, parsed->variable) != 0)
-            g_error("read in two ways: %s", text->str);
+        g_autofree char *commented = g_strconcat(text->str, " # note", NULL);
+        assert_read_alike(text->str, commented);
+    }
+}
+
+static void append_literal(GString *text, GRand *random, int style)
+{
+    static const int sides[] = {1, 2, 7, 10, 30, 100, 101, 123456789};
+    static const char *const signs[] = {"+", "-", " + ", " - "};
+    int kind = g_rand_int_range(random, 0, 4);
+    g_string_append(text, kind == 3 ? "(" : "");
+    g_string_append(text, g_rand_boolean(random) ? "-" : "");
+    if (kind == 1) {
+        int above = sides[g_rand_int_range(random, 0, G_N_ELEMENTS(sides))];
+        int below = sides[g_rand_int_range(random, 0, G_N_ELEMENTS(sides))];
+        g_string_append_printf(text, "%d/%d", above, below);
+        return;
+    }
+    append_decimal(text, random, style);
+    if (kind == 0)
+        return;
+    g_string_append(text, signs[g_rand_int_range(random, 0, G_N_ELEMENTS(signs))]);
+    append_decimal(text, random, style);
+    g_string_append(text, kind == 3 ? "j)" : "i");
+}
+
+/* The same holds for a list of decimals, fractions and complex numbers. */
+static void test_plain_list_is_as_grammar(void)
+{
+    static const char *const separators[] = {", ", ",", " ", ",\n  "};
+    g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
+    for (int trial = 0; trial < 5000; trial++) {
+        g_autoptr(GString) text = g_string_new("[");
+        for (int k = g_rand_int_range(random, 0, 4); k >= 0; k--) {
+            append_literal(text, random, trial % 8);
+            g_string_append(text, k > 0 ? separators[trial / 8 % G_N_ELEMENTS(separators)] : "]");
+        }
+        g_autofree char *commented = g_strconcat("[/**/", text->str + 1, NULL);
+        assert_read_alike(text->str, commented);
     }
 }
 
@@ -194,7 +229,8 @@ int main(int argc, char **argv)
     g_test_add_func("/arithmetic/text-of-long-fractions", test_text_of_long_fractions);
     g_test_add_func("/arithmetic/past-the-bound", test_past_the_bound);
     g_test_add_func("/arithmetic/product-of-complex-factors", test_product_of_complex_factors);
-    g_test_add_func("/arithmetic/plain-is-as-grammar", test_plain_is_as_grammar);
+    g_test_add_func("/arithmetic/plain-sum-is-as-grammar", test_plain_sum_is_as_grammar);
+    g_test_add_func("/arithmetic/plain-list-is-as-grammar", test_plain_list_is_as_grammar);
     g_test_add_func("/arithmetic/long-sum-of-fractions", test_long_sum_of_fractions);
     return g_test_run();
 }

@@ -1,6 +1,6 @@
 /* What a row says beyond its doubles: exactness, digits, uncertainties, and a fraction's habit. */
 #include "io/base/number.h"
-#include "io/read/expression/numbers.h"
+#include "io/read/expression/number/literal.h"
 #include "poly/decimal.h"
 
 #include <string.h>

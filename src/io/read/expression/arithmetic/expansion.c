@@ -246,7 +246,7 @@ static gboolean merge_factors(Source *source, Span place, const Factors *factors
         Expansion *before = waiting->len > 1 ? last - 1 : p;
         if (!all && width_of(last) > 0 && width_of(before) >= 2 * width_of(last))
             break;
-        gint64 stock = source_spend(source, place, 0) ? source->work : 0;
+        gint64 stock = source_stock(source, place);
         if (!expansion_multiply(source, place, before, last))
             return FALSE;
         /* Whoever has written out a thousand factors has not asked for much by accident. */

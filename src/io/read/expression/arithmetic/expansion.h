@@ -3,7 +3,7 @@
 #pragma once
 
 #include "io/read/expression/arithmetic/terms.h"
-#include "io/read/expression/numbers.h"
+#include "io/read/expression/number/numbers.h"
 
 /* All zeros are the zero polynomial. */
 typedef struct {

@@ -1,11 +1,10 @@
 /* Gathers the digits, the exactness and the uncertainties of numbers into a polynomial. */
 #include "config.h"
 
-#include "io/read/expression/numbers.h"
+#include "io/read/expression/number/numbers.h"
 
 #include "io/base/number.h"
 #include "io/read/expression/arithmetic/series.h"
-#include "io/read/expression/list.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -16,8 +15,6 @@ enum {
     MOST_EXACT_NUMBERS = 200000,
     /* Fewer digits than these are taken for a choice, and not for a rounding. */
     FEWEST_PRINTED_DIGITS = 3,
-    /* In the units of source_spend(): enough for any number, and little for a table's cell. */
-    WORK_PER_NUMBER = 32000,
 };
 
 gboolean digits_are_rounded(Digits digits, double value)
@@ -59,6 +56,10 @@ static void free_exact(gpointer constant)
 
 void number_keep_exact(Source *source, Number *number, const Terms *constant)
 {
+    if (!source) {
+        number->is_rounded = TRUE;
+        return;
+    }
     if (!source->exact_numbers)
         source->exact_numbers = g_ptr_array_new_with_free_func(free_exact);
     if (source->exact_numbers->len >= MOST_EXACT_NUMBERS) {
@@ -69,62 +70,6 @@ void number_keep_exact(Source *source, Number *number, const Terms *constant)
     Terms *kept = g_memdup2(&copy, sizeof copy);
     g_ptr_array_add(source->exact_numbers, kept);
     number->exact = kept;
-}
-
-static int scan_exponent(const char *at, const char *end)
-{
-    int size = 0;
-    for (const char *digit = at; digit < end; digit++)
-        if (g_ascii_isdigit(*digit))
-            size = MIN(10 * size + (*digit - '0'), G_MAXINT / 16);
-    return end - at > 1 && at[1] == '-' ? -size : size;
-}
-
-Number number_from_decimal(Source *source, Span text, double value)
-{
-    Number number = {value};
-    if (value == 0)
-        return number;
-    const char *first = text.start, *point = NULL, *end = text.end;
-    for (; first < end && (*first < '1' || *first > '9'); first++)
-        point = *first == '.' ? first : point;
-    /* An exponent is short, but for zeros that pad it. */
-    const char *letter = end;
-    while (letter > first && end - letter < 8 && (letter[-1] | ' ') != 'e')
-        letter--;
-    end = letter > first && (letter[-1] | ' ') == 'e' ? letter - 1 : end;
-    if (!point)
-        point = memchr(first, '.', end - first);
-    int zeros = 0, decimals = point ? (int)(end - point - 1) : 0;
-    for (const char *at = end - 1; at > first && (*at == '0' || *at == '.'); at--)
-        zeros += *at == '0';
-    number.digits = digits_shown((int)(end - first) - (point && point > first), zeros, decimals,
-                                 scan_exponent(end, text.end) - decimals);
-    number.is_rounded = digits_are_rounded(number.digits, value);
-    Number integer;
-    if (number.is_rounded && !point && end == text.end && number_read(source, text, &integer))
-        return integer;
-    return number;
-}
-
-gboolean number_read(Source *source, Span text, Number *number)
-{
-    Source own = source_begin(text, NULL, NULL);
-    own.work = WORK_PER_NUMBER;
-    Parser parser;
-    parser_begin(&parser, &own, text);
-    g_autoptr(Value) list = list_is_bare_next(&parser) ? parse_bare_list(&parser) : NULL;
-    gboolean parsed =
-        list && list->numbers && list->numbers->len == 1 && parser.token.kind == TOKEN_END;
-    if (parsed) {
-        *number = *value_number(list, 0);
-        const Terms *exact = g_steal_pointer(&number->exact);
-        if (exact && source)
-            number_keep_exact(source, number, exact);
-        else if (exact)
-            number->is_rounded = TRUE;
-    }
-    return source_end(&own, NULL) && parsed;
 }
 
 Number number_from_parts(Source *source, Number re, Number im)

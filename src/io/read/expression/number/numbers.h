@@ -16,13 +16,6 @@ typedef struct {
     guint8 is_computed; /* `digits` are those of the numbers that it was made from */
 } Number;
 
-/* A plain decimal, perhaps with a sign, that has been scanned as `value`. This is fast. */
-Number number_from_decimal(Source *source, Span text, double value);
-
-/* One constant of the grammar, such as 1/3, 1+2i or 2.50 ± 0.02. The text may lie anywhere, and a
- * failure is not the source's. Without a source, a fraction is rounded. */
-gboolean number_read(Source *source, Span text, Number *number);
-
 /* re + i·im */
 Number number_from_parts(Source *source, Number re, Number im);
 gboolean number_multiply(Source *source, Span place, Number *number, Number factor);
@@ -48,7 +41,8 @@ gboolean digits_are_rounded(Digits digits, double value);
 Digits number_digits(const Number *number);
 gboolean number_is_exact(const Number *number);
 
-/* Gives the number a copy of `constant`, or marks it as rounded if the source has kept too many. */
+/* Gives the number a copy of `constant`, or marks it as rounded if there is no source or
+ * that has kept too many. */
 void number_keep_exact(Source *source, Number *number, const struct Terms *constant);
 
 /* A computed polynomial has the significant digits of its numbers, and no finest place of its own.
