@@ -124,7 +124,7 @@ static void test_warnings(void)
     g_autoptr(Reading) strange = must_read(">> q = guess(t)\nq =\n 1 2", -1, NULL, NULL);
     g_assert_true(was_warned(strange, "“guess” on line 1"));
     g_autoptr(Reading) altered =
-        must_read(">> f = [1 -2];\n>> abs(f)\nans =\n 1 2", -1, NULL, NULL);
+        must_read(">> f = [1 -2];\n>> g = abs(f)\ng =\n 1 2", -1, NULL, NULL);
     g_assert_true(was_warned(altered, "“abs” on line 2"));
     g_autoptr(Reading) known = must_read(">> q = polyfit(t, y, 1)\nq =\n 1 2", -1, NULL, NULL);
     g_assert_cmpuint(known->warnings->len, ==, 0);

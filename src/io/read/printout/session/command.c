@@ -132,7 +132,9 @@ static int scan_name(Scan *scan, int first)
         command->targets = is_value && span_size(command->targets) == 0 ? target : command->targets;
         meaning.role = is_value ? ROLE_NONE : ROLE_DRAWS;
     }
-    if (meaning.role >= ROLE_DRAWS && meaning.role <= ROLE_DERIVES)
+    command->strange = meaning.role == ROLE_ALTERS ? name : command->strange;
+    if ((meaning.role >= ROLE_DRAWS && meaning.role <= ROLE_DERIVES) ||
+        (meaning.role == ROLE_ALTERS && span_size(command->targets) == 0))
         return strike(scan, last, meaning.role);
     scan->values += is_earlier && !(value && value_is_constant(value));
     scan->shows |= meaning.role == ROLE_SHOWS;
@@ -146,9 +148,7 @@ static int scan_name(Scan *scan, int first)
         scan->nouns++;
         scan->last_noun = name;
         scan->has_free_name |= !is_earlier;
-    } else if (meaning.role == ROLE_ALTERS) {
-        command->strange = name;
-    } else if (meaning.role != ROLE_SHOWS && meaning.role != ROLE_NEUTRAL) {
+    } else if (meaning.role < ROLE_SHOWS || meaning.role > ROLE_ALTERS) {
         g_autofree char *function = span_copy(name);
         scan->unknown++;
         /* The method coeffs() of SymPy and Sage leaves out the zeros. */

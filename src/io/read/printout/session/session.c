@@ -111,9 +111,12 @@ static void begin_command(Session *session, const Command *command, const Standi
 gboolean session_take_nothing(Session *session, const Standing *standing, Span line)
 {
     if (standing->prompt.kind == MARK_INPUT) {
-        session->command = (Command){0};
+        /* What begins a comment elsewhere gives a length in PARI: #v. */
+        session->is_answered = (span_starts_with(line, "?") || span_starts_with(line, "gp")) &&
+                               span_starts_with(span_trim(standing->prompt.rest), "#");
+        session->command = (Command){session->is_answered ? COMMAND_OTHER : COMMAND_UNKNOWN, line};
         session->value = NULL;
-        session->is_answered = FALSE;
+        session->outputs = 0;
     }
     return session_count_idle(session, line);
 }
@@ -209,7 +212,8 @@ static gboolean apply_command(Session *session, Value *value)
             _("The output of “%s” on line %d was taken as all the coefficients of a polynomial."),
             quote, line);
     }
-    if (command->kind == COMMAND_UNKNOWN && command->has_literal &&
+    if (command->kind == COMMAND_UNKNOWN &&
+        (command->has_literal || span_has_any(command->text, ":")) &&
         !span_has_any(command->text, "("))
         source_warn(source, _("Line %d was not understood, so its printed value was read instead."),
                     line);

@@ -24,7 +24,8 @@ static const Meaning functions[] = {
     {ROLE_SHOWS, "print println printf fprintf disp display pprint pretty pretty_print polyout "
                  "latex tex grind dput cat repr error"},
     {ROLE_NEUTRAL, "array asarray list tuple double float real round"},
-    {ROLE_ALTERS, "abs sign imag angle sorted max min floor ceil sqrt log log10 exp sin cos"},
+    {ROLE_ALTERS, "abs sign imag angle sorted max min floor ceil sqrt log log10 exp sin cos "
+                  "Mod Arg Im"},
     {ROLE_DECLARES, "symbol symbols Symbol var sym variable polygen gen init_printing "
                     "set_printoptions set_default_printstyle seed main"},
     {ROLE_RING, "PolynomialRing polynomial_ring"},

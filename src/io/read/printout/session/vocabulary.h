@@ -11,7 +11,7 @@ typedef enum {
     ROLE_DERIVES,  /* the same, but it may also give a polynomial that was meant as an input */
     ROLE_SHOWS,
     ROLE_NEUTRAL,
-    ROLE_ALTERS, /* roots stay roots, but coefficients are no longer those */
+    ROLE_ALTERS, /* gives no input, unless its result gets a name */
     ROLE_DECLARES,
     ROLE_RING,
     ROLE_CHANGES, /* the list that it is given */
