@@ -222,6 +222,7 @@ Heading keyword_heading(Span cell)
     char buffer[LONGEST_HEADING + 8];
     if (span_size(cell) > LONGEST_HEADING)
         return (Heading){HEADING_OTHER};
+    cell.start += span_starts_with(cell, "I(") && span_has_any(cell, "^"); /* R's I(x^2) */
     Span text = simplify(cell, " _$\\{}[]()", buffer, sizeof buffer);
     Heading heading = worded_heading(text);
     if (heading.kind != HEADING_OTHER)

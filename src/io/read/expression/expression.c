@@ -114,18 +114,18 @@ static gboolean check_power_of_ten(Parser *parser)
                        _("this looks like a power of ten that has lost its “^”"));
 }
 
-/* Whether the next tokens are a whole number in round brackets; `after` follows them. */
+/* Whether the next tokens are a whole number in brackets; `after` follows them. */
 static gboolean at_bracketed_integer(const Parser *parser, Token *after)
 {
     Lexer lexer = parser->lexer;
-    if (parser->token.kind != '(')
+    if (parser->token.kind != '(' && parser->token.kind != '[')
         return FALSE;
     lexer_next(&lexer, after);
     gboolean is_section = after->kind == TOKEN_NUMBER && parser->token.gap >= 2; /* (3.1) */
     if (!after->is_integer && !is_section)
         return FALSE;
     lexer_next(&lexer, after);
-    if (after->kind != ')')
+    if (!token_closes(after->kind))
         return FALSE;
     lexer_next(&lexer, after);
     return TRUE;

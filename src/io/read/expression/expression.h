@@ -13,5 +13,5 @@
 /* `sum` starts as zero, and is the caller's to clear in any case. */
 gboolean parse_sum(Parser *parser, Operand *sum);
 
-/* Whether the next token begins a number such as (3) that ends the line. */
+/* Whether the next token begins a number such as (3) or [3] that ends the line. */
 gboolean expression_at_equation_number(const Parser *parser);

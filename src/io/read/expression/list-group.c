@@ -1,5 +1,12 @@
 /* Complex pairs, joined lists, and matrices of fractions. */
+#include "config.h"
+
 #include "io/read/expression/list-group.h"
+
+#include "io/read/expression/number/literal.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
 
 gboolean group_add_constants(Source *source, Value *group, const Value *numbers)
 {
@@ -23,6 +30,15 @@ static gboolean is_scalar(const Value *value)
                           : value_is_constant(value) && !value->variable;
 }
 
+/* 1.5f, 2L or 4.7k: a number with a suffix or a unit, if the list holds no other polynomial. */
+static gboolean is_suffixed(const Value *value, Number *number)
+{
+    Span text = value->place;
+    return value->variable && !strchr("xszt", *value->variable) && span_size(text) > 1 &&
+           text.end[-1] == *value->variable &&
+           literal_take_decimal(NULL, text, number) == text.end - 1;
+}
+
 /* The [0, 2] of [1, [0, 2], 3], and each of Octave's (1,0) (0,2). */
 static gboolean is_complex_pair(const Value *value, int bracket)
 {
@@ -41,9 +57,10 @@ static gboolean holds_numbers(const Value *group, int bracket)
     gboolean has_scalar = bracket == 0;
     for (guint k = 0; k < group->members->len; k++) {
         const Value *member = value_member(group, k);
-        if (!is_scalar(member) && !is_complex_pair(member, bracket) && !is_joined(member, bracket))
+        gboolean is_number = is_scalar(member) || is_suffixed(member, &(Number){0});
+        if (!is_number && !is_complex_pair(member, bracket) && !is_joined(member, bracket))
             return FALSE;
-        has_scalar |= is_scalar(member);
+        has_scalar |= is_number;
     }
     return has_scalar;
 }
@@ -56,6 +73,10 @@ static Value *to_numbers(Source *source, const Value *group, int bracket)
         Number number;
         if (is_complex_pair(member, bracket)) {
             number = number_from_parts(source, *value_number(member, 0), *value_number(member, 1));
+        } else if (is_suffixed(member, &number)) { /* only the types of C and R are known */
+            if (!strchr("fFdL", *member->variable) &&
+                !source_fail_quoting(source, member->place, _("“%s” is not a number")))
+                return NULL;
         } else if (!is_scalar(member)) {
             g_array_append_vals(list->numbers, member->numbers->data, member->numbers->len);
             list->order = list->order ? list->order : member->order;

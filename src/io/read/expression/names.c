@@ -16,9 +16,10 @@ Function name_function(const char *name)
     static const char same[] =
         "expand Expand simplify Simplify factor Factor collect Collect sort "
         "evalf together Together "
-        "convert as_expr Float float float32 float64 complex128 double mpf real";
+        "convert as_expr Float float float16 float32 float64 longdouble complex64 "
+        "complex128 double mpf Decimal real";
     static const char arrays[] = "array asarray Array Vector vector Matrix matrix list tuple sym "
-                                 "Symbol str2sym sympify parse_expr";
+                                 "tensor Symbol str2sym sympify parse_expr";
     static const char ascending[] = "Polynomial ImmutablePolynomial SparsePolynomial polynomial "
                                     "Polrev FromCoefficientList FromCoefficientVector";
     static const char *const names[] = {
@@ -34,7 +35,7 @@ Function name_function(const char *name)
         [FUNCTION_DIGITS] = "digits",
         [FUNCTION_ROUNDED] = "rounded",
         [FUNCTION_ARRAY] = arrays,
-        [FUNCTION_ENTRIES] = "List Float64 Float32 Int Int64 BigFloat BigInt ComplexF64",
+        [FUNCTION_ENTRIES] = "List Float64 Float32 Int Int64 BigFloat BigInt ComplexF64 r_",
         [FUNCTION_ZEROS] = "zeros",
         [FUNCTION_ONES] = "ones",
         [FUNCTION_REVERSE] = "flip fliplr",

@@ -174,17 +174,18 @@ Span label_read_several(Span text)
     return (Span){text.start, text.start + MAX(length, 0)};
 }
 
-const char *label_skip_ordinal(Span line, int ordinal)
+const char *label_skip_ordinal(Span line, int *ordinal)
 {
     static Pattern trailing_point = {"\\d\\.(\\D|$)"};
-    char number[16];
-    g_snprintf(number, sizeof number, "%d", ordinal);
     Span rest = {line.start + span_starts_with(line, "("), line.end};
-    if (!span_starts_with(rest, number))
-        return NULL;
-    rest.start += strlen(number);
-    gboolean has_point = span_starts_with(rest, ". ") && *line.start != '(';
-    if (!has_point && !span_starts_with(rest, ") "))
+    const char *digits = rest.start;
+    for (*ordinal = 0;
+         rest.start < rest.end && g_ascii_isdigit(*rest.start) && *ordinal <= LIMIT_POLYNOMIALS;
+         rest.start++)
+        *ordinal = 10 * *ordinal + (*rest.start - '0');
+    gboolean has_point = span_starts_with(rest, ". ");
+    if (*ordinal == 0 || !(span_starts_with(rest, ") ") ||
+                           (digits == line.start && (has_point || span_starts_with(rest, ": ")))))
         return NULL;
     rest = span_trim((Span){rest.start + 2, rest.end});
     /* Mathematica's 1. x^2 - 3. x and 1. + x, and NumPy's 1. 2. 3. */

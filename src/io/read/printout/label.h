@@ -32,5 +32,5 @@ void label_assign(Label *label);
  * follows. */
 Span label_read_several(Span text);
 
-/* Past "2.", "2)" or "(2)" and its blank, if that number is `ordinal`; else NULL. */
-const char *label_skip_ordinal(Span line, int ordinal);
+/* Past the "2.", "2)", "(2)" or "2:" that a line begins with, and its blank; else NULL. */
+const char *label_skip_ordinal(Span line, int *ordinal);

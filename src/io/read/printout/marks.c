@@ -14,10 +14,11 @@ static struct {
     Pattern pattern;
 } marks[] = {
     {"*\xe2", " ", MARK_BULLET, {"^[*•](?= )"}},
-    {">KE-jogs(I?",
+    {">KE-jogs(I?.",
      ">:%?",
      MARK_INPUT,
-     {"^((K|EDU)?>+|-->|(julia|octave(-\\w+)?(:\\d+)?|(\\(\\d\\d:\\d\\d\\) )?gp ?)>|sage:|"
+     {"^((K|EDU)?>+|-->|(julia|octave(-\\w+)?(:\\d+)?|(\\(\\d\\d:\\d\\d\\) )?gp "
+      "?)>|sage:|\\.{3,4}:|"
       "In ?\\[\\d+\\]:=?|\\(%i\\d+\\)|\\?(?= |$))"}},
     {"O(%", "[%", MARK_OUTPUT, {"^(Out ?\\[\\d+\\](//\\w+)?[=:]|\\(%[ot]\\d+\\)(/R/)?|%\\d+ =)"}},
     {"1", "*", MARK_SCALE, {"^1(\\.0*)?[eE][-+]?\\d+ *\\*$"}},
@@ -56,6 +57,10 @@ static struct {
      MARK_PLAIN,
      {"^(In|Out)puts \\(\\d+\\): \\[.*\\]$|^Model Properties$|^Python \\d.* on \\w+$|"
       "^Type .(help|copyright).*\\.$|^(cpu )?time = .* ms\\.$"}},
+    {"R",
+     "=",
+     MARK_PLAIN,
+     {"^R(²|\\^2) ?= ?(1|0[.,]\\d+)$"}}, /* under a spreadsheet's trend line */
     {"123456789",
      ":r",
      MARK_PLAIN,

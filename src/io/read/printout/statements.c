@@ -22,6 +22,7 @@ typedef struct {
     Model model;
     int ordinal; /* of the last item of an enumeration */
     gboolean has_titles;
+    gboolean has_dashes;    /* and a warning has said so */
     const char *no_ending;  /* no statement of Maple's ends before this */
     gboolean is_dictionary; /* a brace is open around its labels */
 } Text;
@@ -442,23 +443,37 @@ static gboolean parse_statement(Text *text, gboolean begins_line)
            (!is_taken && recover(text, rest, begins_line));
 }
 
+/* "1." is an item only if "2." follows. */
 static const char *skip_ordinal(Text *text, Span line)
 {
-    Span whole = text->parser.lexer.text;
-    const char *rest = text->is_document ? label_skip_ordinal(line, text->ordinal + 1) : NULL;
-    if (rest && text->ordinal == 0) { /* "1." is an item only if "2." follows */
-        if (!label_skip_ordinal(span_next_line((Span){line.end, whole.end}), 2))
-            return line.start;
-        source_assume(text->parser.source, CHOICE_NONE,
-                      _("The numbers that count the lines were skipped."));
+    Source *source = text->parser.source;
+    int ordinal, next;
+    const char *rest =
+        text->is_document && !text->model.is_open ? label_skip_ordinal(line, &ordinal) : NULL;
+    if (!rest)
+        return line.start;
+    gboolean is_followed =
+        label_skip_ordinal(span_next_line((Span){line.end, text->parser.lexer.text.end}), &next) &&
+        next > ordinal;
+    if (ordinal == text->ordinal + 1 && (ordinal > 1 || (is_followed && next == 2))) {
+        source_assume(source, CHOICE_NONE, _("The numbers that count the lines were skipped."));
+        text->ordinal = ordinal;
+        return rest;
     }
-    text->ordinal += rest != NULL;
-    return rest ? rest : line.start;
+    if ((is_followed || text->ordinal > 0) && !line_is_title((Span){rest, line.end}))
+        source_warn(source, _("Line %d may begin with its number, but that was read as data."),
+                    source_line(source, line.start));
+    return line.start;
 }
 
 static Standing standing_of(Span text, Span line)
 {
     Standing standing = {.prompt = mark_read((Span){line.start, text.end})};
+    Span before = span_trim((Span){text.start, line.start});
+    /* The tokenizer has hidden the second prompt of a cell. */
+    if (span_size(before) > 4 && memcmp(before.end - 4, "...:", 4) == 0 &&
+        !memchr(before.end, '\n', line.start - before.end))
+        standing.prompt = (Mark){MARK_INPUT, {before.end - 4, line.end}, line};
     /* A program that reads from a pipe prints its prompts without the commands. */
     for (int count = 0; standing.prompt.kind == MARK_INPUT && count < LIMIT_NESTING; count++) {
         Mark next = mark_read(span_trim((Span){standing.prompt.rest.start, line.end}));
@@ -472,6 +487,27 @@ static Standing standing_of(Span text, Span line)
         standing.prompt.kind == MARK_INPUT ? span_next_line((Span){line.end, text.end}) : (Span){0};
     standing.is_followed = span_size(next) > 0 && mark_read(next).kind != MARK_INPUT;
     return standing;
+}
+
+/* Lines that all begin with a dash and a blank may be a list of Markdown or YAML. Programs write
+ * such a minus only before powers that are raised or in braces. */
+static gboolean check_dashes(Text *text, Span line)
+{
+    static Pattern typed = {"(\\^|\\*\\*)\\d|^\\PL*$"};
+    Source *source = text->parser.source;
+    if (!span_starts_with(line, "- ") || !pattern_matches(&typed, line) ||
+        !span_starts_with(span_next_line((Span){line.end, text->parser.lexer.text.end}), "- "))
+        return TRUE;
+    if (!span_has_any(line, "xszt") && (text->label.has_colon || span_has_any(line, "[")))
+        return source_fail(source, (Span){line.start, line.start + 1},
+                           _("this may be a minus or the dash of a list; remove it, or the blank "
+                             "after it"));
+    if (!text->has_dashes)
+        source_warn(source,
+                    _("The dashes that begin line %d and the next were read as minus signs."),
+                    source_line(source, line.start));
+    text->has_dashes = TRUE;
+    return TRUE;
 }
 
 static gboolean parse_line(Text *text)
@@ -499,7 +535,7 @@ static gboolean parse_line(Text *text)
                                 : NULL;
     if (table_end)
         resume_at(parser, table_end);
-    if (table_end || parser->source->failure.cause)
+    if (table_end || parser->source->failure.cause || !check_dashes(text, line))
         return !parser->source->failure.cause;
 
     for (gboolean first = TRUE;; first = FALSE) {

@@ -390,6 +390,9 @@ gboolean session_take_value(Session *session, const Label *label, Value *value,
     if (standing->prompt.kind == MARK_INPUT)
         return take_typed(session, label, g_steal_pointer(&owned), standing);
 
+    /* The value of a cell is that of its last line, whatever the others have printed. */
+    if (standing->prompt.kind == MARK_OUTPUT && span_starts_with(session->line, "...:"))
+        session->outputs = 0;
     Output output = judge_output(session, label, value, standing);
     gboolean is_first = session->outputs++ == 0;
     if (output == OUTPUT_DIFFERENT)
