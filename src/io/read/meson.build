@@ -1,4 +1,5 @@
 io_sources += files(
+  'doubts.c',
   'fraction-rows.c',
   'json-scanner.c',
   'keywords.c',

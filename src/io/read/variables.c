@@ -29,9 +29,6 @@ Statement *statement_array_add(GPtrArray *statements, const char *name, Value *v
 
 static gboolean add_value(Source *source, const char *name, const Value *value)
 {
-    if (value->numbers && name && span_is_one_of(span_of(name), "roots zeros poles"))
-        source_warn(source,
-                    _("“%s” was read as coefficients; write poly([…]) for a list of roots."), name);
     if (!value->members)
         return row_add_value(source, name, value);
     for (guint k = 0; k < value->members->len; k++) {
@@ -242,14 +239,6 @@ static void list_names(const GPtrArray *statements, gboolean with_parameters, GP
     }
 }
 
-static gboolean has_name(const GPtrArray *statements, const char *name)
-{
-    guint k = 0;
-    while (k < statements->len && g_strcmp0(statement_at(statements, k)->name, name) != 0)
-        k++;
-    return k < statements->len;
-}
-
 static void add_names_in(Span text, GHashTable *names)
 {
     for (Span name; span_size(name = name_take(&text)) > 0;)
@@ -301,9 +290,10 @@ gboolean statements_add_rows(Source *source, GPtrArray *statements)
     if (!(wanted && *wanted ? choose_named : choose_by_default)(source, statements, chosen))
         return FALSE;
     list_names(chosen, TRUE, reading->chosen);
-    if (has_name(chosen, "z") && has_name(chosen, "p") && has_name(statements, "k"))
-        source_warn(source, _("“z” and “p” were read as coefficients; write zpk(z, p, k) for "
-                              "zeros, poles and a gain."));
     pass_over_rest(source, statements, chosen);
-    return add_chosen(source, chosen);
+    if (!add_chosen(source, chosen))
+        return FALSE;
+    if (!wanted || !*wanted)
+        statements_warn(source, statements, chosen);
+    return TRUE;
 }

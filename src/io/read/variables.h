@@ -22,3 +22,7 @@ static inline Statement *statement_at(const GPtrArray *statements, guint index)
 
 /* Chooses among the statements by the source's options, and adds them as rows of its reading. */
 gboolean statements_add_rows(Source *source, GPtrArray *statements);
+
+/* Warns of those that were chosen by default and are likely no input. Their rows have been added.
+ */
+void statements_warn(Source *source, const GPtrArray *statements, const GPtrArray *chosen);

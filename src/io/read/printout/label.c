@@ -184,8 +184,9 @@ const char *label_skip_ordinal(Span line, int *ordinal)
          rest.start++)
         *ordinal = 10 * *ordinal + (*rest.start - '0');
     gboolean has_point = span_starts_with(rest, ". ");
-    if (*ordinal == 0 || !(span_starts_with(rest, ") ") ||
-                           (digits == line.start && (has_point || span_starts_with(rest, ": ")))))
+    if (rest.start == digits || (*ordinal == 0 && has_point) ||
+        !(span_starts_with(rest, ") ") ||
+          (digits == line.start && (has_point || span_starts_with(rest, ": ")))))
         return NULL;
     rest = span_trim((Span){rest.start + 2, rest.end});
     /* Mathematica's 1. x^2 - 3. x and 1. + x, and NumPy's 1. 2. 3. */

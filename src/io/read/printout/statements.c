@@ -20,7 +20,7 @@ typedef struct {
     Label label;       /* one that waits for its value */
     Span targets;      /* the names of "f, g = …" that do */
     Model model;
-    int ordinal; /* of the last item of an enumeration */
+    int next_ordinal; /* of an enumeration; 0 before any */
     gboolean has_titles;
     gboolean has_dashes;    /* and a warning has said so */
     const char *no_ending;  /* no statement of Maple's ends before this */
@@ -186,8 +186,10 @@ static gboolean check_value(Text *text, const Label *label, const Value *value)
         return source_fail_quoting(source, value->place, _("“%s” is a name without a polynomial"));
     for (guint k = 0; value->members && k < value->members->len; k++) { /* C = {f, g} */
         const Value *member = value_member(value, k), *first = value_member(value, 0);
-        if (value_is_variable(member) && first->variable &&
-            !g_str_equal(member->variable, first->variable))
+        if ((value_is_variable(member) && first->variable &&
+             !g_str_equal(member->variable, first->variable)) ||
+            (member->variable && !strchr("xszt", *member->variable) &&
+             g_hash_table_contains(names->commands, member->variable)))
             return source_fail(source, member->place, _("the value of “%s” is not known"),
                                member->variable);
     }
@@ -455,12 +457,13 @@ static const char *skip_ordinal(Text *text, Span line)
     gboolean is_followed =
         label_skip_ordinal(span_next_line((Span){line.end, text->parser.lexer.text.end}), &next) &&
         next > ordinal;
-    if (ordinal == text->ordinal + 1 && (ordinal > 1 || (is_followed && next == 2))) {
+    if (text->next_ordinal > 0 ? ordinal == text->next_ordinal
+                               : ordinal <= 1 && is_followed && next == ordinal + 1) {
         source_assume(source, CHOICE_NONE, _("The numbers that count the lines were skipped."));
-        text->ordinal = ordinal;
+        text->next_ordinal = ordinal + 1;
         return rest;
     }
-    if ((is_followed || text->ordinal > 0) && !line_is_title((Span){rest, line.end}))
+    if ((is_followed || text->next_ordinal > 0) && !line_is_title((Span){rest, line.end}))
         source_warn(source, _("Line %d may begin with its number, but that was read as data."),
                     source_line(source, line.start));
     return line.start;

@@ -6,6 +6,7 @@
 #include "io/read/table/table.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 static Span body_place(const Table *table)
 {
@@ -209,6 +210,27 @@ static void warn_of_counts(const Table *table, Side side)
         source_warn(source, _("The first column may be an index, but was read as coefficients."));
 }
 
+/* The headings of a row's coefficients are all letters, or one word with a number. */
+static void warn_of_headings(const Table *table)
+{
+    g_autofree char *first = NULL;
+    for (int k = 0; k < table->width; k++) {
+        const Cell *label = table->columns[k].role == ROLE_DATA ? column_label(table, k) : NULL;
+        if (!label)
+            continue;
+        char *stem =
+            g_strndup(label->text.start, span_size(label->text) > 1 ? span_size(label->text) : 0);
+        stem[strcspn(stem, G_CSET_DIGITS)] = '\0';
+        if (first && !g_str_equal(first, stem))
+            source_warn(table->grid.source,
+                        _("The headings on line %d are not alike, but every column was read as "
+                          "coefficients."),
+                        source_line(table->grid.source, table->header->line.start));
+        g_free(first);
+        first = stem;
+    }
+}
+
 static gboolean settle_by_shape(Table *table)
 {
     Source *source = table->grid.source;
@@ -248,6 +270,8 @@ static gboolean settle_by_shape(Table *table)
         source_assume(source, CHOICE_NONE, _("Column %d was taken to count the rows."),
                       counter + 1);
     warn_of_counts(table, side);
+    if (table->layout == LAYOUT_ROWS && table->header)
+        warn_of_headings(table);
     return TRUE;
 }
 
@@ -301,16 +325,11 @@ gboolean table_arrange(Table *table)
         if (role == ROLE_DATA && table->columns[k].heading.kind == HEADING_IMAGINARY)
             return source_fail(source, label->text,
                                _("each real part needs its imaginary part, in the next column"));
-        g_autofree char *quote = cell_may_name_uncertainty(label) ? span_quote(label->text) : NULL;
-        if (quote && role == ROLE_UNCERTAINTY)
+        g_autofree char *quote = role == ROLE_UNCERTAINTY ? span_quote(label->text) : NULL;
+        if (quote)
             source_assume(source, CHOICE_NONE,
                           _("The column “%s” was taken as the uncertainties of the one before it."),
                           quote);
-        else if (quote && role == ROLE_DATA)
-            source_warn(source,
-                        _("The column “%s” was read as coefficients. If it holds their errors, "
-                          "name it “uncertainty”."),
-                        quote);
         gboolean is_unread =
             role == ROLE_IGNORED || (role == ROLE_NAMES && k != find_role(table, ROLE_NAMES));
         for (int index = 0; is_unread && !label; index++)

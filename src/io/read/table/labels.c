@@ -84,25 +84,15 @@ gboolean cell_names_polynomial(const Cell *cell)
                     span_starts_with(cell->text, "poly") || span_starts_with(cell->text, "Poly"));
 }
 
-static gboolean is_only_uncertainty(const Cell *cell)
-{
-    static Pattern words = {
-        "(?i)±|\\+/-|uncertaint|unsicherheit|不確かさ|(^|[ _])std[ _.]?(dev|err)"};
-    return pattern_matches(&words, cell->text);
-}
-
-gboolean cell_may_name_uncertainty(const Cell *cell)
-{
-    static Pattern words = {"(?i)(^|[ _])(sigma|σ|std|sd|err|errors?|fehler|誤差)($|[ _])"};
-    return cell && cell->kind != CELL_NUMBER &&
-           (is_only_uncertainty(cell) || pattern_matches(&words, cell->text));
-}
-
 gboolean cell_names_uncertainty(const Cell *cell, const Cell *before)
 {
-    return cell_may_name_uncertainty(cell) &&
-           (is_only_uncertainty(cell) ||
-            (before && span_is_one_of(before->text, "value coefficient coef coeff estimate wert")));
+    static Pattern sure = {
+        "(?i)±|\\+/-|uncertaint|unsicherheit|不確かさ|(^|[ _])std[ _.]?(dev|err)"};
+    static Pattern unsure = {"(?i)(^|[ _])(sigma|σ|std|sd|err|errors?|fehler|誤差)($|[ _])"};
+    return cell && cell->kind != CELL_NUMBER &&
+           (pattern_matches(&sure, cell->text) ||
+            (before && span_is_one_of(before->text, "value coefficient coef coeff estimate wert") &&
+             pattern_matches(&unsure, cell->text)));
 }
 
 void axis_clear(Axis *axis)

@@ -20,7 +20,6 @@ gboolean cell_is_short_name(const Cell *cell);
 gboolean cell_names_polynomial(const Cell *cell);
 
 /* "sigma" and "error" may also name a polynomial, unless the label `before` is like "value". */
-gboolean cell_may_name_uncertainty(const Cell *cell);
 gboolean cell_names_uncertainty(const Cell *cell, const Cell *before);
 
 /* The labels along one side of a table, be they its header or a column. */

@@ -151,6 +151,33 @@ static void test_warnings(void)
     g_assert_true(was_warned(named, "may name a basis"));
 }
 
+/* These keep their plain reading, and get one warning or none. */
+static void test_doubts(void)
+{
+    static const char *const cases[][3] = {
+        {"a.txt", "x^2 - 1\n12\nx - 1", "Polynomial 2 is a constant"},
+        {"a.txt", "x^2 - 1\n12"},
+        {"a.csv", "f,1,-3,2\nf_err,0.1,0.1,0.1", "“f_err” was read as a polynomial"},
+        {"a.csv", "f,1,-3,2\nerrata,0.1,0.1,0.1"},
+        {"a.csv", "poles,-1,-2\ng,1,-3", "poly([…])"},
+        {"a.csv", "name,a,b,c,R2\nf,1,-3,2,0.99\ng,1,2,-3,0.98", "headings on line 1"},
+        {"a.csv", "name,p1,p2,p3\nf,1,-3,2\ng,1,2,-3"},
+        {"a.m", "A = [0 1; -2 -3]; B = [0; 1]; C = [1 0];", "state-space"},
+        {"a.m", "A = [1 2]; B = [1 3]; C = [1 0];"},
+        {"a.m", "d = [1 2]; f = conv(d, [1 3]); g = conv(d, [1 4]);", "The parts"},
+        {"a.m", "f = [1 2 3 4]; g = polyder(f); h = polyder(g);"},
+        {"a.txt", "- x^2 - 3x + 2\n- x^2 + 2x - 3", "dashes that begin line 1"},
+        {"a.txt", "- x^{2} - 3 x + 2\n- x^{2} + 2 x - 3"},
+        {"a.txt", "(2) x^2 - 1\n(3) x - 1", "Line 1 may begin with its number"},
+        {"a.txt", ">> 1:3\nans =\n   1   2   3", "Line 1 was not understood"},
+    };
+    for (gsize k = 0; k < G_N_ELEMENTS(cases); k++) {
+        g_autoptr(Reading) reading = must_read(cases[k][1], -1, cases[k][0], NULL);
+        if (cases[k][2] ? !was_warned(reading, cases[k][2]) : reading->warnings->len > 0)
+            g_error("%u warnings for %s", reading->warnings->len, cases[k][1]);
+    }
+}
+
 int main(int argc, char **argv)
 {
     setlocale(LC_ALL, "");
@@ -162,5 +189,6 @@ int main(int argc, char **argv)
     g_test_add_func("/sessions/precision-is-kept", test_precision_is_kept);
     g_test_add_func("/sessions/colours", test_colours);
     g_test_add_func("/sessions/warnings", test_warnings);
+    g_test_add_func("/sessions/doubts", test_doubts);
     return g_test_run();
 }
