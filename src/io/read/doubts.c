@@ -17,7 +17,7 @@ static const Statement *find_named(const GPtrArray *statements, const char *name
 
 static void warn_of_name(Source *source, const char *name)
 {
-    static Pattern roots = {"(?i)^(roots|zeros|poles)$"};
+    static Pattern roots = {"(?i)(^|_)(roots|zeros|poles|eigenvalues)($|_)"};
     static Pattern other = {
         "(?i)(^|[ _.(])(err|errors?|sigma|σ|std|sd|fehler|誤差|uncertainty|noise|tol|tolerance|"
         "weights?|im|imag|imaginary|phase|time|sos)($|[ "
@@ -66,17 +66,54 @@ static void warn_of_parts(Source *source, const GPtrArray *chosen)
                               "too; choose the variables that are meant."));
 }
 
+/* An indented line without a name, just below one with a name, may be its wrapped rest. */
+static void warn_of_rest(Source *source, const Statement *above, const Statement *statement)
+{
+    static Pattern indented = {"^[ ,]*\\n +$"};
+    Span between = {above->value->place.end, statement->value->place.start};
+    if (above->name && !statement->name && above->value->is_bare && statement->value->is_bare &&
+        span_size(between) > 0 && pattern_matches(&indented, between))
+        source_warn(source,
+                    _("Line %d may go on with the one above, but was read as another polynomial."),
+                    source_line(source, between.end));
+}
+
+/* Each list begins with its own length or degree, as FLINT prints it; or the first gives the rows
+ * and the columns of the others. */
+static void warn_of_sizes(Source *source)
+{
+    const GPtrArray *rows = source->reading->rows;
+    const Poly *first = ((const PolyRow *)rows->pdata[0])->poly;
+    guint lengths = 0, degrees = 0, widths = 0, as_long = 0;
+    for (guint k = 0; k < rows->len; k++) {
+        const PolyRow *row = rows->pdata[k];
+        int degree = row->poly->degree;
+        if (row->variable || degree < 1)
+            return;
+        lengths += row->poly->coefficient[degree] == degree;
+        degrees += row->poly->coefficient[degree] == degree - 1;
+        widths += k > 0 && first->coefficient[0] == degree + 1;
+        as_long += degree == first->degree;
+    }
+    if (as_long < rows->len &&
+        (MAX(lengths, degrees) == rows->len ||
+         (first->degree == 1 && first->coefficient[1] == widths && widths + 1 == rows->len)))
+        source_warn(source, _("Some numbers may give the sizes of the lists, but were read as "
+                              "coefficients."));
+}
+
 /* A page number or a tolerance that has strayed among the polynomials. */
 static void warn_of_constant(Source *source)
 {
     const GPtrArray *rows = source->reading->rows;
-    guint first = 0, others = 0;
+    guint first = 0;
+    gboolean has_others = FALSE;
     for (guint k = rows->len; k > 0; k--) {
         const PolyRow *row = rows->pdata[k - 1];
         first = row->poly->degree == 0 ? k : first;
-        others += row->poly->degree > 0;
+        has_others |= row->poly->degree > 0;
     }
-    if (first > 0 && others > 1)
+    if (first > 0 && has_others && !source->reading->is_fraction)
         source_warn(source,
                     _("Polynomial %u is a constant, which shares no factor with the others."),
                     first);
@@ -88,8 +125,12 @@ void statements_warn(Source *source, const GPtrArray *statements, const GPtrArra
         const Statement *statement = statement_at(chosen, k);
         if (statement->name && !statement->value->variable && !statement->value->denominator)
             warn_of_name(source, statement->name);
+        if (k > 0 && source->reading->format == FORMAT_TEXT)
+            warn_of_rest(source, statement_at(chosen, k - 1), statement);
     }
     warn_of_model(source, statements, chosen);
+    if (source->reading->format == FORMAT_TABLE && source->reading->layout != LAYOUT_COLUMNS)
+        warn_of_sizes(source);
     if (source->reading->format == FORMAT_TEXT && chosen->len == source->reading->rows->len)
         warn_of_parts(source, chosen);
     if (source->reading->warnings->len == 0) /* which would say more of it */

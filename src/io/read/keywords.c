@@ -336,6 +336,17 @@ StatedOrder order_in_words(Span text)
     return stated != STATED_NONE ? stated : order_of_headings(buffer);
 }
 
+gboolean words_doubt_coefficients(Span text)
+{
+    static const char *const stems[] = {"roots", "zeros", "poles", "powers", "leading", "degree"};
+    static Pattern other = {"^\\W*(the )?(roots|zeros|poles)\\b\\D*$|\\b(even|odd) powers|"
+                            "leading .*(omitted|implied|implicit|dropped)|"
+                            "^\\W*degree\\W+(then|followed)"};
+    char buffer[LONGEST_NOTE];
+    Span plain = simplify(text, "", buffer, sizeof buffer);
+    return has_stem(buffer, stems, G_N_ELEMENTS(stems)) && pattern_matches(&other, plain);
+}
+
 #define CHEBYSHEV "t?s?che(b[yi]s?c?h[eo](v|f+|w)|b\\b)|チェビシェフ"
 #define LEGENDRE "legendre|ルジャンドル"
 #define BERNSTEIN "bernstein|b[eé]zier|バーンスタイン|ベルンシュタイン"

@@ -47,6 +47,9 @@ typedef enum {
 /* What a comment or a title says about the order of the coefficients. */
 StatedOrder order_in_words(Span text);
 
+/* Whether it says that the lists below are roots, or lack or exceed the coefficients. */
+gboolean words_doubt_coefficients(Span text);
+
 typedef enum {
     MENTION_NONE,
     MENTION_BASIS,   /* "Chebyshev coefficients" */

@@ -23,6 +23,7 @@ typedef struct {
     BasisMention mention;
     Basis basis;
     Span basis_words;
+    Span doubt; /* of the list just below: that it is all the coefficients */
 } Note;
 
 /* Only a line that begins with words is a note as a whole: a title, or "order = ascending". */
@@ -54,7 +55,9 @@ static gboolean note_add(Note *note, Span words)
         note->basis = basis;
         note->basis_words = words;
     }
-    return order != STATED_NONE || mention != MENTION_NONE;
+    gboolean doubts = words_doubt_coefficients(words);
+    note->doubt = doubts ? words : note->doubt;
+    return order != STATED_NONE || mention != MENTION_NONE || doubts;
 }
 
 /* The words before the first = or colon. */
@@ -167,6 +170,12 @@ Order stated_order(Source *source, Span place, Order fallback, gboolean doubtful
 {
     Note note = governing(source, place);
     Order order = source->options->order;
+    Span below = note.doubt.start ? span_line(note.doubt.start, source->text.end) : (Span){0};
+    if (below.start && place.start <= span_next_line((Span){below.end, source->text.end}).end)
+        source_warn(source,
+                    _("Line %d may give the numbers another meaning, but they were read as all the "
+                      "coefficients."),
+                    source_line(source, below.start));
     if (note.order == STATED_ASCENDING || note.order == STATED_DESCENDING) {
         gboolean ascends = note.order == STATED_ASCENDING;
         source_assume(source, CHOICE_NONE,

@@ -156,7 +156,15 @@ static void test_doubts(void)
 {
     static const char *const cases[][3] = {
         {"a.txt", "x^2 - 1\n12\nx - 1", "Polynomial 2 is a constant"},
-        {"a.txt", "x^2 - 1\n12"},
+        {"a.txt", "12/(s - 1)"},
+        {"a.txt", "f = 1, -3,\n    2, 5", "Line 2 may go on"},
+        {"a.txt", "f = 1, -3\n2, 5"},
+        {"a.txt", "3  2 -3 1\n4  -1 0 0 1", "sizes of the lists"},
+        {"a.txt", "2 3\n1 -3 2\n1 2 -3", "sizes of the lists"},
+        {"a.txt", "2 4\n1 -3 2\n1 2 -3"},
+        {"a.txt", "# roots of f and g\n1 2\n1 -3", "Line 1 may give the numbers"},
+        {"a.m", "f = [1 2];\n% roots of f\nr = roots(f);\ng = [1 3];"},
+        {"a.m", "f_roots = [1 2];", "poly([…])"},
         {"a.csv", "f,1,-3,2\nf_err,0.1,0.1,0.1", "“f_err” was read as a polynomial"},
         {"a.csv", "f,1,-3,2\nerrata,0.1,0.1,0.1"},
         {"a.csv", "poles,-1,-2\ng,1,-3", "poly([…])"},
