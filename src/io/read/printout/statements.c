@@ -106,7 +106,14 @@ static gboolean is_beside_next(const Parser *parser, const Value *value)
             (parser->token.kind == TOKEN_NAME && (next.kind == '=' || next.kind == ':')));
 }
 
-static gboolean parse_ending(Text *text, const Value *value)
+/* Maple's colon may have the next statement behind it. The 1 of 1:n begins a range. */
+static gboolean may_end_in_colon(const Parser *parser, const Label *label, const Value *value)
+{
+    g_auto(Label) next = label_read((Span){parser_peek(parser).span.start, parser->lexer.text.end});
+    return label->is_maple || next.name || value->variable || !value->is_bare;
+}
+
+static gboolean parse_ending(Text *text, const Label *label, const Value *value)
 {
     Parser *parser = &text->parser;
     if (is_beside_next(parser, value) || (text->is_dictionary && parser->token.kind == '}'))
@@ -124,8 +131,9 @@ static gboolean parse_ending(Text *text, const Value *value)
 
     /* A full stop ends a sentence, but a point or a colon with more behind it is no separator. */
     int next = kind == '.' || kind == ':' ? parser_peek(parser).kind : TOKEN_END;
-    gboolean is_last = next == TOKEN_END || next == TOKEN_NEWLINE || next == TOKEN_BREAK ||
-                       (kind == ':' && next == TOKEN_NAME);
+    gboolean is_last =
+        next == TOKEN_END || next == TOKEN_NEWLINE || next == TOKEN_BREAK ||
+        (kind == ':' && next == TOKEN_NAME && may_end_in_colon(parser, label, value));
     return kind == TOKEN_END || (is_separator(&parser->token) && is_last) ||
            parser_fail_unexpected(parser);
 }
@@ -226,7 +234,7 @@ static Value *parse_labelled(Text *text, const Label *label, gboolean begins_lin
         value = parse_formula(text, label);
     gboolean is_read = value && !parser->source->failure.cause && parse_equation(parser, value);
     parser->joins_lines = FALSE;
-    return is_read && check_value(text, label, value) && parse_ending(text, value)
+    return is_read && check_value(text, label, value) && parse_ending(text, label, value)
                ? g_steal_pointer(&value)
                : NULL;
 }
