@@ -106,11 +106,11 @@ static gboolean is_beside_next(const Parser *parser, const Value *value)
             (parser->token.kind == TOKEN_NAME && (next.kind == '=' || next.kind == ':')));
 }
 
-/* Maple's colon may have the next statement behind it. The 1 of 1:n begins a range. */
+/* Maple's colon may have the next statement behind it. The 1 of 1:n or 1:h:n begins a range. */
 static gboolean may_end_in_colon(const Parser *parser, const Label *label, const Value *value)
 {
     g_auto(Label) next = label_read((Span){parser_peek(parser).span.start, parser->lexer.text.end});
-    return label->is_maple || next.name || value->variable || !value->is_bare;
+    return label->is_maple || (next.name && !next.has_colon) || value->variable || !value->is_bare;
 }
 
 static gboolean parse_ending(Text *text, const Label *label, const Value *value)
