@@ -126,6 +126,10 @@ static gboolean settle_by_column(Table *table, int index, Heading stub)
     axis_clear(&table->powers);
     table->powers = axis_down(table, index);
     table->layout = LAYOUT_COLUMNS;
+    if (!table->header && table->columns[index].role != ROLE_COUNTER &&
+        table->powers.kind == HEADING_NUMBER)
+        source_assume(table->grid.source, CHOICE_NONE, _("Column %d was taken to hold the powers."),
+                      index + 1);
     table->columns[index].role = ROLE_POWERS;
     if (table->powers.numbers)
         return settle_powers(table, stub, body_cell(table, 0, index)->text);
@@ -193,6 +197,11 @@ static Layout guess_layout(const Table *table, Side side, int stub, gboolean *do
                : layout;
 }
 
+static gboolean is_padded(const GridRow *row)
+{
+    return memmem(row->line.start, span_size(row->line), "  ", 2) != NULL;
+}
+
 /* Labels that nothing sets apart from coefficients are read as those, but not in silence. */
 static void warn_of_counts(const Table *table, Side side)
 {
@@ -206,7 +215,10 @@ static void warn_of_counts(const Table *table, Side side)
         body_height(table) > 1)
         source_warn(source, _("Line %d may be a header of powers, but was read as coefficients."),
                     source_line(source, top->line.start));
-    if (side == SIDE_SHORT_COUNT && table->grid.is_named && !source->options->layout)
+    /* pandas sets its index flush left, and pads the columns. */
+    if (side == SIDE_SHORT_COUNT && !source->options->layout &&
+        (table->grid.is_named ||
+         (top->indent == 0 && (is_padded(top) || is_padded(body_row(table, 1))))))
         source_warn(source, _("The first column may be an index, but was read as coefficients."));
 }
 
@@ -253,7 +265,6 @@ static gboolean settle_by_shape(Table *table)
     if (table->layout == LAYOUT_COLUMNS && side >= SIDE_COUNT) {
         if (stub != first)
             return settle_by_column(table, stub, table->columns[stub].heading);
-        source_assume(source, CHOICE_NONE, _("The first column was taken to hold the powers."));
         return settle_by_column(
             table, stub,
             (Heading){source->options->order && rises ? HEADING_OTHER : HEADING_POWERS});

@@ -49,16 +49,34 @@ static gboolean counts_rows(const Table *table, int column)
     return axis_counts_from(&axis, 0) || axis_counts_from(&axis, 1);
 }
 
+static gboolean is_as_above(const Table *table, int index, int column)
+{
+    const Cell *own = body_cell(table, index, column), *above = body_cell(table, index - 1, column);
+    return own && above && span_size(own->text) == span_size(above->text) &&
+           memcmp(own->text.start, above->text.start, span_size(own->text)) == 0;
+}
+
 /* "run 1 …" and "run 2 …" have one name, and then a count. */
 static gboolean repeats_name(const Table *table, int column)
 {
-    for (int k = 1; k < body_height(table); k++) {
-        const Cell *name = body_cell(table, k, column), *first = body_cell(table, 0, column);
-        if (!name || !first || span_size(name->text) != span_size(first->text) ||
-            memcmp(name->text.start, first->text.start, span_size(name->text)) != 0)
+    for (int k = 1; k < body_height(table); k++)
+        if (!is_as_above(table, k, column))
             return FALSE;
-    }
     return body_height(table) > 1;
+}
+
+/* "f 2 6", "f 1 5", "g 1 3" are a term a row: the powers fall for as long as the name stays. */
+static gboolean falls_under_names(const Table *table, int column)
+{
+    gboolean repeats = FALSE;
+    for (int k = 0; k < body_height(table); k++) {
+        int power = cell_count(body_cell(table, k, column));
+        gboolean stays = k > 0 && is_as_above(table, k, column - 1);
+        if (power < 0 || (stays && power >= cell_count(body_cell(table, k - 1, column))))
+            return FALSE;
+        repeats |= stays;
+    }
+    return repeats;
 }
 
 /* The i of a column of them is a number. */
@@ -95,6 +113,9 @@ static Role role_of(const Table *table, int index, gboolean is_first)
         (label || is_remarks || (is_first && holds_words(table, index))))
         return is_first ? ROLE_NAMES : ROLE_IGNORED;
     Role before = index > 0 ? column[-1].role : ROLE_EMPTY;
+    if (before == ROLE_NAMES && !table->header && index + 2 == table->width &&
+        falls_under_names(table, index))
+        return ROLE_POWERS;
     if (before == ROLE_DATA && heading.kind == HEADING_IMAGINARY &&
         column[-1].heading.kind == HEADING_REAL)
         return ROLE_IMAGINARY;
