@@ -77,10 +77,18 @@ static void count_separator(Walk *walk)
     walk->after_tight = tight;
 }
 
-static gboolean ends_statement(const Parser *parser, int kind)
+static gboolean is_parted(const Lookahead *seen)
 {
-    return (kind == TOKEN_NEWLINE && !parser->joins_lines) || kind == TOKEN_BREAK || kind == '=' ||
-           kind == ':';
+    return seen->loose_commas + seen->tight_commas + seen->semicolons + seen->gaps > 0;
+}
+
+/* A sum goes on after a sign, though its first line may be no more than a number. */
+static gboolean ends_statement(const Parser *parser, const Walk *walk)
+{
+    int kind = walk->token.kind;
+    gboolean goes_on = parser->joins_lines || ((walk->previous == '+' || walk->previous == '-') &&
+                                               !is_parted(&walk->seen));
+    return (kind == TOKEN_NEWLINE && !goes_on) || kind == TOKEN_BREAK || kind == '=' || kind == ':';
 }
 
 /* FALSE once the look ahead is complete. */
@@ -90,12 +98,15 @@ static gboolean step(const Parser *parser, Walk *walk, gboolean bracketed)
     int kind = walk->token.kind;
     seen->end = walk->token.span.start;
     if (kind == TOKEN_END ||
-        (walk->depth == 0 && (token_closes(kind) || (!bracketed && ends_statement(parser, kind)))))
+        (walk->depth == 0 && (token_closes(kind) || (!bracketed && ends_statement(parser, walk)))))
         return FALSE;
     seen->has_free_name |= kind == TOKEN_STRING && walk->depth == 0;
     /* 2*[1 3] is one list, and not the first entry of another. */
     seen->has_variable |= !bracketed && kind == '[' && walk->previous < 128 && walk->previous &&
                           strchr("+-*(", walk->previous);
+    /* Maxima's 2 %i is a product. Scilab's lists have brackets. */
+    seen->has_variable |= !bracketed && kind == TOKEN_NAME && walk->previous == TOKEN_NUMBER &&
+                          walk->token.gap == 1 && span_equal(walk->token.span, "%i");
     if (kind == TOKEN_STRING || (kind == TOKEN_NAME && !look_at_name(parser, walk))) {
         /* In "a = 1, 2; b = 3" the name begins the next statement. */
         if (!bracketed && walk->separator && (walk->previous == ',' || walk->previous == ';')) {
@@ -117,11 +128,6 @@ static gboolean step(const Parser *parser, Walk *walk, gboolean bracketed)
     gboolean is_list = seen->loose_commas + seen->semicolons > 0;
     return walk->depth <= LIMIT_NESTING && !(seen->has_variable && (!bracketed || is_list)) &&
            !(seen->has_list && bracketed && (parser->token.kind == '[' || is_list));
-}
-
-static gboolean is_parted(const Lookahead *seen)
-{
-    return seen->loose_commas + seen->tight_commas + seen->semicolons + seen->gaps > 0;
 }
 
 static Lookahead run(Parser *parser, const char *start, gboolean bracketed, gboolean until_parted)

@@ -83,7 +83,7 @@ static void end_row(List *list)
 static void note_halves(List *list, Span text, const Number *number, guint index)
 {
     gboolean has_point = span_has_any(text, "."),
-             has_unit = text.end[-1] == 'j' && has_point && !number->exact;
+             has_unit = text.end[-1] == 'j' && has_point && !span_has_any(text, "/");
     gboolean has_two_parts = has_unit && memchr(text.start, '.', span_size(text)) !=
                                              memrchr(text.start, '.', span_size(text));
     if (has_unit && creal(number->value) == 0 && !has_two_parts && list->was_real &&

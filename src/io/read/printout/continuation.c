@@ -21,6 +21,7 @@ typedef struct {
     Span line;           /* its last */
     int indentation;     /* of its first line */
     gboolean is_wrapped; /* one of its lines was full */
+    const Value *first;  /* what its first line holds */
     gboolean is_complex;
     gboolean is_continued;
     int lowest_variable; /* its lowest power but for the constant term */
@@ -73,22 +74,52 @@ static gboolean is_gap(Span between)
     return line_end && memchr(line_end + 1, '\n', between.end - line_end - 1);
 }
 
+/* Whether `rest` holds only powers beyond those so far. A program may break a line between the
+ * real and the imaginary part of a term. */
+static gboolean powers_go_on(const Formula *formula, const Poly *rest, gboolean is_indented)
+{
+    gboolean may_repeat =
+        (is_indented || formula->is_wrapped) && (formula->is_complex || !poly_is_real(rest));
+    return rest->degree < formula->lowest + may_repeat ||
+           lowest_power(rest, 0) > formula->highest - may_repeat;
+}
+
 /* A minus may also begin a polynomial, so the layout must suggest it and the powers must go on. */
 static gboolean minus_goes_on(const Formula *formula, const Parser *at_sign, Span line,
                               const Poly *rest)
 {
     gboolean is_rest = is_set_as_rest(formula, at_sign, line);
-    gboolean is_indented = indentation_of(at_sign, line.start) > formula->indentation;
+    int indentation = indentation_of(at_sign, line.start) - formula->indentation;
+    gboolean is_indented = indentation > 0;
     gboolean is_near = !is_gap((Span){formula->line.end, line.start});
     gboolean is_spaced = parser_peek(at_sign).gap > 0;
-    gboolean is_laid_out =
-        is_spaced ? is_near || (is_indented && formula->indentation <= 1) ||
-                        (formula->is_wrapped && column_of(at_sign, line.start) == 1)
-                  : is_near && formula->is_wrapped && !span_has_any(formula->line, " ");
-    /* The real and the imaginary part of the constant term may be parted. */
-    gboolean is_constant = rest->degree == 0 && is_indented && formula->is_complex;
-    return (is_rest || is_laid_out) && (is_constant || rest->degree < formula->lowest ||
-                                        lowest_power(rest, 0) > formula->highest);
+    gboolean is_laid_out = is_spaced
+                               ? is_near || (is_indented && formula->indentation <= 1) ||
+                                     (formula->is_wrapped && column_of(at_sign, line.start) == 1)
+                               : is_near && (formula->is_wrapped || indentation > 1) &&
+                                     !span_has_any(formula->line, " ");
+    return (is_rest || is_laid_out) && powers_go_on(formula, rest, is_indented);
+}
+
+static gboolean share_power(const Poly *p, const Poly *q)
+{
+    for (int k = 0; k <= MIN(p->degree, q->degree); k++)
+        if (creal(p->coefficient[k]) != 0 && creal(q->coefficient[k]) != 0)
+            return TRUE;
+    return FALSE;
+}
+
+/* Where every sign is printed, as by %+g, a plus also begins a polynomial. */
+static gboolean plus_begins_anew(const Formula *formula, const Parser *at_sign, Span line,
+                                 const Poly *rest)
+{
+    char sign = *formula->first->place.start;
+    /* Maple breaks a sum before a plus, and has its terms in any order, each power once. */
+    gboolean may_be_maples = formula->is_wrapped && !span_has_any(line, " ") &&
+                             (span_has_any(line, "(") || !share_power(formula->first->poly, rest));
+    return (sign == '+' || (sign == '-' && !may_be_maples)) && parser_peek(at_sign).gap == 0 &&
+           indentation_of(at_sign, line.start) <= formula->indentation && rest->degree > 0 &&
+           !powers_go_on(formula, rest, FALSE);
 }
 
 /* Moves past the line if it goes on with the formula. */
@@ -102,7 +133,7 @@ static gboolean line_goes_on(Formula *formula, Parser *parser)
     gboolean is_factor =
         sign == '(' && ends_in_factor(formula->line) && is_set_as_rest(formula, parser, line);
     /* Maxima may also part a coefficient from its power. */
-    gboolean is_power = g_str_equal(parser->token.name, parser->variable) &&
+    gboolean is_power = sign == TOKEN_NAME && g_str_equal(parser->token.name, parser->variable) &&
                         (formula->is_wrapped || formula->is_continued) &&
                         formula->indentation == 0 && column_of(parser, start) == 1 &&
                         formula->lowest == 0;
@@ -128,6 +159,12 @@ static gboolean line_goes_on(Formula *formula, Parser *parser)
         formula->lowest = formula->lowest_variable;
     if (sign == '-' && (rest->denominator || !minus_goes_on(formula, &at_sign, line, rest->poly)))
         return FALSE;
+    if (sign == '+' && plus_begins_anew(formula, &at_sign, line, rest->poly)) {
+        source_warn(parser->source,
+                    _("Line %d may go on with the one above, but was read as another polynomial."),
+                    source_line(parser->source, start));
+        return FALSE;
+    }
     formula->lowest = MIN(formula->lowest, lowest_power(rest->poly, 0));
     formula->highest = MAX(formula->highest, rest->poly->degree);
     formula->is_complex |= !poly_is_real(rest->poly);
@@ -140,13 +177,14 @@ static gboolean line_goes_on(Formula *formula, Parser *parser)
 
 const char *continuation_end(const Parser *parser, const Value *first)
 {
-    if (!first->variable || !first->is_bare || !first->poly)
+    if (!first->is_bare || !first->poly || (!first->variable && poly_is_real(first->poly)))
         return NULL;
     Source *source = parser->source;
     Formula formula = {lowest_power(first->poly, 0),
                        first->poly->degree,
                        first->place,
                        indentation_of(parser, first->place.start),
+                       .first = first,
                        .is_complex = !poly_is_real(first->poly),
                        .lowest_variable = lowest_power(first->poly, 1)};
     const char *end = NULL;

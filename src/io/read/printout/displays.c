@@ -18,6 +18,8 @@ enum {
     /* SymPy cuts its rows here unless it knows the screen, and nobody's screen is narrower. */
     USUAL_CUT = 78,
     NARROWEST_CUT = 30,
+    /* From here on a cut is likelier than a sum that skips to its constant term. */
+    LIKELY_CUT = 48,
     /* A long polynomial is several displays. */
     DISPLAYS_PER_POLYNOMIAL = 4,
     /* In characters. These take about a third of a second. */
@@ -185,7 +187,8 @@ static int count_open_brackets(Span text)
 /* SymPy before 1.13 cuts anywhere, even inside a number, and leaves no mark. */
 static gboolean piece_goes_on(const Stacked *before, const Stacked *after, int width)
 {
-    static Pattern unfinished = {"([-+*/(]|⋅) *$"}, goes_on = {"^([ +*/)]|⋅)"};
+    static Pattern unfinished = {"([-+*/(]|⋅) *$"}, goes_on = {"^([ +*/)]|⋅)"},
+                   imaginary = {"[Iⅈ]"}, constant = {"[-+] [\\d.]+(e[-+]\\d+)?([*⋅][Iⅈ])? *$"};
     g_autoptr(GString) left = g_string_new(NULL);
     g_autoptr(GString) right = g_string_new(NULL);
     Flattened first = {left}, second = {right};
@@ -194,15 +197,21 @@ static gboolean piece_goes_on(const Stacked *before, const Stacked *after, int w
         return TRUE;
     Span tail = span_of(g_utf8_offset_to_pointer(left->str + left->len, -3));
     Span rest = span_of(left->str), term = first_term(right->str);
+    gboolean is_imaginary = pattern_matches(&imaginary, term);
     int earlier = 0, last = 0, next = take_power(&term);
     for (int power; (power = take_power(&rest)) > 0; last = power)
         earlier = last;
     /* How far the powers move on in their direction. */
     int step = last == 0 ? 1 : earlier > 0 && earlier < last ? next - last : last - next;
+    step += step == 0 && is_imaginary; /* which follows the real part of the same term */
+    /* No power follows a constant term, unless that is the start of a number that was cut. */
+    gboolean has_ended = next > 0 && (*right->str == '-' || pattern_matches(&imaginary, tail)) &&
+                         pattern_matches(&constant, span_of(left->str));
     return count_open_brackets(span_of(right->str)) < 0 || pattern_matches(&unfinished, tail) ||
            pattern_matches(&goes_on, span_of(right->str)) ||
-           ((strchr(left->str, '*') || strstr(left->str, "⋅")) &&
-            (step == 1 || (width == USUAL_CUT && (step > 0 || first.is_ruled))));
+           (!has_ended && (strchr(left->str, '*') || strstr(left->str, "⋅")) &&
+            (step == 1 || (step > 0 && width >= LIKELY_CUT) ||
+             (width == USUAL_CUT && first.is_ruled)));
 }
 
 static gboolean is_flush_left(const Paragraph *paragraph)
@@ -265,11 +274,22 @@ static gboolean find_cut(Search *search, const Paragraph *paragraph)
         stacked_clear(&before);
         before = piece;
         piece = (Stacked){0};
+        /* A power that the cut has parted from its variable would leave the piece unreadable. */
+        int parted = height == 2 ? (int)strspn(rows[0].start, G_CSET_DIGITS) : 0;
+        stacked_put(&before, 0, 0, (Span){0});
+        stacked_put(&before, 0, parted,
+                    (Span){MIN(rows[0].start + parted, rows[0].end), rows[0].end});
     }
     search->end = end;
-    return end > paragraph->lines[height - 1].end &&
-           stacked_flatten(&whole, height, &search->flat) &&
-           search->flat.powers + search->flat.fractions > 0;
+    const char *cut = paragraph->lines[height - 1].end;
+    if (end <= cut || !stacked_flatten(&whole, height, &search->flat) ||
+        search->flat.powers + search->flat.fractions == 0)
+        return FALSE;
+    if (!is_marked)
+        source_assume(search->source, CHOICE_NONE,
+                      _("Line %d was taken to continue the line before it."),
+                      source_line(search->source, cut) + 2);
+    return TRUE;
 }
 
 static gboolean ends_in_bar(Span line)
