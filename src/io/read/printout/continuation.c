@@ -20,7 +20,7 @@ typedef struct {
     int lowest, highest; /* of its powers */
     Span line;           /* its last */
     int indentation;     /* of its first line */
-    gboolean is_wrapped; /* one of its lines was full */
+    gboolean is_wrapped; /* one of its lines was full, or it has Maxima's label */
     const Value *first;  /* what its first line holds */
     gboolean is_complex;
     gboolean is_continued;
@@ -35,11 +35,16 @@ static int lowest_power(const Poly *p, int power)
     return power;
 }
 
-static int indentation_of(const Parser *parser, const char *at)
+static const char *line_start(const Parser *parser, const char *at)
 {
     while (at > parser->lexer.text.start && at[-1] != '\n')
         at--;
-    return (int)strspn(at, " \t");
+    return at;
+}
+
+static int indentation_of(const Parser *parser, const char *at)
+{
+    return (int)strspn(line_start(parser, at), " \t");
 }
 
 /* In bytes, and no further than any screen is wide. */
@@ -184,6 +189,7 @@ const char *continuation_end(const Parser *parser, const Value *first)
                        first->poly->degree,
                        first->place,
                        indentation_of(parser, first->place.start),
+                       .is_wrapped = strncmp(line_start(parser, first->place.start), "(%", 2) == 0,
                        .first = first,
                        .is_complex = !poly_is_real(first->poly),
                        .lowest_variable = lowest_power(first->poly, 1)};
