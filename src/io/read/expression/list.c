@@ -45,6 +45,7 @@ typedef struct {
     int lone_entries;  /* the others, unless they are followed by one or are whole */
     gboolean was_real; /* the entry before was real, and written with a point */
     gboolean was_integer;
+    gboolean is_padded; /* in some row, so NumPy has printed it */
 } List;
 
 static Value *last_row(const List *list)
@@ -72,8 +73,10 @@ static void join_halves(List *list)
 
 static void end_row(List *list)
 {
-    if (list->halves->len > 0 && list->lone_entries == 0 && !list->group)
+    if (list->halves->len > 0 && list->lone_entries == 0 && !list->group) {
         join_halves(list);
+        list->is_padded = TRUE;
+    }
     g_array_set_size(list->halves, 0);
     list->lone_entries = list->significant = 0;
     list->was_real = list->was_integer = FALSE;
@@ -360,8 +363,8 @@ static gboolean settle_lines(List *list)
     gssize width = span_size(first->place);
     gboolean is_full = width <= NUMPY_LINE && width + width / first->numbers->len >= NUMPY_LINE - 4;
     gboolean is_long = language != LANGUAGE_MATLAB && may_be_wrapped(list);
-    gboolean is_one =
-        list->seen.semicolons == 0 && (language ? language == LANGUAGE_PYTHON : list->is_nested);
+    gboolean is_one = list->seen.semicolons == 0 &&
+                      (language ? language == LANGUAGE_PYTHON : list->is_nested || list->is_padded);
     if (first->numbers->len == 1 && is_even)
         return TRUE;
     if (!is_one && (list->seen.semicolons > 0 ||
