@@ -64,7 +64,7 @@ gboolean span_equal(Span span, const char *text)
 
 gboolean span_has_any(Span span, const char *bytes)
 {
-    for (; *bytes; bytes++)
+    for (; *bytes && span.start != span.end; bytes++)
         if (memchr(span.start, *bytes, span_size(span)))
             return TRUE;
     return FALSE;
