@@ -61,7 +61,11 @@ static void join_halves(List *list)
     guint kept = 0, half = 0;
     for (guint k = 0; k < numbers->len; k++) {
         if (half < list->halves->len && g_array_index(list->halves, guint, half) == k) {
-            entry[k].value = cimag(entry[k].value);
+            if (entry[k].exact)
+                number_multiply(list->parser->source, last_row(list)->place, &entry[k],
+                                (Number){-I});
+            else
+                entry[k].value = cimag(entry[k].value);
             entry[kept - 1] = number_from_parts(list->parser->source, entry[kept - 1], entry[k]);
             half++;
         } else {
