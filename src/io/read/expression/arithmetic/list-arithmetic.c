@@ -50,10 +50,11 @@ static void assume(Source *source, Span place, const char *format)
 static gboolean repeat(Source *source, Span place, Value *list, double times)
 {
     guint length = list->numbers->len;
-    if (!source_check_degree(source, place, times * length - 1) ||
-        !source_store(source, place, (gint64)times * length))
+    double count = length > 0 ? times * length : 0;
+    if (!source_check_degree(source, place, count - 1) ||
+        !source_store(source, place, (gint64)count))
         return FALSE;
-    g_array_set_size(list->numbers, (guint)times * length);
+    g_array_set_size(list->numbers, (guint)count);
     for (guint k = length; k < list->numbers->len; k++)
         *value_number(list, k) = *value_number(list, k - length);
     list->is_repeated = list->is_made = TRUE;
