@@ -3,6 +3,7 @@
 
 #include "io/read/printout/continuation.h"
 
+#include "io/base/pattern.h"
 #include "io/read/keywords.h"
 
 #include <glib/gi18n-lib.h>
@@ -118,13 +119,14 @@ static gboolean share_power(const Poly *p, const Poly *q)
 static gboolean plus_begins_anew(const Formula *formula, const Parser *at_sign, Span line,
                                  const Poly *rest)
 {
+    static Pattern two_signs = {" [-+] \\+\\d"}; /* of NumPy, which breaks a line after a sign */
     char sign = *formula->first->place.start;
     /* Maple breaks a sum before a plus, and has its terms in any order, each power once. */
     gboolean may_be_maples = formula->is_wrapped && !span_has_any(line, " ") &&
                              (span_has_any(line, "(") || !share_power(formula->first->poly, rest));
     return (sign == '+' || (sign == '-' && !may_be_maples)) && parser_peek(at_sign).gap == 0 &&
            indentation_of(at_sign, line.start) <= formula->indentation && rest->degree > 0 &&
-           !powers_go_on(formula, rest, FALSE);
+           (pattern_matches(&two_signs, line) || !powers_go_on(formula, rest, FALSE));
 }
 
 /* Moves past the line if it goes on with the formula. */
