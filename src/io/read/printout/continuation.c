@@ -187,11 +187,12 @@ const char *continuation_end(const Parser *parser, const Value *first)
     if (!first->is_bare || !first->poly || (!first->variable && poly_is_real(first->poly)))
         return NULL;
     Source *source = parser->source;
+    const char *line = line_start(parser, first->place.start);
     Formula formula = {lowest_power(first->poly, 0),
                        first->poly->degree,
                        first->place,
-                       indentation_of(parser, first->place.start),
-                       .is_wrapped = strncmp(line_start(parser, first->place.start), "(%", 2) == 0,
+                       indentation_of(parser, line),
+                       .is_wrapped = strncmp(line, "(%", 2) == 0,
                        .first = first,
                        .is_complex = !poly_is_real(first->poly),
                        .lowest_variable = lowest_power(first->poly, 1)};

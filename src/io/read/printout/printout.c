@@ -74,10 +74,9 @@ static gboolean check_display(const Printout *printout, Span line)
     static Pattern star = {"(^|  )\\*(  |$)|  \\d+/\\d+i"}, hex = {"^([34bc][0f][\\da-f]{14} *)+$"};
     static Pattern vanished = {"(^|  | -)0\\.0+(  |$)"};
     /* One word alone is rather an integer of 16 digits. */
-    gboolean may_be_hex =
-        span_size(line) % 18 == 16 && span_size(span_trim(printout->parser->lexer.text)) > 16;
-    if ((span_has_any(line, "*/") && pattern_matches(&star, line)) ||
-        (may_be_hex && pattern_matches(&hex, line)) ||
+    gboolean is_hex = span_size(line) % 18 == 16 && pattern_matches(&hex, line) &&
+                      span_size(span_trim(printout->parser->lexer.text)) > 16;
+    if ((span_has_any(line, "*/") && pattern_matches(&star, line)) || is_hex ||
         (printout->scale != 1 && pattern_matches(&vanished, line)))
         return source_fail(printout->parser->source, line,
                            _("this display does not show every number plainly; print it again "
